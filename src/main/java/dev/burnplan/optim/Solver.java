@@ -1,0 +1,16 @@
+package dev.burnplan.optim;
+
+/** A local method. It keeps no state between runs, so one instance serves many threads. */
+public interface Solver {
+
+    /** Returns the name that selects this method, such as {@code projection}. */
+    String name();
+
+    /** Looks for a local minimum from the problem's start. Failing to find one is a result, not an exception. */
+    Solution solve(Problem problem, Monitor monitor);
+
+    /** Looks for a local minimum, with nobody watching. */
+    default Solution solve(Problem problem) {
+        return solve(problem, Monitor.NONE);
+    }
+}

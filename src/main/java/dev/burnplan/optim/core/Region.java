@@ -1,0 +1,88 @@
+package dev.burnplan.optim.core;
+
+import dev.burnplan.optim.Constraint;
+import dev.burnplan.optim.Problem;
+import dev.burnplan.optim.Variable;
+import java.util.List;
+
+/** A problem's start, its bounds and the relations of its constraints, by index. */
+public final class Region {
+
+    private final double[] start;
+    private final double[] lower;
+    private final double[] upper;
+    private final boolean[] equality;
+
+    Region(Problem problem) {
+        List<Variable> variables = problem.variables();
+        start = new double[variables.size()];
+        lower = new double[start.length];
+        upper = new double[start.length];
+        for (int j = 0; j < start.length; j++) {
+            start[j] = variables.get(j).start();
+            lower[j] = variables.get(j).lower();
+            upper[j] = variables.get(j).upper();
+        }
+        List<Constraint> constraints = problem.constraints();
+        equality = new boolean[constraints.size()];
+        for (int i = 0; i < equality.length; i++) {
+            equality[i] = constraints.get(i).relation() == Constraint.Relation.EQUAL;
+        }
+    }
+
+    /** Returns the number of variables. */
+    public int variables() {
+        return start.length;
+    }
+
+    /** Returns the number of constraints, bounds apart. */
+    public int constraints() {
+        return equality.length;
+    }
+
+    /** Returns the start as it was given, perhaps outside the bounds, in a new array. */
+    public double[] start() {
+        return start.clone();
+    }
+
+    /** Returns a variable's least value, or negative infinity. */
+    public double lower(int variable) {
+        return lower[variable];
+    }
+
+    /** Returns a variable's greatest value, or positive infinity. */
+    public double upper(int variable) {
+        return upper[variable];
+    }
+
+    /** Tells whether a constraint is c(x) = 0 rather than c(x) &le; 0. */
+    public boolean isEquality(int constraint) {
+        return equality[constraint];
+    }
+
+    /** Returns the nearest point within the bounds. */
+    public double[] clamp(double[] x) {
+        double[] inside = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            inside[j] = Math.max(lower[j], Math.min(upper[j], x[j]));
+        }
+        return inside;
+    }
+
+    /** Returns by how much a value breaks its constraint: zero where it holds. */
+    public double violation(int constraint, double value) {
+        return equality[constraint] ? Math.abs(value) : Math.max(0, value);
+    }
+
+    /** Returns the greatest violation of a bound or a constraint. */
+    double violation(double[] x, double[] values) {
+        double greatest = 0;
+        for (int j = 0; j < x.length; j++) {
+            greatest = Math.max(greatest, Math.max(lower[j] - x[j], x[j] - upper[j]));
+        }
+        for (int i = 0; i < values.length; i++) {
+            greatest = Math.max(greatest, violation(i, values[i]));
+        }
+        return greatest;
+    }
+}

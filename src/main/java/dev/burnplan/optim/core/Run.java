@@ -1,0 +1,283 @@
+package dev.burnplan.optim.core;
+
+import dev.burnplan.optim.Evaluation;
+import dev.burnplan.optim.Monitor;
+import dev.burnplan.optim.Problem;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solution.Iteration;
+import dev.burnplan.optim.Solution.Stop;
+import dev.burnplan.optim.Tolerances;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of one solver. It evaluates the problem and keeps the count and the history; it ends the run when the budget
+ * is spent, the monitor asks or the objective proves unbounded; and it alone calls a point optimal.
+ *
+ * <pre>{@code
+ * return Run.solve(problem, monitor, 1000, run -> {
+ *     Point point = run.evaluate(run.region().start());
+ *     while (!run.isConverged(point)) { ...; run.record(point, slopeBefore, slopeAfter); }
+ *     return run.finish(point);
+ * });
+ * }</pre>
+ */
+public final class Run {
+
+    /** Line searches come back only to their latest few points, and each point holds a whole Jacobian. */
+    private static final int REMEMBERED = 16;
+
+    /** A fall by this factor leaves no digit of the first objective: it is taken to go on for ever. */
+    private static final double BOTTOMLESS = 1e16;
+
+    /** On a plateau the stopping test is tightened by at most this factor, which rounding still lets a solver meet. */
+    private static final double PLATEAU = 1e-4;
+
+    private final Problem problem;
+    private final Monitor monitor;
+    private final int maxEvaluations;
+    private final Region region;
+    private final Tolerances tolerances;
+    private final @Nullable Point[] recent = new Point[REMEMBERED];
+    private final List<Iteration> history = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private int evaluations;
+    private int undefined;
+    private double steepest;
+    private @Nullable Point first;
+    private @Nullable Point best;
+
+    /** The iteration of a solver. It ends by calling one of the {@code finish} methods. */
+    public interface Method {
+        /** Minimizes the run's problem. */
+        Solution minimize(Run run);
+    }
+
+    /** Unwinds a solver from inside its line search. */
+    private static final class Halt extends RuntimeException {
+        private final Stop stop;
+        private final String reason;
+
+        Halt(Stop stop, String reason) {
+            super(reason, null, false, false);
+            this.stop = stop;
+            this.reason = reason;
+        }
+    }
+
+    private Run(Problem problem, Monitor monitor, int maxEvaluations) {
+        this.problem = problem;
+        this.monitor = monitor;
+        this.maxEvaluations = maxEvaluations;
+        region = new Region(problem);
+        tolerances = problem.tolerances();
+    }
+
+    /** Runs a method. If it is cut short, the solution is the best point that it evaluated. */
+    public static Solution solve(Problem problem, Monitor monitor, int maxEvaluations, Method method) {
+        Run run = new Run(problem, monitor, maxEvaluations);
+        try {
+            return method.minimize(run);
+        } catch (Halt halt) {
+            return run.finish(run.best(), halt.stop, halt.reason);
+        }
+    }
+
+    /** Returns the problem. Evaluate it through {@link #evaluate} only. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Returns the start, the bounds and the relations. */
+    public Region region() {
+        return region;
+    }
+
+    /** Returns the number of points evaluated so far. */
+    public int evaluations() {
+        return evaluations;
+    }
+
+    /** Returns the feasible point of least objective so far, or failing that the point of least violation. */
+    public Point best() {
+        return best != null ? best : evaluate(region.start());
+    }
+
+    /**
+     * Evaluates the problem at a copy of x; a recent point costs nothing. The call does not return when the run must
+     * end, though the first point is always granted.
+     */
+    public Point evaluate(double[] x) {
+        if (evaluations > 0 && monitor.shouldStop()) {
+            throw new Halt(Stop.INTERRUPTED, "stopped on request");
+        }
+        for (Point known : recent) {
+            if (known != null && Arrays.equals(known.x(), x)) {
+                return known;
+            }
+        }
+        if (evaluations > 0 && evaluations >= maxEvaluations) {
+            throw new Halt(Stop.EXHAUSTED, "all " + maxEvaluations + " evaluations are spent");
+        }
+        Point point = compute(x.clone());
+        recent[evaluations++ % REMEMBERED] = point;
+        if (best == null || isBetter(point, best)) {
+            best = point;
+        }
+        if (point.isFinite()) {
+            watchForUnbounded(point);
+        } else {
+            undefined++;
+        }
+        return point;
+    }
+
+    private Point compute(double[] x) {
+        boolean finite = Double.isFinite(Vectors.maxNorm(x));
+        Evaluation values = finite ? problem.evaluate(x) : Evaluation.undefined(x.length, region.constraints());
+        double violation = values.isFinite() ? region.violation(x, values.constraints()) : Double.POSITIVE_INFINITY;
+        return new Point(x, values.objective(), values.gradient(), values.constraints(), values.jacobian(), violation);
+    }
+
+    private boolean isBetter(Point point, Point other) {
+        return (isFeasible(point) && isFeasible(other))
+                ? point.objective() < other.objective()
+                : point.violation() < other.violation();
+    }
+
+    private void watchForUnbounded(Point point) {
+        if (first == null) {
+            first = point;
+        }
+        double size = Math.max(1, Vectors.maxNorm(point.x()));
+        boolean fallen = point.objective() < -BOTTOMLESS * Math.max(1, Math.abs(first.objective()));
+        // So far out, rounding alone breaks an equality by more than the tolerance.
+        if (fallen && isFeasibleToRounding(point)) {
+            best = point;
+            throw new Halt(Stop.UNBOUNDED, "the objective is unbounded: it falls without limit");
+        }
+        if (point.objective() < first.objective()
+                && size > BOTTOMLESS * BOTTOMLESS * Math.max(1, Vectors.maxNorm(first.x()))
+                && point.equals(best)
+                && isFeasible(point)) {
+            throw new Halt(Stop.UNBOUNDED, "the objective is unbounded: it falls as the variables grow without limit");
+        }
+    }
+
+    private boolean isFeasibleToRounding(Point point) {
+        double[] x = point.x();
+        for (int i = 0; i < region.constraints(); i++) {
+            double terms = 1;
+            for (int j = 0; j < x.length; j++) {
+                terms += Math.abs(point.jacobian()[i][j] * x[j]);
+            }
+            if (region.violation(i, point.constraints()[i]) > tolerances.feasibility() * terms) {
+                return false;
+            }
+        }
+        return region.violation(x, new double[0]) <= tolerances.feasibility();
+    }
+
+    /** Tells whether the bounds and the constraints hold to the problem's tolerance. */
+    public boolean isFeasible(Point point) {
+        return point.violation() <= tolerances.feasibility();
+    }
+
+    /** Returns the first-order conditions at a point, as {@link #finish} will judge them. */
+    public Kkt kkt(Point point) {
+        return Kkt.at(point, region, problem.isScaled(), unit(point));
+    }
+
+    private double unit(Point point) {
+        return problem.isScaled() ? 1 : Math.max(1, Math.abs(point.objective()));
+    }
+
+    /**
+     * The stopping test, which costs nothing at an infeasible point. It is the test of {@link #kkt}, made stricter
+     * while the run has seen no slope as great as the objective itself: a plateau, a tiny objective or a large constant
+     * in it would otherwise end the run where it began.
+     */
+    public boolean isConverged(Point point) {
+        if (!isFeasible(point)) {
+            return false;
+        }
+        double unit = unit(point);
+        if (!problem.isScaled()) {
+            steepest = Math.max(steepest, Math.max(slope(point), first == null ? 0 : slope(first)));
+            unit = Math.max(PLATEAU * unit, Math.min(unit, steepest));
+        }
+        return Kkt.at(point, region, problem.isScaled(), unit).holds(tolerances)
+                && (unit == unit(point) || kkt(point).holds(tolerances));
+    }
+
+    private static double slope(Point point) {
+        double sum = 0;
+        for (int j = 0; j < point.x().length; j++) {
+            sum += Math.abs(point.gradient()[j]) * Math.max(1, Math.abs(point.x()[j]));
+        }
+        return sum;
+    }
+
+    /** Adds a step that ended at the point to the history, with the slopes of the merit function at its two ends. */
+    public void record(Point point, double slopeBefore, double slopeAfter) {
+        history.add(new Iteration(evaluations, point.objective(), point.violation(), slopeBefore, slopeAfter));
+    }
+
+    /** Notes some trouble for the solution's detail, such as "the Hessian was singular". A repeat is dropped. */
+    public void note(String trouble) {
+        notes.add(trouble);
+    }
+
+    /** Ends the run at a point that the solver holds to be a minimum. If it is not, the solver has stalled. */
+    public Solution finish(Point point) {
+        return finish(point, Stop.STALLED, "no step made further progress");
+    }
+
+    /**
+     * Ends the run. Whatever the solver says, the solution is optimal if the first-order conditions hold at the point,
+     * and undefined if the model is not finite there.
+     *
+     * @param stop why the solver gave up, which is never {@link Stop#OPTIMAL}
+     * @param reason the same as a phrase for the user
+     */
+    public Solution finish(Point point, Stop stop, String reason) {
+        if (stop == Stop.OPTIMAL) {
+            throw new IllegalArgumentException("a solver may not call its own answer optimal");
+        }
+        Kkt kkt = kkt(point);
+        if (!point.isFinite()) {
+            return solution(point, kkt, Stop.UNDEFINED, "the model is not finite at the start");
+        }
+        if (undefined > 0) {
+            note("the model was not finite at " + undefined + (undefined == 1 ? " trial point" : " trial points"));
+        }
+        return stop != Stop.UNBOUNDED && kkt.holds(tolerances)
+                ? solution(point, kkt, Stop.OPTIMAL, "the first-order conditions hold")
+                : solution(point, kkt, stop, reason);
+    }
+
+    private Solution solution(Point point, Kkt kkt, Stop stop, String reason) {
+        return new Solution(
+                boxed(point.x()),
+                point.objective(),
+                boxed(kkt.multipliers()),
+                boxed(kkt.boundMultipliers()),
+                kkt.residuals(),
+                stop,
+                notes.isEmpty() ? reason : reason + "; " + String.join("; ", notes),
+                evaluations,
+                history);
+    }
+
+    private static List<Double> boxed(double[] values) {
+        List<Double> list = new ArrayList<>(values.length);
+        for (double value : values) {
+            list.add(value);
+        }
+        return list;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.burnplan.optim.descent;
+
+import dev.burnplan.optim.core.Vectors;
+import java.util.Optional;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.CholeskyDecomposition;
+
+/**
+ * The variable metric H, a positive definite estimate of the inverse Hessian. In its updates s is a step and y the
+ * change of the gradient over it; one with s &middot; y &le; 0 would lose definiteness, and is skipped.
+ */
+public final class Metric {
+
+    private final double[][] h;
+
+    /** Creates a multiple of the identity. */
+    public Metric(int size, double scale) {
+        h = Vectors.identity(size, scale);
+    }
+
+    /** Returns H v. */
+    public double[] times(double[] v) {
+        return Vectors.times(h, v);
+    }
+
+    /** Multiplies H by a factor. */
+    public void scale(double factor) {
+        for (int i = 0; i < h.length; i++) {
+            h[i] = Vectors.times(factor, h[i]);
+        }
+    }
+
+    /** Applies the update of Davidon, Fletcher and Powell (Johnson 1976, eq. 9). */
+    public void updateDfp(double[] s, double[] y) {
+        double[] hy = times(y);
+        double sy = Vectors.dot(s, y);
+        double yhy = Vectors.dot(y, hy);
+        if (sy > 0 && yhy > 0) {
+            Vectors.addOuter(h, 1 / sy, s, s);
+            Vectors.addOuter(h, -1 / yhy, hy, hy);
+        }
+    }
+
+    /** Applies the "complementary DFP" update, now called BFGS. */
+    public void updateBfgs(double[] s, double[] y) {
+        double[] hy = times(y);
+        double sy = Vectors.dot(s, y);
+        if (sy > 0) {
+            Vectors.addOuter(h, (1 + Vectors.dot(y, hy) / sy) / sy, s, s);
+            Vectors.addOuter(h, -1 / sy, s, hy);
+            Vectors.addOuter(h, -1 / sy, hy, s);
+        }
+    }
+
+    /**
+     * Accounts for a rise of one constraint's penalty weight, which adds rise &middot; a a' to the Hessian (Engersbach
+     * and Gruver, eqs. 22 and 23, corrected to the formula of Sherman and Morrison).
+     */
+    public void stiffen(double[] normal, double rise) {
+        double[] ha = times(normal);
+        Vectors.addOuter(h, -1 / (1 / rise + Vectors.dot(normal, ha)), ha, ha);
+    }
+
+    /** Returns the triangle R with R'R = H, or nothing if rounding has left H singular. */
+    public Optional<double[][]> root() {
+        try {
+            // Only the upper triangle is read, so the slight asymmetry that rounding leaves needs no test.
+            return Optional.of(new CholeskyDecomposition(new Array2DRowRealMatrix(h), Double.POSITIVE_INFINITY, 0)
+                    .getLT()
+                    .getData());
+        } catch (MathIllegalArgumentException singular) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,261 @@
+package dev.burnplan.optim.descent;
+
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.core.Point;
+import dev.burnplan.optim.core.Run;
+import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.descent.Transformation.Image;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * DFP on an exterior penalty function (Johnson 1976), in the variables z of a map (Park 1975). The penalty holds every
+ * constraint; one that the map keeps adds nothing to it.
+ *
+ * <p>Johnson minimizes once, with each weight the reciprocal of the miss that its constraint tolerates. For a miss of
+ * 1e-9 that valley is too narrow to follow, so we begin with a generous miss and go on in stages. Each shifts the
+ * penalty by the multipliers of his eqs. 26 and 27 (Hestenes 1969; Powell 1969), and tightens the weights of the
+ * constraints that lag, at most to the reciprocal of their own tolerance.
+ */
+public final class PenaltyDescent {
+
+    /** A search that leaves more of the slope than this would spoil H, which is then not updated (eq. 35). */
+    private static final double ACCURATE = 0.9;
+
+    /** A stage ends when the gradient is this small beside what the next shift will add to it. */
+    private static final double STAGE_END = 0.1;
+
+    /** A constraint lags if a stage leaves it this part of the greatest miss before (Powell's 1/4). */
+    private static final double LAG = 0.25;
+
+    /** A forward difference has lost most of its digits once the gradient is this small. */
+    private static final double NEAR_MINIMUM = 1e-3;
+
+    /** How many stages in a row may end no closer to the constraints, once no weight can rise. */
+    private static final int PATIENCE = 3;
+
+    private final ScaledProblem problem;
+    private final Run run;
+    private final Transformation map;
+    private final LineSearch search;
+    private Gradient source;
+    private Penalty penalty;
+    private Probe here;
+    private Metric metric;
+    private double lastMiss = Double.POSITIVE_INFINITY;
+
+    /** The penalty function at one z. Its gradient is computed on demand, as differences cost evaluations. */
+    private final class Probe {
+        private final double[] z;
+        private final Image image;
+        private final Sample sample;
+        private double @Nullable [] gradient;
+
+        Probe(double[] z, Image image, Sample sample) {
+            this.z = z;
+            this.image = image;
+            this.sample = sample;
+        }
+
+        double merit() {
+            return penalty.merit(sample);
+        }
+
+        double[] gradient() {
+            if (gradient == null) {
+                gradient = source == Gradient.EXACT
+                        ? image.pullBack(penalty.meritGradient(sample))
+                        : source.differences(near -> probe(near).merit(), z, merit());
+            }
+            return gradient;
+        }
+
+        Probe renewed() {
+            return new Probe(z, image, sample);
+        }
+    }
+
+    private PenaltyDescent(
+            ScaledProblem problem, Transformation map, LineSearch search, Gradient source, double miss, double[] z) {
+        this.problem = problem;
+        this.map = map;
+        this.search = search;
+        this.source = source;
+        run = problem.run();
+        penalty = Penalty.uniform(problem.equalities(), 1 / miss);
+        metric = new Metric(z.length, 1);
+        here = probe(z);
+    }
+
+    /**
+     * Minimizes a run's problem.
+     *
+     * @param map onto the variables in their {@link Scales#units}
+     * @param miss the violation that the first weights tolerate
+     */
+    public static Solution minimize(Run run, Transformation map, LineSearch search, Gradient source, double miss) {
+        double[] units = Scales.units(run);
+        double[] z = map.preimage(Scales.divide(run.region().clamp(run.region().start()), units));
+        Point start = run.evaluate(Scales.multiply(map.at(z).x(), units));
+        if (!start.isFinite()) {
+            return run.finish(start);
+        }
+        ScaledProblem problem = new ScaledProblem(run, Scales.byGradients(run, start));
+        return problem.finish(new PenaltyDescent(problem, map, search, source, miss, z).stages());
+    }
+
+    private Probe probe(double[] z) {
+        Image image = map.at(z);
+        return new Probe(z, image, problem.evaluate(image.x()));
+    }
+
+    private Sample stages() {
+        resetMetric();
+        for (int idle = 0; idle < PATIENCE; ) {
+            Probe start = here;
+            Outcome outcome = descend();
+            if (outcome == Outcome.CONVERGED) {
+                break;
+            }
+            if (outcome == Outcome.RAN_AWAY) {
+                here = start;
+                idle += tighten(Double.NEGATIVE_INFINITY) ? 0 : 1;
+                resetMetric();
+            } else {
+                idle += shift() ? 0 : 1;
+                if (outcome == Outcome.STUCK && idle > 0) {
+                    // A map has no slope on its boundary, so descent stops there even where it should leave.
+                    Probe inside = probe(map.preimage(here.sample.x()));
+                    here = idle < PATIENCE && inside.sample.point().isFinite() ? inside : here;
+                    resetMetric();
+                }
+            }
+            here = here.renewed();
+        }
+        return here.sample;
+    }
+
+    private enum Outcome {
+        CONVERGED,
+        MINIMIZED,
+        STUCK,
+        RAN_AWAY
+    }
+
+    private Outcome descend() {
+        double fence = ScaledProblem.fence(here.sample);
+        Progress progress = new Progress(here.z.length);
+        double step = 1;
+        double fall = Double.POSITIVE_INFINITY;
+        boolean fresh = false;
+        for (int count = 0; !run.isConverged(here.sample.point()); count++) {
+            if (source == Gradient.FORWARD && (fresh || Vectors.maxNorm(here.gradient()) < NEAR_MINIMUM)) {
+                source = Gradient.CENTRAL;
+                here = here.renewed();
+            }
+            if (count > 0 && Vectors.maxNorm(here.gradient()) < STAGE_END * pullOfShift()) {
+                return Outcome.MINIMIZED;
+            }
+            Line<Probe> line = line(Vectors.times(-1, metric.times(here.gradient())));
+            double longest = ScaledProblem.reach(here.z) / Vectors.maxNorm(metric.times(here.gradient()));
+            step = line.slope(0) < 0
+                    ? search.step(line, Math.min(step, longest), Math.min(fall, -longest * line.slope(0) / 2))
+                    : 0;
+            if (step == 0) {
+                if (fresh) {
+                    return Outcome.STUCK;
+                }
+                resetMetric();
+                fresh = true;
+                step = 1;
+                fall = Double.POSITIVE_INFINITY;
+                continue;
+            }
+            fresh = false;
+            fall = -line.rise(step);
+            if (line.at(step).sample.violation() > fence) {
+                return Outcome.RAN_AWAY;
+            }
+            advance(line, step);
+            if (!progress.continues(here.merit(), fall, Vectors.norm(here.gradient()))) {
+                return Outcome.STUCK;
+            }
+        }
+        return Outcome.CONVERGED;
+    }
+
+    private Line<Probe> line(double[] direction) {
+        Probe origin = here;
+        return new Line<>(
+                origin,
+                t -> probe(Vectors.plus(origin.z, t, direction)),
+                Probe::merit,
+                probe -> Vectors.dot(probe.gradient(), direction),
+                1);
+    }
+
+    private void advance(Line<Probe> line, double step) {
+        Probe there = line.at(step);
+        if (Math.abs(line.slope(step)) <= -ACCURATE * line.slope(0)) {
+            metric.updateDfp(Vectors.minus(there.z, here.z), Vectors.minus(there.gradient(), here.gradient()));
+        }
+        run.record(there.sample.point(), line.slope(0), line.slope(step));
+        here = there;
+    }
+
+    /** Starts H again from the identity, and adds what exact gradients tell of the penalty's curvature. */
+    private void resetMetric() {
+        metric = new Metric(here.z.length, 1);
+        for (int i = 0; i < problem.size(); i++) {
+            stiffen(i, penalty.weights()[i]);
+        }
+    }
+
+    private void stiffen(int i, double rise) {
+        if (source == Gradient.EXACT && penalty.isActive(i, here.sample)) {
+            metric.stiffen(here.image.pullBack(here.sample.normals()[i]), rise);
+        }
+    }
+
+    /** Returns about how much the next shift would change the gradient: nothing if no constraint needs it. */
+    private double pullOfShift() {
+        double pull = 0;
+        for (int i = 0; i < problem.size(); i++) {
+            double miss = Math.abs(penalty.miss(i, here.sample));
+            if (miss > problem.tolerance(i) / 2) {
+                pull = Math.max(pull, penalty.weights()[i] * miss);
+            }
+        }
+        return pull;
+    }
+
+    /** Prepares the next stage, and tells whether that promises anything. */
+    private boolean shift() {
+        double miss = 0;
+        for (int i = 0; i < problem.size(); i++) {
+            miss = Math.max(miss, Math.abs(penalty.miss(i, here.sample)));
+        }
+        boolean needed = pullOfShift() > 0;
+        boolean closer = miss < LAG * lastMiss;
+        double[] estimates = penalty.estimates(here.sample);
+        boolean tightened = needed && tighten(LAG * lastMiss);
+        penalty = new Penalty(penalty.equality(), penalty.weights(), estimates);
+        lastMiss = miss;
+        return tightened || (needed && closer);
+    }
+
+    /** Tolerates a tenth of the miss from each constraint that misses by more than a limit. Tells whether any could. */
+    private boolean tighten(double limit) {
+        double[] weights = penalty.weights().clone();
+        boolean any = false;
+        for (int i = 0; i < weights.length; i++) {
+            double raised = Math.min(10 * weights[i], 1 / problem.tolerance(i));
+            if (Math.abs(penalty.miss(i, here.sample)) > limit && raised > weights[i]) {
+                stiffen(i, raised - weights[i]);
+                weights[i] = raised;
+                any = true;
+            }
+        }
+        penalty = new Penalty(penalty.equality(), weights, penalty.multipliers());
+        return any;
+    }
+}

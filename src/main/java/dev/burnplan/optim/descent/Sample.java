@@ -1,0 +1,22 @@
+package dev.burnplan.optim.descent;
+
+import dev.burnplan.optim.core.Point;
+
+/**
+ * A point of a {@link ScaledProblem}. Nobody changes its arrays.
+ *
+ * @param point the same in the problem's own units
+ * @param objective NaN where the model is not finite
+ * @param values the constraints, and after them the bounds
+ * @param normals the gradient of each value
+ * @param violation the greatest violation among the values
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Sample(
+        Point point,
+        double[] x,
+        double objective,
+        double[] gradient,
+        double[] values,
+        double[][] normals,
+        double violation) {}

@@ -1,0 +1,167 @@
+package dev.burnplan.optim.descent;
+
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solution.Stop;
+import dev.burnplan.optim.core.Point;
+import dev.burnplan.optim.core.Region;
+import dev.burnplan.optim.core.Run;
+import dev.burnplan.optim.core.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A run's problem as the papers pose it: of order one, and with each bound as one more constraint. */
+public final class ScaledProblem {
+
+    /** Constraints contradict each other if, to first order, no step of this length removes most of their violation. */
+    private static final double FAR = 100;
+
+    /** Keeps dependent constraints from asking for an infinite step. */
+    private static final double LEAST_DAMPING = 1e-6;
+
+    private final Run run;
+    private final Scales scales;
+    private final int constraints;
+    private final List<Bound> bounds = new ArrayList<>();
+    private final boolean[] equality;
+
+    /** The constraint side &middot; (x[variable] - limit), scaled. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Bound(int variable, int side, double limit, double[] normal, boolean fixed) {}
+
+    /** Views the run's problem through the scales. */
+    public ScaledProblem(Run run, Scales scales) {
+        this.run = run;
+        this.scales = scales;
+        Region region = run.region();
+        constraints = region.constraints();
+        for (int j = 0; j < region.variables(); j++) {
+            boolean fixed = region.lower(j) == region.upper(j);
+            addBound(j, 1, region.upper(j), fixed);
+            if (!fixed) {
+                addBound(j, -1, region.lower(j), false);
+            }
+        }
+        equality = new boolean[constraints + bounds.size()];
+        for (int i = 0; i < equality.length; i++) {
+            equality[i] = isBound(i) ? bounds.get(i - constraints).fixed() : region.isEquality(i);
+        }
+    }
+
+    private void addBound(int variable, int side, double limit, boolean fixed) {
+        if (Double.isFinite(limit)) {
+            double[] normal = new double[scales.units().length];
+            normal[variable] = side;
+            bounds.add(new Bound(variable, side, limit, normal, fixed));
+        }
+    }
+
+    /** Returns the run, which alone judges a point. */
+    public Run run() {
+        return run;
+    }
+
+    /** Returns the number of constraints, bounds included. */
+    public int size() {
+        return equality.length;
+    }
+
+    /** Tells, in a new array, which constraints are equalities. */
+    public boolean[] equalities() {
+        return equality.clone();
+    }
+
+    /** Tells whether a constraint is a bound. */
+    public boolean isBound(int i) {
+        return i >= constraints;
+    }
+
+    /** Returns the violation that a constraint is allowed, on its scale. */
+    public double tolerance(int i) {
+        double factor =
+                isBound(i) ? 1 / scales.units()[bounds.get(i - constraints).variable()] : scales.constraints()[i];
+        return factor * run.problem().tolerances().feasibility();
+    }
+
+    /** Returns the longest first trial of a search from x: the scales are such that it changes everything. */
+    public static double reach(double[] x) {
+        return Math.max(1, Vectors.maxNorm(x) / 10);
+    }
+
+    /** Returns the violation beyond which a descent from a point has run away, its penalty being too weak. */
+    public static double fence(Sample start) {
+        return Math.max(1, 2 * start.violation());
+    }
+
+    /** Evaluates the problem. */
+    public Sample evaluate(double[] x) {
+        return view(run.evaluate(Scales.multiply(x, scales.units())));
+    }
+
+    /** Evaluates the problem at the nearest point within the bounds. */
+    public Sample evaluateInside(double[] x) {
+        return view(run.evaluate(run.region().clamp(Scales.multiply(x, scales.units()))));
+    }
+
+    /** Returns an evaluated point on these scales. */
+    public Sample view(Point point) {
+        double[] units = scales.units();
+        double[] values = new double[size()];
+        double[][] normals = new double[size()][];
+        double violation = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (isBound(i)) {
+                Bound bound = bounds.get(i - constraints);
+                values[i] = bound.side() * (point.x()[bound.variable()] - bound.limit()) / units[bound.variable()];
+                normals[i] = bound.normal();
+            } else {
+                values[i] = scales.constraints()[i] * point.constraints()[i];
+                normals[i] = Scales.scale(scales.constraints()[i], point.jacobian()[i], units);
+            }
+            violation = Math.max(violation, equality[i] ? Math.abs(values[i]) : values[i]);
+        }
+        return new Sample(
+                point,
+                Scales.divide(point.x(), units),
+                point.isFinite() ? scales.objective() * point.objective() : Double.NaN,
+                Scales.scale(scales.objective(), point.gradient(), units),
+                values,
+                normals,
+                violation);
+    }
+
+    /** Ends the run where a method has converged or can do no more, and says which trouble it is in. */
+    public Solution finish(Sample sample) {
+        if (run.isFeasible(sample.point())) {
+            if (hasDependentConstraints(sample)) {
+                run.note("the active constraints are dependent");
+            }
+        } else if (isContradictory(sample)) {
+            return run.finish(sample.point(), Stop.INFEASIBLE, "the constraints contradict each other");
+        }
+        return run.finish(sample.point());
+    }
+
+    private boolean hasDependentConstraints(Sample sample) {
+        Span span = new Span();
+        for (int i = 0; i < size(); i++) {
+            if (sample.values()[i] >= -tolerance(i) && !span.extend(sample.normals()[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isContradictory(Sample sample) {
+        double[] damping = new double[size()];
+        Arrays.fill(damping, LEAST_DAMPING + sample.violation() / FAR);
+        double[] step = LeastDistance.solve(sample.x().length, sample.normals(), sample.values(), equality, damping);
+        double[] left = Vectors.plus(sample.values(), 1, Vectors.times(sample.normals(), step));
+        for (int i = 0; i < left.length; i++) {
+            if ((equality[i] ? Math.abs(left[i]) : left[i]) > sample.violation() / 4) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,2 @@
+/** The Davidon-Fletcher-Powell penalty function method of I. L. Johnson (NASA, 1976). */
+package dev.burnplan.optim.dfp;

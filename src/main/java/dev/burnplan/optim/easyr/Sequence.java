@@ -1,0 +1,83 @@
+package dev.burnplan.optim.easyr;
+
+import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.descent.Sample;
+import dev.burnplan.optim.descent.ScaledProblem;
+import java.util.Arrays;
+
+/** The easy-r algorithm (section 5): the sequence of weights, and the point at which each minimization begins. */
+final class Sequence {
+
+    /** Past this weight, the rounding of a constraint of order one outweighs the objective's gradient. */
+    private static final double MAX_WEIGHT = 1e15;
+
+    /** An asymptote that happens to lie on the constraints has an easy r near infinity, and is not easy at all. */
+    private static final double MAX_GROWTH = 1000;
+
+    /** The growth when the path gives no guidance: with the paper's 1.1, it could take hundreds of stages. */
+    private static final double BLIND_GROWTH = 10;
+
+    private final ScaledProblem problem;
+    private final double growth;
+    private final Minimizer minimizer;
+
+    Sequence(ScaledProblem problem, double growth) {
+        this.problem = problem;
+        this.growth = growth;
+        minimizer = new Minimizer(problem);
+    }
+
+    /** Returns a minimum, or the point beyond which no progress was made. */
+    Sample minimize(Sample start, double firstWeight) {
+        Sample here = start;
+        Path path = new Path();
+        boolean[] violated = {};
+        for (double r = firstWeight; r < MAX_WEIGHT; ) {
+            Sample minimum = minimizer.minimize(here, r);
+            if (minimum.violation() > ScaledProblem.fence(here)) {
+                r *= Math.max(growth, BLIND_GROWTH);
+                minimizer.forget();
+                continue;
+            }
+            if (minimum.violation() == 0 || problem.run().isConverged(minimum.point())) {
+                return minimum;
+            }
+            boolean[] now = minimizer.violated(minimum);
+            if (!Arrays.equals(now, violated)) {
+                path = new Path();
+                violated = now;
+            }
+            path.add(r, minimum.x());
+            here = minimum;
+            double next = growth * r;
+            if (path.size() > 1) {
+                Sample asymptote = problem.evaluate(path.asymptote());
+                if (problem.run().isConverged(asymptote.point())) {
+                    return asymptote;
+                }
+                if (!(easyR(asymptote, violated) > 0) || asymptote.violation() == 0) {
+                    // An exterior method cannot start inside, so the paper goes back half way.
+                    asymptote = problem.evaluate(Vectors.times(0.5, Vectors.plus(asymptote.x(), 1, minimum.x())));
+                }
+                if (asymptote.point().isFinite() && asymptote.violation() < minimum.violation()) {
+                    here = asymptote;
+                    next = Math.max(next, Math.min(easyR(asymptote, violated), MAX_GROWTH * r));
+                } else {
+                    next = Math.max(next, BLIND_GROWTH * r);
+                }
+            }
+            minimizer.reweigh(next / r);
+            r = next;
+        }
+        return here;
+    }
+
+    /** Returns the weight that makes the gradient of f + rP least (eq. 9), with P over the given constraints. */
+    static double easyR(Sample sample, boolean[] violated) {
+        double[] twice = new double[violated.length];
+        Arrays.setAll(twice, i -> violated[i] ? 2 * sample.values()[i] : 0);
+        double[] gradient = Vectors.plus(new double[sample.x().length], twice, sample.normals());
+        double square = Vectors.dot(gradient, gradient);
+        return square > 0 ? Math.max(0, -Vectors.dot(sample.gradient(), gradient) / square) : Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.burnplan.optim.transform;
+
+import dev.burnplan.optim.Monitor;
+import dev.burnplan.optim.Problem;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solver;
+import dev.burnplan.optim.core.Run;
+import dev.burnplan.optim.descent.DavidonSearch;
+import dev.burnplan.optim.descent.Gradient;
+import dev.burnplan.optim.descent.PenaltyDescent;
+import dev.burnplan.optim.descent.Scales;
+import dev.burnplan.optim.descent.Transformation;
+
+/**
+ * Minimizes over unconstrained variables that a map takes onto the feasible region. What the map does not cover is left
+ * to an exterior penalty.
+ *
+ * @param miss the violation that the penalty's first weights tolerate
+ */
+public record Transform(IntervalMap intervalMap, double miss, int maxEvaluations) implements Solver {
+
+    /** The paper's search only ensures a fall. DFP repays a closer one. */
+    private static final DavidonSearch SEARCH = new DavidonSearch(0.2);
+
+    @Override
+    public String name() {
+        return "transform";
+    }
+
+    @Override
+    public Solution solve(Problem problem, Monitor monitor) {
+        return Run.solve(problem, monitor, maxEvaluations, run -> {
+            Transformation map = Structure.of(problem, Scales.units(run), intervalMap);
+            return PenaltyDescent.minimize(run, map, SEARCH, Gradient.EXACT, miss);
+        });
+    }
+}

@@ -77,7 +77,9 @@ public final class Vectors {
     /** Adds factor a b<sup>T</sup> to the matrix, in place. */
     public static void addOuter(double[][] matrix, double factor, double[] a, double[] b) {
         for (int i = 0; i < a.length; i++) {
-            addTo(matrix[i], factor * a[i], b);
+            if (factor * a[i] != 0) {
+                addTo(matrix[i], factor * a[i], b);
+            }
         }
     }
 

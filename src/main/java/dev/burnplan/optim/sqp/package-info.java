@@ -1,0 +1,2 @@
+/** The default solver, {@code auto}: sequential quadratic programming. */
+package dev.burnplan.optim.sqp;

@@ -5,6 +5,7 @@ import dev.burnplan.optim.dfp.DfpPenalty;
 import dev.burnplan.optim.dfp.JohnsonSearch;
 import dev.burnplan.optim.easyr.EasyR;
 import dev.burnplan.optim.projection.ProjectionRestoration;
+import dev.burnplan.optim.sqp.Sqp;
 import dev.burnplan.optim.transform.IntervalMap;
 import dev.burnplan.optim.transform.Transform;
 import java.math.BigDecimal;
@@ -24,10 +25,11 @@ public final class Solvers {
     private static final Words LINE_SEARCH =
             new Words("line_search", List.of("cubic_slope", "cubic", "golden_section"));
     private static final Words GRADIENT = new Words("gradient", List.of("exact", "forward", "central"));
-    private static final Amount MISS = new Amount("miss", "0.01", "1e-12", "1", false);
+    private static final Amount MISS = new Amount("miss", "0.001", "1e-12", "1", false);
     private static final Words INTERVAL_MAP = new Words("interval_map", List.of("sine", "rational", "exponential"));
 
     private static final List<Entry> ENTRIES = List.of(
+            new Entry("auto", List.of(), c -> c.options().isEmpty() ? new Sqp() : new Sqp(budget(c))),
             new Entry(
                     "projection",
                     List.of(DIRECTION),

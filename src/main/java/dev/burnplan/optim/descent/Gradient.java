@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
 public enum Gradient {
     /** The problem's own derivatives. */
     EXACT,
-    /** Forward differences of the penalty function, and central ones near the minimum. */
+    /** Forward differences, and central ones near the minimum. */
     FORWARD,
-    /** Central differences of the penalty function. */
+    /** Central differences. */
     CENTRAL;
 
     /**

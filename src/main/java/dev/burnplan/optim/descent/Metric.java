@@ -1,6 +1,7 @@
 package dev.burnplan.optim.descent;
 
 import dev.burnplan.optim.core.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -24,10 +25,14 @@ public final class Metric {
         return Vectors.times(h, v);
     }
 
-    /** Multiplies H by a factor. */
-    public void scale(double factor) {
-        for (int i = 0; i < h.length; i++) {
-            h[i] = Vectors.times(factor, h[i]);
+    /**
+     * Scales H up if a step shows it to be too small, which is the error that DFP is slow to mend. This is the sizing of
+     * Oren and Luenberger (1974), in one direction only.
+     */
+    public void enlarge(double[] s, double[] y) {
+        double factor = Vectors.dot(s, y) / Vectors.dot(y, times(y));
+        if (factor > 1 && Double.isFinite(factor)) {
+            Arrays.setAll(h, i -> Vectors.times(factor, h[i]));
         }
     }
 

@@ -21,7 +21,10 @@ public final class PenaltyDescent {
     /** A search that leaves more of the slope than this would spoil H, which is then not updated (eq. 35). */
     private static final double ACCURATE = 0.9;
 
-    /** A stage ends when the gradient is this small beside what the next shift will add to it. */
+    /** H begins small, as it is enlarged at once where it must be. A long first step can end on a plateau. */
+    private static final double FIRST_METRIC = 0.1;
+
+    /** A stage ends when the gradient and the last fall are this small beside what the next shift will bring. */
     private static final double STAGE_END = 0.1;
 
     /** A constraint lags if a stage leaves it this part of the greatest miss before (Powell's 1/4). */
@@ -62,11 +65,19 @@ public final class PenaltyDescent {
 
         double[] gradient() {
             if (gradient == null) {
-                gradient = source == Gradient.EXACT
-                        ? image.pullBack(penalty.meritGradient(sample))
-                        : source.differences(near -> probe(near).merit(), z, merit());
+                gradient = source == Gradient.EXACT ? image.pullBack(penalty.meritGradient(sample)) : differences();
             }
             return gradient;
+        }
+
+        /**
+         * The Lagrangian with this point's multipliers has the same gradient as the penalty function. Its differences
+         * suffer neither from the weights' curvature nor from the kink at the edge of an inequality.
+         */
+        private double[] differences() {
+            double[] multipliers = penalty.estimates(sample);
+            return source.differences(
+                    near -> probe(near).sample.lagrangian(multipliers), z, sample.lagrangian(multipliers));
         }
 
         Probe renewed() {
@@ -82,7 +93,7 @@ public final class PenaltyDescent {
         this.source = source;
         run = problem.run();
         penalty = Penalty.uniform(problem.equalities(), 1 / miss);
-        metric = new Metric(z.length, 1);
+        metric = new Metric(z.length, FIRST_METRIC);
         here = probe(z);
     }
 
@@ -93,9 +104,8 @@ public final class PenaltyDescent {
      * @param miss the violation that the first weights tolerate
      */
     public static Solution minimize(Run run, Transformation map, LineSearch search, Gradient source, double miss) {
-        double[] units = Scales.units(run);
-        double[] z = map.preimage(Scales.divide(run.region().clamp(run.region().start()), units));
-        Point start = run.evaluate(Scales.multiply(map.at(z).x(), units));
+        double[] z = map.preimage(Scales.start(run));
+        Point start = run.evaluate(Scales.multiply(map.at(z).x(), Scales.units(run)));
         if (!start.isFinite()) {
             return run.finish(start);
         }
@@ -112,6 +122,7 @@ public final class PenaltyDescent {
         resetMetric();
         for (int idle = 0; idle < PATIENCE; ) {
             Probe start = here;
+            double cost = cost();
             Outcome outcome = descend();
             if (outcome == Outcome.CONVERGED) {
                 break;
@@ -121,11 +132,12 @@ public final class PenaltyDescent {
                 idle += tighten(Double.NEGATIVE_INFINITY) ? 0 : 1;
                 resetMetric();
             } else {
-                idle += shift() ? 0 : 1;
-                if (outcome == Outcome.STUCK && idle > 0) {
+                // A stage that fell much further than its shift explains has moved on, and its misses are new ones.
+                boolean travelled = start.merit() - here.merit() > 2 * cost + Line.ROUNDING;
+                if (!shift(travelled) && ++idle < PATIENCE && outcome == Outcome.STUCK) {
                     // A map has no slope on its boundary, so descent stops there even where it should leave.
                     Probe inside = probe(map.preimage(here.sample.x()));
-                    here = idle < PATIENCE && inside.sample.point().isFinite() ? inside : here;
+                    here = inside.sample.point().isFinite() ? inside : here;
                     resetMetric();
                 }
             }
@@ -152,7 +164,9 @@ public final class PenaltyDescent {
                 source = Gradient.CENTRAL;
                 here = here.renewed();
             }
-            if (count > 0 && Vectors.maxNorm(here.gradient()) < STAGE_END * pullOfShift()) {
+            if (count > 0
+                    && Vectors.maxNorm(here.gradient()) < STAGE_END * pullOfShift()
+                    && fall < STAGE_END * cost()) {
                 return Outcome.MINIMIZED;
             }
             Line<Probe> line = line(Vectors.times(-1, metric.times(here.gradient())));
@@ -196,15 +210,18 @@ public final class PenaltyDescent {
     private void advance(Line<Probe> line, double step) {
         Probe there = line.at(step);
         if (Math.abs(line.slope(step)) <= -ACCURATE * line.slope(0)) {
-            metric.updateDfp(Vectors.minus(there.z, here.z), Vectors.minus(there.gradient(), here.gradient()));
+            double[] s = Vectors.minus(there.z, here.z);
+            double[] y = Vectors.minus(there.gradient(), here.gradient());
+            metric.enlarge(s, y);
+            metric.updateDfp(s, y);
         }
         run.record(there.sample.point(), line.slope(0), line.slope(step));
         here = there;
     }
 
-    /** Starts H again from the identity, and adds what exact gradients tell of the penalty's curvature. */
+    /** Starts H again from a multiple of the identity, and adds what exact gradients tell of the penalty's curvature. */
     private void resetMetric() {
-        metric = new Metric(here.z.length, 1);
+        metric = new Metric(here.z.length, FIRST_METRIC);
         for (int i = 0; i < problem.size(); i++) {
             stiffen(i, penalty.weights()[i]);
         }
@@ -221,26 +238,37 @@ public final class PenaltyDescent {
         double pull = 0;
         for (int i = 0; i < problem.size(); i++) {
             double miss = Math.abs(penalty.miss(i, here.sample));
-            if (miss > problem.tolerance(i) / 2) {
+            // With a large multiplier, complementarity asks for more than feasibility does.
+            if (miss * Math.max(1, Math.abs(penalty.multipliers()[i])) > problem.tolerance(i) / 2) {
                 pull = Math.max(pull, penalty.weights()[i] * miss);
             }
         }
         return pull;
     }
 
+    /** Returns what the misses add to the merit, which is about what a shift leaves for the next stage to gain. */
+    private double cost() {
+        double cost = 0;
+        for (int i = 0; i < problem.size(); i++) {
+            double miss = penalty.miss(i, here.sample);
+            cost += penalty.weights()[i] * miss * miss / 2;
+        }
+        return cost;
+    }
+
     /** Prepares the next stage, and tells whether that promises anything. */
-    private boolean shift() {
+    private boolean shift(boolean travelled) {
         double miss = 0;
         for (int i = 0; i < problem.size(); i++) {
             miss = Math.max(miss, Math.abs(penalty.miss(i, here.sample)));
         }
         boolean needed = pullOfShift() > 0;
-        boolean closer = miss < LAG * lastMiss;
+        boolean closer = miss < (1 - LAG) * lastMiss;
         double[] estimates = penalty.estimates(here.sample);
-        boolean tightened = needed && tighten(LAG * lastMiss);
+        boolean tightened = needed && !travelled && tighten(LAG * lastMiss);
         penalty = new Penalty(penalty.equality(), penalty.weights(), estimates);
         lastMiss = miss;
-        return tightened || (needed && closer);
+        return tightened || (needed && (closer || travelled));
     }
 
     /** Tolerates a tenth of the miss from each constraint that misses by more than a limit. Tells whether any could. */

@@ -1,6 +1,7 @@
 package dev.burnplan.optim.descent;
 
 import dev.burnplan.optim.core.Point;
+import dev.burnplan.optim.core.Vectors;
 
 /**
  * A point of a {@link ScaledProblem}. Nobody changes its arrays.
@@ -19,4 +20,10 @@ public record Sample(
         double[] gradient,
         double[] values,
         double[][] normals,
-        double violation) {}
+        double violation) {
+
+    /** Returns the objective plus each value times its multiplier. */
+    public double lagrangian(double[] multipliers) {
+        return objective + Vectors.dot(multipliers, values);
+    }
+}

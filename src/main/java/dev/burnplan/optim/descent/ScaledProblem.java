@@ -130,12 +130,14 @@ public final class ScaledProblem {
                 violation);
     }
 
-    /** Ends the run where a method has converged or can do no more, and says which trouble it is in. */
+    /** Ends the run where a method has converged or can do no more, and says which trouble it is in. A feasible point from on the way is preferred to an infeasible last one. */
     public Solution finish(Sample sample) {
         if (run.isFeasible(sample.point())) {
             if (hasDependentConstraints(sample)) {
                 run.note("the active constraints are dependent");
             }
+        } else if (run.isFeasible(run.best())) {
+            return run.finish(run.best());
         } else if (isContradictory(sample)) {
             return run.finish(sample.point(), Stop.INFEASIBLE, "the constraints contradict each other");
         }

@@ -35,6 +35,11 @@ public record Scales(double[] units, double objective, double[] constraints) {
         return units;
     }
 
+    /** Returns the nearest point to the start that is within the bounds, in the {@link #units}. */
+    public static double[] start(Run run) {
+        return divide(run.region().clamp(run.region().start()), units(run));
+    }
+
     /** Returns the scales that give the objective and every constraint a gradient of length one at a point. */
     public static Scales byGradients(Run run, Point point) {
         double[] units = units(run);
@@ -65,14 +70,14 @@ public record Scales(double[] units, double objective, double[] constraints) {
     }
 
     /** Returns a point in the scaled variables. */
-    public static double[] divide(double[] x, double[] units) {
+    static double[] divide(double[] x, double[] units) {
         double[] scaled = new double[units.length];
         Arrays.setAll(scaled, j -> x[j] / units[j]);
         return scaled;
     }
 
     /** Returns a point in the problem's own variables. */
-    public static double[] multiply(double[] x, double[] units) {
+    static double[] multiply(double[] x, double[] units) {
         return scale(1, x, units);
     }
 }

@@ -22,7 +22,7 @@ public record EasyR(double growth, int maxEvaluations) implements Solver {
      * The first weight for a problem that its author has scaled. The paper's r = 1 goes with its own scaling, which
      * makes the first miss count as one; here it would let the constraints go altogether.
      */
-    private static final double FIRST_WEIGHT_IF_SCALED = 50;
+    private static final double FIRST_WEIGHT_IF_SCALED = 5000;
 
     /** Eq. 48 is no measure of an objective that is below this share of its own gradient. */
     private static final double NEAR_ZERO = 1e-2;

@@ -17,6 +17,12 @@ final class Minimizer {
     /** The paper's search stops at the first step that improves. */
     private static final DavidonSearch SEARCH = new DavidonSearch(Double.POSITIVE_INFINITY);
 
+    /** Where the Hessian puts the minimum out of reach, the search goes on for as long as J falls undiminished. */
+    private static final DavidonSearch LONG_SEARCH = new DavidonSearch(0.9);
+
+    /** After a step that was cut short, the next trial is at most this many times as long. */
+    private static final double REGROWTH = 4;
+
     /** An eigenvalue this far below the greatest is rounding, and counts as zero. */
     private static final double SINGULAR = 1e-14;
 
@@ -67,10 +73,10 @@ final class Minimizer {
         while (!run.isConverged(here.point()) && here.violation() <= ScaledProblem.fence(start)) {
             Sample origin = here;
             double[] gradient = penalty.meritGradient(origin);
-            if (Vectors.norm(gradient) <= GRADIENT_TOLERANCE * Math.min(origin.violation(), r * origin.violation())) {
+            if (Vectors.norm(gradient) <= GRADIENT_TOLERANCE * Math.min(1, r) * origin.violation()) {
                 break;
             }
-            double[] direction = direction(hessian.at(origin, r), gradient);
+            double[] direction = direction(hessian.at(origin, r), gradient, ScaledProblem.reach(origin.x()));
             double length = Vectors.maxNorm(direction);
             if (length <= STEP_TOLERANCE * Vectors.maxNorm(origin.x())) {
                 break;
@@ -81,8 +87,10 @@ final class Minimizer {
                     penalty::merit,
                     sample -> Vectors.dot(penalty.meritGradient(sample), direction),
                     1);
-            double guess = Math.min(1, Math.min(radius, ScaledProblem.reach(origin.x())) / length);
-            double step = line.slope(0) < 0 ? SEARCH.search(line, guess, Double.POSITIVE_INFINITY) : 0;
+            double reach = ScaledProblem.reach(origin.x());
+            double guess = Math.min(1, Math.min(radius, reach) / length);
+            DavidonSearch search = length > reach && radius > reach ? LONG_SEARCH : SEARCH;
+            double step = line.slope(0) < 0 ? search.search(line, guess, Double.POSITIVE_INFINITY) : 0;
             if (step == 0) {
                 if (fresh) {
                     break;
@@ -92,7 +100,7 @@ final class Minimizer {
                 continue;
             }
             fresh = false;
-            radius = step == 1 ? Double.POSITIVE_INFINITY : 4 * step * length;
+            radius = step >= 1 ? Double.POSITIVE_INFINITY : REGROWTH * step * length;
             here = line.at(step);
             hessian.update(origin, here);
             run.record(here.point(), line.slope(0), line.slope(step));
@@ -104,7 +112,7 @@ final class Minimizer {
     }
 
     /** Returns the shortest step that leaves the least gradient (eqs. 22 and 23), turned downhill (eq. 24). */
-    private double[] direction(double[][] h, double[] gradient) {
+    private double[] direction(double[][] h, double[] gradient, double reach) {
         for (int i = 0; i < h.length; i++) {
             for (int j = 0; j < i; j++) {
                 h[i][j] = h[j][i];
@@ -126,7 +134,7 @@ final class Minimizer {
         }
         // Where J is linear, least squares would stand still on a slope.
         if (Vectors.norm(unreached) > Vectors.norm(gradient) / 2) {
-            return Vectors.times(1e30, unreached);
+            return Vectors.times(2 * reach / Vectors.maxNorm(unreached), unreached);
         }
         return Vectors.dot(step, gradient) > 0 ? Vectors.times(-1, step) : step;
     }

@@ -17,6 +17,9 @@ final class Sequence {
     /** The growth when the path gives no guidance: with the paper's 1.1, it could take hundreds of stages. */
     private static final double BLIND_GROWTH = 10;
 
+    /** A point that misses by this many times the asymptote's error has an easy r that is good to one digit. */
+    private static final double CLEARANCE = 10;
+
     private final ScaledProblem problem;
     private final double growth;
     private final Minimizer minimizer;
@@ -51,25 +54,42 @@ final class Sequence {
             here = minimum;
             double next = growth * r;
             if (path.size() > 1) {
-                Sample asymptote = problem.evaluate(path.asymptote());
-                if (problem.run().isConverged(asymptote.point())) {
-                    return asymptote;
+                Sample estimate = estimate(path, minimum, violated);
+                if (problem.run().isConverged(estimate.point())) {
+                    return estimate;
                 }
-                if (!(easyR(asymptote, violated) > 0) || asymptote.violation() == 0) {
-                    // An exterior method cannot start inside, so the paper goes back half way.
-                    asymptote = problem.evaluate(Vectors.times(0.5, Vectors.plus(asymptote.x(), 1, minimum.x())));
-                }
-                if (asymptote.point().isFinite() && asymptote.violation() < minimum.violation()) {
-                    here = asymptote;
-                    next = Math.max(next, Math.min(easyR(asymptote, violated), MAX_GROWTH * r));
-                } else {
-                    next = Math.max(next, BLIND_GROWTH * r);
-                }
+                boolean trusted = estimate.point().isFinite() && estimate.violation() < minimum.violation() / 2;
+                here = trusted ? estimate : minimum;
+                next = Math.max(next, trusted ? Math.min(easyR(estimate, violated), MAX_GROWTH * r) : BLIND_GROWTH * r);
             }
             minimizer.reweigh(next / r);
             r = next;
         }
         return here;
+    }
+
+    /**
+     * Returns the path's asymptote. An exterior method cannot go on from one that has crossed the constraints, and the
+     * paper then goes half way back to the last minimum. We go back only as far as clears the asymptote's error.
+     */
+    private Sample estimate(Path path, Sample minimum, boolean[] violated) {
+        Sample asymptote = problem.evaluate(path.asymptote());
+        if (!asymptote.point().isFinite()
+                || problem.run().isConverged(asymptote.point())
+                || (asymptote.violation() > 0 && easyR(asymptote, violated) > 0)) {
+            return asymptote;
+        }
+        double back =
+                Math.max(1 / MAX_GROWTH, Math.min(0.5, CLEARANCE * miss(asymptote, violated) / minimum.violation()));
+        return problem.evaluate(Vectors.plus(asymptote.x(), back, Vectors.minus(minimum.x(), asymptote.x())));
+    }
+
+    private static double miss(Sample sample, boolean[] violated) {
+        double miss = 0;
+        for (int i = 0; i < violated.length; i++) {
+            miss = violated[i] ? Math.max(miss, Math.abs(sample.values()[i])) : miss;
+        }
+        return miss;
     }
 
     /** Returns the weight that makes the gradient of f + rP least (eq. 9), with P over the given constraints. */

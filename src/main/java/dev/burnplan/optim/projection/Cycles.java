@@ -88,7 +88,8 @@ final class Cycles {
             double length = Vectors.maxNorm(Vectors.minus(projected.x(), here.x()));
             double goal = Math.max(exact, Math.min(Restoration.miss(projected, held) / 10, NEAR * Math.min(1, length)));
             Sample restored = restoration.restore(projected, held, goal, INCREMENTS);
-            double fall = lagrangian(here, tangent) - lagrangian(restored, tangent);
+            // The Lagrangian is, to first order, what the objective would be on the constraints.
+            double fall = here.lagrangian(tangent.multipliers()) - restored.lagrangian(tangent.multipliers());
             boolean back = Restoration.miss(restored, held) <= goal || run.isFeasible(restored.point());
             if (length > 0 && back && fall > -Line.ROUNDING * Math.max(1, Math.abs(here.objective()))) {
                 here = restored;
@@ -113,11 +114,6 @@ final class Cycles {
             }
         }
         return run.isFeasible(here.point()) ? here : restoration.restore(here, equality, exact, Integer.MAX_VALUE);
-    }
-
-    /** Returns what the objective would be on the constraints, to first order. */
-    private static double lagrangian(Sample sample, Tangent tangent) {
-        return sample.objective() + Vectors.dot(tangent.multipliers(), sample.values());
     }
 
     /** Searches for the minimum of F along the tangent planes (eq. 11), and learns from the step. */

@@ -1,5 +1,6 @@
 package dev.burnplan.optim.transform;
 
+import dev.burnplan.optim.core.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -47,6 +48,18 @@ record Slab(double[] normal, double lower, double upper) {
         double from = Math.max(lower, other.lower);
         double to = Math.min(upper, other.upper);
         return from <= to ? new Slab(normal, from, to) : this;
+    }
+
+    /** Returns the slab without any end that lies more than a distance beyond a point. */
+    Slab near(double[] point, double distance) {
+        double height = Vectors.dot(normal, point);
+        double reach = distance * Vectors.norm(normal);
+        return isEquality()
+                ? this
+                : new Slab(
+                        normal,
+                        lower < height - reach ? Double.NEGATIVE_INFINITY : lower,
+                        upper > height + reach ? Double.POSITIVE_INFINITY : upper);
     }
 
     boolean isEquality() {

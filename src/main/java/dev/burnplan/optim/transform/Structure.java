@@ -23,6 +23,9 @@ final class Structure {
     /** Eq. 13 has a variable for each vertex. With more than this many, a penalty is the lesser evil. */
     private static final int MAX_VERTICES = 32;
 
+    /** A limit further than this from the start is left to the penalty: measured from there, x would lose digits. */
+    private static final double FAR = 1e5;
+
     private final double[] units;
     private final IntervalMap shape;
     /** The range of each variable. */
@@ -38,11 +41,13 @@ final class Structure {
         this.shape = shape;
     }
 
-    /** Returns the map onto the problem's variables, each measured in its unit. */
-    static Transformation of(Problem problem, double[] units, IntervalMap shape) {
+    /** Returns the map onto the problem's variables, each measured in its unit, as the start is. */
+    static Transformation of(Problem problem, double[] units, double[] start, IntervalMap shape) {
         Structure structure = new Structure(units, shape);
         problem.variables().forEach(structure::addVariable);
         problem.constraints().forEach(structure::addIfLinear);
+        structure.box.replaceAll(range -> range.near(start, FAR));
+        structure.slabs.replaceAll(slab -> slab.near(start, FAR));
         structure.mapLinearGroups();
         problem.constraints().forEach(structure::mapIfEllipsoid);
         structure.mapRanges();

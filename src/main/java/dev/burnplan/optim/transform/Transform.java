@@ -30,7 +30,7 @@ public record Transform(IntervalMap intervalMap, double miss, int maxEvaluations
     @Override
     public Solution solve(Problem problem, Monitor monitor) {
         return Run.solve(problem, monitor, maxEvaluations, run -> {
-            Transformation map = Structure.of(problem, Scales.units(run), intervalMap);
+            Transformation map = Structure.of(problem, Scales.units(run), Scales.start(run), intervalMap);
             return PenaltyDescent.minimize(run, map, SEARCH, Gradient.EXACT, miss);
         });
     }

@@ -31,16 +31,12 @@ final class Vertices {
         }
         // Any ray that stays inside for ever gains on the sum of the inward normals, so it crosses this plane.
         cone.add(0, new Slab(inward, 1, 1));
-        List<double[]> vertices = corners(slabs);
+        List<double[]> vertices = corners(slabs, MAX_CORNERS);
         return vertices.isEmpty() || !corners(cone, Double.POSITIVE_INFINITY).isEmpty() ? List.of() : vertices;
     }
 
     private static double toZero(double end) {
         return Double.isFinite(end) ? 0 : end;
-    }
-
-    private static List<double[]> corners(List<Slab> slabs) {
-        return corners(slabs, MAX_CORNERS);
     }
 
     private static List<double[]> corners(List<Slab> slabs, double limit) {

@@ -31,6 +31,9 @@ public final class Run {
     /** Line searches come back only to their latest few points, and each point holds a whole Jacobian. */
     private static final int REMEMBERED = 16;
 
+    /** Remembered points cost nothing, so the budget would never end a solver that only circles among them. */
+    private static final int MAX_REPEATS = 1000;
+
     /** A fall by this factor leaves no digit of the first objective: it is taken to go on for ever. */
     private static final double BOTTOMLESS = 1e16;
 
@@ -46,6 +49,7 @@ public final class Run {
     private final List<Iteration> history = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private int evaluations;
+    private int repeats;
     private int undefined;
     private double steepest;
     private @Nullable Point first;
@@ -117,12 +121,16 @@ public final class Run {
         }
         for (Point known : recent) {
             if (known != null && Arrays.equals(known.x(), x)) {
+                if (++repeats > MAX_REPEATS) {
+                    throw new Halt(Stop.STALLED, "the steps went round in a circle");
+                }
                 return known;
             }
         }
         if (evaluations > 0 && evaluations >= maxEvaluations) {
             throw new Halt(Stop.EXHAUSTED, "all " + maxEvaluations + " evaluations are spent");
         }
+        repeats = 0;
         Point point = compute(x.clone());
         recent[evaluations++ % REMEMBERED] = point;
         if (best == null || isBetter(point, best)) {

@@ -16,7 +16,7 @@ final class Descent {
     /** The penalty exceeds the multipliers by this factor, so that the merit has the problem's minima. */
     private static final double MARGIN = 1.1;
 
-    /** The objective may take back at most this share of what a step gains in feasibility. */
+    /** The penalty on the infeasibility that a step removes pays for its rise of the objective with this share. */
     private static final double TAKEN_BACK = 0.7;
 
     /** The least penalty, in units of the objective: feasibility counts even where no multiplier says so. */
@@ -138,6 +138,7 @@ final class Descent {
     /** Moves along a step, and tells whether it is worth going on. */
     private boolean take(Step step) {
         choosePenalty(step);
+        int spent = run.evaluations();
         LineSearch line = new LineSearch(run, scales, point, step, penalty);
         Arrival arrival = line.search(curvature, Math.max(0, Math.max(line.rise(previous), line.rise(beforePrevious))));
         if (arrival == null) {
@@ -152,7 +153,8 @@ final class Descent {
         curvature.learn(point, next, guess.multipliers());
         resizeBox(scales.length(move), arrival.whole(), rise / line.slope());
         watchInfeasibility(next, step.relaxed());
-        boolean fell = rise < -line.noise();
+        // The merit changes from step to step, so it may fall all the way round a circle of known points.
+        boolean fell = rise < -line.noise() && run.evaluations() > spent;
         progressed |= fell;
         idle = fell ? 0 : idle + 1;
         beforePrevious = previous;

@@ -38,6 +38,9 @@ final class Subproblem {
     /** Normals that are dependent to within this angle share their multiplier. */
     private static final double DEPENDENT = 1e-5;
 
+    /** A normal that has shrunk below this share of its unit is treated as this long, which bounds its multiplier. */
+    private static final double VANISHED = 1e-6;
+
     private final Region region;
     private final Scales scales;
     private final Point point;
@@ -99,7 +102,8 @@ final class Subproblem {
         }
         double infeasibility = scales.infeasibility(point.constraints());
         QuadraticProgram program = minimize(model, point.constraints());
-        boolean relaxed = !(left(program) <= UNMET * infeasibility + YIELD * scales.length(program.step()) + GIVE);
+        boolean relaxed = infeasibility > 0
+                && !(left(program) <= UNMET * infeasibility + YIELD * scales.length(program.step()) + GIVE);
         if (relaxed) {
             QuadraticProgram restoring = restore(infeasibility);
             double[] attainable = linearized(restoring.step());
@@ -238,7 +242,7 @@ final class Subproblem {
             if (program.active()[i]) {
                 owners[count] = i;
                 columns[count] = product(units, point.jacobian()[i]);
-                damping[count] = DEPENDENT * scales.row(i);
+                damping[count] = DEPENDENT * Math.max(Vectors.norm(columns[count]), VANISHED * scales.row(i));
                 nonNegative[count++] = !region.isEquality(i);
             }
         }

@@ -9,6 +9,7 @@ import dev.burnplan.optim.Solution.Stop;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,21 @@ class PublishedMethodsTest {
             }
         }
         assertTrue(solved >= 33, solved + " of " + PAPERS.size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"projection", "easy-r", "dfp-penalty", "transform"})
+    void nearlyAlwaysConvergesFromOtherStarts(String name) {
+        Random random = new Random(2);
+        int failures = 0;
+        for (ReferenceProblem problem : PAPERS) {
+            List<Double> x = problem.starts().get(0).x().stream()
+                    .map(value -> value + 0.3 * random.nextGaussian() * Math.max(0.3, Math.abs(value)))
+                    .toList();
+            Solution solution = solver(name, "max_evaluations", "5000").solve(problem.problem(new Start(x, 0)));
+            failures += solution.stop() == Stop.OPTIMAL || solution.stop() == Stop.UNDEFINED ? 0 : 1;
+        }
+        assertTrue(failures <= 1, failures + " failures");
     }
 
     /** Johnson's eqs. 33 and 35: each search starts downhill and ends nearly level. */

@@ -36,6 +36,9 @@ public final class PenaltyDescent {
     /** How many stages in a row may end no closer to the constraints, once no weight can rise. */
     private static final int PATIENCE = 3;
 
+    /** Several times what the slowest convergence of the multipliers needs. */
+    private static final int MAX_STAGES = 200;
+
     private final ScaledProblem problem;
     private final Run run;
     private final Transformation map;
@@ -120,7 +123,7 @@ public final class PenaltyDescent {
 
     private Sample stages() {
         resetMetric();
-        for (int idle = 0; idle < PATIENCE; ) {
+        for (int stage = 0, idle = 0; stage < MAX_STAGES && idle < PATIENCE; stage++) {
             Probe start = here;
             double cost = cost();
             Outcome outcome = descend();
@@ -136,7 +139,7 @@ public final class PenaltyDescent {
                 boolean travelled = start.merit() - here.merit() > 2 * cost + Line.ROUNDING;
                 if (!shift(travelled) && ++idle < PATIENCE && outcome == Outcome.STUCK) {
                     // A map has no slope on its boundary, so descent stops there even where it should leave.
-                    Probe inside = probe(map.preimage(here.sample.x()));
+                    Probe inside = probe(map.preimage(problem.downhill(here.sample)));
                     here = inside.sample.point().isFinite() ? inside : here;
                     resetMetric();
                 }
@@ -155,7 +158,7 @@ public final class PenaltyDescent {
 
     private Outcome descend() {
         double fence = ScaledProblem.fence(here.sample);
-        Progress progress = new Progress(here.z.length);
+        Progress progress = new Progress(run);
         double step = 1;
         double fall = Double.POSITIVE_INFINITY;
         boolean fresh = false;

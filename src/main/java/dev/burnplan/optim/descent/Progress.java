@@ -1,23 +1,32 @@
 package dev.burnplan.optim.descent;
 
-/** Tells when a descent has reached the noise: its steps lower neither the merit nor the gradient any more. */
+import dev.burnplan.optim.core.Run;
+
+/**
+ * Tells when a descent has reached the noise: its steps lower neither the merit nor the gradient any more, or are too
+ * short to reach a new point. The run's budget would never end steps of that last kind, as they cost no evaluation.
+ */
 public final class Progress {
 
-    private final int patience;
+    private final Run run;
     private double leastGradient = Double.POSITIVE_INFINITY;
+    private int evaluations;
     private int idle;
 
-    /** Waits long enough for a quasi-Newton method to learn the curvature of so many variables. */
-    public Progress(int variables) {
-        patience = 10 + 2 * variables;
+    /** Begins to watch a descent. */
+    public Progress(Run run) {
+        this.run = run;
     }
 
     /** Takes note of a step, and tells whether there is reason to take another. */
     public boolean continues(double merit, double fall, double gradient) {
-        if (fall > Line.ROUNDING * Math.abs(merit) || gradient < leastGradient / 2) {
+        boolean moved = run.evaluations() > evaluations;
+        evaluations = run.evaluations();
+        if (moved && (fall > Line.ROUNDING * Math.abs(merit) || gradient < leastGradient / 2)) {
             leastGradient = gradient;
             idle = 0;
         }
-        return idle++ < patience;
+        // Long enough for a quasi-Newton method to learn the curvature along every variable.
+        return idle++ < 10 + 2 * run.region().variables();
     }
 }

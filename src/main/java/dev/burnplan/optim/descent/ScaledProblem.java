@@ -19,6 +19,12 @@ public final class ScaledProblem {
     /** Keeps dependent constraints from asking for an infinite step. */
     private static final double LEAST_DAMPING = 1e-6;
 
+    /** A step that is short on the scale of the problem, yet takes a point well clear of a boundary. */
+    private static final double SHORT = 0.1;
+
+    /** An objective that began at order one is probably unbounded once it is below this. */
+    private static final double ABYSS = -1e14;
+
     private final Run run;
     private final Scales scales;
     private final int constraints;
@@ -95,7 +101,13 @@ public final class ScaledProblem {
 
     /** Evaluates the problem. */
     public Sample evaluate(double[] x) {
-        return view(run.evaluate(Scales.multiply(x, scales.units())));
+        Sample sample = view(run.evaluate(Scales.multiply(x, scales.units())));
+        if (sample.objective() < ABYSS) {
+            // An exterior method falls just outside the constraints, and only a feasible point shows the run that the
+            // problem itself is unbounded.
+            evaluateInside(Vectors.plus(x, 1, restoration(sample, sample.values(), LEAST_DAMPING)));
+        }
+        return sample;
     }
 
     /** Evaluates the problem at the nearest point within the bounds. */
@@ -144,6 +156,23 @@ public final class ScaledProblem {
         return run.finish(sample.point());
     }
 
+    /** Returns where a short step of steepest descent ends, once it is projected on the linearized constraints. */
+    double[] downhill(Sample sample) {
+        double[] step = Vectors.times(-SHORT / Math.max(SHORT, Vectors.maxNorm(sample.gradient())), sample.gradient());
+        double[] back = restoration(sample, valuesAfter(sample, step), LEAST_DAMPING);
+        return Vectors.plus(sample.x(), 1, Vectors.plus(step, 1, back));
+    }
+
+    private double[] restoration(Sample sample, double[] values, double damping) {
+        double[] dampings = new double[size()];
+        Arrays.fill(dampings, damping);
+        return LeastDistance.solve(sample.x().length, sample.normals(), values, equality, dampings);
+    }
+
+    private static double[] valuesAfter(Sample sample, double[] step) {
+        return Vectors.plus(sample.values(), 1, Vectors.times(sample.normals(), step));
+    }
+
     private boolean hasDependentConstraints(Sample sample) {
         Span span = new Span();
         for (int i = 0; i < size(); i++) {
@@ -155,10 +184,8 @@ public final class ScaledProblem {
     }
 
     private boolean isContradictory(Sample sample) {
-        double[] damping = new double[size()];
-        Arrays.fill(damping, LEAST_DAMPING + sample.violation() / FAR);
-        double[] step = LeastDistance.solve(sample.x().length, sample.normals(), sample.values(), equality, damping);
-        double[] left = Vectors.plus(sample.values(), 1, Vectors.times(sample.normals(), step));
+        double[] left =
+                valuesAfter(sample, restoration(sample, sample.values(), LEAST_DAMPING + sample.violation() / FAR));
         for (int i = 0; i < left.length; i++) {
             if ((equality[i] ? Math.abs(left[i]) : left[i]) > sample.violation() / 4) {
                 return true;

@@ -6,6 +6,7 @@ import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Run;
+import dev.burnplan.optim.descent.Penalty;
 import dev.burnplan.optim.descent.Sample;
 import dev.burnplan.optim.descent.ScaledProblem;
 import dev.burnplan.optim.descent.Scales;
@@ -47,7 +48,7 @@ public record EasyR(double growth, int maxEvaluations) implements Solver {
             double objective = problem.isScaled() ? 1 : objectiveWeight(level);
             ScaledProblem scaled = new ScaledProblem(
                     run, new Scales(scales.units(), objective * scales.objective(), scales.constraints()));
-            double weight = problem.isScaled() ? FIRST_WEIGHT_IF_SCALED : constraintWeight(level);
+            double weight = problem.isScaled() ? FIRST_WEIGHT_IF_SCALED : constraintWeight(level, scaled.equalities());
             return scaled.finish(new Sequence(scaled, growth).minimize(scaled.view(start), weight));
         });
     }
@@ -61,11 +62,7 @@ public record EasyR(double growth, int maxEvaluations) implements Solver {
      * Eqs. 49 and 50, with the squared gradients that their purpose calls for. Once each gradient has length one, all
      * the w<sub>i</sub> are equal, and with r = 1 they are the first weight.
      */
-    private static double constraintWeight(Sample start) {
-        double sum = 0;
-        for (double value : start.values()) {
-            sum += value * value;
-        }
-        return 1 / Math.max(NEAR_FEASIBLE, sum);
+    private static double constraintWeight(Sample start, boolean[] equality) {
+        return 1 / Math.max(NEAR_FEASIBLE, Penalty.uniform(equality, 2).value(start));
     }
 }

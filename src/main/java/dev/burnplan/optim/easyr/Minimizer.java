@@ -66,7 +66,7 @@ final class Minimizer {
     /** Returns the minimum of J near a start, or the first point beyond the fence if J has none. */
     Sample minimize(Sample start, double r) {
         Penalty penalty = Penalty.uniform(problem.equalities(), 2 * r);
-        Progress progress = new Progress(start.x().length);
+        Progress progress = new Progress(run);
         Sample here = start;
         boolean fresh = false;
         double radius = Double.POSITIVE_INFINITY;

@@ -80,7 +80,7 @@ final class Cycles {
 
     private Sample descend(Sample start) {
         Sample here = start;
-        Progress progress = new Progress(here.x().length);
+        Progress progress = new Progress(run);
         for (int refusals = 0; refusals < MAX_REFUSALS && !run.isConverged(here.point()); ) {
             Tangent tangent = new Tangent(here, equality, epsilon, acceleration);
             boolean[] held = tangent.held();

@@ -19,7 +19,7 @@ public record ProjectionRestoration(Direction direction, int maxEvaluations) imp
     public enum Direction {
         /** By an estimate of the inverse Hessian. */
         VARIABLE_METRIC,
-        /** By adding a multiple of the last direction, which stores no square matrix. */
+        /** By adding a multiple of the last direction, which needs no metric. */
         CONJUGATE_GRADIENT
     }
 

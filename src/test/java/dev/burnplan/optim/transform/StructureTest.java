@@ -111,6 +111,17 @@ class StructureTest {
         assertArrayEquals(new double[] {1, 0.5}, solve(problem).x(), 1e-5);
     }
 
+    /** Park's Wood (III). From here x and y meet at their ceiling, where neither can come down alone. */
+    @Test
+    void aChainThatClosesUpAtItsCeilingIsOpenedAgain() {
+        Problem wood = minimize(
+                "100*(x^2 - y)^2 + (1 - x)^2 + 90*(z^2 - w)^2 + (1 - z)^2 + 10.1*((1 - y)^2 + (1 - w)^2)"
+                        + " + 19.8*(1 - y)*(1 - w)",
+                startAt(2.0278, 1.0299, 0.4958, 0.1276),
+                "w >= 0; 2*w <= z; z <= y; y <= x; x <= 2".split(";", -1));
+        assertEquals(5.0406, solve(wood).objective(), 5e-5);
+    }
+
     @Test
     void whatNoMapCoversGoesToThePenalty() {
         List<Variable> variables = List.of(new Variable("x", 0.2, 0, 0.5), Variable.free("y", 3));

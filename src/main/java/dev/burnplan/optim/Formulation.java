@@ -57,7 +57,8 @@ public record Formulation(
 
     /**
      * Returns the problem, with exact derivatives. A maximum is minimized as its negative; {@code a >= b} becomes b - a
-     * &le; 0, and the other relations compare a - b with zero.
+     * &le; 0, and the other relations compare a - b with zero. A comparison with a number beyond a million is
+     * divided so that the number becomes a million.
      *
      * @throws FormulationException if a name or an expression is wrong, or the problem is too large
      */

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the published methods make of problems that their papers rule out. */
 @ParameterizedClass
-@ValueSource(strings = {"projection", "easy-r", "dfp-penalty", "transform"})
+@ValueSource(strings = {"auto", "projection", "easy-r", "dfp-penalty", "transform"})
 class TroubleTest {
 
     private final Solver solver;

@@ -74,6 +74,23 @@ public final class Region {
         return equality[constraint] ? Math.abs(value) : Math.max(0, value);
     }
 
+    /** Tells whether the normals of the constraints and the bounds that hold with no slack are dependent. */
+    boolean isDegenerate(Point point, double slack) {
+        double[] x = point.x();
+        Span span = new Span();
+        for (int i = 0; i < equality.length; i++) {
+            double[] normal = new double[x.length];
+            for (int j = 0; j < x.length; j++) {
+                boolean onBound = Math.min(x[j] - lower[j], upper[j] - x[j]) <= slack;
+                normal[j] = onBound ? 0 : point.jacobian()[i][j] * Math.max(1, Math.abs(x[j]));
+            }
+            if (point.constraints()[i] >= -slack && !span.extend(normal)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the greatest violation of a bound or a constraint. */
     double violation(double[] x, double[] values) {
         double greatest = 0;

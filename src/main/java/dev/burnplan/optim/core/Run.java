@@ -1,12 +1,15 @@
 package dev.burnplan.optim.core;
 
+import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Evaluation;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solution.Iteration;
 import dev.burnplan.optim.Solution.Stop;
+import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.Tolerances;
+import dev.burnplan.optim.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -37,8 +40,11 @@ public final class Run {
     /** A fall by this factor leaves no digit of the first objective: it is taken to go on for ever. */
     private static final double BOTTOMLESS = 1e16;
 
-    /** On a plateau the stopping test is tightened by at most this factor, which rounding still lets a solver meet. */
+    /** The stopping test's unit is at least this share of the objective, which rounding still lets a solver meet. */
     private static final double PLATEAU = 1e-4;
+
+    /** It is also at least this, whose reciprocal can still be squared. */
+    private static final double VANISHING = 1e-100;
 
     private final Problem problem;
     private final Monitor monitor;
@@ -63,11 +69,13 @@ public final class Run {
 
     /** Unwinds a solver from inside its line search. */
     private static final class Halt extends RuntimeException {
+        private final Run run;
         private final Stop stop;
         private final String reason;
 
-        Halt(Stop stop, String reason) {
+        Halt(Run run, Stop stop, String reason) {
             super(reason, null, false, false);
+            this.run = run;
             this.stop = stop;
             this.reason = reason;
         }
@@ -87,6 +95,9 @@ public final class Run {
         try {
             return method.minimize(run);
         } catch (Halt halt) {
+            if (!halt.run.equals(run)) {
+                throw halt;
+            }
             return run.finish(run.best(), halt.stop, halt.reason);
         }
     }
@@ -117,18 +128,18 @@ public final class Run {
      */
     public Point evaluate(double[] x) {
         if (evaluations > 0 && monitor.shouldStop()) {
-            throw new Halt(Stop.INTERRUPTED, "stopped on request");
+            throw new Halt(this, Stop.INTERRUPTED, "stopped on request");
         }
         for (Point known : recent) {
             if (known != null && Arrays.equals(known.x(), x)) {
                 if (++repeats > MAX_REPEATS) {
-                    throw new Halt(Stop.STALLED, "the steps went round in a circle");
+                    throw new Halt(this, Stop.STALLED, "the steps went round in a circle");
                 }
                 return known;
             }
         }
         if (evaluations > 0 && evaluations >= maxEvaluations) {
-            throw new Halt(Stop.EXHAUSTED, "all " + maxEvaluations + " evaluations are spent");
+            throw new Halt(this, Stop.EXHAUSTED, "all " + maxEvaluations + " evaluations are spent");
         }
         repeats = 0;
         Point point = compute(x.clone());
@@ -166,13 +177,14 @@ public final class Run {
         // So far out, rounding alone breaks an equality by more than the tolerance.
         if (fallen && isFeasibleToRounding(point)) {
             best = point;
-            throw new Halt(Stop.UNBOUNDED, "the objective is unbounded: it falls without limit");
+            throw new Halt(this, Stop.UNBOUNDED, "the objective is unbounded: it falls without limit");
         }
         if (point.objective() < first.objective()
                 && size > BOTTOMLESS * BOTTOMLESS * Math.max(1, Vectors.maxNorm(first.x()))
                 && point.equals(best)
                 && isFeasible(point)) {
-            throw new Halt(Stop.UNBOUNDED, "the objective is unbounded: it falls as the variables grow without limit");
+            throw new Halt(
+                    this, Stop.UNBOUNDED, "the objective is unbounded: it falls as the variables grow without limit");
         }
     }
 
@@ -188,6 +200,40 @@ public final class Run {
             }
         }
         return region.violation(x, new double[0]) <= tolerances.feasibility();
+    }
+
+    /** Lets another solver try the problem at this run's expense, and returns where it ended. */
+    public double[] consult(Solver helper) {
+        return helper.solve(new Billed(this), monitor).x();
+    }
+
+    /** A run's problem, evaluated through that run. */
+    private record Billed(Run run) implements Problem {
+        @Override
+        public List<Variable> variables() {
+            return run.problem.variables();
+        }
+
+        @Override
+        public List<Constraint> constraints() {
+            return run.problem.constraints();
+        }
+
+        @Override
+        public Evaluation evaluate(double[] x) {
+            Point point = run.evaluate(x);
+            return new Evaluation(point.objective(), point.gradient(), point.constraints(), point.jacobian());
+        }
+
+        @Override
+        public Tolerances tolerances() {
+            return run.tolerances;
+        }
+
+        @Override
+        public boolean isScaled() {
+            return run.problem.isScaled();
+        }
     }
 
     /** Tells whether the bounds and the constraints hold to the problem's tolerance. */
@@ -216,7 +262,7 @@ public final class Run {
         double unit = unit(point);
         if (!problem.isScaled()) {
             steepest = Math.max(steepest, Math.max(slope(point), first == null ? 0 : slope(first)));
-            unit = Math.max(PLATEAU * unit, Math.min(unit, steepest));
+            unit = Math.min(unit, Math.max(steepest, PLATEAU * Math.abs(point.objective()) + VANISHING));
         }
         return Kkt.at(point, region, problem.isScaled(), unit).holds(tolerances)
                 && (unit == unit(point) || kkt(point).holds(tolerances));
@@ -259,6 +305,9 @@ public final class Run {
         Kkt kkt = kkt(point);
         if (!point.isFinite()) {
             return solution(point, kkt, Stop.UNDEFINED, "the model is not finite at the start");
+        }
+        if (isFeasible(point) && stop != Stop.UNBOUNDED && region.isDegenerate(point, tolerances.feasibility())) {
+            note("the active constraints are dependent");
         }
         if (undefined > 0) {
             note("the model was not finite at " + undefined + (undefined == 1 ? " trial point" : " trial points"));

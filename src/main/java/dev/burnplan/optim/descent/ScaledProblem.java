@@ -145,15 +145,14 @@ public final class ScaledProblem {
     /** Ends the run where a method has converged or can do no more, and says which trouble it is in. A feasible point from on the way is preferred to an infeasible last one. */
     public Solution finish(Sample sample) {
         if (run.isFeasible(sample.point())) {
-            if (hasDependentConstraints(sample)) {
-                run.note("the active constraints are dependent");
-            }
-        } else if (run.isFeasible(run.best())) {
-            return run.finish(run.best());
-        } else if (isContradictory(sample)) {
-            return run.finish(sample.point(), Stop.INFEASIBLE, "the constraints contradict each other");
+            return run.finish(sample.point());
         }
-        return run.finish(sample.point());
+        if (run.isFeasible(run.best())) {
+            return run.finish(run.best());
+        }
+        return isContradictory(sample)
+                ? run.finish(sample.point(), Stop.INFEASIBLE, "the constraints contradict each other")
+                : run.finish(sample.point());
     }
 
     /** Returns where a short step of steepest descent ends, once it is projected on the linearized constraints. */
@@ -171,16 +170,6 @@ public final class ScaledProblem {
 
     private static double[] valuesAfter(Sample sample, double[] step) {
         return Vectors.plus(sample.values(), 1, Vectors.times(sample.normals(), step));
-    }
-
-    private boolean hasDependentConstraints(Sample sample) {
-        Span span = new Span();
-        for (int i = 0; i < size(); i++) {
-            if (sample.values()[i] >= -tolerance(i) && !span.extend(sample.normals()[i])) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private boolean isContradictory(Sample sample) {

@@ -28,6 +28,9 @@ final class Parser {
     /** Bounds the memory and the time of one evaluation, with every sum written out. */
     static final int MAX_NODES = 2_000_000;
 
+    /** A comparison with a larger number is scaled down to this one, or rounding alone would exceed the tolerance. */
+    private static final double LARGE = 1e6;
+
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final int NO_ROW = -1;
 
@@ -71,9 +74,15 @@ final class Parser {
         }
         int right = expression();
         expectEnd("a constraint has one comparison; write two constraints");
+        int difference = tape.apply(Operation.SUBTRACT, atLeast ? right : left, atLeast ? left : right);
+        double size = Math.max(magnitude(left), magnitude(right));
         return new Comparison(
-                tape.apply(Operation.SUBTRACT, atLeast ? right : left, atLeast ? left : right),
+                size > LARGE ? tape.apply(Operation.DIVIDE, difference, tape.constant(size / LARGE)) : difference,
                 equal ? Relation.EQUAL : Relation.AT_MOST);
+    }
+
+    private double magnitude(int node) {
+        return tape.node(node) instanceof Tape.Constant constant ? Math.abs(constant.value()) : 0;
     }
 
     private int expression() {

@@ -30,24 +30,32 @@ final class Descent {
 
     private static final double MAX_INSISTENCE = 1e4;
 
-    /** The box grows to this many times a whole step that won at least a share of what it promised. */
+    /** The radius grows to this many times a whole step that won at least a share of what it promised. */
     private static final double GROWTH = 3;
 
     private static final double GOOD_SHARE = 0.1;
 
-    /** The box shrinks by at most this factor at once. */
+    /** The radius shrinks by at most this factor at once. */
     private static final double SHRINKAGE = 0.01;
 
     private static final double LEAST_RADIUS = 1e-8;
 
+    /**
+     * The subproblem's box keeps this share of the first radius, and a smaller radius only shortens the step. A tight
+     * box would make the step jagged, with most variables at one of its walls.
+     */
+    private static final double LEAST_BOX = 0.25;
+
     /** Where a unit step can remove no more than this share of the infeasibility, that is at a local minimum. */
     private static final double STATIONARY = 1e-6;
 
-    /** A relaxed step that removes less than this share of the infeasibility is in vain. */
+    /** A relaxed step that removes less than this share of the infeasibility, or of a unit, is in vain. */
     private static final double IN_VAIN = 0.01;
 
     /** So many steps in a row that change the merit by mere rounding end the descent. */
     private static final int MAX_IDLE = 10;
+
+    private static final int MAX_RESTARTS = 3;
 
     private final Run run;
     private final Manner manner;
@@ -64,11 +72,12 @@ final class Descent {
     private boolean progressed;
     private int inVain;
     private int idle;
+    private int restarts;
 
     /**
      * How a descent goes about it.
      *
-     * @param radius the half-width of the first box, in units
+     * @param radius the greatest length of the first step, in units
      * @param caution a factor on the penalty
      * @param patience how many relaxed steps may be in vain before the constraints are called contradictory
      */
@@ -103,14 +112,18 @@ final class Descent {
     /** Descends as far as it can, and returns why it stopped. */
     Stop descend() {
         while (!run.isConverged(point)) {
-            Step step = new Subproblem(run.region(), scales, point, guess, radius).solve(curvature);
+            double box = Math.max(radius, LEAST_BOX * manner.radius());
+            Step step = new Subproblem(run.region(), scales, point, guess, box).solve(curvature);
             if (step == null) {
                 run.note("the estimate of the Hessian became singular and was begun again");
             } else if (isHopeless(step)) {
                 return Stop.INFEASIBLE;
             }
             if (step == null || !take(step)) {
-                if (!progressed) {
+                if (!progressed || restarts++ == MAX_RESTARTS) {
+                    if (run.kkt(point).holds(run.problem().tolerances())) {
+                        break;
+                    }
                     return inVain > 0 && !run.isFeasible(point) ? Stop.INFEASIBLE : Stop.STALLED;
                 }
                 forget();
@@ -120,7 +133,8 @@ final class Descent {
     }
 
     private boolean isHopeless(Step step) {
-        double least = STATIONARY * Math.min(1, radius) * scales.infeasibility(point.constraints());
+        double least =
+                STATIONARY * Math.min(1, manner.radius()) * Math.min(1, scales.infeasibility(point.constraints()));
         return step.relaxed() && !run.isFeasible(point) && (step.restored() < least || inVain > manner.patience());
     }
 
@@ -139,7 +153,7 @@ final class Descent {
     private boolean take(Step step) {
         choosePenalty(step);
         int spent = run.evaluations();
-        LineSearch line = new LineSearch(run, scales, point, step, penalty);
+        LineSearch line = new LineSearch(run, scales, point, step, penalty, radius);
         Arrival arrival = line.search(curvature, Math.max(0, Math.max(line.rise(previous), line.rise(beforePrevious))));
         if (arrival == null) {
             return false;
@@ -151,7 +165,7 @@ final class Descent {
         moves.add(move);
         guess = step.next();
         curvature.learn(point, next, guess.multipliers());
-        resizeBox(scales.length(move), arrival.whole(), rise / line.slope());
+        resize(scales.length(move), arrival.whole(), -rise / line.promise());
         watchInfeasibility(next, step.relaxed());
         // The merit changes from step to step, so it may fall all the way round a circle of known points.
         boolean fell = rise < -line.noise() && run.evaluations() > spent;
@@ -175,7 +189,7 @@ final class Descent {
         penalty = Math.max(needed, Math.sqrt(needed * penalty));
     }
 
-    private void resizeBox(double length, boolean whole, double shareWon) {
+    private void resize(double length, boolean whole, double shareWon) {
         double wanted = !whole
                 ? 2 * length
                 : shareWon > GOOD_SHARE ? Math.max(radius, GROWTH * length) : shareWon < 0 ? length : radius;
@@ -190,7 +204,7 @@ final class Descent {
         } else if (after < Math.max(0.5 * before, NEARLY_FEASIBLE)) {
             insistence = Math.max(1, insistence / INSISTENCE);
         }
-        if (relaxed && !run.isFeasible(next) && after > (1 - IN_VAIN) * before) {
+        if (relaxed && !run.isFeasible(next) && before - after < IN_VAIN * Math.min(1, before)) {
             inVain++;
         } else if (after < (1 - 10 * IN_VAIN) * before) {
             inVain = 0;

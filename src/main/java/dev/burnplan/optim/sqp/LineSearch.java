@@ -32,27 +32,38 @@ final class LineSearch {
     /** A function that got worse while its gradient shrank by this factor has been stepped onto a plateau. */
     private static final double FLATTENED = 1e-3;
 
+    /** After so many trials a plateau is accepted: it may be where the constraints hold. */
+    private static final int PLATEAU_TRIALS = 3;
+
+    /** The factor that shortens a step which lowered the merit but went astray or onto a plateau. */
+    private static final double RETREAT = 0.3;
+
     private final Run run;
     private final Scales scales;
     private final Point from;
     private final Step step;
     private final double penalty;
+
+    /** The share of the step that is tried first. */
+    private final double first;
+
     private final double merit;
     private final double slope;
 
     /**
      * Where a search ended.
      *
-     * @param whole whether the step was taken at its full length
+     * @param whole whether the first trial, or its correction, was accepted
      */
     record Arrival(Point point, boolean whole) {}
 
-    LineSearch(Run run, Scales scales, Point from, Step step, double penalty) {
+    LineSearch(Run run, Scales scales, Point from, Step step, double penalty, double radius) {
         this.run = run;
         this.scales = scales;
         this.from = from;
         this.step = step;
         this.penalty = penalty;
+        first = Math.min(1, radius / scales.length(step.direction()));
         merit = merit(from);
         slope = Vectors.dot(from.gradient(), step.direction()) - penalty * step.restored();
     }
@@ -60,6 +71,11 @@ final class LineSearch {
     /** Returns the change of the merit over the whole step that the linearization predicts. */
     double slope() {
         return slope;
+    }
+
+    /** Returns the fall of the merit at the first trial that the linearization predicts. */
+    double promise() {
+        return -first * slope;
     }
 
     /** Returns the derivative of the merit at a point, along a move. */
@@ -93,12 +109,12 @@ final class LineSearch {
     /**
      * Returns the first acceptable point, or null.
      *
-     * @param allowance by how much the whole step may raise the merit (Grippo, Lampariello and Lucidi 1986)
+     * @param allowance by how much the first trial may raise the merit (Grippo, Lampariello and Lucidi 1986)
      */
     @Nullable
     Arrival search(Curvature curvature, double allowance) {
         double[] bend = bend(curvature);
-        double share = 1;
+        double share = first;
         for (int trials = 0; trials < MAX_TRIALS; trials++) {
             double[] move = Vectors.plus(Vectors.times(share, step.direction()), share * share, bend);
             Point trial = evaluate(move);
@@ -106,15 +122,17 @@ final class LineSearch {
                 break;
             }
             double limit = (trials == 0 ? allowance : 0) + SUFFICIENT * share * Math.min(0, slope) + noise();
-            if (rise(trial) <= limit && !(trials < 2 && isOnPlateau(trial))) {
+            if (!(rise(trial) <= limit)) {
+                Point corrected = trials == 0 && trial.isFinite() ? correct(trial, move, limit) : null;
+                if (corrected != null) {
+                    return new Arrival(corrected, true);
+                }
+                share *= cut(share * slope, rise(trial), trial.isFinite() ? slope(trial, move) : Double.NaN);
+            } else if (isAstray(trial) || (trials < PLATEAU_TRIALS && isOnPlateau(trial))) {
+                share *= RETREAT;
+            } else {
                 return new Arrival(trial, trials == 0);
             }
-            Point corrected =
-                    trials == 0 && trial.isFinite() && rise(trial) > limit ? correct(trial, move, limit) : null;
-            if (corrected != null) {
-                return new Arrival(corrected, true);
-            }
-            share *= cut(share * slope, rise(trial), trial.isFinite() ? slope(trial, move) : Double.NaN);
         }
         return null;
     }
@@ -126,13 +144,14 @@ final class LineSearch {
             bulges[i] = step.program().active()[i] ? curvature.bulge(i, direction) : 0;
         }
         double[] bend = Vectors.minus(step.program().stepAfter(bulges), direction);
-        return scales.length(bend) < MAX_BEND * scales.length(direction) ? bend : new double[bend.length];
+        return first * scales.length(bend) < MAX_BEND * scales.length(direction) ? bend : new double[bend.length];
     }
 
     /** Tries the second-order correction (Fletcher 1982), if the derivatives at the trial promise that it will do. */
     private @Nullable Point correct(Point trial, double[] move, double limit) {
         double[] linearized = Vectors.plus(from.constraints(), 1, Vectors.times(from.jacobian(), move));
-        double[] corrected = step.program().stepAfter(Vectors.minus(trial.constraints(), linearized));
+        double[] excess = Vectors.minus(trial.constraints(), linearized);
+        double[] corrected = Vectors.plus(step.program().stepAfter(excess), first - 1, step.direction());
         double[] correction = Vectors.minus(corrected, move);
         double[] values = Vectors.plus(trial.constraints(), 1, Vectors.times(trial.jacobian(), correction));
         double promised =
@@ -142,6 +161,11 @@ final class LineSearch {
             return rise(point) <= limit ? point : null;
         }
         return null;
+    }
+
+    /** More than a unit away from the constraints, the objective may fall faster than any penalty grows. */
+    private boolean isAstray(Point trial) {
+        return scales.infeasibility(trial.constraints()) > Math.max(1, scales.infeasibility(from.constraints()));
     }
 
     /** The merit may trade one function for another, but nothing leads back from where a function is flat. */

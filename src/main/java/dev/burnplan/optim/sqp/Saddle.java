@@ -1,14 +1,11 @@
 package dev.burnplan.optim.sqp;
 
 import dev.burnplan.optim.core.Kkt;
-import dev.burnplan.optim.core.LeastSquares;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
+import dev.burnplan.optim.core.Span;
 import dev.burnplan.optim.core.Vectors;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +21,8 @@ final class Saddle {
 
     private static final int MAX_PROBES = 5;
 
-    /** A direction counts as tried if the moves span it to within this angle; rounding stays well below. */
-    private static final double SPANNED = 1e-7;
+    /** A probe that changes the Lagrangian by less than this share of a meaningful drop has found it flat. */
+    private static final double FLAT = 1e-4;
 
     /** A direction with less than this share left outside the span is used up. */
     private static final double USED_UP = 0.01;
@@ -36,8 +33,8 @@ final class Saddle {
     private final Point point;
     private final double[] multipliers;
 
-    /** Unit vectors that span the normals of the active limits and the moves, with the variables in their units. */
-    private final List<double[]> closed = new ArrayList<>();
+    /** The span of the normals of the active limits and the moves, with the variables in their units. */
+    private final Span closed = new Span();
 
     private final boolean[] held;
 
@@ -55,7 +52,7 @@ final class Saddle {
         }
         for (int i = 0; i < multipliers.length; i++) {
             if (region.isEquality(i) || multipliers[i] * scales.row(i) > felt) {
-                close(scales.perUnit(point.jacobian()[i]));
+                closed.extend(free(scales.perUnit(point.jacobian()[i])));
             }
         }
         // A symmetry holds for all the moves or none, so the first few tell.
@@ -64,7 +61,7 @@ final class Saddle {
             for (int j = 0; j < move.length; j++) {
                 inUnits[j] = move[j] / scales.size(j);
             }
-            close(inUnits);
+            closed.extend(free(inUnits));
         }
     }
 
@@ -88,7 +85,7 @@ final class Saddle {
         double[] residual = open(start);
         double[] direction = residual;
         double least = USED_UP * Vectors.norm(start);
-        double drop = run.problem().tolerances().optimality() * REACH * Math.max(1, Math.abs(point.objective()));
+        double drop = drop(run, point);
         for (int probes = 0; probes < MAX_PROBES && Vectors.norm(residual) > least; probes++) {
             double length = REACH / Vectors.maxNorm(direction);
             Point probe = run.evaluate(region.clamp(Vectors.plus(point.x(), length, scales.perUnit(direction))));
@@ -100,7 +97,10 @@ final class Saddle {
             }
             double[] change = open(Vectors.times(1 / length, Vectors.minus(gradient(probe), gradient(point))));
             double curvature = Vectors.dot(direction, change);
-            if (!(curvature > 0)) {
+            if (!(curvature * length * length > FLAT * drop)) {
+                if (!probe.equals(point) && Math.abs(lagrangian(probe) - lagrangian(point)) <= FLAT * drop) {
+                    run.note("the Hessian is singular: the objective is flat in some direction");
+                }
                 return null;
             }
             double before = Vectors.dot(residual, residual);
@@ -110,20 +110,27 @@ final class Saddle {
         return null;
     }
 
+    /** Brings a probe back to the constraints, so that it can count, and returns the best point of the run. */
+    Point bestAfterRestoring(Point probe) {
+        Point near = probe;
+        for (int steps = 0; steps < MAX_PROBES && near.isFinite() && !run.isFeasible(near); steps++) {
+            double[] step = new Subproblem(region, scales, near, Subproblem.Guess.none(region), 1).restoringStep();
+            near = run.evaluate(region.clamp(Vectors.plus(near.x(), 1, step)));
+        }
+        return run.best();
+    }
+
+    /** Returns the least fall over a probe that the slope left at an optimal point cannot explain. */
+    static double drop(Run run, Point point) {
+        return run.problem().tolerances().optimality() * REACH * Math.max(1, Math.abs(point.objective()));
+    }
+
     private double lagrangian(Point at) {
         return at.objective() + Vectors.dot(multipliers, at.constraints());
     }
 
     private double[] gradient(Point at) {
         return scales.perUnit(Vectors.plus(at.gradient(), multipliers, at.jacobian()));
-    }
-
-    private void close(double[] direction) {
-        double[] free = free(direction);
-        double length = Vectors.norm(free);
-        if (length > 0) {
-            closed.add(Vectors.times(1 / length, free));
-        }
     }
 
     private double[] free(double[] direction) {
@@ -136,10 +143,6 @@ final class Saddle {
 
     /** Returns the part of a direction that is neither barred nor tried. */
     private double[] open(double[] direction) {
-        double[][] columns = closed.toArray(new double[0][]);
-        double[] damping = new double[columns.length];
-        Arrays.fill(damping, SPANNED);
-        double[] free = free(direction);
-        return Vectors.plus(free, Vectors.times(-1, LeastSquares.solve(columns, free, damping)), columns);
+        return closed.outside(free(direction));
     }
 }

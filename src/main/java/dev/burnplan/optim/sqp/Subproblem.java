@@ -118,13 +118,20 @@ final class Subproblem {
         }
         double[] direction = program.step();
         double[] change = Vectors.times(model.hessian(), direction);
+        // Multipliers that paid for the curvature of a forced step would raise that curvature, and so on for ever.
+        double[] balanced = relaxed ? point.gradient() : Vectors.plus(point.gradient(), 1, change);
         return new Step(
                 direction,
                 Math.max(0, Vectors.dot(direction, change)),
                 infeasibility - left(program),
                 relaxed,
-                new Guess(multipliers(program, Vectors.plus(point.gradient(), 1, change)), program.active()),
+                new Guess(multipliers(program, balanced), program.active()),
                 program);
+    }
+
+    /** Returns the step that serves feasibility alone. */
+    double[] restoringStep() {
+        return restore(scales.infeasibility(point.constraints())).step();
     }
 
     /**

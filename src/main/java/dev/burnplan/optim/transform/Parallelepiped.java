@@ -1,7 +1,7 @@
 package dev.burnplan.optim.transform;
 
+import dev.burnplan.optim.core.Span;
 import dev.burnplan.optim.core.Vectors;
-import dev.burnplan.optim.descent.Span;
 import dev.burnplan.optim.descent.Transformation;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
-package dev.burnplan.optim.descent;
+package dev.burnplan.optim.core;
 
-import dev.burnplan.optim.core.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,12 +13,21 @@ public final class Span {
 
     /** Adds a direction, and tells whether it was independent of those before. */
     public boolean extend(double[] direction) {
-        double[] rest = direction.clone();
-        for (double[] axis : basis) {
-            Vectors.addTo(rest, -Vectors.dot(axis, rest), axis);
-        }
+        double[] rest = outside(direction);
         double length = Vectors.norm(rest);
         return length > DEPENDENT * Vectors.norm(direction) && basis.add(Vectors.times(1 / length, rest));
+    }
+
+    /** Returns the part of a direction that is at right angles to the span. */
+    public double[] outside(double[] direction) {
+        double[] rest = direction.clone();
+        // The second pass removes what rounding left of a direction that lay almost inside.
+        for (int pass = 0; pass < 2; pass++) {
+            for (double[] axis : basis) {
+                Vectors.addTo(rest, -Vectors.dot(axis, rest), axis);
+            }
+        }
+        return rest;
     }
 
     /** Returns the unit vector that the last independent direction added. */

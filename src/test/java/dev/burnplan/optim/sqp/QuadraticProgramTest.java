@@ -1,0 +1,55 @@
+package dev.burnplan.optim.sqp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.sqp.QuadraticProgram.Limits;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class QuadraticProgramTest {
+
+    /** With its slacks eliminated, the program minimizes a smooth convex function in a box. */
+    @Test
+    void theStepMeetsTheOptimalityConditionsWhateverTheConstraints() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 500; trial++) {
+            int n = 1 + random.nextInt(6);
+            int m = random.nextInt(10);
+            double[][] hessian = Vectors.identity(n, 0.01);
+            double[] axis = random.doubles(n, -1, 1).toArray();
+            Vectors.addOuter(hessian, 1, axis, axis);
+            double[][] normals = new double[m][];
+            boolean[] equality = new boolean[m];
+            for (int i = 0; i < m; i++) {
+                normals[i] = i > 0 && random.nextInt(4) == 0
+                        ? normals[i - 1]
+                        : random.doubles(n, -1, 1).toArray();
+                equality[i] = random.nextInt(3) == 0;
+            }
+            double[] give = new double[m];
+            Arrays.fill(give, 1e-3);
+            Limits limits = new Limits(
+                    normals,
+                    random.doubles(m, -1, 0.5).toArray(),
+                    equality,
+                    give,
+                    random.doubles(n, -2, 0).toArray(),
+                    random.doubles(n, 0, 2).toArray());
+            double[] gradient = random.doubles(n, -1, 1).toArray();
+
+            double[] step = new QuadraticProgram(Cholesky.of(hessian), gradient, limits, new boolean[m + 2 * n]).step();
+
+            double[] slope = Vectors.plus(gradient, 1, Vectors.times(hessian, step));
+            for (int i = 0; i < m; i++) {
+                double slack = limits.values()[i] + Vectors.dot(normals[i], step);
+                Vectors.addTo(slope, (equality[i] ? slack : Math.max(0, slack)) / give[i], normals[i]);
+            }
+            for (int j = 0; j < n; j++) {
+                double downhill = Math.max(limits.lower()[j], Math.min(limits.upper()[j], step[j] - slope[j]));
+                assertEquals(step[j], downhill, 1e-8, "trial " + trial);
+            }
+        }
+    }
+}

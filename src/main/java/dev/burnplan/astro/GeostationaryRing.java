@@ -1,0 +1,37 @@
+package dev.burnplan.astro;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathUtils;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
+
+/** The circle in the Earth's true equator on which a conic keeps pace with the ground. */
+public final class GeostationaryRing {
+
+    /** The rate of the Earth rotation angle (IERS Conventions 2010, eq. 5.15). */
+    public static final double RATE = MathUtils.TWO_PI * 1.0027378119113546 / Constants.JULIAN_DAY;
+
+    /** The radius of a circular orbit that has that rate: 42164.17 km. */
+    public static final double RADIUS = Math.cbrt(Body.EARTH.mu() / (RATE * RATE));
+
+    private static final ReferenceFrame GROUND = new ReferenceFrame(Body.EARTH, Axes.ITRF);
+    private static final ReferenceFrame SPACE = ReferenceFrame.standard(Body.EARTH);
+
+    private GeostationaryRing() {}
+
+    /** Returns the state, in EME2000, of the slot at an east longitude. */
+    public static State slot(double longitude, AbsoluteDate date, Sky sky) {
+        Vector3D position = new Vector3D(RADIUS * Math.cos(longitude), RADIUS * Math.sin(longitude), 0);
+        return sky.convert(new State(position, Vector3D.ZERO), date, GROUND, SPACE);
+    }
+
+    /** Returns the east longitude, in (-&pi;, &pi;], under a state in EME2000. */
+    public static double longitude(State state, AbsoluteDate date, Sky sky) {
+        return sky.convert(state, date, SPACE, GROUND).position().getAlpha();
+    }
+
+    /** Returns the mean eastward drift of an orbit over the ground, in radians a second. */
+    public static double drift(State state) {
+        return MathUtils.TWO_PI / Elements.of(state, Body.EARTH.mu()).period(Body.EARTH.mu()) - RATE;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.burnplan.astro;
+
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.data.DataContext;
+import org.orekit.frames.Frame;
+import org.orekit.frames.Frames;
+import org.orekit.frames.Transform;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScales;
+import org.orekit.utils.Constants;
+import org.orekit.utils.IERSConventions;
+import org.orekit.utils.PVCoordinates;
+
+/** The time scales, frames and ephemeris that a computation uses. Orekit's default context is never touched. */
+public final class Sky {
+
+    /** The precession and nutation behind TOD and ITRF. */
+    public static final IERSConventions CONVENTIONS = IERSConventions.IERS_2010;
+
+    private static final double OBLIQUITY = 84381.448 * Constants.ARC_SECONDS_TO_RADIANS;
+
+    /** A microsecond is centimetres of any path in the solar system. */
+    private static final int UTC_DECIMALS = 6;
+
+    private final DataContext context;
+    private final Supplier<Ephemeris> ephemeris;
+
+    private Sky(DataContext context, Supplier<Ephemeris> ephemeris) {
+        this.context = context;
+        this.ephemeris = ephemeris;
+    }
+
+    /** Returns the sky of the embedded leap seconds and DE405, in which UT1 is UTC. */
+    public static Sky embedded() {
+        return new Sky(EmbeddedData.context(), EmbeddedData::de405);
+    }
+
+    public DataContext context() {
+        return context;
+    }
+
+    public TimeScales timeScales() {
+        return context.getTimeScales();
+    }
+
+    public Ephemeris ephemeris() {
+        return ephemeris.get();
+    }
+
+    /** Writes a date in ISO 8601 and UTC, to the microsecond. */
+    public String utc(AbsoluteDate date) {
+        return date.toStringWithoutUtcOffset(timeScales().getUTC(), UTC_DECIMALS) + "Z";
+    }
+
+    /** Returns the TDB seconds from J2000, by which ephemerides count. */
+    public double ephemerisTime(AbsoluteDate date) {
+        TimeScales scales = timeScales();
+        return date.durationFrom(scales.getJ2000Epoch())
+                + scales.getTDB().offsetFromTAI(date).toDouble()
+                - scales.getTT().offsetFromTAI(date).toDouble();
+    }
+
+    /** Returns the date at a count of TDB seconds from J2000. */
+    public AbsoluteDate date(double ephemerisTime) {
+        AbsoluteDate near = timeScales().getJ2000Epoch().shiftedBy(ephemerisTime);
+        return near.shiftedBy(ephemerisTime - ephemerisTime(near));
+    }
+
+    /**
+     * Returns a body's position, velocity and acceleration.
+     *
+     * @throws OutOfSpanException if the ephemeris does not cover the date
+     */
+    public PVCoordinates coordinates(Body body, AbsoluteDate date, ReferenceFrame frame) {
+        return fromIcrf(frame, date).transformPVCoordinates(relative(body, frame.center(), date));
+    }
+
+    /**
+     * Returns a body's position and velocity about another, and its acceleration, in ICRF axes.
+     *
+     * @throws OutOfSpanException if the ephemeris does not cover the date
+     */
+    public PVCoordinates relative(Body body, Body center, AbsoluteDate date) {
+        if (body == center) {
+            return PVCoordinates.ZERO;
+        }
+        Ephemeris data = ephemeris();
+        double time = ephemerisTime(date);
+        if (!(data.start() <= time && time <= data.end())) {
+            throw new OutOfSpanException(
+                    day(date), "the ephemeris " + data.name(), day(date(data.start())), day(date(data.end())));
+        }
+        return new PVCoordinates(data.barycentric(center, time), data.barycentric(body, time));
+    }
+
+    /** Returns the same state in another frame. */
+    public State convert(State state, AbsoluteDate date, ReferenceFrame from, ReferenceFrame to) {
+        if (from.equals(to)) {
+            return state;
+        }
+        PVCoordinates icrf = fromIcrf(from, date).getInverse().transformPVCoordinates(state.toCoordinates());
+        PVCoordinates moved = new PVCoordinates(1, icrf, 1, relative(from.center(), to.center(), date));
+        return State.of(fromIcrf(to, date).transformPVCoordinates(moved));
+    }
+
+    /** Returns the rotation that takes a vector's parts along one frame's axes to its parts along another's. */
+    public Rotation rotation(ReferenceFrame from, ReferenceFrame to, AbsoluteDate date) {
+        return fromIcrf(to, date)
+                .getRotation()
+                .applyTo(fromIcrf(from, date).getRotation().revert());
+    }
+
+    private Transform fromIcrf(ReferenceFrame frame, AbsoluteDate date) {
+        Frames frames = context.getFrames();
+        return switch (frame.axes()) {
+            case ICRF -> Transform.IDENTITY;
+            case ECLIPJ2000 ->
+                new Transform(date, new Rotation(Vector3D.PLUS_I, OBLIQUITY, RotationConvention.FRAME_TRANSFORM));
+            case EQUATOR -> toEquator(frame.center(), date);
+            case EME2000 -> fromGcrf(frames.getEME2000(), date);
+            case TEME -> fromGcrf(frames.getTEME(), date);
+            case TOD -> fromGcrf(frames.getTOD(CONVENTIONS, true), date);
+            case ITRF -> fromGcrf(frames.getITRF(CONVENTIONS, true), date);
+        };
+    }
+
+    private Transform toEquator(Body body, AbsoluteDate date) {
+        if (body == Body.EARTH || body == Body.SSB) {
+            return fromGcrf(context.getFrames().getEME2000(), date);
+        }
+        Vector3D node = Vector3D.PLUS_K.crossProduct(body.pole());
+        return new Transform(date, new Rotation(body.pole(), node, Vector3D.PLUS_K, Vector3D.PLUS_I));
+    }
+
+    private Transform fromGcrf(Frame frame, AbsoluteDate date) {
+        return context.getFrames().getGCRF().getTransformTo(frame, date);
+    }
+
+    private String day(AbsoluteDate date) {
+        return date.getComponents(timeScales().getTDB()).getDate().toString();
+    }
+}

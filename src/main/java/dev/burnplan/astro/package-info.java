@@ -1,0 +1,2 @@
+/** Time, frames, bodies and ephemerides. Values are SI. */
+package dev.burnplan.astro;

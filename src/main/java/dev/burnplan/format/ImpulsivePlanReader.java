@@ -1,0 +1,124 @@
+package dev.burnplan.format;
+
+import dev.burnplan.astro.State;
+import dev.burnplan.format.text.Node;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Evidence;
+import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.Limit;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Primer;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.Trajectory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** Reads the keys that only an impulsive plan has. */
+final class ImpulsivePlanReader {
+
+    private ImpulsivePlanReader() {}
+
+    static ImpulsivePlan read(Node root, ImpulsiveMission mission, PlanReader.Common common) {
+        Unit objective = ImpulsivePlanWriter.objectiveUnit(mission);
+        Evidence evidence = new Evidence(
+                root.get("limits").items().stream()
+                        .map(node -> margin(node, objective))
+                        .toList(),
+                root.find("primer").map(ImpulsivePlanReader::primer).orElse(null),
+                root.get("alternatives").items().stream()
+                        .map(ImpulsivePlanReader::trajectory)
+                        .toList());
+        return new ImpulsivePlan(
+                mission,
+                common.verdict(),
+                root.has("start") || common.verdict().isUsable() ? trajectory(root) : null,
+                root.find("reflight").map(ImpulsivePlanReader::reflight).orElse(null),
+                evidence,
+                common.solver(),
+                common.warnings());
+    }
+
+    private static Trajectory trajectory(Node node) {
+        return new Trajectory(
+                waypoint(node.get("start")),
+                node.get("burns").items().stream()
+                        .map(ImpulsivePlanReader::burn)
+                        .toList(),
+                waypoint(node.get("end")),
+                Unit.KM_PER_S.toSi(node.get("arrival_speed_km_s").number()));
+    }
+
+    private static Trajectory.Waypoint waypoint(Node node) {
+        return new Trajectory.Waypoint(time(node), state(node));
+    }
+
+    private static Burn burn(Node node) {
+        return new Burn(
+                time(node),
+                state(node.get("before")),
+                vector(node.get("dv_km_s"), Unit.KM_PER_S),
+                Unit.KM_PER_S.toSi(node.get("cost_km_s").number()));
+    }
+
+    private static double time(Node node) {
+        return Setting.checkReach(node.get("t_s"), node.get("t_s").number());
+    }
+
+    private static State state(Node node) {
+        State state =
+                new State(vector(node.get("position_km"), Unit.KM), vector(node.get("velocity_km_s"), Unit.KM_PER_S));
+        double momentum = state.momentum().getNormSq();
+        if (momentum == 0 || !Double.isFinite(momentum)) {
+            throw node.error("the position and the velocity span no plane, so this is no orbit");
+        }
+        return state;
+    }
+
+    private static Vector3D vector(Node node, Unit unit) {
+        return new Vector3D(node.items(3, "[1, 0, 0]").stream()
+                .mapToDouble(part -> unit.toSi(part.number()))
+                .toArray());
+    }
+
+    private static Reflight reflight(Node node) {
+        return new Reflight(
+                Unit.KM.toSi(PlanReader.numberOrNaN(node, "position_miss_km")),
+                Unit.KM_PER_S.toSi(PlanReader.numberOrNaN(node, "velocity_miss_km_s")),
+                PlanReader.texts(node.get("faults")));
+    }
+
+    private static Margin margin(Node node, Unit objective) {
+        Unit unit = Arrays.stream(Dimension.values())
+                .map(dimension -> Unit.of(dimension).get(0))
+                .filter(candidate -> node.has(candidate.key("bound")))
+                .findFirst()
+                .orElseThrow(() -> node.error("the bound is missing"));
+        Limit limit = new Limit(
+                node.get("key").text(),
+                node.get("side").choice(List.of(Limit.Side.values()), Limit.Side::name),
+                unit.dimension(),
+                unit.toSi(node.get(unit.key("bound")).number()),
+                node.get("default").is("true"));
+        return new Margin(
+                limit,
+                unit.toSi(node.get(unit.key("value")).number()),
+                unit.fromSi(objective.toSi(node.get(unit.key("price_per")).number())));
+    }
+
+    private static Primer primer(Node node) {
+        int count = node.get("t_s").items().size();
+        List<Double> times = PlanReader.column(node.get("t_s"), count);
+        List<Double> sizes = PlanReader.column(node.get("size"), count);
+        return new Primer(
+                IntStream.range(0, count)
+                        .mapToObj(i -> new Primer.Sample(times.get(i), sizes.get(i)))
+                        .toList(),
+                new Primer.Sample(
+                        node.get("peak_t_s").number(), node.get("peak").number()));
+    }
+}

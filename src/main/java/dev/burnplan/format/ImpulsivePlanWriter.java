@@ -1,0 +1,162 @@
+package dev.burnplan.format;
+
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.format.text.Dates;
+import dev.burnplan.format.text.Json;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Encounter;
+import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.Launch;
+import dev.burnplan.plan.Limit;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Primer;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.Station;
+import dev.burnplan.plan.Trajectory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.orekit.utils.Constants;
+
+/** Writes the keys that only an impulsive plan has. */
+public final class ImpulsivePlanWriter {
+
+    private final ImpulsiveMission mission;
+    private final Sky sky;
+
+    private ImpulsivePlanWriter(ImpulsiveMission mission, Sky sky) {
+        this.mission = mission;
+        this.sky = sky;
+    }
+
+    static Json write(ImpulsivePlan plan, Sky sky) {
+        return new ImpulsivePlanWriter(plan.mission(), sky).plan(plan);
+    }
+
+    /** Writes the result of a re-flight. */
+    public static Json reflight(Reflight reflight) {
+        return new Json()
+                .put("passes", reflight.passes())
+                .put("position_miss_km", Unit.KM.fromSi(reflight.positionMiss()))
+                .put("velocity_miss_km_s", Unit.KM_PER_S.fromSi(reflight.velocityMiss()))
+                .put("faults", reflight.faults());
+    }
+
+    /** Returns the unit of a plan's objective. */
+    static Unit objectiveUnit(ImpulsiveMission mission) {
+        return mission.minimize() == ImpulsiveMission.Objective.DV ? Unit.KM_PER_S : Unit.SECOND;
+    }
+
+    private Json plan(ImpulsivePlan plan) {
+        Json json = StateWriter.frame(mission.frame()).put("epoch", Dates.exact(mission.epoch(), sky));
+        if (plan.trajectory() != null) {
+            json.putAll(trajectory(plan.trajectory()));
+        }
+        Primer primer = plan.evidence().primer();
+        return json.put("reflight", plan.reflight() == null ? null : reflight(plan.reflight()))
+                .put(
+                        "limits",
+                        plan.evidence().limits().stream().map(this::margin).toList())
+                .put("primer", primer == null ? null : primer(primer))
+                .put(
+                        "alternatives",
+                        plan.evidence().alternatives().stream()
+                                .map(this::trajectory)
+                                .toList());
+    }
+
+    private Json trajectory(Trajectory path) {
+        List<Json> burns = new ArrayList<>();
+        for (Burn burn : path.burns()) {
+            burns.add(burn(burn, path.costOfFirst(burns.size())));
+        }
+        Json json = new Json()
+                .put("start", waypoint(path.start(), 0))
+                .put("burns", burns)
+                .put("flybys", List.of())
+                .put("segments", List.of())
+                .put("end", waypoint(path.end(), path.totalDv()))
+                .put("total_dv_km_s", Unit.KM_PER_S.fromSi(path.totalDv()))
+                .put("propellant_kg", propellant(0, path.totalDv()))
+                .put("objective", objectiveUnit(mission).fromSi(path.objective(mission.minimize())))
+                .put("wait_s", path.start().time())
+                .put("flight_time_s", path.flightTime())
+                .put("arrival_speed_km_s", Unit.KM_PER_S.fromSi(path.arrivalSpeed()));
+        Launch.of(mission, path, sky)
+                .ifPresent(launch -> json.put(
+                        "launch",
+                        new Json()
+                                .put("c3_km2_s2", Unit.KM2_PER_S2.fromSi(launch.c3()))
+                                .put("declination_deg", Unit.DEGREE.fromSi(launch.declination()))
+                                .put("right_ascension_deg", Unit.DEGREE.fromSi(launch.rightAscension()))));
+        Encounter.of(mission, path, sky)
+                .ifPresent(encounter -> json.put(
+                        "encounter",
+                        new Json()
+                                .put("sun_distance_km", Unit.KM.fromSi(encounter.sunDistance()))
+                                .put("earth_distance_km", Unit.KM.fromSi(encounter.earthDistance()))));
+        return json;
+    }
+
+    private Json waypoint(Trajectory.Waypoint point, double spent) {
+        return moment(point.time()).putAll(StateWriter.vectors(point.state())).put("mass_kg", massAfter(spent));
+    }
+
+    private Json burn(Burn burn, double spent) {
+        Json json = moment(burn.time())
+                .put("dv_km_s", Unit.KM_PER_S.fromSi(burn.deltaV()))
+                .put("cost_km_s", Unit.KM_PER_S.fromSi(burn.cost()))
+                .put("dv_rtn_km_s", Unit.KM_PER_S.fromSi(burn.rtn()))
+                .put("propellant_kg", propellant(spent, burn.cost()))
+                .put("before", StateWriter.vectors(burn.before()))
+                .put(
+                        "orbit_after",
+                        StateWriter.elements(
+                                Elements.of(burn.after(), mission.center().mu())));
+        Station.of(mission, burn, sky)
+                .ifPresent(station -> json.put("longitude_deg", Unit.DEGREE.fromSi(station.longitude()))
+                        .put("drift_deg_d", Unit.DEGREE.fromSi(station.drift() * Constants.JULIAN_DAY)));
+        return json;
+    }
+
+    private Json moment(double time) {
+        return new Json().put("t_s", time).put("utc", sky.utc(mission.date(time)));
+    }
+
+    private @Nullable Double massAfter(double spent) {
+        Spacecraft craft = mission.spacecraft();
+        return craft == null ? null : craft.massAfter(spent);
+    }
+
+    private @Nullable Double propellant(double spent, double cost) {
+        Spacecraft craft = mission.spacecraft();
+        return craft == null ? null : craft.propellant(spent, cost);
+    }
+
+    private Json margin(Margin margin) {
+        Limit limit = margin.limit();
+        Unit unit = Unit.of(limit.dimension()).get(0);
+        return new Json()
+                .put("key", limit.key())
+                .put("side", limit.side().name().toLowerCase(Locale.ROOT))
+                .put("default", limit.isDefault())
+                .put(unit.key("bound"), unit.fromSi(limit.bound()))
+                .put(unit.key("value"), unit.fromSi(margin.value()))
+                .put(unit.key("margin"), unit.fromSi(-limit.excess(margin.value())))
+                .put(unit.key("price_per"), objectiveUnit(mission).fromSi(unit.toSi(margin.price())));
+    }
+
+    private static Json primer(Primer primer) {
+        return new Json()
+                .put("lawden_holds", primer.lawdenHolds())
+                .put("peak", primer.peak().size())
+                .put("peak_t_s", primer.peak().time())
+                .put("t_s", primer.history().stream().map(Primer.Sample::time).toList())
+                .put("size", primer.history().stream().map(Primer.Sample::size).toList());
+    }
+}

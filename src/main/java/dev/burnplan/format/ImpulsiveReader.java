@@ -1,0 +1,231 @@
+package dev.burnplan.format;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.format.text.Node;
+import dev.burnplan.format.text.Quantities;
+import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.Burns;
+import dev.burnplan.mission.Departure;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.Guess;
+import dev.burnplan.mission.Impulse;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.ImpulsiveMission.Objective;
+import dev.burnplan.mission.Limits;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.mission.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the kinds transfer, geostationary and rendezvous. */
+final class ImpulsiveReader {
+
+    private static final List<String> KEYS = List.of(
+            "center",
+            "epoch",
+            "from",
+            "depart",
+            "arrive",
+            "flight_time",
+            "burns",
+            "burn_model",
+            "limits",
+            "minimize",
+            "spacecraft",
+            "dynamics",
+            "ephemeris",
+            "guess");
+
+    private ImpulsiveReader() {}
+
+    static ImpulsiveMission read(Kind kind, MissionReader.Source source) {
+        Node root = source.root();
+        List<String> keys = new ArrayList<>(KEYS);
+        keys.add(kind == Kind.GEOSTATIONARY ? "longitude" : "to");
+        if (kind == Kind.RENDEZVOUS) {
+            keys.addAll(List.of("departure", "arrival", "offset"));
+        }
+        source.allow(keys);
+        root.find("dynamics").ifPresent(node -> onlyModel(node, "kepler"));
+        root.find("burn_model").ifPresent(node -> onlyModel(node, "impulsive"));
+        root.find("ephemeris").ifPresent(node -> onlyModel(node, "de405"));
+
+        List<String> warnings = new ArrayList<>();
+        Setting setting = Setting.read(root, source.sky());
+        OrbitReader orbits = new OrbitReader(setting, warnings::add);
+        Orbit from = kind == Kind.TRANSFER ? orbits.transferStart(root.get("from")) : orbits.moving(root.get("from"));
+        Goal goal = switch (kind) {
+            case TRANSFER -> orbits.transferGoal(root.get("to"), from);
+            case GEOSTATIONARY -> new Goal.Rendezvous(orbits.slot(root.get("longitude")), Arrival.MATCH, Vector3D.ZERO);
+            default -> rendezvous(root, orbits.moving(root.get("to")));
+        };
+        ImpulsiveMission mission = new ImpulsiveMission(
+                source.name(),
+                setting.center(),
+                setting.epoch(),
+                from,
+                root.find("departure")
+                        .map(node -> PlanetEnds.departure(node, from))
+                        .orElse(Departure.PLAIN),
+                goal,
+                ScheduleReader.read(root, setting, from, goal),
+                root.find("burns").map(node -> burns(node, setting)).orElse(Burns.AUTO),
+                root.find("limits").map(node -> limits(node, setting.center())).orElse(Limits.NONE),
+                root.find("minimize")
+                                .filter(node -> node.choice("dv", "time").equals("time"))
+                                .isPresent()
+                        ? Objective.TIME
+                        : Objective.DV,
+                root.find("spacecraft").map(ImpulsiveReader::spacecraft).orElse(null),
+                source.solver(),
+                root.find("guess").map(node -> guess(node, setting)).orElse(null),
+                warnings);
+        checkWhole(mission, root);
+        return mission;
+    }
+
+    private static void onlyModel(Node node, String only) {
+        if (!node.is(only)) {
+            throw node.error("this version of burnplan has only \"" + only + "\"");
+        }
+    }
+
+    private static Goal rendezvous(Node root, Orbit.Moving target) {
+        Arrival arrival = root.find("arrival")
+                .map(node -> PlanetEnds.arrival(node, target))
+                .orElse(Arrival.MATCH);
+        Optional<Node> offset = root.find("offset");
+        if (offset.isPresent() && arrival instanceof Arrival.Capture) {
+            throw offset.get().error("a capture ends in orbit about the target, not at a hold point; remove one");
+        }
+        return new Goal.Rendezvous(
+                target,
+                arrival,
+                offset.map(node -> Quantities.vector(node, Dimension.LENGTH)).orElse(Vector3D.ZERO));
+    }
+
+    private static Burns burns(Node node, Setting setting) {
+        if (node.is("auto")) {
+            return Burns.AUTO;
+        }
+        if (!node.isList()) {
+            return new Burns(node.integer(1, Burns.CEILING), List.of());
+        }
+        List<Burns.Entry> entries = new ArrayList<>();
+        double earliest = Double.NEGATIVE_INFINITY;
+        for (Node entry : node.items()) {
+            entry.allowing("max", "time");
+            Window time = entry.find("time").map(setting::times).orElse(Window.OPEN);
+            earliest = Math.max(earliest, time.low());
+            if (time.high() < earliest) {
+                throw entry.get("time").error("ends before an earlier burn may begin; list the burns in time order");
+            }
+            entries.add(new Burns.Entry(most(entry, "max", Dimension.SPEED), time));
+        }
+        if (entries.isEmpty() || entries.size() > Burns.CEILING) {
+            throw node.error("must list from 1 to " + Burns.CEILING + " burns; {} is a burn with no limits");
+        }
+        return new Burns(entries.size(), entries);
+    }
+
+    private static Limits limits(Node node, Body center) {
+        node.allowing("burn", "total_dv", "gap", "min_altitude", "max_radius");
+        Limits limits = new Limits(
+                most(node, "burn", Dimension.SPEED),
+                most(node, "total_dv", Dimension.SPEED),
+                least(node, "gap", Dimension.DURATION),
+                least(node, "min_altitude", Dimension.LENGTH),
+                most(node, "max_radius", Dimension.LENGTH));
+        double floor = center.radius() + limits.minAltitude();
+        if (limits.maxRadius() <= floor) {
+            throw node.get("max_radius")
+                    .error("is a distance from the centre, and must be above the least one allowed, "
+                            + Dimension.LENGTH.show(floor));
+        }
+        return limits;
+    }
+
+    /** Reads an upper limit, which is infinite if it is left out. */
+    static double most(Node owner, String key, Dimension dimension) {
+        return owner.find(key).map(node -> Quantities.positive(node, dimension)).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static double least(Node owner, String key, Dimension dimension) {
+        return owner.find(key)
+                .map(node -> Quantities.nonNegative(node, dimension))
+                .orElse(0.0);
+    }
+
+    private static Spacecraft spacecraft(Node node) {
+        node.allowing("mass", "isp", "thrust", "dry_mass", "area");
+        Spacecraft craft = new Spacecraft(
+                Quantities.positive(node.get("mass"), Dimension.MASS),
+                ifGiven(node, "isp", Dimension.DURATION),
+                ifGiven(node, "thrust", Dimension.FORCE),
+                ifGiven(node, "dry_mass", Dimension.MASS),
+                ifGiven(node, "area", Dimension.AREA));
+        if (craft.dryMass() != null && craft.isp() == null) {
+            throw node.get("dry_mass").error("limits nothing until the engine is known; add isp");
+        }
+        if (craft.dryMass() != null && craft.dryMass() >= craft.mass()) {
+            throw node.get("dry_mass").error("leaves no propellant; it must be less than mass");
+        }
+        return craft;
+    }
+
+    private static @Nullable Double ifGiven(Node owner, String key, Dimension dimension) {
+        return owner.find(key).map(node -> Quantities.positive(node, dimension)).orElse(null);
+    }
+
+    private static Guess guess(Node node, Setting setting) {
+        List<Impulse> impulses = new ArrayList<>();
+        for (Node item : node.items()) {
+            double time = setting.time(item.allowing("time", "dv").get("time"));
+            if (!impulses.isEmpty() && time < impulses.get(impulses.size() - 1).time()) {
+                throw item.get("time").error("comes before the burn above it; list the burns in time order");
+            }
+            impulses.add(new Impulse(
+                    time,
+                    item.find("dv")
+                            .map(dv -> Quantities.vector(dv, Dimension.SPEED))
+                            .orElse(Vector3D.ZERO)));
+        }
+        return new Guess(impulses);
+    }
+
+    /** Checks what no single key can. */
+    private static void checkWhole(ImpulsiveMission mission, Node root) {
+        Spacecraft craft = mission.spacecraft();
+        boolean budgeted = Double.isFinite(
+                        Math.min(mission.limits().totalDv(), mission.limits().burn()))
+                || Double.isFinite(Math.min(
+                        mission.departure().maxC3(), mission.burns().entry(0).max()))
+                || (craft != null && craft.dryMass() != null);
+        if (mission.minimize() == Objective.TIME && !budgeted) {
+            throw root.get("minimize")
+                    .error("with no limit on the burns any flight can be made faster; add limits.total_dv");
+        }
+        int most = Optional.ofNullable(mission.burns().most()).orElse(Burns.CEILING);
+        boolean atPlanet = mission.from() instanceof Orbit.Planet;
+        if (most < 2 && (mission.arrival() instanceof Arrival.Capture || (atPlanet && isMatch(mission)))) {
+            throw root.get("burns").error("the departure and the arrival each count as a burn; allow at least 2");
+        }
+        Guess guess = mission.guess();
+        int encounters = mission.arrival() instanceof Arrival.Flyby ? 1 : 0;
+        if (guess != null
+                && (guess.impulses().size() <= encounters || guess.impulses().size() > most + encounters)) {
+            throw root.get("guess")
+                    .error("must list from 1 to " + most + " burns"
+                            + (encounters == 0 ? "" : ", and then the time of the encounter"));
+        }
+    }
+
+    private static boolean isMatch(ImpulsiveMission mission) {
+        return mission.goal() instanceof Goal.Rendezvous && mission.arrival() instanceof Arrival.Match;
+    }
+}

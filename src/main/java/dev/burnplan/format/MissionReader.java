@@ -1,0 +1,91 @@
+package dev.burnplan.format;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.format.text.Documents;
+import dev.burnplan.format.text.Node;
+import dev.burnplan.format.text.Overrides;
+import dev.burnplan.mission.Mission;
+import dev.burnplan.optim.SolverChoice;
+import dev.burnplan.optim.Solvers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads what every mission file has, and hands the rest to the reader of its kind. */
+public final class MissionReader {
+
+    /** The version of mission files and plan files. */
+    static final int FORMAT = 1;
+
+    private static final List<String> COMMON_KEYS = List.of("$schema", "format", "name", "kind", "solver");
+
+    /**
+     * What the reader of a kind is given.
+     *
+     * @param file the one that holds the mission, beside which other files are found
+     */
+    record Source(Node root, Path file, String name, SolverChoice solver, Sky sky) {
+
+        /** Refuses any key but the common ones and these. */
+        void allow(List<String> keys) {
+            List<String> known = new ArrayList<>(COMMON_KEYS);
+            known.addAll(keys);
+            root.allowing(known);
+        }
+    }
+
+    private MissionReader() {}
+
+    /** Reads a mission file, after applying each {@code key.path=VALUE} to it. */
+    public static Mission read(Path file, List<String> overrides, Sky sky) {
+        return read(Overrides.apply(Documents.read(file), overrides), file, sky);
+    }
+
+    /** Reads a mission that stands in a file, as a whole or as part of a plan. */
+    public static Mission read(Node root, Path file, Sky sky) {
+        if (root.isObject() && root.has("status") && root.has("mission")) {
+            throw root.error("this is a plan, not a mission; give it to verify or export");
+        }
+        checkFormat(root);
+        if (!root.has("kind")) {
+            throw root.error("the key \"kind\" is missing; add one of: " + String.join(", ", Kind.keys()));
+        }
+        Kind kind = root.get("kind").choice(List.of(Kind.values()), Kind::key);
+        String name = root.find("name")
+                .map(Node::text)
+                .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        SolverChoice solver = root.find("solver").map(MissionReader::solver).orElse(SolverChoice.AUTO);
+        return kind.read(new Source(root, file, name, solver, sky));
+    }
+
+    static void checkFormat(Node root) {
+        root.find("format").ifPresent(format -> {
+            if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
+                throw format.error("is newer than this burnplan, which reads format " + FORMAT + "; upgrade burnplan");
+            }
+        });
+    }
+
+    private static SolverChoice solver(Node node) {
+        String name = (node.isObject() ? node.get("name") : node).choice(Solvers.names(), word -> word);
+        Map<String, String> options = new LinkedHashMap<>();
+        if (node.isObject()) {
+            List<String> keys = new ArrayList<>(Solvers.options(name).keySet());
+            for (String key : keys) {
+                node.find(key).ifPresent(option -> {
+                    options.put(key, option.text());
+                    try {
+                        Solvers.create(new SolverChoice(name, options));
+                    } catch (IllegalArgumentException e) {
+                        throw option.error(String.valueOf(e.getMessage()));
+                    }
+                });
+            }
+            keys.add("name");
+            node.allowing(keys);
+        }
+        return new SolverChoice(name, options);
+    }
+}

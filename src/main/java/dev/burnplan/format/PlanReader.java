@@ -1,0 +1,97 @@
+package dev.burnplan.format;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.format.text.Documents;
+import dev.burnplan.format.text.Node;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Mission;
+import dev.burnplan.mission.ProblemMission;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.plan.Plan;
+import dev.burnplan.plan.SolverReport;
+import dev.burnplan.plan.Verdict;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads a plan file. Keys that it does not know are passed over, as later versions may add some. */
+public final class PlanReader {
+
+    /**
+     * A plan as it was read.
+     *
+     * @param contradictions each place where the file disagrees with itself, such as a total that is not the sum
+     */
+    public record PlanFile(Plan plan, List<String> contradictions) {}
+
+    /** What every kind of plan has. */
+    record Common(Verdict verdict, SolverReport solver, List<String> warnings) {}
+
+    private PlanReader() {}
+
+    public static PlanFile read(Path file, Sky sky) {
+        Node root = Documents.read(file);
+        if (root.isObject() && !root.has("status")) {
+            throw root.error("this is not a plan; make one with: burnplan run MISSION --out DIR");
+        }
+        MissionReader.checkFormat(root);
+        Mission mission = MissionReader.read(root.get("mission"), file, sky);
+        Common common = new Common(
+                new Verdict(
+                        root.get("status").choice(List.of(Verdict.Status.values()), Verdict.Status::key),
+                        root.find("reason").map(Node::text).orElse(null)),
+                solver(root.get("solver")),
+                texts(root.get("warnings")));
+        Plan plan = mission instanceof ImpulsiveMission impulsive
+                ? ImpulsivePlanReader.read(root, impulsive, common)
+                : ProblemReader.readPlan(root, (ProblemMission) mission, common);
+        Node rewritten = Documents.parse(PlanWriter.write(plan, sky).write(), "plan.json");
+        return new PlanFile(plan, Contradictions.between(root, rewritten));
+    }
+
+    static List<String> texts(Node list) {
+        return list.items().stream().map(Node::text).toList();
+    }
+
+    /** Reads a number that is left out where it is not finite. */
+    static double numberOrNaN(Node owner, String key) {
+        return owner.find(key).map(Node::number).orElse(Double.NaN);
+    }
+
+    /** Reads a list of numbers that runs beside others, and so must have their length. */
+    static List<Double> column(Node list, int length) {
+        return list.items(length, "the list above it").stream()
+                .map(item -> item.isNothing() ? Double.NaN : item.number())
+                .toList();
+    }
+
+    private static SolverReport solver(Node node) {
+        Node history = node.get("history");
+        int steps = history.get("evaluations").items().size();
+        List<Double> evaluations = column(history.get("evaluations"), steps);
+        List<Double> objective = column(history.get("objective"), steps);
+        List<Double> violation = column(history.get("violation"), steps);
+        List<Double> before = column(history.get("slope_before"), steps);
+        List<Double> after = column(history.get("slope_after"), steps);
+        return new SolverReport(
+                node.get("name").text(),
+                (long) node.get("evaluations").number(),
+                node.get("starts").integer(0, Integer.MAX_VALUE),
+                node.get("seed").integer(Integer.MIN_VALUE, Integer.MAX_VALUE),
+                node.get("cut_short").is("true"),
+                node.find("residuals")
+                        .map(residuals -> new Solution.Residuals(
+                                numberOrNaN(residuals, "feasibility"),
+                                numberOrNaN(residuals, "stationarity"),
+                                numberOrNaN(residuals, "complementarity")))
+                        .orElse(null),
+                IntStream.range(0, steps)
+                        .mapToObj(i -> new Solution.Iteration(
+                                evaluations.get(i).intValue(),
+                                objective.get(i),
+                                violation.get(i),
+                                before.get(i),
+                                after.get(i)))
+                        .toList());
+    }
+}

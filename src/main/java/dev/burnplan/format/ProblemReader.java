@@ -1,0 +1,102 @@
+package dev.burnplan.format;
+
+import dev.burnplan.format.text.Node;
+import dev.burnplan.mission.ProblemMission;
+import dev.burnplan.optim.Formulation;
+import dev.burnplan.optim.FormulationException;
+import dev.burnplan.optim.Variable;
+import dev.burnplan.plan.ProblemPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the kind problem, and the keys that only its plan has. */
+final class ProblemReader {
+
+    private static final int MAX_STARTS = 10_000;
+
+    private ProblemReader() {}
+
+    static ProblemMission read(MissionReader.Source source) {
+        source.allow(List.of("variables", "define", "minimize", "maximize", "constraints", "table", "starts", "guess"));
+        Node root = source.root();
+        if (root.has("minimize") == root.has("maximize")) {
+            throw root.error("give exactly one of \"minimize\" and \"maximize\"");
+        }
+        boolean minimize = root.has("minimize");
+        Node objective = root.get(minimize ? "minimize" : "maximize");
+        List<Formulation.Definition> definitions = new ArrayList<>();
+        root.find("define")
+                .ifPresent(define -> define.fields()
+                        .forEach((name, text) -> definitions.add(new Formulation.Definition(name, text.text()))));
+        Formulation formulation = new Formulation(
+                variables(root),
+                definitions,
+                minimize ? Formulation.Sense.MINIMIZE : Formulation.Sense.MAXIMIZE,
+                objective.text(),
+                root.find("constraints").map(PlanReader::texts).orElse(List.of()),
+                root.find("table")
+                        .map(table -> TableReader.read(table, source.file()))
+                        .orElse(Formulation.Table.EMPTY));
+        try {
+            formulation.compile();
+        } catch (FormulationException e) {
+            throw culprit(root, objective, e.place())
+                    .error((e.column() > 0 ? "column " + e.column() + ": " : "") + e.fault());
+        }
+        int starts =
+                root.find("starts").map(node -> node.integer(1, MAX_STARTS)).orElse(1);
+        return new ProblemMission(source.name(), formulation, starts, source.solver(), List.of());
+    }
+
+    static ProblemPlan readPlan(Node root, ProblemMission mission, PlanReader.Common common) {
+        Formulation formulation = mission.formulation();
+        return new ProblemPlan(
+                mission,
+                common.verdict(),
+                PlanReader.numberOrNaN(root, "objective"),
+                formulation.variables().stream()
+                        .map(variable ->
+                                root.get("variables").get(variable.name()).number())
+                        .toList(),
+                PlanReader.column(
+                        root.get("multipliers"), formulation.constraints().size()),
+                common.solver(),
+                common.warnings());
+    }
+
+    private static List<Variable> variables(Node root) {
+        Map<String, Node> given = root.get("variables").fields();
+        if (given.isEmpty()) {
+            throw root.get("variables").error("name at least one, such as \"x\": {\"start\": 1}");
+        }
+        Map<String, Node> guess = root.find("guess")
+                .map(node -> node.allowing(given.keySet()).fields())
+                .orElse(Map.of());
+        List<Variable> variables = new ArrayList<>();
+        given.forEach((name, node) -> {
+            node.allowing("start", "min", "max");
+            double lower = node.find("min").map(Node::number).orElse(Double.NEGATIVE_INFINITY);
+            double upper = node.find("max").map(Node::number).orElse(Double.POSITIVE_INFINITY);
+            if (lower > upper) {
+                throw node.get("max").error("is below min; swap them");
+            }
+            double middle = Double.isFinite(upper - lower) ? (lower + upper) / 2 : Math.max(lower, Math.min(upper, 0));
+            double start = guess.containsKey(name)
+                    ? guess.get(name).number()
+                    : node.find("start").map(Node::number).orElse(middle);
+            variables.add(new Variable(name, start, lower, upper));
+        });
+        return variables;
+    }
+
+    private static Node culprit(Node root, Node objective, FormulationException.Place place) {
+        return switch (place.part()) {
+            case VARIABLE -> root.get("variables").find(place.name()).orElse(root.get("variables"));
+            case DEFINITION -> root.get("define").get(place.name());
+            case OBJECTIVE -> objective;
+            case CONSTRAINT -> root.get("constraints").items().get(place.index());
+            case TABLE -> root.get("table");
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** Mission files and plan files, in both directions. */
+package dev.burnplan.format;

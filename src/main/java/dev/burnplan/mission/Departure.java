@@ -1,0 +1,13 @@
+package dev.burnplan.mission;
+
+/**
+ * How the first burn is paid and limited. A limit that is not set is infinite.
+ *
+ * @param maxDeclination of the outgoing asymptote, north or south of the departure planet's equator
+ */
+public record Departure(Tariff tariff, double maxC3, double maxDeclination) {
+
+    /** An ordinary burn. */
+    public static final Departure PLAIN =
+            new Departure(Tariff.WHOLE, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+}

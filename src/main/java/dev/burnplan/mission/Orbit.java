@@ -1,0 +1,25 @@
+package dev.burnplan.mission;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.State;
+import org.orekit.time.AbsoluteDate;
+
+/** Where a spacecraft starts or what it must meet, in the mission's frame. */
+public sealed interface Orbit {
+
+    /** Any point of a conic, at any time: the plan picks one. The elements' anomaly means nothing. */
+    record Anywhere(Elements elements) implements Orbit {}
+
+    /** An orbit that is at one known place at each time. */
+    sealed interface Moving extends Orbit {}
+
+    /** An object that has a state at one date, and coasts from there. */
+    record Coasting(AbsoluteDate epoch, State state) implements Moving {}
+
+    /** The centre of a body, which follows the ephemeris. */
+    record Planet(Body body) implements Moving {}
+
+    /** The point of the geostationary ring at an east longitude. */
+    record Slot(double longitude) implements Moving {}
+}

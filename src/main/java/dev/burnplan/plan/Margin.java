@@ -1,0 +1,53 @@
+package dev.burnplan.plan;
+
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * How a plan stands to one limit.
+ *
+ * @param value the plan's value that comes nearest to the bound, or passes it furthest
+ * @param price the change in the objective for each unit by which the bound is raised; zero where it does not bind
+ */
+public record Margin(Limit limit, double value, double price) {
+
+    /** Limits hold to this share of their bound, or of one SI unit if that is more. */
+    public static final double TOLERANCE = 1e-6;
+
+    /** Tells whether the plan breaks the limit. */
+    public boolean isBroken() {
+        return limit.excess(value) > TOLERANCE * Math.max(1, Math.abs(limit.bound()));
+    }
+
+    /** Says by how much a broken limit is broken. */
+    public String breach() {
+        Dimension dimension = limit.dimension();
+        return limit.key() + (limit.isDefault() ? " (by default " + dimension.show(limit.bound()) + ")" : "")
+                + " is furthest from holding: by " + dimension.show(limit.excess(value)) + ", at "
+                + dimension.show(value);
+    }
+
+    /** Says what a small easing of a binding limit is worth, as in "arrive: 1 h later saves 0.4 m/s". */
+    public String priceSentence(ImpulsiveMission.Objective objective) {
+        Dimension dimension = limit.dimension();
+        // A power of ten near a hundredth of the bound is a step that people would take, and small enough for a slope.
+        double hundredth = Math.abs(limit.bound()) / 100;
+        Unit unit = dimension.unitFor(2 * hundredth);
+        double step = unit.toSi(Math.pow(10, Math.max(0, Math.floor(Math.log10(unit.fromSi(hundredth))))));
+        boolean isDate = dimension == Dimension.DURATION && !limit.key().matches("flight_time|limits.gap");
+        String direction = price < 0 ? (isDate ? " later" : " more") : (isDate ? " earlier" : " less");
+        Dimension saved = objective == ImpulsiveMission.Objective.DV ? Dimension.SPEED : Dimension.DURATION;
+        double saving =
+                new BigDecimal(Math.abs(price) * step).round(new MathContext(3)).doubleValue();
+        return limit.key() + (limit.isDefault() ? " (default)" : "") + ": " + Math.round(unit.fromSi(step)) + " "
+                + unit.symbol() + direction + " saves " + saved.show(saving);
+    }
+
+    /** Tells whether moving the bound would change the objective. */
+    public boolean binds() {
+        return price != 0;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.burnplan.plan;
+
+import dev.burnplan.astro.State;
+import dev.burnplan.mission.ImpulsiveMission;
+import java.util.List;
+
+/**
+ * A path of burns and coasts, in the mission's frame.
+ *
+ * @param start the state before the first burn
+ * @param burns in time order
+ * @param end the state after the last burn, or at the target of a flyby
+ * @param arrivalSpeed relative to the goal, before any burn there
+ */
+public record Trajectory(Waypoint start, List<Burn> burns, Waypoint end, double arrivalSpeed) {
+
+    /** A state at a time. */
+    public record Waypoint(double time, State state) {}
+
+    public Trajectory {
+        burns = List.copyOf(burns);
+    }
+
+    /** Returns the sum of the burns' costs. */
+    public double totalDv() {
+        return costOfFirst(burns.size());
+    }
+
+    /** Returns the sum of the costs of the first burns. */
+    public double costOfFirst(int count) {
+        double sum = 0;
+        for (Burn burn : burns.subList(0, count)) {
+            sum += burn.cost();
+        }
+        return sum;
+    }
+
+    /** Returns the time from start to end, without the wait before the first burn. */
+    public double flightTime() {
+        return end.time() - start.time();
+    }
+
+    /** Returns the total cost or the time of arrival. */
+    public double objective(ImpulsiveMission.Objective minimize) {
+        return minimize == ImpulsiveMission.Objective.DV ? totalDv() : end.time();
+    }
+}

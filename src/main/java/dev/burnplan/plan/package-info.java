@@ -1,0 +1,2 @@
+/** The answer, as immutable records. Values are SI; times are seconds from the mission's epoch. */
+package dev.burnplan.plan;

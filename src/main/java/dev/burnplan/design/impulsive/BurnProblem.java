@@ -1,0 +1,286 @@
+package dev.burnplan.design.impulsive;
+
+import dev.burnplan.design.impulsive.Reading.Cause;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Tariff;
+import dev.burnplan.optim.Constraint;
+import dev.burnplan.optim.Evaluation;
+import dev.burnplan.optim.Problem;
+import dev.burnplan.optim.Quadratic;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Tolerances;
+import dev.burnplan.optim.Variable;
+import dev.burnplan.plan.Limit;
+import dev.burnplan.plan.Margin;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The smooth problem of the flights near one that has a given number of burns. Its constraints are, in this order, the
+ * destination's equalities, the rules, and for a launcher the link between the first jump and the part of it that is
+ * paid.
+ */
+public final class BurnProblem implements Problem {
+
+    /** What to minimize. */
+    public enum Purpose {
+        /** What the mission asks. */
+        OPTIMIZE,
+        /** The greatest relative excess over a limit, for a mission whose limits cannot all be kept. */
+        RELAX
+    }
+
+    /** Keeps the stops in order where the mission sets no gap. It is the model's own, and no limit of the user's. */
+    public static final Limit ORDER = new Limit("order", Limit.Side.MIN, Dimension.DURATION, 0, true);
+
+    /** A plan must arrive to 1e-6; the rest is left for the re-flight's own error, which grows with each revolution. */
+    private static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-6);
+
+    /**
+     * A miss is measured against the share of the orbital speed that the burns command, so that multipliers are near
+     * one; but against no less than this, or the tolerance would fall to the rounding error of a long coast.
+     */
+    private static final double LEAST_AUTHORITY = 1e-3;
+
+    /** A multiplier below this is within the error of stationarity, and its limit has no price. */
+    private static final double LEAST_MULTIPLIER = 1e-5;
+
+    /** Relaxing stops once every limit has this much relative room. */
+    private static final double ROOM = 0.01;
+
+    /** In an estimate, mending a broken limit is taken to cost this many times the excess. */
+    public static final double PENALTY = 3;
+
+    private final Scenario scenario;
+    private final Purpose purpose;
+    private final Parameters parameters;
+    private final List<Rule> rules;
+    private final List<Variable> variables;
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final double length;
+    private final double orbitalSpeed;
+    private final double authority;
+    private final double objectiveUnit;
+    private final double objectiveZero;
+
+    /** A constraint's reading and the factor that scales it; the row's value is {@code factor * (value - bound)}. */
+    record Row(Reading reading, double factor, double bound) {}
+
+    public BurnProblem(Flight near, Purpose purpose) {
+        this.purpose = purpose;
+        scenario = near.scenario();
+        parameters = new Parameters(near);
+        rules = Rules.near(near);
+        length = near.radius(near.last());
+        orbitalSpeed = Math.sqrt(scenario.mu() / length);
+        authority = Math.max(LEAST_AUTHORITY, Math.min(1, parameters.speed() / orbitalSpeed));
+        Itinerary stops = near.itinerary();
+        objectiveUnit = minimizesTime()
+                ? Math.max(stops.arrival() - stops.departure(), scenario.timeScale(near.radius(0)) / 10)
+                : parameters.speed();
+        objectiveZero = minimizesTime() ? stops.departure() : 0;
+        variables = new ArrayList<>(parameters.variables());
+        double[] start = variables.stream().mapToDouble(Variable::start).toArray();
+        describeConstraints(start);
+    }
+
+    private void describeConstraints(double[] start) {
+        Parameters.Point point = parameters.at(start);
+        for (int i = 0; i < scenario.destination().equalities(); i++) {
+            constraints.add(Constraint.equality("arrival " + i));
+        }
+        double worst = 0;
+        for (Rule rule : rules) {
+            Reading reading = rule.measure().of(point.flight(), point.costs());
+            double value = rule.factor() * (reading.value() - rule.limit().bound());
+            boolean linear = rule.kind() != Rule.Kind.GENERAL && !isRelaxed(rule);
+            constraints.add(new Constraint(
+                    rule.limit().key(),
+                    rule.limit().side() == Limit.Side.FIXED ? Constraint.Relation.EQUAL : Constraint.Relation.AT_MOST,
+                    linear ? linear(value, point.gradient(reading, rule.factor(), start.length), start) : null));
+            worst = isRelaxed(rule) && value > worst ? value : worst;
+        }
+        if (scenario.mission().departure().tariff() instanceof Tariff.Launcher) {
+            constraints.add(Constraint.inequality("departure.free_c3"));
+        }
+        if (purpose == Purpose.RELAX) {
+            variables.add(new Variable("excess", Double.isFinite(worst) ? worst : 0, -ROOM, Double.POSITIVE_INFINITY));
+        }
+    }
+
+    private static Quadratic linear(double value, double[] gradient, double[] at) {
+        List<Quadratic.Term> terms = new ArrayList<>();
+        double constant = value;
+        for (int i = 0; i < at.length; i++) {
+            if (gradient[i] != 0) {
+                terms.add(new Quadratic.Term(i, gradient[i]));
+                constant -= gradient[i] * at[i];
+            }
+        }
+        return Quadratic.linear(constant, terms);
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    @Override
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    @Override
+    public Tolerances tolerances() {
+        return TOLERANCES;
+    }
+
+    @Override
+    public boolean isScaled() {
+        return true;
+    }
+
+    @Override
+    public Evaluation evaluate(double[] x) {
+        Parameters.Point point = parameters.at(x);
+        if (!point.flight().isFinite()) {
+            return Evaluation.undefined(x.length, constraints.size());
+        }
+        List<Row> rows = rows(point);
+        double[] values = new double[rows.size()];
+        double[][] jacobian = new double[rows.size()][];
+        for (int i = 0; i < values.length; i++) {
+            Row row = rows.get(i);
+            values[i] = row.factor() * (row.reading().value() - row.bound());
+            jacobian[i] = point.gradient(row.reading(), row.factor(), x.length);
+        }
+        if (purpose == Purpose.OPTIMIZE) {
+            Row goal = objective(point);
+            return new Evaluation(
+                    goal.factor() * (goal.reading().value() - goal.bound()),
+                    point.gradient(goal.reading(), goal.factor(), x.length),
+                    values,
+                    jacobian);
+        }
+        int excess = x.length - 1;
+        for (int i = 0; i < rules.size(); i++) {
+            if (isRelaxed(rules.get(i))) {
+                values[firstRule() + i] -= x[excess];
+                jacobian[firstRule() + i][excess] = -1;
+            }
+        }
+        double[] gradient = new double[x.length];
+        gradient[excess] = 1;
+        return new Evaluation(x[excess], gradient, values, jacobian);
+    }
+
+    /** Returns the flight at a solver's point. */
+    public Flight flight(Solution solution) {
+        return point(solution).flight();
+    }
+
+    /**
+     * Returns a rough figure of merit for a flight that need not keep the limits or arrive: its objective, plus a
+     * penalty for each that it breaks. It ranks starts, and is lower for a better one.
+     */
+    public static double estimate(Flight flight) {
+        if (!flight.isFinite()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Scenario scenario = flight.scenario();
+        Itinerary stops = flight.itinerary();
+        double[] costs = new double[scenario.burns(stops)];
+        Arrays.setAll(costs, flight::cost);
+        double radius = flight.radius(flight.last());
+        double orbitalSpeed = Math.sqrt(scenario.mu() / radius);
+        double penalty = 0;
+        for (Destination.Miss miss :
+                scenario.destination().misses(stops.arrival(), flight.after(flight.last()), radius, orbitalSpeed)) {
+            penalty += Math.abs(miss.value()) * orbitalSpeed;
+        }
+        for (Rule rule : Rules.near(flight)) {
+            double excess = rule.limit().excess(rule.measure().of(flight, costs).value()) / rule.unit();
+            boolean isPath = rule.limit().dimension() == Dimension.LENGTH;
+            penalty += Math.max(0, excess) * (isPath ? orbitalSpeed : stops.totalJump());
+        }
+        double estimate = scenario.mission().minimize() == ImpulsiveMission.Objective.TIME
+                ? (stops.arrival() - scenario.schedule().depart().low()) * (1 + PENALTY * penalty / stops.totalJump())
+                : Rules.totalCost(costs).value() + PENALTY * penalty;
+        return Double.isNaN(estimate) ? Double.POSITIVE_INFINITY : estimate;
+    }
+
+    /** Returns how a solver's flight stands to each limit, with the prices that its multipliers give. */
+    public List<Margin> margins(Solution solution) {
+        List<Row> rows = rows(point(solution));
+        boolean priced = purpose == Purpose.OPTIMIZE && solution.stop() == Solution.Stop.OPTIMAL;
+        Map<Limit, Margin> margins = new LinkedHashMap<>();
+        for (int i = 0; i < rules.size(); i++) {
+            Limit limit = rules.get(i).limit();
+            Row row = rows.get(firstRule() + i);
+            double multiplier = solution.multipliers().get(firstRule() + i);
+            boolean binds = priced && Math.abs(multiplier) > LEAST_MULTIPLIER;
+            // Several rows may serve one limit: it stands at the worst of them, and moving it moves them all.
+            margins.merge(
+                    limit,
+                    new Margin(limit, row.reading().value(), binds ? -multiplier * row.factor() * objectiveUnit : 0),
+                    (one, other) -> new Margin(
+                            limit,
+                            limit.excess(one.value()) > limit.excess(other.value()) ? one.value() : other.value(),
+                            one.price() + other.price()));
+        }
+        return List.copyOf(margins.values());
+    }
+
+    Parameters.Point point(Solution solution) {
+        return parameters.at(solution.x());
+    }
+
+    Row objective(Parameters.Point point) {
+        Flight flight = point.flight();
+        Reading reading = minimizesTime()
+                ? new Reading(flight.itinerary().arrival()).by(Cause.TIME, flight.last(), 1)
+                : Rules.totalCost(point.costs());
+        return new Row(reading, 1 / objectiveUnit, objectiveZero);
+    }
+
+    List<Row> rows(Parameters.Point point) {
+        Flight flight = point.flight();
+        int last = flight.last();
+        List<Row> rows = new ArrayList<>(constraints.size());
+        for (Destination.Miss miss :
+                scenario.destination().misses(flight.itinerary().arrival(), flight.after(last), length, orbitalSpeed)) {
+            Reading reading =
+                    new Reading(miss.value()).byState(last, miss.byState()).by(Cause.TIME, last, miss.byTime());
+            rows.add(new Row(reading, 1 / authority, 0));
+        }
+        for (Rule rule : rules) {
+            rows.add(new Row(
+                    rule.measure().of(flight, point.costs()),
+                    rule.factor(),
+                    rule.limit().bound()));
+        }
+        if (scenario.mission().departure().tariff() instanceof Tariff.Launcher launcher) {
+            Reading free = new Reading(flight.itinerary().jump(0) - point.costs()[0])
+                    .by(Cause.JUMP, 0, 1)
+                    .by(Cause.COST, 0, -1);
+            rows.add(new Row(free, 1 / parameters.speed(), Math.sqrt(launcher.freeC3())));
+        }
+        return rows;
+    }
+
+    private int firstRule() {
+        return scenario.destination().equalities();
+    }
+
+    private boolean isRelaxed(Rule rule) {
+        return purpose == Purpose.RELAX && rule.kind() != Rule.Kind.TIMING;
+    }
+
+    private boolean minimizesTime() {
+        return scenario.mission().minimize() == ImpulsiveMission.Objective.TIME;
+    }
+}

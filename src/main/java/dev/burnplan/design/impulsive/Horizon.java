@@ -1,0 +1,201 @@
+package dev.burnplan.design.impulsive;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.GeostationaryRing;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Element;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Window;
+import dev.burnplan.plan.Limit;
+import java.util.Map;
+import org.hipparchus.util.MathUtils;
+
+/**
+ * How far in time and in space a plan may reach. Many missions grow ever cheaper with either, so defaults close what
+ * the mission leaves open; {@code docs/missions.md} states them.
+ *
+ * @param defaults the windows that burnplan adds to the mission's own
+ * @param schedule both together, tightened
+ * @param ceiling the limit on the radius: the mission's, or the default
+ * @param pace the shorter period of the two ends, on which the cost varies with the dates
+ */
+public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, double pace) {
+
+    /** The most revolutions of the quicker end that are searched. */
+    public static final int MAX_REVOLUTIONS = 1000;
+
+    private static final int DEFAULT_PERIODS = 10;
+    private static final int DEFAULT_REACH = 10;
+
+    /** A solver may overstep a window slightly, so the search stays this many seconds inside the ephemeris. */
+    private static final double EPHEMERIS_MARGIN = 60;
+
+    /**
+     * One end's orbit at the start of the windows.
+     *
+     * @param size the semi-major axis, or on an open or very long orbit a bound by the present distance
+     */
+    private record End(double size, double reach, double period) {
+
+        static End of(State state, double mu) {
+            Elements orbit = Elements.of(state, mu);
+            double far = DEFAULT_REACH * state.position().getNorm();
+            double size = orbit.isClosed() && orbit.semiMajorAxis() < far
+                    ? orbit.semiMajorAxis()
+                    : state.position().getNorm();
+            return new End(size, orbit.isClosed() ? orbit.apoapsis() : far, periodOf(size, mu));
+        }
+    }
+
+    static Horizon of(ImpulsiveMission mission, Sky sky) {
+        Window possible = aboveGround(mission, sky).intersect(known(mission.from(), mission, sky));
+        Schedule defaults = new Schedule(possible, Window.OPEN, Window.OPEN);
+        Schedule given = mission.schedule().intersect(defaults).tightened();
+        End from = end(mission.from(), given.depart().low(), mission, sky);
+        double reach;
+        double pace = from.period();
+        if (mission.goal() instanceof Goal.Rendezvous goal) {
+            End to = end(goal.target(), given.arrive().low(), mission, sky);
+            reach = to.reach();
+            pace = Math.min(pace, to.period());
+            boolean bodies = mission.center() == Body.SUN
+                    || mission.from() instanceof Orbit.Planet
+                    || goal.target() instanceof Orbit.Planet;
+            Window searched = Window.before(given.arrive().low() + MAX_REVOLUTIONS * pace)
+                    .intersect(known(goal.target(), mission, sky));
+            defaults = defaults.intersect(new Schedule(Window.OPEN, searched, Window.OPEN))
+                    .intersect(
+                            bodies
+                                    ? betweenBodies(
+                                            given, from, to, mission.center().mu())
+                                    : betweenSatellites(given, from, to));
+        } else {
+            reach = reach(((Goal.Transfer) mission.goal()).elements(), from.reach());
+            defaults =
+                    defaults.intersect(new Schedule(transferDeparture(mission, given, from), Window.OPEN, Window.OPEN));
+        }
+        return new Horizon(
+                defaults, given.intersect(defaults).tightened(), ceiling(mission, Math.max(from.reach(), reach)), pace);
+    }
+
+    /** Between bodies: one synodic period to leave in, and twice the time of a Hohmann transfer to get there. */
+    private static Schedule betweenBodies(Schedule given, End from, End to, double mu) {
+        double synodic = 1 / Math.abs(1 / from.period() - 1 / to.period());
+        double wait = Math.min(synodic, DEFAULT_PERIODS * Math.min(from.period(), to.period()));
+        double shortest = Math.max(
+                given.flightTime().low(), given.arrive().low() - given.depart().low());
+        return new Schedule(
+                closing(given.depart(), given.depart().low() + wait),
+                Window.OPEN,
+                closing(given.flightTime(), shortest + periodOf((from.size() + to.size()) / 2, mu)));
+    }
+
+    /** Between satellites: ten periods of the slower one, after the last date that the mission names. */
+    private static Schedule betweenSatellites(Schedule given, End from, End to) {
+        double lastNamed = Double.isFinite(given.depart().high())
+                ? given.depart().high() + given.flightTime().low()
+                : given.arrive().low();
+        double latest =
+                Math.max(lastNamed, given.arrive().low()) + DEFAULT_PERIODS * Math.max(from.period(), to.period());
+        return new Schedule(Window.OPEN, closing(given.arrive(), latest), Window.OPEN);
+    }
+
+    private static Window closing(Window given, double latest) {
+        return Double.isFinite(given.high()) ? Window.OPEN : Window.before(latest);
+    }
+
+    /** Returns the times at which an orbit's data tell where it is. */
+    private static Window known(Orbit orbit, ImpulsiveMission mission, Sky sky) {
+        return orbit instanceof Orbit.Planet
+                ? Window.before(sky.ephemeris().end() - sky.ephemerisTime(mission.epoch()) - EPHEMERIS_MARGIN)
+                : Window.OPEN;
+    }
+
+    /**
+     * A conic looks the same on every revolution, so a transfer needs no long wait, and from a free point none at all,
+     * unless a later window asks for one.
+     */
+    private static Window transferDeparture(ImpulsiveMission mission, Schedule given, End from) {
+        double low = given.depart().low();
+        double lastNamed = mission.burns().entries().stream()
+                .mapToDouble(entry -> entry.time().low())
+                .reduce(Math.max(low, mission.schedule().arrive().low()), Math::max);
+        if (mission.from() instanceof Orbit.Anywhere) {
+            return lastNamed > low ? Window.OPEN : new Window(low, low);
+        }
+        return mission.from() instanceof Orbit.Coasting ? Window.OPEN : Window.before(lastNamed + 2 * from.period());
+    }
+
+    /** On an orbit that dips below the surface, the spacecraft cannot wait through a periapsis. */
+    private static Window aboveGround(ImpulsiveMission mission, Sky sky) {
+        Window depart = mission.schedule().tightened().depart();
+        Body center = mission.center();
+        if (!(mission.from() instanceof Orbit.Coasting from)) {
+            return Window.OPEN;
+        }
+        Elements orbit = Elements.of(from.state(), center.mu());
+        if (orbit.periapsis() >= center.radius() || orbit.apoapsis() <= center.radius()) {
+            return Window.OPEN;
+        }
+        double underground = orbit.at(orbit.anomalyAtRadius(center.radius())).timeSincePeriapsis(center.mu());
+        double since = orbit.timeSincePeriapsis(center.mu());
+        double periapsis = from.epoch().durationFrom(mission.epoch()) - since;
+        double period = orbit.period(center.mu());
+        Window aloft = since < -underground
+                ? new Window(periapsis - period + underground, periapsis - underground)
+                : new Window(periapsis + underground, periapsis + period - underground);
+        if (aloft.intersect(depart).isEmpty()) {
+            boolean tooLate = aloft.high() < depart.low();
+            throw new InputException("from: the orbit " + (tooLate ? "hits" : "is under") + " the surface of "
+                    + center.key() + (tooLate ? " at " : " until ")
+                    + sky.utc(mission.date(tooLate ? aloft.high() : aloft.low()))
+                    + ", so no time in the window of depart is possible; move the window or raise the orbit");
+        }
+        return aloft;
+    }
+
+    private static Limit ceiling(ImpulsiveMission mission, double reach) {
+        double given = mission.limits().maxRadius();
+        double sphere = mission.center().sphereOfInfluence();
+        // An end that already lies beyond the sphere of influence must still be reached.
+        double closed = Math.min(DEFAULT_REACH * reach, reach < sphere ? sphere : 2 * reach);
+        boolean isDefault = Double.isInfinite(given);
+        return new Limit("limits.max_radius", Limit.Side.MAX, Dimension.LENGTH, isDefault ? closed : given, isDefault);
+    }
+
+    /** Returns the apoapsis of a transfer's goal, as far as its given elements tell. */
+    private static double reach(Map<Element, Double> held, double fromReach) {
+        double eccentricity = held.getOrDefault(Element.ECCENTRICITY, 0.0);
+        double periapsis = held.getOrDefault(Element.PERIAPSIS, held.containsKey(Element.ECCENTRICITY) ? fromReach : 0);
+        return Math.max(
+                eccentricity < 1 ? periapsis * (1 + eccentricity) / (1 - eccentricity) : DEFAULT_REACH * periapsis,
+                Math.max(
+                        held.getOrDefault(Element.APOAPSIS, 0.0), 2 * held.getOrDefault(Element.SEMI_MAJOR_AXIS, 0.0)));
+    }
+
+    private static End end(Orbit orbit, double time, ImpulsiveMission mission, Sky sky) {
+        double mu = mission.center().mu();
+        if (orbit instanceof Orbit.Slot) {
+            return new End(GeostationaryRing.RADIUS, GeostationaryRing.RADIUS, periodOf(GeostationaryRing.RADIUS, mu));
+        }
+        if (orbit instanceof Orbit.Anywhere anywhere) {
+            Elements elements = anywhere.elements();
+            return End.of(elements.at(elements.isClosed() ? Math.PI : 0).toState(mu), mu);
+        }
+        return End.of(
+                Track.of((Orbit.Moving) orbit, mission, new Window(time, time), sky)
+                        .state(time),
+                mu);
+    }
+
+    private static double periodOf(double semiMajorAxis, double mu) {
+        return MathUtils.TWO_PI * semiMajorAxis * Math.sqrt(semiMajorAxis / mu);
+    }
+}

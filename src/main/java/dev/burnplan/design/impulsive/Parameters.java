@@ -1,0 +1,224 @@
+package dev.burnplan.design.impulsive;
+
+import dev.burnplan.mission.Tariff;
+import dev.burnplan.optim.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/**
+ * The solver's variables near one flight, scaled to order one, and the chain rule from a flight back to them.
+ *
+ * <p>Each burn has a time, a size and two coordinates of direction. The cost of a burn has a corner at zero; with the
+ * size as a variable that corner is a bound, so a burn that is not wanted ends exactly on it and can be removed.
+ */
+final class Parameters {
+
+    /** The least size of a burn, as a share of all the jumps. */
+    private static final double TOKEN = 1e-6;
+
+    /** A burn's time and aim matter as its size does, but a small burn may grow, so this share is assumed at least. */
+    private static final double LEAST_WEIGHT = 0.05;
+
+    /** The unit of speed is never less than this share of the orbital speed, lest rounding reach the tolerances. */
+    private static final double LEAST_SPEED = 1e-7;
+
+    /** A time this many seconds from a whole one is rounding error on a window's edge, and is put on it. */
+    private static final double TIME_NOISE = 1e-9;
+
+    private final Scenario scenario;
+    private final Itinerary near;
+    private final int burns;
+    private final double speed;
+    private final Aim[] aims;
+    private final double[] angleUnits;
+    private final double[] timeUnits;
+    private final List<Variable> variables = new ArrayList<>();
+    private final int anomalyIndex;
+    private final int paidIndex;
+
+    Parameters(Flight flight) {
+        scenario = flight.scenario();
+        near = flight.itinerary();
+        burns = scenario.burns(near);
+        speed = Math.max(near.totalJump(), LEAST_SPEED * Math.sqrt(scenario.mu() / flight.radius(0)));
+        aims = new Aim[burns];
+        angleUnits = new double[near.size()];
+        timeUnits = new double[near.size()];
+        for (int k = 0; k < near.size(); k++) {
+            angleUnits[k] = k < burns ? 1 / Math.sqrt(Math.max(LEAST_WEIGHT, near.jump(k) / speed)) : 1;
+            timeUnits[k] = angleUnits[k] * scenario.timeScale(flight.radius(k));
+            variables.add(Variable.free("time " + k, 0));
+        }
+        for (int k = 0; k < burns; k++) {
+            aims[k] = new Aim(
+                    Aim.Triad.of(flight.before(k)).toLocal(near.stops().get(k).deltaV()));
+            variables.add(
+                    new Variable("size " + k, Math.max(TOKEN, near.jump(k) / speed), TOKEN, Double.POSITIVE_INFINITY));
+            variables.add(Variable.free("yaw " + k, 0));
+            variables.add(Variable.free("pitch " + k, 0));
+        }
+        anomalyIndex = scenario.origin() instanceof Origin.Free ? add(Variable.free("anomaly", 0)) : -1;
+        // The cost of a launch has a corner at the free C3, so the part that is paid is a variable of its own.
+        paidIndex = tariff(0) instanceof Tariff.Launcher
+                ? add(new Variable("paid", flight.cost(0) / speed, 0, Double.POSITIVE_INFINITY))
+                : -1;
+    }
+
+    List<Variable> variables() {
+        return variables;
+    }
+
+    /** Returns the speed that counts as one. */
+    double speed() {
+        return speed;
+    }
+
+    /** Flies the itinerary that the variables stand for. */
+    Point at(double[] x) {
+        return new Point(x);
+    }
+
+    private int add(Variable variable) {
+        variables.add(variable);
+        return variables.size() - 1;
+    }
+
+    private int sizeIndex(int burn) {
+        return near.size() + 3 * burn;
+    }
+
+    private Tariff tariff(int burn) {
+        return scenario.mission().tariff(burn, burns);
+    }
+
+    /** The flight at one value of the variables. */
+    final class Point {
+
+        private final Flight flight;
+        private final double[] costs = new double[burns];
+        private final double[] sizes = new double[burns];
+        private final Aim.Triad[] triads = new Aim.Triad[burns];
+        private final Aim.Direction[] directions = new Aim.Direction[burns];
+
+        private Point(double[] x) {
+            double[] times = new double[near.size()];
+            for (int k = 0; k < times.length; k++) {
+                double time = near.time(k) + timeUnits[k] * x[k];
+                times[k] = Math.abs(time - Math.rint(time)) < TIME_NOISE ? Math.rint(time) + 0.0 : time;
+            }
+            for (int k = 0; k < burns; k++) {
+                int index = sizeIndex(k);
+                sizes[k] = speed * x[index];
+                costs[k] = k == 0 && paidIndex >= 0
+                        ? speed * x[paidIndex]
+                        : tariff(k).cost(sizes[k]);
+                directions[k] = aims[k].at(angleUnits[k] * x[index + 1], angleUnits[k] * x[index + 2]);
+            }
+            flight =
+                    new Flight(scenario, near.anomaly() + (anomalyIndex < 0 ? 0 : x[anomalyIndex]), times, this::steer);
+        }
+
+        private Vector3D steer(int stop, double[] before) {
+            if (stop >= burns) {
+                return Vector3D.ZERO;
+            }
+            triads[stop] = Aim.Triad.of(before);
+            return triads[stop].toInertial(directions[stop].unit()).scalarMultiply(sizes[stop]);
+        }
+
+        Flight flight() {
+            return flight;
+        }
+
+        double[] costs() {
+            return costs;
+        }
+
+        /** Returns the derivatives of a reading by the variables, times a factor, in an array of a given length. */
+        double[] gradient(Reading reading, double factor, int length) {
+            double[] gradient = new double[length];
+            for (Reading.Slope slope : reading.slopes()) {
+                int stop = slope.stop();
+                if (slope.cause() == Reading.Cause.TIME) {
+                    gradient[stop] += slope.value() * timeUnits[stop];
+                } else if (slope.cause() == Reading.Cause.JUMP) {
+                    gradient[sizeIndex(stop)] += slope.value() * speed;
+                } else {
+                    throughCost(stop, slope.value(), gradient);
+                }
+            }
+            for (int k = 0; k < burns && reading.totalCostSlope() != 0; k++) {
+                throughCost(k, reading.totalCostSlope(), gradient);
+            }
+            Reading.Costate costate = reading.costate();
+            if (costate != null) {
+                carryBack(costate.stop(), costate.atStop(), gradient);
+            }
+            double[] byJump = reading.firstJumpSlopes();
+            if (byJump != null) {
+                double[] byState = new double[6];
+                throughBurn(0, new Vector3D(byJump), byState, gradient);
+                throughOrigin(byState, gradient);
+            }
+            for (int i = 0; i < length; i++) {
+                gradient[i] *= factor;
+            }
+            return gradient;
+        }
+
+        private void throughCost(int burn, double byCost, double[] gradient) {
+            double marginal = tariff(burn) instanceof Tariff.Hyperbola hyperbola
+                    ? sizes[burn] / hyperbola.periapsisSpeed(sizes[burn])
+                    : 1;
+            gradient[burn == 0 && paidIndex >= 0 ? paidIndex : sizeIndex(burn)] += byCost * marginal * speed;
+        }
+
+        /** The adjoint sweep, from the state just after a stop back to the origin. */
+        private void carryBack(int from, double[] costate, double[] gradient) {
+            double[] byState = costate;
+            for (int k = from; ; k--) {
+                if (k < burns) {
+                    throughBurn(k, new Vector3D(byState[3], byState[4], byState[5]), byState, gradient);
+                }
+                if (k == 0) {
+                    throughOrigin(byState, gradient);
+                    return;
+                }
+                double byDuration = alongMotion(byState, flight.before(k));
+                gradient[k] += byDuration * timeUnits[k];
+                gradient[k - 1] -= byDuration * timeUnits[k - 1];
+                byState = Reading.transposed(flight.transition(k - 1), byState);
+            }
+        }
+
+        private void throughBurn(int burn, Vector3D byJump, double[] byState, double[] gradient) {
+            Vector3D local = triads[burn].toLocal(byJump);
+            Aim.Direction direction = directions[burn];
+            int index = sizeIndex(burn);
+            double lever = sizes[burn] * angleUnits[burn];
+            gradient[index] += speed * local.dotProduct(direction.unit());
+            gradient[index + 1] += lever * local.dotProduct(direction.byFirst());
+            gradient[index + 2] += lever * local.dotProduct(direction.bySecond());
+            triads[burn].addTurning(
+                    direction.unit().crossProduct(local).scalarMultiply(sizes[burn]), flight.before(burn), byState);
+        }
+
+        private void throughOrigin(double[] byState, double[] gradient) {
+            double byTime = alongMotion(byState, flight.before(0));
+            if (anomalyIndex < 0) {
+                gradient[0] += byTime * timeUnits[0];
+            } else {
+                gradient[anomalyIndex] += byTime * triads[0].radius() * triads[0].radius() / triads[0].momentum();
+            }
+        }
+
+        private double alongMotion(double[] byState, double[] motion) {
+            double sum = 0;
+            for (int i = 0; i < 6; i++) {
+                sum += byState[i] * motion[3 + i];
+            }
+            return sum;
+        }
+    }
+}

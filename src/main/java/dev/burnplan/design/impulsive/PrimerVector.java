@@ -1,0 +1,302 @@
+package dev.burnplan.design.impulsive;
+
+import dev.burnplan.astro.State;
+import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.core.LeastSquares;
+import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.plan.Primer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
+
+/**
+ * Lawden's primer vector along a solved flight (Lawden 1963, chapter 5; Lion and Handelsman 1968). It is the
+ * derivative of the Lagrangian by an extra burn, so the solver's multipliers give it, and it allows for every active
+ * limit: a limit on the path kinks it, and a limit on the total raises the price against which it is measured.
+ */
+public final class PrimerVector {
+
+    private static final int SAMPLES_PER_REVOLUTION = 48;
+    private static final int MAX_SAMPLES_PER_COAST = 1200;
+
+    /** Conditions this near to dependent leave their multipliers free: a degenerate optimum is only found so well. */
+    private static final double DEPENDENT = 1e-3;
+
+    /** A radius this near to a limit of the path counts as keeping it. */
+    private static final double ON_LIMIT = 1e-6;
+
+    private static final int LAWSON_ITERATIONS = 200;
+
+    /**
+     * The primer vector at a time.
+     *
+     * @param coast the index of the stop before it; -1 before the first burn
+     * @param open whether the limits allow another burn then
+     */
+    public record Sample(int coast, double time, Vector3D vector, boolean open) {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Moment(int coast, double time, double elapsed, double[][] transition, boolean open) {}
+
+    private final Flight flight;
+    private final Scenario scenario;
+    private final BurnProblem problem;
+    private final Solution solution;
+    private final List<BurnProblem.Row> rows;
+    private final double[] multipliers;
+    private final double price;
+    private final List<Moment> moments = new ArrayList<>();
+
+    private PrimerVector(BurnProblem problem, Solution solution) {
+        this.problem = problem;
+        this.solution = solution;
+        Parameters.Point point = problem.point(solution);
+        flight = point.flight();
+        scenario = flight.scenario();
+        rows = problem.rows(point);
+        multipliers =
+                solution.multipliers().stream().mapToDouble(Double::doubleValue).toArray();
+        double sum = priceOfAnyBurn(problem.objective(point));
+        for (int i = 0; i < rows.size(); i++) {
+            sum += multipliers[i] * priceOfAnyBurn(rows.get(i));
+        }
+        price = sum;
+    }
+
+    /** Returns the primer vector of an optimum; nothing if burns are free there, as under a budget with room. */
+    public static Optional<PrimerVector> of(BurnProblem problem, Solution solution) {
+        PrimerVector primer = new PrimerVector(problem, solution);
+        if (!(primer.price * primer.flight.itinerary().totalJump()
+                > problem.tolerances().optimality())) {
+            return Optional.empty();
+        }
+        primer.chooseMoments();
+        return Optional.of(primer);
+    }
+
+    /** Returns the local maxima above one at which another burn is allowed, the highest first. */
+    public List<Sample> peaks() {
+        List<Sample> samples = samples(multipliers);
+        List<Sample> peaks = new ArrayList<>();
+        for (int i = 0; i < samples.size(); i++) {
+            double size = openSize(samples, i);
+            if (size > 1 + Primer.TOLERANCE && size > openSize(samples, i - 1) && size >= openSize(samples, i + 1)) {
+                peaks.add(samples.get(i));
+            }
+        }
+        peaks.sort(Comparator.comparingDouble(peak -> -peak.vector().getNorm()));
+        return peaks;
+    }
+
+    /** Returns the history of its size, as a plan holds it. */
+    public Primer toPrimer() {
+        List<Primer.Sample> history = new ArrayList<>();
+        Primer.Sample peak = new Primer.Sample(flight.itinerary().departure(), 0);
+        for (Sample sample : samples(leastPeakMultipliers())) {
+            Primer.Sample size =
+                    new Primer.Sample(sample.time(), sample.vector().getNorm());
+            history.add(size);
+            peak = sample.open() && size.size() > peak.size() ? size : peak;
+        }
+        return new Primer(history, peak);
+    }
+
+    private static double openSize(List<Sample> samples, int index) {
+        return index >= 0 && index < samples.size() && samples.get(index).open()
+                ? samples.get(index).vector().getNorm()
+                : 0;
+    }
+
+    /** Returns the slope of a row by the cost of a burn that does not exist yet: only sums over all burns have one. */
+    private static double priceOfAnyBurn(BurnProblem.Row row) {
+        return row.factor() * row.reading().totalCostSlope();
+    }
+
+    /** Samples each coast, and the orbits of both ends as far as the windows let a burn go. */
+    private void chooseMoments() {
+        ImpulsiveMission mission = scenario.mission();
+        Itinerary stops = flight.itinerary();
+        Schedule windows = scenario.schedule();
+        double spare = windows.flightTime().high() - (stops.arrival() - stops.departure());
+        if (!scenario.startsAtPlanet()) {
+            double earlier = scenario.origin() instanceof Origin.Free
+                    ? Math.min(period(flight.before(0)), windows.arrive().high() - stops.arrival())
+                    : stops.departure() - windows.depart().low();
+            addCoast(-1, flight.before(0), -Math.min(earlier, spare), 0);
+        }
+        for (int k = 0; k < flight.last(); k++) {
+            addCoast(k, flight.after(k), 0, flight.duration(k));
+        }
+        if (!scenario.endsAtPlanet() && mission.arrival() instanceof Arrival.Match) {
+            double later = Math.min(windows.arrive().high() - stops.arrival(), spare);
+            double[] end = flight.after(flight.last());
+            addCoast(
+                    flight.last(),
+                    end,
+                    0,
+                    mission.goal() instanceof Goal.Transfer ? Math.min(later, period(end)) : later);
+        }
+    }
+
+    private double period(double[] state) {
+        return scenario.period(State.of(state));
+    }
+
+    private void addCoast(int coast, double[] state, double from, double to) {
+        if (!(to > from)) {
+            return;
+        }
+        double revolutions = (to - from) / period(state);
+        int steps = (int) Math.min(MAX_SAMPLES_PER_COAST, SAMPLES_PER_REVOLUTION * Math.max(1, revolutions));
+        double zero = flight.itinerary().time(Math.max(0, coast));
+        for (int i = 0; i <= steps; i++) {
+            double elapsed = from + (to - from) * i / steps;
+            Kepler arc = new Kepler(scenario.mu(), state, elapsed);
+            double radius = State.of(arc.end()).position().getNorm();
+            boolean reachable = scenario.floor() <= radius * (1 + ON_LIMIT)
+                    && radius <= scenario.horizon().ceiling().bound() * (1 + ON_LIMIT);
+            moments.add(new Moment(
+                    coast, zero + elapsed, elapsed, arc.transitionMatrix(), reachable && keepsGap(zero + elapsed)));
+        }
+    }
+
+    private boolean keepsGap(double time) {
+        for (int k = 0; k < scenario.burns(flight.itinerary()); k++) {
+            if (Math.abs(time - flight.itinerary().time(k))
+                    < scenario.mission().limits().gap()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Sample> samples(double[] weights) {
+        // What the rows beyond each coast contribute at its start, and the rows that lie inside it.
+        int last = flight.last();
+        double[][] beyond = new double[last + 1][6];
+        List<List<Reading.Costate>> inside = new ArrayList<>();
+        for (int k = 0; k <= last; k++) {
+            inside.add(new ArrayList<>());
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            Reading.Costate costate = rows.get(i).reading().costate();
+            if (costate != null && weights[i] != 0) {
+                double[] scaled = Vectors.times(weights[i] * rows.get(i).factor() / price, costate.atStop());
+                Vectors.addTo(beyond[costate.stop()], 1, scaled);
+                // The destination's conditions move with a burn after the last one; a point of the path stays.
+                if (i >= scenario.destination().equalities()) {
+                    inside.get(costate.stop())
+                            .add(new Reading.Costate(costate.stop(), costate.elapsed(), null, scaled));
+                }
+            }
+        }
+        for (int k = last; k > 0; k--) {
+            Vectors.addTo(beyond[k - 1], 1, Reading.transposed(flight.transition(k - 1), beyond[k]));
+        }
+        List<Sample> samples = new ArrayList<>();
+        for (Moment moment : moments) {
+            double[] costate = beyond[Math.max(0, moment.coast())].clone();
+            for (Reading.Costate passed :
+                    moment.coast() < 0 ? List.<Reading.Costate>of() : inside.get(moment.coast())) {
+                if (passed.elapsed() <= moment.elapsed()) {
+                    Vectors.addTo(costate, -1, passed.byState());
+                }
+            }
+            samples.add(
+                    new Sample(moment.coast(), moment.time(), carried(costate, moment.transition()), moment.open()));
+        }
+        return samples;
+    }
+
+    /** The primer and its rate obey the same linear equation as a small change of position and velocity. */
+    private static Vector3D carried(double[] costate, double[][] transition) {
+        double[] start = {-costate[3], -costate[4], -costate[5], costate[0], costate[1], costate[2]};
+        return new Vector3D(
+                Vectors.dot(transition[0], start),
+                Vectors.dot(transition[1], start),
+                Vectors.dot(transition[2], start));
+    }
+
+    /**
+     * Where the destination's conditions are dependent, as for a single tangential burn, many multipliers fit, and
+     * Lawden's conditions hold if they do for any. Lawson's iteration finds those with the least peak.
+     */
+    private double[] leastPeakMultipliers() {
+        List<double[]> freedoms = freedoms();
+        List<Sample> base = samples(multipliers);
+        if (freedoms.isEmpty() || base.stream().noneMatch(Sample::open)) {
+            return multipliers;
+        }
+        List<List<Sample>> fields = freedoms.stream().map(this::samples).toList();
+        double[] weights =
+                base.stream().mapToDouble(sample -> sample.open() ? 1 : 0).toArray();
+        double[] best = new double[fields.size()];
+        double leastPeak = Double.POSITIVE_INFINITY;
+        double[] shares = best;
+        for (int iteration = 0; iteration < LAWSON_ITERATIONS; iteration++) {
+            double peak = 0;
+            double total = Arrays.stream(weights).sum();
+            for (int i = 0; i < weights.length; i++) {
+                Vector3D vector = base.get(i).vector();
+                for (int j = 0; j < shares.length; j++) {
+                    vector = vector.add(shares[j], fields.get(j).get(i).vector());
+                }
+                peak = base.get(i).open() ? Math.max(peak, vector.getNorm()) : peak;
+                weights[i] *= vector.getNorm() / total;
+            }
+            if (peak < leastPeak) {
+                leastPeak = peak;
+                best = shares;
+            }
+            if (peak <= 1 + Primer.TOLERANCE / 10) {
+                break;
+            }
+            shares = LeastSquares.solve(
+                    fields.stream().map(field -> stacked(field, weights)).toArray(double[][]::new),
+                    Vectors.times(-1, stacked(base, weights)),
+                    fields.stream().mapToDouble(field -> Math.ulp(1.0)).toArray());
+        }
+        return Vectors.plus(multipliers, best, freedoms.toArray(double[][]::new));
+    }
+
+    private static double[] stacked(List<Sample> samples, double[] weights) {
+        double[] column = new double[3 * samples.size()];
+        for (int i = 0; i < samples.size(); i++) {
+            double[] parts = samples.get(i)
+                    .vector()
+                    .scalarMultiply(Math.sqrt(weights[i]))
+                    .toArray();
+            System.arraycopy(parts, 0, column, 3 * i, 3);
+        }
+        return column;
+    }
+
+    /** Returns the changes of the destination's multipliers that leave the Lagrangian's gradient as it is. */
+    private List<double[]> freedoms() {
+        int count = scenario.destination().equalities();
+        double[][] jacobian = problem.evaluate(solution.x()).jacobian();
+        double[][] normals = new double[count][];
+        for (int i = 0; i < count; i++) {
+            // Padding makes the matrix wide, so that the decomposition has a vector for every condition.
+            normals[i] = Arrays.copyOf(jacobian[i], jacobian[i].length + count);
+        }
+        SingularValueDecomposition decomposition = new SingularValueDecomposition(new Array2DRowRealMatrix(normals));
+        List<double[]> freedoms = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            if (decomposition.getSingularValues()[i] < DEPENDENT) {
+                freedoms.add(Arrays.copyOf(decomposition.getU().getColumn(i), rows.size()));
+            }
+        }
+        return freedoms;
+    }
+}

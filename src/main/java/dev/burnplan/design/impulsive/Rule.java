@@ -1,0 +1,30 @@
+package dev.burnplan.design.impulsive;
+
+import dev.burnplan.plan.Limit;
+
+/**
+ * One limit on one quantity of a flight: a row of the problem.
+ *
+ * @param unit the excess that counts as one
+ */
+record Rule(Limit limit, Kind kind, double unit, Measure measure) {
+
+    /** What a solver may assume of a rule. */
+    enum Kind {
+        /** Linear in the times. A plan that breaks it makes no sense, so it is never relaxed. */
+        TIMING,
+        /** Linear in the size of one burn. */
+        SIZE,
+        GENERAL
+    }
+
+    /** Reads a quantity off a flight, whose burns have these costs. */
+    interface Measure {
+        Reading of(Flight flight, double[] costs);
+    }
+
+    /** Returns the factor that turns the quantity's distance above the bound into the row's value. */
+    double factor() {
+        return (limit.side() == Limit.Side.MIN ? -1 : 1) / unit;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.burnplan.design.impulsive;
+
+import dev.burnplan.astro.Axes;
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.ReferenceFrame;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.Departure;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.mission.Window;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathUtils;
+
+/**
+ * A mission made ready for the model: its two boundary conditions, and defaults for what it leaves open.
+ *
+ * @param pole of the departure planet, from whose equator the declination of the asymptote counts
+ */
+public record Scenario(
+        ImpulsiveMission mission, Sky sky, Origin origin, Destination destination, Horizon horizon, Vector3D pole) {
+
+    public static Scenario of(ImpulsiveMission mission, Sky sky) {
+        Horizon horizon = Horizon.of(mission, sky);
+        Schedule windows = horizon.schedule();
+        double mu = mission.center().mu();
+        Origin origin = mission.from() instanceof Orbit.Moving moving
+                ? new Origin.Riding(Track.of(moving, mission, windows.depart(), sky))
+                : new Origin.Free(((Orbit.Anywhere) mission.from()).elements(), mu);
+        Destination destination;
+        if (mission.goal() instanceof Goal.Rendezvous goal) {
+            Window span = new Window(windows.depart().low(), windows.arrive().high());
+            destination = new Destination.Target(
+                    Track.of(goal.target(), mission, span, sky).holdPoint(goal.offset()),
+                    goal.arrival() instanceof Arrival.Flyby);
+        } else {
+            Goal.Transfer goal = (Goal.Transfer) mission.goal();
+            ReferenceFrame frame = new ReferenceFrame(mission.center(), goal.axes());
+            destination = new TargetOrbit(goal.elements(), sky.rotation(mission.frame(), frame, goal.axesEpoch()), mu);
+        }
+        Vector3D pole = mission.from() instanceof Orbit.Planet planet
+                ? sky.rotation(new ReferenceFrame(planet.body(), Axes.EQUATOR), mission.frame(), mission.epoch())
+                        .applyTo(Vector3D.PLUS_K)
+                : Vector3D.PLUS_K;
+        return new Scenario(mission, sky, origin, destination, horizon, pole);
+    }
+
+    public double mu() {
+        return mission.center().mu();
+    }
+
+    /** Returns the windows, each closed by its default and narrowed to what the others allow. */
+    public Schedule schedule() {
+        return horizon.schedule();
+    }
+
+    /** Returns the least radius allowed. */
+    public double floor() {
+        return mission.center().radius() + mission.limits().minAltitude();
+    }
+
+    /** Returns the number of stops that are no burn: one for a flyby's encounter. */
+    public int encounters() {
+        return mission.arrival() instanceof Arrival.Flyby ? 1 : 0;
+    }
+
+    /** Returns the number of an itinerary's burns. */
+    public int burns(Itinerary itinerary) {
+        return itinerary.size() - encounters();
+    }
+
+    /** Returns the limit on the cost of the burn at an index. */
+    public double cap(int burn) {
+        return Math.min(mission.limits().burn(), mission.burns().entry(burn).max());
+    }
+
+    /** Returns the most that all burns together may cost. */
+    public double budget() {
+        Spacecraft craft = mission.spacecraft();
+        double propellant = craft == null || craft.dryMass() == null || craft.exhaustSpeed() == null
+                ? Double.POSITIVE_INFINITY
+                : craft.exhaustSpeed() * Math.log(craft.mass() / craft.dryMass());
+        return Math.min(propellant, mission.limits().totalDv());
+    }
+
+    /** Returns the arrivals that the windows allow after a departure; with room for the gaps, if there is any. */
+    public Window arrivals(double departure, int stops) {
+        Window flight = schedule().flightTime();
+        Window allowed = schedule().arrive();
+        double gaps = Math.max(0, stops - encounters() - 1) * mission.limits().gap();
+        double latest = allowed.clamp(departure + flight.high());
+        return new Window(Math.min(latest, allowed.clamp(departure + Math.max(gaps, flight.low()))), latest);
+    }
+
+    /** Returns the osculating elements of a state. */
+    public Elements elements(State state) {
+        return Elements.of(state, mu());
+    }
+
+    /** Returns the time in which a circular orbit at this radius turns one radian. */
+    public double timeScale(double radius) {
+        return radius * Math.sqrt(radius / mu());
+    }
+
+    /** Returns the period of a state's orbit, or if that is open, of the circle through its position. */
+    public double period(State state) {
+        double period = elements(state).period(mu());
+        return Double.isFinite(period)
+                ? period
+                : MathUtils.TWO_PI * timeScale(state.position().getNorm());
+    }
+
+    /** Tells whether an end is a planet, or is paid for or limited as one. */
+    public boolean hasPlanetEnd() {
+        return startsAtPlanet() || endsAtPlanet();
+    }
+
+    boolean startsAtPlanet() {
+        return mission.from() instanceof Orbit.Planet || !mission.departure().equals(Departure.PLAIN);
+    }
+
+    boolean endsAtPlanet() {
+        return mission.goal() instanceof Goal.Rendezvous goal && goal.target() instanceof Orbit.Planet;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.burnplan.design.impulsive;
+
+import dev.burnplan.astro.Axes;
+import dev.burnplan.astro.GeostationaryRing;
+import dev.burnplan.astro.OutOfSpanException;
+import dev.burnplan.astro.ReferenceFrame;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Window;
+import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.utils.PVCoordinates;
+
+/** The path of something that is at one known place at each time. Safe across threads. */
+public interface Track {
+
+    /** Returns position, velocity and acceleration as a new array of nine; NaN where the data end. */
+    double[] at(double time);
+
+    default State state(double time) {
+        return State.of(at(time));
+    }
+
+    /** Returns the track of an orbit, which will be asked about the times of a finite span and those near it. */
+    static Track of(Orbit.Moving orbit, ImpulsiveMission mission, Window span, Sky sky) {
+        if (orbit instanceof Orbit.Coasting coasting) {
+            return conic(
+                    mission.center().mu(), coasting.state(), coasting.epoch().durationFrom(mission.epoch()));
+        }
+        if (orbit instanceof Orbit.Slot slot) {
+            return new SlotTrack(time -> GeostationaryRing.slot(slot.longitude(), mission.date(time), sky), span);
+        }
+        Orbit.Planet planet = (Orbit.Planet) orbit;
+        Rotation axes = sky.rotation(new ReferenceFrame(mission.center(), Axes.ICRF), mission.frame(), mission.epoch());
+        return time -> {
+            try {
+                PVCoordinates icrf = sky.relative(planet.body(), mission.center(), mission.date(time));
+                return pack(State.of(icrf).rotated(axes), axes.applyTo(icrf.getAcceleration()));
+            } catch (OutOfSpanException e) {
+                return pack(new State(Vector3D.NaN, Vector3D.NaN), Vector3D.NaN);
+            }
+        };
+    }
+
+    /** Returns the conic through a state at a time. */
+    static Track conic(double mu, State state, double stateTime) {
+        double[] start = state.toArray();
+        return time -> withGravity(mu, new Kepler(mu, start, time - stateTime).end());
+    }
+
+    /** Returns the track of a point that is fixed in this one's RTN frame. */
+    default Track holdPoint(Vector3D offset) {
+        if (offset.getNormSq() == 0) {
+            return this;
+        }
+        return time -> {
+            double[] motion = at(time);
+            State state = State.of(motion);
+            if (state.position().isNaN()) {
+                return motion;
+            }
+            Vector3D position = state.position();
+            Vector3D acceleration = new Vector3D(motion[6], motion[7], motion[8]);
+            Vector3D arm = state.fromRtn(offset);
+            Vector3D spin = state.momentum().scalarMultiply(1 / position.getNormSq());
+            Vector3D spinRate = new Vector3D(
+                    1 / position.getNormSq(),
+                    position.crossProduct(acceleration),
+                    -2 * position.dotProduct(state.velocity()) / position.getNormSq(),
+                    spin);
+            return pack(
+                    state.holdPoint(offset),
+                    acceleration.add(spinRate.crossProduct(arm)).add(spin.crossProduct(spin.crossProduct(arm))));
+        };
+    }
+
+    /** Appends to a state its acceleration on a conic. */
+    static double[] withGravity(double mu, double[] state) {
+        double[] motion = Arrays.copyOf(state, 9);
+        double squared = state[0] * state[0] + state[1] * state[1] + state[2] * state[2];
+        double pull = -mu / (squared * Math.sqrt(squared));
+        for (int i = 0; i < 3; i++) {
+            motion[6 + i] = pull * state[i];
+        }
+        return motion;
+    }
+
+    /** Returns a state and an acceleration as an array of nine. */
+    static double[] pack(State state, Vector3D acceleration) {
+        double[] motion = Arrays.copyOf(state.toArray(), 9);
+        System.arraycopy(acceleration.toArray(), 0, motion, 6, 3);
+        return motion;
+    }
+}

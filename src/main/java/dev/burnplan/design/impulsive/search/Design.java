@@ -1,0 +1,21 @@
+package dev.burnplan.design.impulsive.search;
+
+import dev.burnplan.plan.Evidence;
+import dev.burnplan.plan.SolverReport;
+import dev.burnplan.plan.Trajectory;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the search proposes. It is no plan until it has been flown again.
+ *
+ * @param trajectory if the limits are not kept, the one that comes nearest; null if none reaches the goal
+ * @param stall why the first-order conditions are not shown to hold; null if they are
+ */
+public record Design(
+        @Nullable Trajectory trajectory,
+        boolean keepsLimits,
+        @Nullable String stall,
+        Evidence evidence,
+        SolverReport solver,
+        List<String> warnings) {}

@@ -1,0 +1,149 @@
+package dev.burnplan.design.impulsive.search;
+
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.State;
+import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.impulsive.Flight;
+import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.Origin;
+import dev.burnplan.design.impulsive.PrimerVector;
+import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.TargetOrbit;
+import dev.burnplan.mission.Impulse;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Tariff;
+import dev.burnplan.mission.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Changes to the number of an itinerary's burns. Each gives a start from which a solver must finish the job. */
+record Edits(Scenario scenario) {
+
+    /** A new burn starts at this share of all the jumps: small enough for the primer vector's linear promise. */
+    private static final double NEW_BURN = 0.01;
+
+    /** A plan is tried without any burn below this share of all the jumps. */
+    private static final double SMALL_BURN = 2e-3;
+
+    /** Burns less than this many radians of orbit apart are tried as one. */
+    private static final double CLOSE_BURNS = 0.01;
+
+    /** Adds a small burn along the primer vector. */
+    Itinerary inserted(Itinerary itinerary, PrimerVector.Sample peak) {
+        Impulse burn =
+                new Impulse(peak.time(), peak.vector().normalize().scalarMultiply(NEW_BURN * itinerary.totalJump()));
+        return reanchored(itinerary, itinerary.replacing(peak.coast() + 1, peak.coast() + 1, List.of(burn)));
+    }
+
+    /** Halves the burn that is greatest against its limit, again and again, until there are this many stops. */
+    Itinerary split(Itinerary itinerary, int stops) {
+        Itinerary result = itinerary;
+        while (result.size() < stops) {
+            int worst = 0;
+            for (int k = 1; k < scenario.burns(result); k++) {
+                worst = load(result, k) > load(result, worst) ? k : worst;
+            }
+            Impulse whole = result.stops().get(worst);
+            double apart = Math.max(
+                    scenario.mission().limits().gap(),
+                    CLOSE_BURNS * scenario.horizon().pace());
+            double first = worst == 0 ? 0 : worst == result.size() - 1 ? -apart : -apart / 2;
+            result = result.replacing(
+                    worst,
+                    worst + 1,
+                    List.of(
+                            new Impulse(whole.time() + first, whole.deltaV().scalarMultiply(0.5)),
+                            new Impulse(
+                                    whole.time() + first + apart, whole.deltaV().scalarMultiply(0.5))));
+        }
+        return result;
+    }
+
+    /** Returns a simpler form of a solved flight, if it has a burn that vanishes, two that coincide, or idle turns. */
+    Optional<Itinerary> simplified(Flight flight) {
+        Itinerary itinerary = flight.itinerary();
+        int burns = scenario.burns(itinerary);
+        for (int k = 0; k < burns && burns > 1; k++) {
+            if (isOrdinary(k, burns) && itinerary.jump(k) < SMALL_BURN * itinerary.totalJump()) {
+                return Optional.of(reanchored(itinerary, itinerary.replacing(k, k + 1, List.of())));
+            }
+        }
+        for (int k = 0; k + 1 < burns; k++) {
+            boolean close = flight.duration(k) < CLOSE_BURNS * scenario.timeScale(flight.radius(k));
+            if (close && isOrdinary(k, burns) && isOrdinary(k + 1, burns)) {
+                Impulse merged = new Impulse(
+                        itinerary.time(k),
+                        itinerary
+                                .stops()
+                                .get(k)
+                                .deltaV()
+                                .add(itinerary.stops().get(k + 1).deltaV()));
+                return Optional.of(itinerary.replacing(k, k + 2, List.of(merged)));
+            }
+        }
+        return scenario.destination() instanceof TargetOrbit ? withoutIdleTurns(flight) : Optional.empty();
+    }
+
+    /** Whole revolutions change nothing in a transfer, so they go, as far as the windows and the gap let them. */
+    private Optional<Itinerary> withoutIdleTurns(Flight flight) {
+        Itinerary itinerary = flight.itinerary();
+        double early = itinerary.arrival() - scenario.schedule().arrive().low();
+        double saved = 0;
+        if (scenario.mission().from() instanceof Orbit.Coasting) {
+            saved = turns(
+                    flight.before(0),
+                    Math.min(
+                            early,
+                            itinerary.departure() - scenario.schedule().depart().low()));
+        }
+        double shorter = itinerary.arrival()
+                - itinerary.departure()
+                - scenario.schedule().flightTime().low()
+                + saved;
+        List<Impulse> stops = new ArrayList<>();
+        for (int k = 0; k < itinerary.size(); k++) {
+            stops.add(new Impulse(
+                    itinerary.time(k) - saved, itinerary.stops().get(k).deltaV()));
+            if (k < flight.last()) {
+                double idle = flight.duration(k) - scenario.mission().limits().gap();
+                saved += turns(flight.after(k), Math.min(idle, Math.min(early, shorter) - saved));
+            }
+        }
+        return saved > 0 ? Optional.of(new Itinerary(itinerary.anomaly(), stops)) : Optional.empty();
+    }
+
+    /** Returns the time of the whole revolutions that fit into a duration. */
+    private double turns(double[] state, double duration) {
+        double period = scenario.elements(State.of(state)).period(scenario.mu());
+        return duration < period ? 0 : period * Math.floor(duration / period);
+    }
+
+    private double load(Itinerary itinerary, int burn) {
+        return itinerary.jump(burn) / Math.min(scenario.cap(burn), itinerary.totalJump());
+    }
+
+    /** An escape or a capture is there even when its jump is zero. */
+    private boolean isOrdinary(int burn, int burns) {
+        return scenario.mission().tariff(burn, burns) instanceof Tariff.Whole;
+    }
+
+    /** When the first burn changes, a free start moves along its orbit to the new one, and the clock moves back. */
+    private Itinerary reanchored(Itinerary old, Itinerary changed) {
+        double shift = changed.departure() - old.departure();
+        if (!(scenario.origin() instanceof Origin.Free) || shift == 0) {
+            return changed;
+        }
+        State before = scenario.origin().state(old.departure(), old.anomaly());
+        State after = Kepler.propagate(scenario.mu(), before, shift);
+        double turn = Elements.angle(
+                before.position(), after.position(), before.momentum().normalize());
+        Window depart = scenario.schedule().depart();
+        double delay = depart.clamp(changed.departure()) - changed.departure();
+        return new Itinerary(
+                old.anomaly() + turn,
+                changed.stops().stream()
+                        .map(stop -> new Impulse(stop.time() + delay, stop.deltaV()))
+                        .toList());
+    }
+}

@@ -1,0 +1,203 @@
+package dev.burnplan.design.impulsive.search;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.design.impulsive.BurnProblem;
+import dev.burnplan.design.impulsive.BurnProblem.Purpose;
+import dev.burnplan.design.impulsive.Destination;
+import dev.burnplan.design.impulsive.Flight;
+import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.PrimerVector;
+import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.mission.Guess;
+import dev.burnplan.mission.Impulse;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Tariff;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solver;
+import dev.burnplan.optim.SolverChoice;
+import dev.burnplan.optim.Solvers;
+import dev.burnplan.optim.search.Workers;
+import dev.burnplan.plan.Evidence;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Primer;
+import dev.burnplan.plan.SolverReport;
+import dev.burnplan.plan.Trajectory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the best impulsive flight of a mission, or failing that the one that comes nearest to its limits. */
+public final class ImpulsiveDesigner {
+
+    private static final int MAX_ALTERNATIVES = 5;
+
+    /** An alternative is listed up to this multiple of the best objective. */
+    private static final double ALTERNATIVE_RANGE = 1.25;
+
+    /** A start this near to the goal, relatively, is on it: a tenth of what a plan is held to. */
+    private static final double ALREADY_THERE = 1e-7;
+
+    /** A good start converges well within this; a bad one must not hold up the others. */
+    private static final Map<String, String> BUDGETS = Map.of("auto", "200");
+
+    private static final String DEFAULT_BUDGET = "4000";
+
+    private final Scenario scenario;
+    private final SearchOptions options;
+    private final Workers workers;
+    private final Solver solver;
+    private final Tally tally = new Tally();
+
+    private ImpulsiveDesigner(Scenario scenario, SearchOptions options, Workers workers) {
+        this.scenario = scenario;
+        this.options = options;
+        this.workers = workers;
+        SolverChoice choice = scenario.mission().solver();
+        Map<String, String> settings = new HashMap<>(choice.options());
+        settings.putIfAbsent("max_evaluations", BUDGETS.getOrDefault(choice.name(), DEFAULT_BUDGET));
+        solver = Solvers.create(new SolverChoice(choice.name(), settings));
+    }
+
+    public static Design design(ImpulsiveMission mission, Sky sky, SearchOptions options) {
+        try (Workers workers = new Workers(options.threads())) {
+            return new ImpulsiveDesigner(Scenario.of(mission, sky), options, workers).design();
+        }
+    }
+
+    /** Returns the flight with no burn, if the start is already on the goal. */
+    static Optional<Flight> coastsThere(Scenario scenario) {
+        double departure = scenario.schedule().depart().low();
+        double arrival = scenario.arrivals(departure, 1).low();
+        Flight flight = Flight.of(
+                scenario,
+                new Itinerary(0, List.of(new Impulse(departure, Vector3D.ZERO), new Impulse(arrival, Vector3D.ZERO))));
+        double radius = flight.radius(1);
+        boolean there =
+                scenario
+                        .destination()
+                        .misses(arrival, flight.after(1), radius, Math.sqrt(scenario.mu() / radius))
+                        .stream()
+                        .allMatch(miss -> Math.abs(miss.value()) < ALREADY_THERE);
+        ImpulsiveMission mission = scenario.mission();
+        boolean free = mission.tariff(0, 2).cost(0) + mission.tariff(1, 2).cost(0) == 0;
+        return there && free ? Optional.of(flight) : Optional.empty();
+    }
+
+    private Design design() {
+        Optional<Flight> idle = coastsThere(scenario);
+        if (idle.isPresent()) {
+            return new Design(idle.get().toTrajectory(), true, null, Evidence.NONE, report(null), List.of());
+        }
+        Skeletons skeletons = scenario.mission().guess() != null
+                ? Skeletons.NONE
+                : Skeletons.of(
+                        scenario,
+                        free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
+        Pool pool = explore(Purpose.OPTIMIZE, skeletons);
+        if (pool.best().isPresent()) {
+            return proposal(pool);
+        }
+        Optional<Candidate> nearest = explore(Purpose.RELAX, skeletons).best();
+        if (nearest.isEmpty()) {
+            return new Design(null, false, null, Evidence.NONE, report(null), List.of());
+        }
+        // Relaxing may reach a region that keeps the limits after all.
+        pool = search(scenario, Purpose.OPTIMIZE, skeletons)
+                .runFrom(nearest.get().itinerary());
+        if (pool.best().isPresent()) {
+            return proposal(pool);
+        }
+        Evidence evidence = new Evidence(margins(nearest.get()), null, List.of());
+        return new Design(
+                nearest.get().flight().toTrajectory(),
+                false,
+                null,
+                evidence,
+                report(nearest.get().solution()),
+                List.of());
+    }
+
+    private Pool explore(Purpose purpose, Skeletons skeletons) {
+        Search search = search(scenario, purpose, skeletons);
+        Guess guess = scenario.mission().guess();
+        return guess == null ? search.run() : search.runFrom(new Itinerary(0, guess.impulses()));
+    }
+
+    private Search search(Scenario searched, Purpose purpose, Skeletons skeletons) {
+        return new Search(new LocalSolves(searched, purpose, solver, tally), skeletons, options, workers);
+    }
+
+    private Design proposal(Pool pool) {
+        Candidate best = pool.best().orElseThrow();
+        Primer primer = best.isOptimal()
+                ? PrimerVector.of(best.problem(), best.solution())
+                        .map(PrimerVector::toPrimer)
+                        .orElse(null)
+                : null;
+        List<String> warnings = tokens(best)
+                .mapToObj(burn -> "burn " + (burn + 1) + " is only a token: the plan would do without it, but a window"
+                        + " or the list of burns asks for a burn there")
+                .toList();
+        return new Design(
+                best.flight().toTrajectory(),
+                true,
+                best.isOptimal() ? null : best.solution().detail(),
+                new Evidence(margins(best), primer, alternatives(pool, best)),
+                report(best.solution()),
+                warnings);
+    }
+
+    private IntStream tokens(Candidate candidate) {
+        return IntStream.range(0, candidate.burns())
+                .filter(burn -> candidate.isToken(burn)
+                        && scenario.mission().tariff(burn, candidate.burns()) instanceof Tariff.Whole);
+    }
+
+    /** A default that does not matter to the plan is not worth the analyst's attention. */
+    private static List<Margin> margins(Candidate candidate) {
+        return candidate.problem().margins(candidate.solution()).stream()
+                .filter(margin -> !margin.limit().isDefault() || margin.binds() || margin.isBroken())
+                .filter(margin -> !margin.limit().equals(BurnProblem.ORDER))
+                .toList();
+    }
+
+    /** Leaves out what is only the best plan with a needless burn, or a transfer's mirror image. */
+    private List<Trajectory> alternatives(Pool pool, Candidate best) {
+        List<Candidate> listed = new ArrayList<>(List.of(best));
+        boolean datesMatter = scenario.destination() instanceof Destination.Target;
+        for (Candidate candidate : pool.ranked()) {
+            boolean repeats = listed.stream()
+                    .anyMatch(other -> !other.gainsOver(candidate, Search.LEAST_GAIN)
+                            && (!datesMatter || other.burns() < candidate.burns()));
+            if (!candidate.equals(best)
+                    && !repeats
+                    && candidate.isOptimal()
+                    && tokens(candidate).findAny().isEmpty()
+                    && candidate.objective() <= ALTERNATIVE_RANGE * best.objective()
+                    && listed.size() <= MAX_ALTERNATIVES) {
+                listed.add(candidate);
+            }
+        }
+        return listed.stream()
+                .skip(1)
+                .map(other -> other.flight().toTrajectory())
+                .toList();
+    }
+
+    private SolverReport report(@Nullable Solution solution) {
+        return new SolverReport(
+                solver.name(),
+                tally.evaluations(),
+                tally.starts(),
+                options.seed(),
+                options.monitor().shouldStop(),
+                solution == null ? null : solution.residuals(),
+                solution == null ? List.of() : solution.history());
+    }
+}

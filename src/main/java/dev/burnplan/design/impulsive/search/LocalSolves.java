@@ -1,0 +1,81 @@
+package dev.burnplan.design.impulsive.search;
+
+import dev.burnplan.design.impulsive.BurnProblem;
+import dev.burnplan.design.impulsive.Flight;
+import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.optim.Monitor;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finishes a start: solves it, and solves again without the burns that turn out not to be wanted. */
+record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver, Tally tally) {
+
+    /** A problem is scaled to its start. Where the solve ends far from that, it is posed afresh, this often at most. */
+    private static final int MAX_ROUNDS = 3;
+
+    /** The scales still serve while the jumps stay within this factor of the start's. */
+    private static final double SCALE_DRIFT = 3;
+
+    /** A solve that ends further than this from feasible is not worth another round. */
+    private static final double HOPELESS = 0.05;
+
+    /** Returns the feasible candidates that a start leads to. */
+    List<Candidate> finish(Itinerary start, Monitor monitor) {
+        List<Candidate> found = new ArrayList<>();
+        Optional<Itinerary> next = Optional.of(start);
+        for (int edits = 0; next.isPresent() && edits <= start.size(); edits++) {
+            Optional<Candidate> solved = solve(next.get(), monitor);
+            solved.filter(Candidate::isFeasible).ifPresent(found::add);
+            next = solved.filter(candidate -> candidate.solution().residuals().feasibility() < HOPELESS)
+                    .flatMap(candidate -> new Edits(scenario).simplified(candidate.flight()));
+        }
+        return found;
+    }
+
+    private Optional<Candidate> solve(Itinerary start, Monitor monitor) {
+        Candidate best = null;
+        Flight flight = Flight.of(scenario, start);
+        tally.countStart();
+        for (int round = 0; round < MAX_ROUNDS && flight.isFinite(); round++) {
+            BurnProblem problem = new BurnProblem(flight, purpose);
+            Solution solution = solver.solve(problem, monitor);
+            tally.countEvaluations(solution.evaluations());
+            Flight ended = problem.flight(solution);
+            if (!ended.isFinite()) {
+                break;
+            }
+            Candidate candidate = new Candidate(problem, solution, ended, objective(solution, ended));
+            if (best == null || !best.isFeasible() || (candidate.isFeasible() && improves(candidate, best))) {
+                best = candidate;
+            }
+            double drift = ended.itinerary().totalJump() / flight.itinerary().totalJump();
+            boolean settled = candidate.isOptimal() && drift < SCALE_DRIFT && drift > 1 / SCALE_DRIFT;
+            boolean futile = solution.stop() == Solution.Stop.INFEASIBLE
+                    || solution.stop() == Solution.Stop.INTERRUPTED
+                    || !(solution.residuals().feasibility() < HOPELESS);
+            if (settled || futile) {
+                break;
+            }
+            flight = ended;
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static boolean improves(Candidate later, Candidate earlier) {
+        return later.isOptimal() || later.gainsOver(earlier, 0);
+    }
+
+    private double objective(Solution solution, Flight flight) {
+        if (purpose == BurnProblem.Purpose.RELAX) {
+            return 1 + solution.objective();
+        }
+        return scenario.mission().minimize() == ImpulsiveMission.Objective.TIME
+                ? flight.itinerary().arrival() - scenario.schedule().depart().low()
+                : flight.toTrajectory().totalDv();
+    }
+}

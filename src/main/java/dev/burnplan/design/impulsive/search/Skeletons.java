@@ -1,0 +1,129 @@
+package dev.burnplan.design.impulsive.search;
+
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.State;
+import dev.burnplan.design.impulsive.Destination;
+import dev.burnplan.design.impulsive.Flight;
+import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.mission.Burns;
+import dev.burnplan.mission.Departure;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.Impulse;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Limits;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathUtils;
+
+/**
+ * The cheapest transfers between a mission's two orbits when neither time nor the size of a burn matters. They bound
+ * the mission's cost from below, and {@link Phasing} cuts them into starts.
+ */
+record Skeletons(List<Flight> transfers) {
+
+    static final Skeletons NONE = new Skeletons(List.of());
+
+    /** A time-free optimum has at most three burns in all but rare cases (Marec 1979). */
+    private static final int MOST_BURNS = 3;
+
+    /** Phasing takes whole revolutions, so it needs windows of at least this many. */
+    private static final double LEAST_REVOLUTIONS = 1.2;
+
+    /** The bound is itself the result of a search, so it is not trusted to the last percent. */
+    private static final double BOUND_MARGIN = 0.98;
+
+    /** Finds the skeletons of a scenario that can use them, with a search of the transfer between its orbits. */
+    static Skeletons of(Scenario scenario, Function<Scenario, Pool> search) {
+        Optional<Scenario> free = timeFree(scenario);
+        if (free.isEmpty()) {
+            return NONE;
+        }
+        if (ImpulsiveDesigner.coastsThere(free.get()).isPresent()) {
+            return new Skeletons(List.of(idle(free.get(), 0), idle(free.get(), Math.PI)));
+        }
+        Pool pool = search.apply(free.get());
+        List<Flight> transfers = new ArrayList<>();
+        Candidate leader = null;
+        for (int burns = 1; burns <= MOST_BURNS; burns++) {
+            Optional<Candidate> best = pool.bestWith(burns);
+            if (best.isPresent() && (leader == null || best.get().gainsOver(leader, Search.LEAST_GAIN))) {
+                leader = best.get();
+                transfers.add(leader.flight());
+            }
+        }
+        return new Skeletons(transfers);
+    }
+
+    /** Returns the two best that a number of burns can fly. */
+    List<Flight> within(int burns) {
+        List<Flight> fitting = transfers.stream()
+                .filter(transfer -> transfer.itinerary().size() <= burns)
+                .toList();
+        return fitting.subList(Math.max(0, fitting.size() - 2), fitting.size());
+    }
+
+    /** Returns a cost that the mission cannot beat; zero if none is known. */
+    double lowerBound() {
+        return BOUND_MARGIN
+                * transfers.stream()
+                        .mapToDouble(transfer -> transfer.itinerary().totalJump())
+                        .min()
+                        .orElse(0);
+    }
+
+    /** Between two points of one orbit, the transfer is a burn of no size, anywhere. */
+    private static Flight idle(Scenario free, double anomaly) {
+        return Flight.of(free, new Itinerary(anomaly, List.of(new Impulse(0, Vector3D.ZERO))));
+    }
+
+    private static Optional<Scenario> timeFree(Scenario scenario) {
+        ImpulsiveMission mission = scenario.mission();
+        Schedule windows = scenario.schedule();
+        Elements from =
+                scenario.elements(scenario.origin().state(windows.depart().low(), 0));
+        double span = windows.arrive().high() - windows.depart().low();
+        Goal goal = mission.goal();
+        if (scenario.destination() instanceof Destination.Target target) {
+            State end = target.track().state(windows.arrive().high());
+            if (scenario.hasPlanetEnd()
+                    || target.flyby()
+                    || !scenario.elements(end).isClosed()) {
+                return Optional.empty();
+            }
+            goal = Goal.Transfer.onto(scenario.elements(end), mission.frame().axes(), mission.epoch());
+        } else if (Double.isInfinite(mission.limits().burn())
+                && mission.burns().entries().stream().allMatch(entry -> Double.isInfinite(entry.max()))) {
+            return Optional.empty();
+        }
+        if (!from.isClosed() || span < LEAST_REVOLUTIONS * scenario.horizon().pace()) {
+            return Optional.empty();
+        }
+        // No orbit can go higher than the one whose period is all the time there is.
+        double reach = 2 * Math.cbrt(scenario.mu() * Math.pow(span / MathUtils.TWO_PI, 2));
+        double ceiling = Math.min(scenario.horizon().ceiling().bound(), Math.max(reach, from.apoapsis()));
+        double open = Double.POSITIVE_INFINITY;
+        ImpulsiveMission transfer = new ImpulsiveMission(
+                mission.name(),
+                mission.center(),
+                mission.epoch(),
+                new Orbit.Anywhere(from),
+                Departure.PLAIN,
+                goal,
+                new Schedule(Window.after(0), Window.OPEN, Window.OPEN),
+                new Burns(MOST_BURNS, List.of()),
+                new Limits(open, open, 0, mission.limits().minAltitude(), ceiling),
+                ImpulsiveMission.Objective.DV,
+                null,
+                mission.solver(),
+                null,
+                List.of());
+        return Optional.of(Scenario.of(transfer, scenario.sky()));
+    }
+}

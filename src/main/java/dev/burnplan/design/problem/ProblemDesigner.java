@@ -1,0 +1,82 @@
+package dev.burnplan.design.problem;
+
+import dev.burnplan.mission.ProblemMission;
+import dev.burnplan.optim.Formulation;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solver;
+import dev.burnplan.optim.Solvers;
+import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.search.Workers;
+import dev.burnplan.plan.SolverReport;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Solves a problem from its given start, and from as many random ones as it asks for. */
+public final class ProblemDesigner {
+
+    /** The best local solve, and the work of them all. */
+    public record Design(Solution solution, SolverReport solver) {}
+
+    private ProblemDesigner() {}
+
+    public static Design design(ProblemMission mission, SearchOptions options) {
+        Solver solver = Solvers.create(mission.solver());
+        SplittableRandom random = new SplittableRandom(options.seed());
+        List<Formulation> starts = new ArrayList<>(List.of(mission.formulation()));
+        while (starts.size() < mission.starts()) {
+            starts.add(restarted(mission.formulation(), random));
+        }
+        AtomicInteger done = new AtomicInteger();
+        List<Solution> solutions;
+        try (Workers workers = new Workers(Math.min(options.threads(), starts.size()))) {
+            solutions = workers.map(starts, start -> {
+                Solution solution = solver.solve(start.compile(), options.monitor());
+                options.monitor().progress("starts", done.incrementAndGet(), starts.size());
+                return solution;
+            });
+        }
+        double feasible = mission.formulation().compile().tolerances().feasibility();
+        Solution best = solutions.stream()
+                .min(Comparator.<Solution>comparingDouble(solution ->
+                                Math.max(feasible, solution.residuals().feasibility()))
+                        .thenComparing(solution -> solution.stop() != Solution.Stop.UNBOUNDED)
+                        .thenComparing(solution -> solution.stop() != Solution.Stop.OPTIMAL)
+                        .thenComparingDouble(Solution::objective))
+                .orElseThrow();
+        return new Design(
+                best,
+                new SolverReport(
+                        solver.name(),
+                        solutions.stream().mapToLong(Solution::evaluations).sum(),
+                        starts.size(),
+                        options.seed(),
+                        solutions.stream().anyMatch(solution -> solution.stop() == Solution.Stop.INTERRUPTED),
+                        best.residuals(),
+                        best.history()));
+    }
+
+    /** Draws each variable between its bounds; where one is missing, within its start's own size of that start. */
+    private static Formulation restarted(Formulation problem, SplittableRandom random) {
+        List<Variable> variables = new ArrayList<>();
+        for (Variable variable : problem.variables()) {
+            double start = Math.max(variable.lower(), Math.min(variable.upper(), variable.start()));
+            double reach = 2 * Math.max(1, Math.abs(start));
+            double low = Double.isFinite(variable.lower()) ? variable.lower() : start - reach;
+            double high = Double.isFinite(variable.upper()) ? variable.upper() : start + reach;
+            double share = random.nextDouble();
+            variables.add(new Variable(
+                    variable.name(), (1 - share) * low + share * high, variable.lower(), variable.upper()));
+        }
+        return new Formulation(
+                variables,
+                problem.definitions(),
+                problem.sense(),
+                problem.objective(),
+                problem.constraints(),
+                problem.table());
+    }
+}

@@ -1,0 +1,2 @@
+/** Many solves at once. */
+package dev.burnplan.optim.search;

@@ -165,6 +165,8 @@
         <version>3.4.2</version>
         <configuration>
           <archive>
+            <!-- The ephemeris hardly shrinks, and would be inflated at every start. -->
+            <compress>false</compress>
             <manifest>
               <mainClass>dev.burnplan.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
@@ -212,6 +214,18 @@
 
   <profiles>
     <profile>
+      <!-- The launcher's build has a folder of its own, so that its unchecked classes never stand in for checked ones. -->
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+    <profile>
       <!-- The formatter, the linter and the null checker. The launcher builds without them (-Dquick). -->
       <id>lint</id>
       <activation>
@@ -219,13 +233,16 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- The compiler stops at the first class with a warning; set this to false to list them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -1,0 +1,90 @@
+package dev.burnplan;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.export.OpmExport;
+import dev.burnplan.format.MissionReader;
+import dev.burnplan.format.PlanReader;
+import dev.burnplan.format.PlanWriter;
+import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.Mission;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.Plan;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.planner.Planner;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads missions, plans them, checks plans and exports them. An instance may be shared between threads.
+ *
+ * <p>Input that cannot be used throws {@link InputException}. A mission that has no feasible plan does not: its plan
+ * says so.
+ */
+public final class Burnplan {
+
+    private final Sky sky;
+
+    /** Uses the embedded leap seconds and ephemeris. */
+    public Burnplan() {
+        sky = Sky.embedded();
+    }
+
+    /** Returns the time scales, frames and ephemeris in use. */
+    public Sky sky() {
+        return sky;
+    }
+
+    /** Reads and checks a mission file, after applying each override, written {@code key.path=VALUE}. */
+    public Mission readMission(Path file, String... overrides) {
+        return MissionReader.read(file, List.of(overrides), sky);
+    }
+
+    /** Refuses a mission that {@link #plan} would refuse, without solving it. */
+    public void check(Mission mission) {
+        Planner.check(mission, sky);
+    }
+
+    /** Finds the best plan, with the default seed and on every core. */
+    public Plan plan(Mission mission) {
+        return plan(mission, SearchOptions.defaults());
+    }
+
+    /** Finds the best plan, and flies it again before giving it its status. */
+    public Plan plan(Mission mission, SearchOptions options) {
+        return Planner.plan(mission, sky, options);
+    }
+
+    /** Returns the text of a plan file. */
+    public String toJson(Plan plan) {
+        return PlanWriter.write(plan, sky).write();
+    }
+
+    /** Reads a plan file, without checking the plan. */
+    public Plan readPlan(Path file) {
+        return PlanReader.read(file, sky).plan();
+    }
+
+    /** Flies a plan again and holds it to its mission, whatever it says of itself. */
+    public Reflight verify(Plan plan) {
+        return Planner.verify(plan, sky);
+    }
+
+    /** Verifies the plan in a file, and also that the file agrees with itself. */
+    public Reflight verify(Path file) {
+        PlanReader.PlanFile read = PlanReader.read(file, sky);
+        Reflight flown = verify(read.plan());
+        List<String> faults = new ArrayList<>(flown.faults());
+        faults.addAll(read.contradictions());
+        return new Reflight(flown.positionMiss(), flown.velocityMiss(), faults);
+    }
+
+    /** Returns a plan as a CCSDS Orbit Parameter Message. */
+    public String toOpm(Plan plan) {
+        if (plan instanceof ImpulsivePlan impulsive && impulsive.trajectory() != null) {
+            return OpmExport.write(impulsive.mission(), impulsive.trajectory(), sky);
+        }
+        throw new InputException("this plan has no trajectory, so an OPM cannot hold it");
+    }
+}

@@ -1,0 +1,17 @@
+package dev.burnplan.cli;
+
+/** The exit codes. */
+final class Exit {
+
+    static final int DONE = 0;
+
+    /** No feasible plan was found, or a plan fails its re-flight. */
+    static final int NO_PLAN = 1;
+
+    static final int BAD_INPUT = 2;
+
+    /** A fault of burnplan's own: EX_SOFTWARE of sysexits.h. */
+    static final int BUG = 70;
+
+    private Exit() {}
+}

@@ -1,0 +1,192 @@
+package dev.burnplan.cli;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.format.text.Dates;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Encounter;
+import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.Launch;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Primer;
+import dev.burnplan.plan.Station;
+import dev.burnplan.plan.Trajectory;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.utils.Constants;
+
+/** An impulsive plan as the terminal shows it: the burns, the totals, and why it is the one to fly. */
+final class ImpulsiveSummary {
+
+    private final ImpulsivePlan plan;
+    private final ImpulsiveMission mission;
+    private final Sky sky;
+
+    ImpulsiveSummary(ImpulsivePlan plan, Sky sky) {
+        this.plan = plan;
+        this.mission = plan.mission();
+        this.sky = sky;
+    }
+
+    String text() {
+        Trajectory path = plan.trajectory();
+        Table facts = Table.labelled();
+        if (path == null) {
+            return PlanSummary.addVerdict(facts, plan).toString();
+        }
+        addTotals(facts, path);
+        PlanSummary.addVerdict(facts, plan);
+        if (plan.reflight() != null) {
+            PlanSummary.miss(plan.reflight()).ifPresent(miss -> facts.row("Re-flight", miss));
+        }
+        Primer primer = plan.evidence().primer();
+        if (primer != null) {
+            facts.row("Primer", lawden(primer, path));
+        }
+        String label = "Prices";
+        for (Margin margin : plan.evidence().limits()) {
+            if (margin.binds()) {
+                facts.row(label, margin.priceSentence(mission.minimize()));
+                label = "";
+            }
+        }
+        String heading = plan.verdict().isUsable() ? "" : "Not a plan to fly: see its status below.\n\n";
+        return heading + burns(path) + "\n" + facts + alternatives();
+    }
+
+    private String burns(Trajectory path) {
+        if (path.burns().isEmpty()) {
+            return "No burn is needed: the start is already on the goal.\n";
+        }
+        Table table = new Table(2);
+        for (int k = 0; k < path.burns().size(); k++) {
+            Map<Heading, String> cells = cells(path, k);
+            if (k == 0) {
+                table.row(cells.keySet().stream().map(Heading::name).toList());
+                table.row(cells.keySet().stream().map(Heading::unit).toList());
+            }
+            table.row(new ArrayList<>(cells.values()));
+        }
+        return table.toString();
+    }
+
+    private record Heading(String name, String unit) {}
+
+    private Map<Heading, String> cells(Trajectory path, int index) {
+        Burn burn = path.burns().get(index);
+        Vector3D rtn = burn.rtn();
+        Map<Heading, String> cells = new LinkedHashMap<>();
+        int decimals = path.totalDv() > 0 && path.totalDv() < 10 ? 4 : 2;
+        cells.put(new Heading("#", ""), String.valueOf(index + 1));
+        cells.put(new Heading("UTC", ""), date(burn.time()));
+        cells.put(new Heading("Cost", "m/s"), fixed(burn.cost(), decimals));
+        cells.put(new Heading("Radial", "m/s"), fixed(rtn.getX(), decimals));
+        cells.put(new Heading("Transv.", "m/s"), fixed(rtn.getY(), decimals));
+        cells.put(new Heading("Normal", "m/s"), fixed(rtn.getZ(), decimals));
+        Spacecraft craft = mission.spacecraft();
+        Double propellant = craft == null ? null : craft.propellant(path.costOfFirst(index), burn.cost());
+        if (propellant != null) {
+            cells.put(new Heading("Prop.", "kg"), fixed(propellant, 2));
+        }
+        Elements orbit = Elements.of(burn.after(), mission.center().mu());
+        boolean solar = mission.center() == Body.SUN;
+        String unit = solar ? "au" : "alt. km";
+        cells.put(new Heading("Periapsis", unit), apsis(orbit.periapsis(), solar));
+        cells.put(new Heading("Apoapsis", unit), orbit.isClosed() ? apsis(orbit.apoapsis(), solar) : "open");
+        cells.put(new Heading("Incl.", "deg"), fixed(Math.toDegrees(orbit.inclination()), 3));
+        Station.of(mission, burn, sky).ifPresent(station -> {
+            cells.put(new Heading("Long.", "deg E"), fixed(Math.toDegrees(station.longitude()), 3));
+            cells.put(new Heading("Drift", "deg/d"), fixed(Math.toDegrees(station.drift() * Constants.JULIAN_DAY), 3));
+        });
+        return cells;
+    }
+
+    private String apsis(double radius, boolean solar) {
+        return solar
+                ? fixed(Unit.AU.fromSi(radius), 4)
+                : fixed(Unit.KM.fromSi(radius - mission.center().radius()), 1);
+    }
+
+    private void addTotals(Table facts, Trajectory path) {
+        Spacecraft craft = mission.spacecraft();
+        Double propellant = craft == null ? null : craft.propellant(0, path.totalDv());
+        facts.row(
+                "Total",
+                Dimension.SPEED.show(path.totalDv())
+                        + (craft == null || propellant == null
+                                ? ""
+                                : ", which burns " + fixed(propellant, 2) + " kg and leaves "
+                                        + fixed(craft.mass() - propellant, 2) + " kg"));
+        double wait = path.start().time();
+        facts.row(
+                "Wait",
+                Dimension.DURATION.show(Math.abs(wait)) + (wait < 0 ? " before" : " after") + " the epoch, " + date(0));
+        facts.row(
+                "Flight",
+                Dimension.DURATION.show(path.flightTime()) + ", to "
+                        + date(path.end().time()));
+        Launch.of(mission, path, sky)
+                .ifPresent(launch -> facts.row(
+                        "Launch",
+                        "C3 " + Dimension.SPEED_SQUARED.show(launch.c3()) + ", declination "
+                                + fixed(Math.toDegrees(launch.declination()), 2) + " deg, right ascension "
+                                + fixed(Math.toDegrees(launch.rightAscension()), 2) + " deg"));
+        Encounter.of(mission, path, sky)
+                .ifPresent(encounter -> facts.row(
+                        "Arrival",
+                        "at " + Dimension.SPEED.show(encounter.speed())
+                                + distance(encounter.sunDistance(), "Sun")
+                                + distance(encounter.earthDistance(), "Earth")));
+    }
+
+    private static String distance(double distance, String body) {
+        return Double.isNaN(distance) ? "" : ", " + Dimension.LENGTH.show(distance) + " from the " + body;
+    }
+
+    private String lawden(Primer primer, Trajectory path) {
+        if (primer.lawdenHolds()) {
+            return "Lawden's conditions hold: no small extra burn would help";
+        }
+        Integer most = mission.burns().most();
+        return "peaks at " + fixed(primer.peak().size(), 3) + " on "
+                + date(primer.peak().time())
+                + ": one more burn would help"
+                + (most != null && path.burns().size() >= most
+                        ? ", but burns allows none"
+                        : ", but none found pays enough");
+    }
+
+    private String alternatives() {
+        List<Trajectory> others = plan.evidence().alternatives();
+        if (others.isEmpty()) {
+            return "";
+        }
+        Table table = new Table(2).row("Depart", "Arrive", "Burns", "Total m/s");
+        for (Trajectory other : others) {
+            table.row(
+                    date(other.start().time()),
+                    date(other.end().time()),
+                    String.valueOf(other.burns().size()),
+                    fixed(other.totalDv(), 2));
+        }
+        return "\nOther local optima\n" + table;
+    }
+
+    private String date(double time) {
+        return Dates.show(mission.date(time), sky);
+    }
+
+    /** A value that rounds to zero has no sign. */
+    private static String fixed(double value, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "");
+    }
+}

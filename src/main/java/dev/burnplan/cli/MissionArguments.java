@@ -1,0 +1,26 @@
+package dev.burnplan.cli;
+
+import dev.burnplan.Burnplan;
+import dev.burnplan.mission.Mission;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of every command that reads a mission. */
+final class MissionArguments {
+
+    @Parameters(paramLabel = "MISSION", description = "A mission file, in JSON or YAML.")
+    Path file;
+
+    @Option(
+            names = "--set",
+            paramLabel = "key.path=VALUE",
+            description = "Replace a value of the mission, as in limits.burn=\"700 m/s\". May be repeated.")
+    List<String> overrides = new ArrayList<>();
+
+    Mission read(Burnplan burnplan) {
+        return burnplan.readMission(file, overrides.toArray(String[]::new));
+    }
+}

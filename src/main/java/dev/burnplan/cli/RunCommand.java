@@ -1,0 +1,89 @@
+package dev.burnplan.cli;
+
+import dev.burnplan.Burnplan;
+import dev.burnplan.format.text.Node;
+import dev.burnplan.format.text.OutputFiles;
+import dev.burnplan.format.text.Quantities;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Mission;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.optim.Solvers;
+import dev.burnplan.plan.Plan;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "run", description = "Find the best plan for a mission, and fly it again.", sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+
+    private static final int MAX_THREADS = 1024;
+
+    @ParentCommand
+    Main main;
+
+    @Mixin
+    MissionArguments arguments;
+
+    @Option(names = "--json", description = "Print the plan as JSON, and nothing else.")
+    boolean json;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write plan.json into this folder.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            description = "The local solver: auto, projection, easy-r, dfp-penalty or transform.")
+    @Nullable
+    String solver;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the search (default: 1).")
+    int seed = SearchOptions.defaults().seed();
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads (default: one for each core).")
+    String threads = String.valueOf(SearchOptions.defaults().threads());
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Stop searching after this long, as in 30s, and keep the best plan so far, as Ctrl-C does.")
+    @Nullable
+    String timeLimit;
+
+    @Override
+    public Integer call() {
+        Terminal terminal = main.terminal();
+        int threadCount = Node.argument("--threads", threads).integer(1, MAX_THREADS);
+        double seconds = timeLimit == null
+                ? Double.POSITIVE_INFINITY
+                : Quantities.positive(Node.argument("--time-limit", timeLimit), Dimension.DURATION);
+        if (solver != null) {
+            arguments.overrides.add(
+                    0,
+                    "solver={name: " + Node.argument("--solver", solver).choice(Solvers.names(), name -> name) + "}");
+        }
+        Burnplan burnplan = new Burnplan();
+        Mission mission = arguments.read(burnplan);
+        if (out != null) {
+            OutputFiles.prepareFolder(out);
+        }
+        Plan plan;
+        try (ProgressBar progress = new ProgressBar(terminal, seconds)) {
+            plan = burnplan.plan(mission, new SearchOptions(seed, threadCount, progress));
+        }
+        plan.warnings().forEach(terminal::warn);
+        terminal.out().print(json ? burnplan.toJson(plan) : PlanSummary.of(plan, burnplan.sky()));
+        if (out != null) {
+            OutputFiles.write(out.resolve("plan.json"), burnplan.toJson(plan));
+        }
+        if (json && !plan.verdict().isUsable()) {
+            terminal.error(plan.verdict().status().key() + ": " + plan.verdict().reason());
+        }
+        return plan.verdict().isUsable() ? Exit.DONE : Exit.NO_PLAN;
+    }
+}

@@ -1,0 +1,2 @@
+/** A plan as other tools' files. */
+package dev.burnplan.export;

@@ -1,0 +1,96 @@
+package dev.burnplan.planner;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Elements;
+import dev.burnplan.design.impulsive.search.Design;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Trajectory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Says where a plan rests on a default, or on a model that is far from the truth. */
+final class Cautions {
+
+    private static final double EARTH_J2 = 1.08262668e-3;
+
+    /** The neglected flattening of the Earth is mentioned once it would move the spacecraft this far, in metres. */
+    private static final double NOTABLE_DRIFT = 100e3;
+
+    private Cautions() {}
+
+    static List<String> about(ImpulsiveMission mission, Design design) {
+        List<String> cautions = new ArrayList<>();
+        if (design.solver().cutShort()) {
+            cautions.add("the search was cut short, so a better plan may exist, and another run may differ");
+        }
+        for (Margin margin : design.evidence().limits()) {
+            if (margin.limit().isDefault() && margin.binds()) {
+                cautions.add(bindingDefault(margin));
+            }
+        }
+        if (isMoon(mission.from()) || (mission.goal() instanceof Goal.Rendezvous goal && isMoon(goal.target()))) {
+            cautions.add(
+                    "patched conics are rough at the Moon, whose pull matters over a sixth of the way: expect errors"
+                            + " of tens of m/s and of hours");
+        }
+        if (mission.center() == Body.EARTH && design.trajectory() != null) {
+            double drift = flatteningDrift(mission, design.trajectory());
+            if (drift > NOTABLE_DRIFT) {
+                cautions.add(String.format(
+                        Locale.ROOT,
+                        "this plan is made on conics; the Earth's flattening (J2) would move the spacecraft by roughly"
+                                + " %.0f km, so correct it in a fuller model before flying it",
+                        Double.parseDouble(String.format(Locale.ROOT, "%.0e", drift / 1000))));
+            }
+        }
+        return cautions;
+    }
+
+    private static String bindingDefault(Margin margin) {
+        String key = margin.limit().key();
+        if (key.equals("limits.min_altitude")) {
+            return "the path grazes the surface; set limits.min_altitude to keep it higher";
+        }
+        return "the mission leaves " + key + " open, and the plan is held by its default, "
+                + margin.limit().dimension().show(margin.limit().bound())
+                + (margin.limit().dimension() == Dimension.DURATION && !key.equals("flight_time")
+                        ? " from the epoch"
+                        : "")
+                + "; set " + key + " to choose";
+    }
+
+    private static boolean isMoon(Orbit orbit) {
+        return orbit instanceof Orbit.Planet planet && planet.body() == Body.MOON;
+    }
+
+    /** Sums over the coasts the secular turning, 3/2 J2 (R/p)^2 n (Vallado 2013, eq. 9-41), times the orbit's size. */
+    private static double flatteningDrift(ImpulsiveMission mission, Trajectory path) {
+        double mu = Body.EARTH.mu();
+        double drift = 0;
+        if (mission.from() instanceof Orbit.Coasting from) {
+            double wait = Math.abs(mission.date(path.start().time()).durationFrom(from.epoch()));
+            drift = driftRate(Elements.of(from.state(), mu)) * wait;
+        }
+        List<Burn> burns = path.burns();
+        for (int k = 0; k < burns.size(); k++) {
+            double until =
+                    k + 1 < burns.size() ? burns.get(k + 1).time() : path.end().time();
+            drift += driftRate(Elements.of(burns.get(k).after(), mu))
+                    * (until - burns.get(k).time());
+        }
+        return drift;
+    }
+
+    private static double driftRate(Elements orbit) {
+        double ratio = Body.EARTH.radius() / orbit.semiLatusRectum();
+        return orbit.isClosed()
+                ? 1.5 * EARTH_J2 * ratio * ratio * Math.sqrt(Body.EARTH.mu() / orbit.semiMajorAxis())
+                : 0;
+    }
+}

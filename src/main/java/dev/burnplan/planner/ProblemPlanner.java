@@ -1,0 +1,46 @@
+package dev.burnplan.planner;
+
+import dev.burnplan.design.problem.ProblemDesigner;
+import dev.burnplan.mission.ProblemMission;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.plan.ProblemPlan;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.Verdict;
+import dev.burnplan.plan.Verdict.Status;
+import dev.burnplan.verify.ProblemChecker;
+
+/** Plans a problem that is written as expressions. */
+final class ProblemPlanner {
+
+    private ProblemPlanner() {}
+
+    static ProblemPlan plan(ProblemMission mission, SearchOptions options) {
+        ProblemDesigner.Design design = ProblemDesigner.design(mission, options);
+        Solution solution = design.solution();
+        double objective = mission.formulation().sense().signed(solution.objective());
+        return new ProblemPlan(
+                mission,
+                verdict(solution, ProblemChecker.check(mission, solution.point(), objective)),
+                objective,
+                solution.point(),
+                solution.multipliers(),
+                design.solver(),
+                mission.warnings());
+    }
+
+    private static Verdict verdict(Solution solution, Reflight check) {
+        if (solution.stop() == Solution.Stop.UNBOUNDED || !Double.isFinite(solution.objective())) {
+            return new Verdict(Status.FAILED, solution.detail());
+        }
+        if (!check.passes()) {
+            return new Verdict(
+                    Status.INFEASIBLE,
+                    "no point was found that keeps every constraint (" + solution.detail() + "); at the nearest, "
+                            + check.faults().get(0));
+        }
+        return solution.stop() == Solution.Stop.OPTIMAL
+                ? Verdict.OPTIMAL
+                : new Verdict(Status.FEASIBLE, solution.detail());
+    }
+}

@@ -1,0 +1,83 @@
+package dev.burnplan.verify;
+
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.GeostationaryRing;
+import dev.burnplan.astro.ReferenceFrame;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.mission.Element;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Orbit;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.time.AbsoluteDate;
+
+/** Where a mission wants the spacecraft at its two ends. Where the point is free, it is the one nearest to the plan's. */
+public final class Ends {
+
+    private final ImpulsiveMission mission;
+    private final Sky sky;
+    private final double mu;
+
+    public Ends(ImpulsiveMission mission, Sky sky) {
+        this.mission = mission;
+        this.sky = sky;
+        mu = mission.center().mu();
+    }
+
+    /** Returns the state on the mission's {@code from} that a plan's start must be. */
+    public State start(double time, State claimed) {
+        return mission.from() instanceof Orbit.Moving moving
+                ? locate(moving, time)
+                : towards(((Orbit.Anywhere) mission.from()).elements(), claimed.position());
+    }
+
+    /** Returns the state on the mission's goal that a flight's end must be. */
+    public State end(double time, State flown) {
+        if (mission.goal() instanceof Goal.Rendezvous goal) {
+            return locate(goal.target(), time).holdPoint(goal.offset());
+        }
+        Goal.Transfer goal = (Goal.Transfer) mission.goal();
+        Rotation axes =
+                sky.rotation(mission.frame(), new ReferenceFrame(mission.center(), goal.axes()), goal.axesEpoch());
+        State local = flown.rotated(axes);
+        return towards(completed(goal.elements(), local), local.position()).rotated(axes.revert());
+    }
+
+    /** Returns where an orbit's object is at a time. */
+    public State locate(Orbit.Moving orbit, double time) {
+        AbsoluteDate date = mission.date(time);
+        if (orbit instanceof Orbit.Coasting coasting) {
+            return new Coaster(mission, sky).coast(coasting.state(), coasting.epoch(), date);
+        }
+        if (orbit instanceof Orbit.Slot slot) {
+            return GeostationaryRing.slot(slot.longitude(), date, sky);
+        }
+        return State.of(sky.coordinates(((Orbit.Planet) orbit).body(), date, mission.frame()));
+    }
+
+    /** Returns the orbit that has the given elements, and for the free ones those of a state. */
+    private Elements completed(Map<Element, Double> held, State state) {
+        Elements own = Elements.of(state, mu);
+        double eccentricity = held.getOrDefault(Element.ECCENTRICITY, own.eccentricity());
+        double periapsis = held.getOrDefault(Element.PERIAPSIS, own.semiLatusRectum() / (1 + eccentricity));
+        if (held.containsKey(Element.SEMI_MAJOR_AXIS)) {
+            eccentricity = 1 - periapsis / held.get(Element.SEMI_MAJOR_AXIS);
+        } else if (held.containsKey(Element.APOAPSIS)) {
+            eccentricity = (held.get(Element.APOAPSIS) - periapsis) / (held.get(Element.APOAPSIS) + periapsis);
+        }
+        double inclination = held.getOrDefault(Element.INCLINATION, own.inclination());
+        double node = held.getOrDefault(Element.NODE, own.node());
+        Elements plane = new Elements(periapsis, eccentricity, inclination, node, 0, 0);
+        double argument =
+                Elements.angle(new Vector3D(node, 0), own.at(0).toState(mu).position(), plane.normal());
+        return new Elements(
+                periapsis, eccentricity, inclination, node, held.getOrDefault(Element.ARGUMENT, argument), 0);
+    }
+
+    private State towards(Elements orbit, Vector3D position) {
+        return orbit.at(orbit.anomalyTowards(position)).toState(mu);
+    }
+}

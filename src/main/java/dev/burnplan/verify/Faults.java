@@ -1,0 +1,52 @@
+package dev.burnplan.verify;
+
+import dev.burnplan.astro.State;
+import dev.burnplan.plan.Margin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Collects the ways in which a plan fails its mission. Every test is written so that NaN fails it. */
+final class Faults {
+
+    /** A plan arrives to this, relatively, in position and in velocity. */
+    static final double ARRIVAL = 1e-6;
+
+    private final List<String> found = new ArrayList<>();
+
+    List<String> list() {
+        return found;
+    }
+
+    void require(boolean holds, String format, Object... values) {
+        if (!holds) {
+            found.add(String.format(Locale.ROOT, format, values));
+        }
+    }
+
+    void requireSamePosition(String subject, State got, String object, State wanted) {
+        double miss = got.position().distance(wanted.position());
+        require(miss <= ARRIVAL * wanted.position().getNorm(), "%s misses %s by %.6g km", subject, object, miss / 1000);
+    }
+
+    void requireSame(String subject, State got, String object, State wanted) {
+        requireSamePosition(subject, got, object, wanted);
+        double miss = got.velocity().distance(wanted.velocity());
+        require(miss <= ARRIVAL * wanted.velocity().getNorm(), "%s misses %s by %.6g m/s", subject, object, miss);
+    }
+
+    /** Requires an SI value to keep an upper limit. */
+    void requireAtMost(String key, double value, double bound, String unit) {
+        require(
+                value <= bound + Margin.TOLERANCE * Math.abs(bound),
+                "%s is broken by %.6g %s",
+                key,
+                value - bound,
+                unit);
+    }
+
+    /** Requires an SI value to keep a lower limit. */
+    void requireAtLeast(String key, double value, double bound, String unit) {
+        requireAtMost(key, -value, -bound, unit);
+    }
+}

@@ -1,0 +1,186 @@
+package dev.burnplan.verify;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.OutOfSpanException;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.Burns;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Limits;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.mission.Tariff;
+import dev.burnplan.mission.Window;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Launch;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.Trajectory;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.hipparchus.exception.MathRuntimeException;
+import org.orekit.errors.OrekitException;
+import org.orekit.errors.OrekitIllegalArgumentException;
+
+/** Flies an impulsive trajectory from its start, trusting only its times and jumps, and holds it to its mission. */
+public final class Reflyer {
+
+    /** Times hold to this share of the time in which the orbit turns a radian, as the solver's rows do. */
+    private static final double TIMING = 1e-6;
+
+    /** A cost is a closed form of its jump, so only rounding may separate them. */
+    private static final double COST = 1e-9;
+
+    private final ImpulsiveMission mission;
+    private final Trajectory path;
+    private final List<Burn> burns;
+    private final Sky sky;
+    private final Faults faults = new Faults();
+    private final DoubleSummaryStatistics radii = new DoubleSummaryStatistics();
+
+    private Reflyer(ImpulsiveMission mission, Trajectory path, Sky sky) {
+        this.mission = mission;
+        this.path = path;
+        this.burns = path.burns();
+        this.sky = sky;
+    }
+
+    /** Returns the miss at the goal, and every way in which the trajectory fails the mission. */
+    public static Reflight fly(ImpulsiveMission mission, Trajectory trajectory, Sky sky) {
+        try {
+            return new Reflyer(mission, trajectory, sky).check();
+        } catch (OrekitException | OrekitIllegalArgumentException | MathRuntimeException | OutOfSpanException e) {
+            return new Reflight(Double.NaN, Double.NaN, List.of("the plan cannot be flown: " + e.getMessage()));
+        }
+    }
+
+    private Reflight check() {
+        Ends ends = new Ends(mission, sky);
+        State start = path.start().state();
+        State flown = flyBurns();
+        State goal = ends.end(path.end().time(), flown);
+        double velocityMiss = flown.velocity().distance(goal.velocity());
+        if (mission.arrival() instanceof Arrival.Flyby flyby) {
+            faults.requireSamePosition("the flight", flown, "its goal", goal);
+            faults.requireAtMost("arrival.max_speed", velocityMiss, flyby.maxSpeed(), "m/s");
+            velocityMiss = flown.velocity().distance(path.end().state().velocity());
+        } else {
+            faults.requireSame("the flight", flown, "its goal", goal);
+        }
+        faults.requireSame(
+                "the start", start, "the orbit of from", ends.start(path.start().time(), start));
+        faults.requireSame("the flight", flown, "the plan's own end", path.end().state());
+        checkCosts();
+        checkTimes();
+        checkPath();
+        return new Reflight(flown.position().distance(goal.position()), velocityMiss, faults.list());
+    }
+
+    private State flyBurns() {
+        Coaster coaster = new Coaster(mission, sky);
+        State state = path.start().state();
+        double time = path.start().time();
+        radii.accept(state.position().getNorm());
+        for (int k = 0; k <= burns.size(); k++) {
+            double next = k < burns.size() ? burns.get(k).time() : path.end().time();
+            state = coaster.coast(state, mission.date(time), mission.date(next), radii);
+            radii.accept(state.position().getNorm());
+            if (k < burns.size()) {
+                faults.requireSame(
+                        "the flight",
+                        state,
+                        "the state before burn " + (k + 1),
+                        burns.get(k).before());
+                state = state.kicked(burns.get(k).deltaV());
+            }
+            time = next;
+        }
+        return state;
+    }
+
+    private void checkCosts() {
+        Limits limits = mission.limits();
+        Burns allowed = mission.burns();
+        faults.require(
+                allowed.most() == null || burns.size() <= allowed.most(), "there are more burns than burns allows");
+        for (int k = 0; k < burns.size(); k++) {
+            double cost =
+                    mission.tariff(k, burns.size()).cost(burns.get(k).deltaV().getNorm());
+            double stated = burns.get(k).cost();
+            faults.require(
+                    Math.abs(stated - cost) <= COST * Math.max(1, cost),
+                    "burn %d costs %.6f m/s, not %.6f",
+                    k + 1,
+                    cost,
+                    stated);
+            faults.requireAtMost("limits.burn", cost, limits.burn(), "m/s");
+            faults.requireAtMost("burns[" + k + "].max", cost, allowed.entry(k).max(), "m/s");
+        }
+        int hyperbolas = (mission.departure().tariff() instanceof Tariff.Hyperbola ? 1 : 0)
+                + (mission.arrival() instanceof Arrival.Capture ? 1 : 0);
+        faults.require(burns.size() >= hyperbolas, "the escape or the capture is missing");
+        faults.requireAtMost("limits.total_dv", path.totalDv(), limits.totalDv(), "m/s");
+        Spacecraft craft = mission.spacecraft();
+        Double left = craft == null ? null : craft.massAfter(path.totalDv());
+        if (craft != null && left != null && craft.dryMass() != null) {
+            faults.requireAtLeast("spacecraft.dry_mass", left, craft.dryMass(), "kg");
+        }
+        if (!burns.isEmpty()) {
+            faults.requireAtMost(
+                    "departure.max_c3",
+                    burns.get(0).deltaV().getNormSq(),
+                    mission.departure().maxC3(),
+                    "m2/s2");
+        }
+        Launch.of(mission, path, sky)
+                .ifPresent(launch -> faults.requireAtMost(
+                        "departure.max_declination",
+                        Math.toDegrees(Math.abs(launch.declination())),
+                        Math.toDegrees(mission.departure().maxDeclination()),
+                        "deg"));
+    }
+
+    private void checkTimes() {
+        double slack = TIMING
+                * radii.getMin()
+                * Math.sqrt(radii.getMin() / mission.center().mu());
+        double start = path.start().time();
+        double end = path.end().time();
+        Schedule schedule = mission.schedule();
+        checkWindow("depart", start, schedule.depart(), slack);
+        checkWindow("arrive", end, schedule.arrive(), slack);
+        checkWindow("flight_time", end - start, schedule.flightTime().intersect(Window.after(0)), slack);
+        for (int k = 0; k < burns.size(); k++) {
+            double time = burns.get(k).time();
+            checkWindow("burns[" + k + "].time", time, mission.burns().entry(k).time(), slack);
+            if (k > 0) {
+                checkWindow(
+                        "limits.gap",
+                        time - burns.get(k - 1).time(),
+                        Window.after(mission.limits().gap()),
+                        slack);
+            }
+        }
+        if (!burns.isEmpty()) {
+            double last = burns.get(burns.size() - 1).time();
+            faults.require(Math.abs(burns.get(0).time() - start) <= slack, "the first burn is not at the start");
+            faults.require(
+                    mission.arrival() instanceof Arrival.Flyby ? last <= end + slack : Math.abs(last - end) <= slack,
+                    "the last burn does not fit the end");
+        }
+    }
+
+    private void checkWindow(String key, double time, Window window, double slack) {
+        double excess = Math.abs(time - window.clamp(time));
+        faults.require(excess <= slack, "%s is broken by %.6g s", key, excess);
+    }
+
+    private void checkPath() {
+        Body center = mission.center();
+        String floor = mission.limits().minAltitude() > 0 ? "limits.min_altitude" : "the surface of " + center.key();
+        faults.requireAtLeast(
+                floor, radii.getMin(), center.radius() + mission.limits().minAltitude(), "m");
+        faults.requireAtMost(
+                "limits.max_radius", radii.getMax(), mission.limits().maxRadius(), "m");
+    }
+}

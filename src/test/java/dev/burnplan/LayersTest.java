@@ -1,0 +1,83 @@
+package dev.burnplan;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.data.DataContext;
+
+/** Holds the code to the table of layers in {@code docs/architecture.md}. */
+class LayersTest {
+
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.burnplan");
+
+    /** A name that ends in two dots takes in its subpackages. */
+    @ParameterizedTest(name = "{0} uses only {1}")
+    @CsvSource({
+        "optim..,   optim..",
+        "astro..,   astro..",
+        "mission,   mission optim astro",
+        "plan,      plan mission optim astro",
+        "format..,  format.. plan mission optim.. astro..",
+        "design..,  design.. plan mission optim.. astro..",
+        "verify,    verify plan mission optim astro",
+        "planner,   planner verify design.. plan mission optim.. astro..",
+        "export..,  export.. verify format.. plan mission optim astro",
+        "cli,       cli root format.. plan mission optim astro"
+    })
+    void eachLayerUsesOnlyThoseBelowIt(String layer, String allowed) {
+        String[] packages = Arrays.stream(allowed.split(" ", -1))
+                .map(name -> name.equals("root") ? "dev.burnplan" : "dev.burnplan." + name)
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.burnplan." + layer)
+                .should()
+                .dependOnClassesThat(
+                        resideInAnyPackage("dev.burnplan..").and(DescribedPredicate.not(resideInAnyPackage(packages))))
+                .check(CODE);
+    }
+
+    @Test
+    void nothingUsesTheCommandLine() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.burnplan.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.burnplan.cli", "picocli..")
+                .check(CODE);
+    }
+
+    @Test
+    void theOptimizersAreOurOwnAndKnowNothingOfSpace() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.hipparchus.optim..")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.burnplan.optim..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.orekit..")
+                .check(CODE);
+    }
+
+    @Test
+    void thereIsNoStaticStateAndNoDefaultContext() {
+        fields().that().areStatic().should().beFinal().check(CODE);
+        noClasses().should().callMethod(DataContext.class, "getDefault").check(CODE);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.burnplan.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One finished run of the real command line. */
+public record Cli(int exit, String out, String err) {
+
+    /** Runs the command in this JVM. Each argument is turned into text. */
+    public static Cli run(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false);
+        int exit = Main.execute(terminal, words(arguments).toArray(String[]::new));
+        return new Cli(exit, out.toString(), err.toString());
+    }
+
+    /** Prepares the command as a process of its own, with options for its JVM. */
+    public static ProcessBuilder process(List<String> jvmOptions, Object... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(words(arguments));
+        return new ProcessBuilder(command);
+    }
+
+    /** Parses the standard output. */
+    public JsonNode json() {
+        try {
+            return new ObjectMapper().readTree(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> words(Object... arguments) {
+        return Arrays.stream(arguments).map(String::valueOf).toList();
+    }
+}

@@ -113,7 +113,7 @@ final class LineSearch {
      */
     @Nullable
     Arrival search(Curvature curvature, double allowance) {
-        double[] bend = bend(curvature);
+        double[] bend = expectedBend(curvature);
         double share = first;
         for (int trials = 0; trials < MAX_TRIALS; trials++) {
             double[] move = Vectors.plus(Vectors.times(share, step.direction()), share * share, bend);
@@ -121,46 +121,51 @@ final class LineSearch {
             if (scales.length(Vectors.minus(trial.x(), from.x())) == 0) {
                 break;
             }
-            double limit = (trials == 0 ? allowance : 0) + SUFFICIENT * share * Math.min(0, slope) + noise();
-            if (!(rise(trial) <= limit)) {
-                Point corrected = trials == 0 && trial.isFinite() ? correct(trial, move, limit) : null;
-                if (corrected != null) {
-                    return new Arrival(corrected, true);
-                }
-                share *= cut(share * slope, rise(trial), trial.isFinite() ? slope(trial, move) : Double.NaN);
+            double limit = (share == first ? allowance : 0) + SUFFICIENT * share * Math.min(0, slope) + noise();
+            if (!trial.isFinite()) {
+                share *= LEAST_CUT;
+            } else if (!(rise(trial) <= limit)) {
+                // The second-order correction (Fletcher 1982) is tried only if the trial's derivatives promise success.
+                double[] measured = measuredBend(trial, move, share);
+                double promised = riseNear(trial, Vectors.times(share * share, Vectors.minus(measured, bend)));
+                boolean corrects = trials == 0 && promised < limit && isSlight(measured, share);
+                double cut = cut(share * slope, rise(trial), slope(trial, move));
+                share *= corrects ? 1 : Math.max(cut, promised < rise(trial) ? cut(share * slope, promised, Double.NaN) : 0);
+                bend = isSlight(measured, share) ? measured : bend;
             } else if (isAstray(trial) || (trials < PLATEAU_TRIALS && isOnPlateau(trial))) {
                 share *= RETREAT;
             } else {
-                return new Arrival(trial, trials == 0);
+                return new Arrival(trial, share == first);
             }
         }
         return null;
     }
 
-    private double[] bend(Curvature curvature) {
-        double[] direction = step.direction();
+    /** Returns the bend that the estimates of the constraints' Hessians call for, or none if that is not slight. */
+    private double[] expectedBend(Curvature curvature) {
         double[] bulges = new double[from.constraints().length];
         for (int i = 0; i < bulges.length; i++) {
-            bulges[i] = step.program().active()[i] ? curvature.bulge(i, direction) : 0;
+            bulges[i] = step.program().active()[i] ? curvature.bulge(i, step.direction()) : 0;
         }
-        double[] bend = Vectors.minus(step.program().stepAfter(bulges), direction);
-        return first * scales.length(bend) < MAX_BEND * scales.length(direction) ? bend : new double[bend.length];
+        double[] bend = Vectors.minus(step.program().stepAfter(bulges), step.direction());
+        return isSlight(bend, first) ? bend : new double[bend.length];
     }
 
-    /** Tries the second-order correction (Fletcher 1982), if the derivatives at the trial promise that it will do. */
-    private @Nullable Point correct(Point trial, double[] move, double limit) {
+    /** Returns the bend that would have made up for what the constraints did on a move. */
+    private double[] measuredBend(Point trial, double[] move, double share) {
         double[] linearized = Vectors.plus(from.constraints(), 1, Vectors.times(from.jacobian(), move));
-        double[] excess = Vectors.minus(trial.constraints(), linearized);
-        double[] corrected = Vectors.plus(step.program().stepAfter(excess), first - 1, step.direction());
-        double[] correction = Vectors.minus(corrected, move);
-        double[] values = Vectors.plus(trial.constraints(), 1, Vectors.times(trial.jacobian(), correction));
-        double promised =
-                trial.objective() + Vectors.dot(trial.gradient(), correction) + penalty * scales.infeasibility(values);
-        if (promised - merit < limit && scales.length(correction) < scales.length(move)) {
-            Point point = evaluate(corrected);
-            return rise(point) <= limit ? point : null;
-        }
-        return null;
+        double[] shifted = step.program().stepAfter(Vectors.minus(trial.constraints(), linearized));
+        return Vectors.times(1 / (share * share), Vectors.minus(shifted, step.direction()));
+    }
+
+    private boolean isSlight(double[] bend, double share) {
+        return share * scales.length(bend) < MAX_BEND * scales.length(step.direction());
+    }
+
+    /** Returns the rise of the merit a short way from a trial, by the derivatives there. */
+    private double riseNear(Point trial, double[] offset) {
+        double[] values = Vectors.plus(trial.constraints(), 1, Vectors.times(trial.jacobian(), offset));
+        return trial.objective() + Vectors.dot(trial.gradient(), offset) + penalty * scales.infeasibility(values) - merit;
     }
 
     /** More than a unit away from the constraints, the objective may fall faster than any penalty grows. */
@@ -185,7 +190,8 @@ final class LineSearch {
 
     /**
      * Returns the share of a refused move to try next: the minimum of the cubic through both values and slopes, but
-     * half-way to the parabola's where that is nearer (Mor&eacute; and Thuente 1994, case 1).
+     * half-way to the parabola's where that is nearer (Mor&eacute; and Thuente 1994, case 1). Without a slope at the end
+     * it is the parabola's.
      */
     private static double cut(double slopeBefore, double rise, double slopeAfter) {
         double parabola = slopeBefore / (2 * (slopeBefore - rise));

@@ -57,8 +57,7 @@ public record Formulation(
 
     /**
      * Returns the problem, with exact derivatives. A maximum is minimized as its negative; {@code a >= b} becomes b - a
-     * &le; 0, and the other relations compare a - b with zero. A comparison with a number beyond a million is
-     * divided so that the number becomes a million.
+     * &le; 0, and the other relations compare a - b with zero.
      *
      * @throws FormulationException if a name or an expression is wrong, or the problem is too large
      */

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the published methods make of problems that their papers rule out. */
+/** What every solver makes of problems that the textbooks rule out. */
 @ParameterizedClass
 @ValueSource(strings = {"auto", "projection", "easy-r", "dfp-penalty", "transform"})
 class TroubleTest {

@@ -12,6 +12,7 @@ public final class Region {
     private final double[] lower;
     private final double[] upper;
     private final boolean[] equality;
+    private final double[] units;
 
     Region(Problem problem) {
         List<Variable> variables = problem.variables();
@@ -25,8 +26,10 @@ public final class Region {
         }
         List<Constraint> constraints = problem.constraints();
         equality = new boolean[constraints.size()];
+        units = new double[equality.length];
         for (int i = 0; i < equality.length; i++) {
             equality[i] = constraints.get(i).relation() == Constraint.Relation.EQUAL;
+            units[i] = constraints.get(i).unit();
         }
     }
 
@@ -91,14 +94,14 @@ public final class Region {
         return false;
     }
 
-    /** Returns the greatest violation of a bound or a constraint. */
+    /** Returns the greatest violation of a bound or a constraint, each constraint in its unit. */
     double violation(double[] x, double[] values) {
         double greatest = 0;
         for (int j = 0; j < x.length; j++) {
             greatest = Math.max(greatest, Math.max(lower[j] - x[j], x[j] - upper[j]));
         }
         for (int i = 0; i < values.length; i++) {
-            greatest = Math.max(greatest, violation(i, values[i]));
+            greatest = Math.max(greatest, violation(i, values[i]) / units[i]);
         }
         return greatest;
     }

@@ -9,7 +9,6 @@ import dev.burnplan.optim.FormulationException.Place;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Variable;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /** A compiled {@link Formulation}. */
@@ -20,13 +19,17 @@ public final class ExpressionProblem implements Problem {
 
     static final int MAX_CONSTRAINTS = 2000;
 
+    /** Bounds the work of one Jacobian: an operation counts once for each function that depends on it. */
+    private static final long MAX_SWEEPS = 20_000_000;
+
     private final Tape tape;
     private final List<Variable> variables;
     private final List<Constraint> constraints = new ArrayList<>();
-    private final Result objective;
-    private final List<Result> results = new ArrayList<>();
 
-    private record Result(int node, BitSet ancestry) {}
+    /** The ancestry of the objective, then that of each constraint. */
+    private final List<int[]> results = new ArrayList<>();
+
+    private long sweeps;
 
     private ExpressionProblem(Formulation formulation) {
         variables = formulation.variables();
@@ -37,11 +40,12 @@ public final class ExpressionProblem implements Problem {
             Place place = new Place(Part.DEFINITION, k, definition.name());
             scope.bind(definition.name(), new Parser(tape, scope, place, definition.text()).wholeExpression());
         }
-        int goal = new Parser(tape, scope, new Place(Part.OBJECTIVE, 0, ""), formulation.objective()).wholeExpression();
+        Place objective = new Place(Part.OBJECTIVE, 0, "");
+        int goal = new Parser(tape, scope, objective, formulation.objective()).wholeExpression();
         if (formulation.sense() == Formulation.Sense.MAXIMIZE) {
             goal = tape.apply(Operation.NEGATE, goal);
         }
-        objective = new Result(goal, tape.ancestry(goal));
+        addResult(goal, objective);
         List<String> texts = formulation.constraints();
         List<Parser.Comparison> comparisons = new ArrayList<>();
         for (int i = 0; i < texts.size(); i++) {
@@ -50,9 +54,26 @@ public final class ExpressionProblem implements Problem {
         Polynomials polynomials = new Polynomials(tape);
         for (int i = 0; i < texts.size(); i++) {
             int node = comparisons.get(i).node();
-            results.add(new Result(node, tape.ancestry(node)));
-            constraints.add(new Constraint(texts.get(i), comparisons.get(i).relation(), polynomials.form(node)));
+            addResult(node, new Place(Part.CONSTRAINT, i, ""));
+            constraints.add(new Constraint(
+                    texts.get(i),
+                    comparisons.get(i).relation(),
+                    polynomials.form(node),
+                    comparisons.get(i).unit()));
         }
+    }
+
+    private void addResult(int node, Place place) {
+        int[] ancestry = tape.ancestry(node);
+        sweeps += ancestry.length;
+        if (sweeps > MAX_SWEEPS) {
+            throw new FormulationException(
+                    place,
+                    0,
+                    "the derivatives take more than " + MAX_SWEEPS
+                            + " operations; use fewer constraints or a shorter table");
+        }
+        results.add(ancestry);
     }
 
     /** Does the work of {@link Formulation#compile()}. */
@@ -87,14 +108,14 @@ public final class ExpressionProblem implements Problem {
     public Evaluation evaluate(double[] x) {
         double[] values = tape.values(x);
         double[] adjoints = new double[values.length];
-        double[] sides = new double[results.size()];
+        double[] sides = new double[constraints.size()];
         double[][] jacobian = new double[sides.length][];
         for (int i = 0; i < sides.length; i++) {
-            Result result = results.get(i);
-            sides[i] = values[result.node()];
-            jacobian[i] = tape.gradient(result.node(), result.ancestry(), values, adjoints);
+            int[] ancestry = results.get(i + 1);
+            sides[i] = values[ancestry[0]];
+            jacobian[i] = tape.gradient(ancestry, values, adjoints);
         }
-        double[] gradient = tape.gradient(objective.node(), objective.ancestry(), values, adjoints);
-        return new Evaluation(values[objective.node()], gradient, sides, jacobian);
+        int[] objective = results.get(0);
+        return new Evaluation(values[objective[0]], tape.gradient(objective, values, adjoints), sides, jacobian);
     }
 }

@@ -28,7 +28,7 @@ final class Parser {
     /** Bounds the memory and the time of one evaluation, with every sum written out. */
     static final int MAX_NODES = 2_000_000;
 
-    /** A comparison with a larger number is scaled down to this one, or rounding alone would exceed the tolerance. */
+    /** A comparison with a larger number holds to the same digits as with this one: rounding allows few more. */
     private static final double LARGE = 1e6;
 
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
@@ -43,7 +43,7 @@ final class Parser {
     private int row = NO_ROW;
 
     /** The constraint that the value of a node is zero, or at most zero. */
-    record Comparison(int node, Relation relation) {}
+    record Comparison(int node, Relation relation, double unit) {}
 
     Parser(Tape tape, Scope scope, Place place, String text) {
         this.tape = tape;
@@ -76,9 +76,7 @@ final class Parser {
         expectEnd("a constraint has one comparison; write two constraints");
         int difference = tape.apply(Operation.SUBTRACT, atLeast ? right : left, atLeast ? left : right);
         double size = Math.max(magnitude(left), magnitude(right));
-        return new Comparison(
-                size > LARGE ? tape.apply(Operation.DIVIDE, difference, tape.constant(size / LARGE)) : difference,
-                equal ? Relation.EQUAL : Relation.AT_MOST);
+        return new Comparison(difference, equal ? Relation.EQUAL : Relation.AT_MOST, Math.max(1, size / LARGE));
     }
 
     private double magnitude(int node) {

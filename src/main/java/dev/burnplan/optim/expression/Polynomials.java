@@ -2,7 +2,6 @@ package dev.burnplan.optim.expression;
 
 import dev.burnplan.optim.Quadratic;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,8 +79,10 @@ final class Polynomials {
         Map<Integer, Double> weights = new HashMap<>(Map.of(result, 1.0));
         Map<Integer, Double> terms = new TreeMap<>();
         double constant = 0;
-        BitSet ancestry = tape.ancestry(result);
-        for (int k = result; k >= 0 && work++ <= MAX_WORK; k = ancestry.previousSetBit(k - 1)) {
+        int[] ancestry = work > MAX_WORK ? new int[0] : tape.ancestry(result);
+        // Finding an ancestry scans the tape, a word of bits at a time.
+        work += ancestry.length + result / (Long.SIZE * Long.SIZE);
+        for (int k : ancestry) {
             double weight = weights.getOrDefault(k, 0.0);
             if (weight == 0) {
                 continue;

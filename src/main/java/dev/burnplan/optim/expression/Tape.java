@@ -57,8 +57,8 @@ final class Tape {
         return nodes.size() - 1;
     }
 
-    /** Returns the nodes on which a result depends, itself included. */
-    BitSet ancestry(int result) {
+    /** Returns the nodes on which a result depends, from itself backwards. */
+    int[] ancestry(int result) {
         BitSet needed = new BitSet();
         needed.set(result);
         for (int k = result; k >= 0; k = needed.previousSetBit(k - 1)) {
@@ -67,7 +67,12 @@ final class Tape {
                 needed.set(step.second());
             }
         }
-        return needed;
+        int[] order = new int[needed.cardinality()];
+        order[0] = result;
+        for (int i = 1; i < order.length; i++) {
+            order[i] = needed.previousSetBit(order[i - 1] - 1);
+        }
+        return order;
     }
 
     /** Returns the value of every node. */
@@ -85,14 +90,14 @@ final class Tape {
     }
 
     /**
-     * Returns the gradient of a result.
+     * Returns the gradient of the result that has this ancestry.
      *
      * @param adjoints room for one number a node; it is all zero before and after
      */
-    double[] gradient(int result, BitSet ancestry, double[] values, double[] adjoints) {
+    double[] gradient(int[] ancestry, double[] values, double[] adjoints) {
         double[] gradient = new double[variables];
-        adjoints[result] = 1;
-        for (int k = result; k >= 0; k = ancestry.previousSetBit(k - 1)) {
+        adjoints[ancestry[0]] = 1;
+        for (int k : ancestry) {
             double adjoint = adjoints[k];
             adjoints[k] = 0;
             if (k < variables) {

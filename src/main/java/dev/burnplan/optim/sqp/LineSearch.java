@@ -130,7 +130,9 @@ final class LineSearch {
                 double promised = riseNear(trial, Vectors.times(share * share, Vectors.minus(measured, bend)));
                 boolean corrects = trials == 0 && promised < limit && isSlight(measured, share);
                 double cut = cut(share * slope, rise(trial), slope(trial, move));
-                share *= corrects ? 1 : Math.max(cut, promised < rise(trial) ? cut(share * slope, promised, Double.NaN) : 0);
+                share *= corrects
+                        ? 1
+                        : Math.max(cut, promised < rise(trial) ? cut(share * slope, promised, Double.NaN) : 0);
                 bend = isSlight(measured, share) ? measured : bend;
             } else if (isAstray(trial) || (trials < PLATEAU_TRIALS && isOnPlateau(trial))) {
                 share *= RETREAT;
@@ -165,7 +167,10 @@ final class LineSearch {
     /** Returns the rise of the merit a short way from a trial, by the derivatives there. */
     private double riseNear(Point trial, double[] offset) {
         double[] values = Vectors.plus(trial.constraints(), 1, Vectors.times(trial.jacobian(), offset));
-        return trial.objective() + Vectors.dot(trial.gradient(), offset) + penalty * scales.infeasibility(values) - merit;
+        return trial.objective()
+                + Vectors.dot(trial.gradient(), offset)
+                + penalty * scales.infeasibility(values)
+                - merit;
     }
 
     /** More than a unit away from the constraints, the objective may fall faster than any penalty grows. */

@@ -16,7 +16,7 @@ final class Scales {
     private static final double WIDE = 1e4;
 
     /** A gradient that vanishes at one point says little, so a constraint's unit keeps this share of its last value. */
-    private static final double ROW_MEMORY = 0.5;
+    private static final double ROW_MEMORY = 0.25;
 
     /** The same for the objective's slope, which does vanish at a free minimum. */
     private static final double SLOPE_MEMORY = 0.1;

@@ -165,6 +165,16 @@ class ExpressionProblemTest {
                 compile("x+".repeat(40_000) + "x").evaluate(new double[2]).gradient()[0]);
     }
 
+    @Test
+    void theWorkOfTheDerivativesIsLimited() {
+        List<Definition> large = List.of(new Definition("big", "sin(x)+".repeat(10_000) + "x"));
+        Formulation formulation = new Formulation(
+                startAt(0), large, Sense.MINIMIZE, "x", Collections.nCopies(2000, "big <= 1"), Table.EMPTY);
+        String message =
+                assertThrows(FormulationException.class, formulation::compile).getMessage();
+        assertTrue(message.contains("the derivatives take more than"), message);
+    }
+
     private static void assertRefused(String why, String objective, Table table) {
         Formulation formulation = new Formulation(startAt(0), List.of(), Sense.MINIMIZE, objective, List.of(), table);
         String message =

@@ -142,7 +142,9 @@ class SqpTest {
 
     @Test
     void meetsAConstraintOfAnySize() {
-        assertMinimum(2 * Math.sqrt(3.3e14 / 0.7), minimize("x + y", startAt(1, 5), "0.7*x*y == 3.3e14"));
+        double side = Math.sqrt(3.3e14 / 0.7);
+        Solution large = assertMinimum(2 * side, minimize("x + y", startAt(1, 5), "0.7*x*y == 3.3e14"));
+        assertEquals(-1, large.multipliers().get(0) * 0.7 * side, 1e-5);
         assertMinimum(2, minimize("x + y", startAt(3, 5), "1e-12*x*y == 1e-12"));
     }
 

@@ -14,6 +14,9 @@ public final class GeostationaryRing {
     /** The radius of a circular orbit that has that rate: 42164.17 km. */
     public static final double RADIUS = Math.cbrt(Body.EARTH.mu() / (RATE * RATE));
 
+    /** How far north or south of a slot counts as on it: 0.001 degrees, a hundredth of a station-keeping box. */
+    public static final double LATITUDE_TOLERANCE = Math.toRadians(0.001);
+
     private static final ReferenceFrame GROUND = new ReferenceFrame(Body.EARTH, Axes.ITRF);
     private static final ReferenceFrame SPACE = ReferenceFrame.standard(Body.EARTH);
 

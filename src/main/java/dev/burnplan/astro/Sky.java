@@ -140,6 +140,6 @@ public final class Sky {
     }
 
     private String day(AbsoluteDate date) {
-        return date.getComponents(timeScales().getTDB()).getDate().toString();
+        return date.toStringWithoutUtcOffset(timeScales().getTDB(), 0).replaceFirst("T.*", "");
     }
 }

@@ -1,13 +1,16 @@
 package dev.burnplan.verify;
 
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Burns;
+import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Limits;
+import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Tariff;
@@ -19,6 +22,9 @@ import dev.burnplan.plan.Trajectory;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.errors.OrekitException;
 import org.orekit.errors.OrekitIllegalArgumentException;
 
@@ -65,15 +71,27 @@ public final class Reflyer {
             faults.requireAtMost("arrival.max_speed", velocityMiss, flyby.maxSpeed(), "m/s");
             velocityMiss = flown.velocity().distance(path.end().state().velocity());
         } else {
-            faults.requireSame("the flight", flown, "its goal", goal);
+            Orbit target = mission.goal() instanceof Goal.Rendezvous rendezvous ? rendezvous.target() : null;
+            faults.requireSame("the flight", flown, "its goal", withLatitudeRoom(target, goal, flown));
         }
         faults.requireSame(
-                "the start", start, "the orbit of from", ends.start(path.start().time(), start));
+                "the start",
+                start,
+                "the orbit of from",
+                withLatitudeRoom(mission.from(), ends.start(path.start().time(), start), start));
         faults.requireSame("the flight", flown, "the plan's own end", path.end().state());
         checkCosts();
         checkTimes();
         checkPath();
         return new Reflight(flown.position().distance(goal.position()), velocityMiss, faults.list());
+    }
+
+    /** A slot may be missed north or south by a little more than in its plane, so it is tilted that far. */
+    private static State withLatitudeRoom(@Nullable Orbit orbit, State wanted, State got) {
+        boolean tilts = orbit instanceof Orbit.Slot
+                && got.momentum().getNormSq() > 0
+                && Vector3D.angle(wanted.momentum(), got.momentum()) <= GeostationaryRing.LATITUDE_TOLERANCE;
+        return tilts ? wanted.rotated(new Rotation(wanted.momentum(), got.momentum())) : wanted;
     }
 
     private State flyBurns() {

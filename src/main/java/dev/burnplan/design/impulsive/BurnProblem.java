@@ -40,12 +40,6 @@ public final class BurnProblem implements Problem {
     /** A plan must arrive to 1e-6; the rest is left for the re-flight's own error, which grows with each revolution. */
     private static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-6);
 
-    /**
-     * A miss is measured against the share of the orbital speed that the burns command, so that multipliers are near
-     * one; but against no less than this, or the tolerance would fall to the rounding error of a long coast.
-     */
-    private static final double LEAST_AUTHORITY = 1e-3;
-
     /** A multiplier below this is within the error of stationarity, and its limit has no price. */
     private static final double LEAST_MULTIPLIER = 1e-5;
 
@@ -63,7 +57,7 @@ public final class BurnProblem implements Problem {
     private final List<Constraint> constraints = new ArrayList<>();
     private final double length;
     private final double orbitalSpeed;
-    private final double authority;
+
     private final double objectiveUnit;
     private final double objectiveZero;
 
@@ -77,15 +71,14 @@ public final class BurnProblem implements Problem {
         rules = Rules.near(near);
         length = near.radius(near.last());
         orbitalSpeed = Math.sqrt(scenario.mu() / length);
-        authority = Math.max(LEAST_AUTHORITY, Math.min(1, parameters.speed() / orbitalSpeed));
+
         Itinerary stops = near.itinerary();
         objectiveUnit = minimizesTime()
                 ? Math.max(stops.arrival() - stops.departure(), scenario.timeScale(near.radius(0)) / 10)
                 : parameters.speed();
         objectiveZero = minimizesTime() ? stops.departure() : 0;
         variables = new ArrayList<>(parameters.variables());
-        double[] start = variables.stream().mapToDouble(Variable::start).toArray();
-        describeConstraints(start);
+        describeConstraints(start());
     }
 
     private void describeConstraints(double[] start) {
@@ -178,6 +171,11 @@ public final class BurnProblem implements Problem {
         return new Evaluation(x[excess], gradient, values, jacobian);
     }
 
+    /** Returns the point that stands for the flight near which the problem was posed. */
+    public double[] start() {
+        return variables.stream().mapToDouble(Variable::start).toArray();
+    }
+
     /** Returns the flight at a solver's point. */
     public Flight flight(Solution solution) {
         return point(solution).flight();
@@ -195,13 +193,8 @@ public final class BurnProblem implements Problem {
         Itinerary stops = flight.itinerary();
         double[] costs = new double[scenario.burns(stops)];
         Arrays.setAll(costs, flight::cost);
-        double radius = flight.radius(flight.last());
-        double orbitalSpeed = Math.sqrt(scenario.mu() / radius);
-        double penalty = 0;
-        for (Destination.Miss miss :
-                scenario.destination().misses(stops.arrival(), flight.after(flight.last()), radius, orbitalSpeed)) {
-            penalty += Math.abs(miss.value()) * orbitalSpeed;
-        }
+        double orbitalSpeed = Math.sqrt(scenario.mu() / flight.radius(flight.last()));
+        double penalty = scenario.destination().totalMiss(flight) * orbitalSpeed;
         for (Rule rule : Rules.near(flight)) {
             double excess = rule.limit().excess(rule.measure().of(flight, costs).value()) / rule.unit();
             boolean isPath = rule.limit().dimension() == Dimension.LENGTH;
@@ -251,11 +244,15 @@ public final class BurnProblem implements Problem {
         Flight flight = point.flight();
         int last = flight.last();
         List<Row> rows = new ArrayList<>(constraints.size());
-        for (Destination.Miss miss :
-                scenario.destination().misses(flight.itinerary().arrival(), flight.after(last), length, orbitalSpeed)) {
-            Reading reading =
-                    new Reading(miss.value()).byState(last, miss.byState()).by(Cause.TIME, last, miss.byTime());
-            rows.add(new Row(reading, 1 / authority, 0));
+        for (Destination.Miss miss : scenario.destination()
+                .misses(flight.itinerary().arrival(), flight.after(last), point.freedoms(), length, orbitalSpeed)) {
+            Reading reading = new Reading(miss.value())
+                    .byState(last, Arrays.copyOf(miss.byState(), 6))
+                    .by(Cause.TIME, last, miss.byTime());
+            for (int i = 0; i < point.freedoms().length; i++) {
+                reading.by(Cause.FREEDOM, i, miss.byState()[6 + i]);
+            }
+            rows.add(new Row(reading, 1 / parameters.authority(), 0));
         }
         for (Rule rule : rules) {
             rows.add(new Row(

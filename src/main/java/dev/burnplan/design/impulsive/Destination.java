@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.optim.Variable;
 import java.util.List;
 
 /** The boundary condition at the end: equalities on the state after the last burn, or at the encounter. */
@@ -8,7 +9,7 @@ public sealed interface Destination permits Destination.Target, TargetOrbit {
     /**
      * How far one equality is from holding, as a relative error.
      *
-     * @param byState its derivatives by the state
+     * @param byState its derivatives by the state, followed by those by the {@link #freedoms}
      * @param byTime its derivative by the time, at a fixed state
      */
     @SuppressWarnings("ArrayRecordComponent")
@@ -17,13 +18,31 @@ public sealed interface Destination permits Destination.Target, TargetOrbit {
     /** Returns the number of equalities. */
     int equalities();
 
+    /** Returns any unknowns that the conditions have of their own, starting from the values that suit a state. */
+    default List<Variable> freedoms(double[] state) {
+        return List.of();
+    }
+
+    /** Returns the sum of the misses' sizes at a flight's end. */
+    default double totalMiss(Flight flight) {
+        double[] state = flight.after(flight.last());
+        double radius = flight.radius(flight.last());
+        double speed = Math.sqrt(flight.scenario().mu() / radius);
+        double[] own = freedoms(state).stream().mapToDouble(Variable::start).toArray();
+        double sum = 0;
+        for (Miss miss : misses(flight.itinerary().arrival(), state, own, radius, speed)) {
+            sum += Math.abs(miss.value());
+        }
+        return sum;
+    }
+
     /**
      * Returns each equality's miss.
      *
      * @param length the distance that counts as one
      * @param speed the speed that counts as one
      */
-    List<Miss> misses(double time, double[] state, double length, double speed);
+    List<Miss> misses(double time, double[] state, double[] freedoms, double length, double speed);
 
     /** Something to meet: in position, and unless it is flown by, in velocity. */
     record Target(Track track, boolean flyby) implements Destination {
@@ -33,7 +52,7 @@ public sealed interface Destination permits Destination.Target, TargetOrbit {
         }
 
         @Override
-        public List<Miss> misses(double time, double[] state, double length, double speed) {
+        public List<Miss> misses(double time, double[] state, double[] freedoms, double length, double speed) {
             double[] target = track.at(time);
             Miss[] misses = new Miss[equalities()];
             for (int i = 0; i < misses.length; i++) {

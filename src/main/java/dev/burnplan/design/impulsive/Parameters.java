@@ -2,7 +2,9 @@ package dev.burnplan.design.impulsive;
 
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.core.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -26,6 +28,9 @@ final class Parameters {
     /** A time this many seconds from a whole one is rounding error on a window's edge, and is put on it. */
     private static final double TIME_NOISE = 1e-9;
 
+    /** With less authority than this, the tolerance on a miss would fall to the rounding error of a long coast. */
+    private static final double LEAST_AUTHORITY = 1e-3;
+
     private final Scenario scenario;
     private final Itinerary near;
     private final int burns;
@@ -36,6 +41,8 @@ final class Parameters {
     private final List<Variable> variables = new ArrayList<>();
     private final int anomalyIndex;
     private final int paidIndex;
+    private final int firstFreedom;
+    private final double authority;
 
     Parameters(Flight flight) {
         scenario = flight.scenario();
@@ -63,6 +70,17 @@ final class Parameters {
         paidIndex = tariff(0) instanceof Tariff.Launcher
                 ? add(new Variable("paid", flight.cost(0) / speed, 0, Double.POSITIVE_INFINITY))
                 : -1;
+        double orbitalSpeed = Math.sqrt(scenario.mu() / flight.radius(flight.last()));
+        authority = Math.max(LEAST_AUTHORITY, Math.min(1, speed / orbitalSpeed));
+        firstFreedom = variables.size();
+        for (Variable own : scenario.destination().freedoms(flight.after(flight.last()))) {
+            add(new Variable(own.name(), own.start() / authority, own.lower() / authority, own.upper() / authority));
+        }
+    }
+
+    /** Returns the share of the orbital speed that the burns command: the relative change that counts as one. */
+    double authority() {
+        return authority;
     }
 
     List<Variable> variables() {
@@ -101,7 +119,10 @@ final class Parameters {
         private final Aim.Triad[] triads = new Aim.Triad[burns];
         private final Aim.Direction[] directions = new Aim.Direction[burns];
 
+        private final double[] freedoms;
+
         private Point(double[] x) {
+            freedoms = Vectors.times(authority, Arrays.copyOfRange(x, firstFreedom, variables.size()));
             double[] times = new double[near.size()];
             for (int k = 0; k < times.length; k++) {
                 double time = near.time(k) + timeUnits[k] * x[k];
@@ -131,6 +152,10 @@ final class Parameters {
             return flight;
         }
 
+        double[] freedoms() {
+            return freedoms;
+        }
+
         double[] costs() {
             return costs;
         }
@@ -142,6 +167,8 @@ final class Parameters {
                 int stop = slope.stop();
                 if (slope.cause() == Reading.Cause.TIME) {
                     gradient[stop] += slope.value() * timeUnits[stop];
+                } else if (slope.cause() == Reading.Cause.FREEDOM) {
+                    gradient[firstFreedom + stop] += slope.value() * authority;
                 } else if (slope.cause() == Reading.Cause.JUMP) {
                     gradient[sizeIndex(stop)] += slope.value() * speed;
                 } else {

@@ -17,7 +17,9 @@ final class Reading {
         /** The size of the jump in velocity. */
         JUMP,
         /** What the engine pays. */
-        COST
+        COST,
+        /** One of the destination's own unknowns, whose index stands in for the stop. */
+        FREEDOM
     }
 
     /** The derivative by one cause. */

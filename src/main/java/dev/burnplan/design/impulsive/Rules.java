@@ -5,6 +5,7 @@ import dev.burnplan.design.impulsive.Reading.Cause;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Element;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
@@ -190,6 +191,13 @@ final class Rules {
         Limit ceiling = scenario.horizon().ceiling();
         double belowSurface = mission.center().radius() - PATH_ROOM * scenario.floor();
         double belowCentre = PATH_ROOM * ceiling.bound();
+        if (scenario.destination() instanceof TargetOrbit goal && !goal.holds(Element.PERIAPSIS)) {
+            rules.add(new Rule(
+                    floor,
+                    Rule.Kind.GENERAL,
+                    scenario.floor(),
+                    (flight, costs) -> finalPeriapsis(flight, belowSurface)));
+        }
         for (int k = 0; k < Math.max(1, last); k++) {
             int stop = k;
             rules.add(new Rule(
@@ -205,6 +213,14 @@ final class Rules {
         }
     }
 
+    /** A goal that leaves the periapsis free would often be reached most cheaply by falling into the planet. */
+    private static Reading finalPeriapsis(Flight flight, double level) {
+        double elapsed = flight.timeToApsis(flight.last(), true);
+        return Double.isFinite(elapsed)
+                ? height(flight, flight.last(), elapsed, level)
+                : extreme(flight, flight.last(), true, level);
+    }
+
     /**
      * Reads the least or the greatest height above a level on a coast. The radius is stationary at an apsis, so its
      * derivatives are those at that fixed time, and they join smoothly with those at an end.
@@ -214,15 +230,18 @@ final class Rules {
         if (stop < flight.last()) {
             double elapsed = flight.timeToApsis(stop, least);
             if (elapsed < flight.duration(stop)) {
-                Kepler coast = new Kepler(flight.scenario().mu(), flight.after(stop), elapsed);
-                double[] apsis = coast.end();
-                double radius = Math.sqrt(apsis[0] * apsis[0] + apsis[1] * apsis[1] + apsis[2] * apsis[2]);
-                return new Reading(radius - level)
-                        .by(new Reading.Costate(stop, elapsed, coast, outward(apsis, radius)));
+                return height(flight, stop, elapsed, level);
             }
             at = (flight.radius(stop + 1) < flight.radius(stop)) == least ? stop + 1 : stop;
         }
         return new Reading(flight.radius(at) - level).byState(at, outward(flight.after(at), flight.radius(at)));
+    }
+
+    private static Reading height(Flight flight, int stop, double elapsed, double level) {
+        Kepler coast = new Kepler(flight.scenario().mu(), flight.after(stop), elapsed);
+        double[] apsis = coast.end();
+        double radius = Math.sqrt(apsis[0] * apsis[0] + apsis[1] * apsis[1] + apsis[2] * apsis[2]);
+        return new Reading(radius - level).by(new Reading.Costate(stop, elapsed, coast, outward(apsis, radius)));
     }
 
     private static double[] outward(double[] state, double radius) {

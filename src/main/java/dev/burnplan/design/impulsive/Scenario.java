@@ -34,9 +34,16 @@ public record Scenario(
         Destination destination;
         if (mission.goal() instanceof Goal.Rendezvous goal) {
             Window span = new Window(windows.depart().low(), windows.arrive().high());
-            destination = new Destination.Target(
-                    Track.of(goal.target(), mission, span, sky).holdPoint(goal.offset()),
-                    goal.arrival() instanceof Arrival.Flyby);
+            Track target = Track.of(goal.target(), mission, span, sky);
+            if (origin instanceof Origin.Riding riding
+                    && riding.track() instanceof SlotTrack from
+                    && target instanceof SlotTrack to
+                    && to.staysLevel()) {
+                origin = new Origin.Riding(from.levelled());
+                target = to.levelled();
+            }
+            destination =
+                    new Destination.Target(target.holdPoint(goal.offset()), goal.arrival() instanceof Arrival.Flyby);
         } else {
             Goal.Transfer goal = (Goal.Transfer) mission.goal();
             ReferenceFrame frame = new ReferenceFrame(mission.center(), goal.axes());
@@ -112,6 +119,25 @@ public record Scenario(
         return Double.isFinite(period)
                 ? period
                 : MathUtils.TWO_PI * timeScale(state.position().getNorm());
+    }
+
+    /** Returns the next time, from a moment on, at which a track's osculating orbit points along a direction. */
+    public double passage(Track track, Vector3D direction, double moment) {
+        State state = track.state(moment);
+        if (state.position().isNaN()) {
+            return Double.NaN;
+        }
+        Elements orbit = elements(state);
+        double period = period(state);
+        double wait =
+                orbit.at(orbit.anomalyTowards(direction)).timeSincePeriapsis(mu()) - orbit.timeSincePeriapsis(mu());
+        return moment + wait - period * Math.floor(wait / period);
+    }
+
+    /** Returns the speed at a radius on an orbit that has a period; NaN if no such orbit gets there. */
+    public double speed(double radius, double period) {
+        double axis = Math.cbrt(mu() * period * Math.abs(period) / (MathUtils.TWO_PI * MathUtils.TWO_PI));
+        return axis > 0 ? Math.sqrt(mu() * (2 / radius - 1 / axis)) : Double.NaN;
     }
 
     /** Tells whether an end is a planet, or is paid for or limited as one. */

@@ -1,7 +1,11 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.State;
 import dev.burnplan.mission.Element;
+import dev.burnplan.optim.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.analysis.differentiation.Gradient;
@@ -27,23 +31,80 @@ public record TargetOrbit(Map<Element, Double> held, Rotation axes, double mu) i
         return held.containsKey(element);
     }
 
-    /** A circle takes two conditions, of which its eccentricity is one element. */
     @Override
     public int equalities() {
-        return held.size() + (isCircular() ? 1 : 0);
+        int shape = isCircular() || hasOneApsis() || (holds(Element.ECCENTRICITY) && holds(Element.ARGUMENT))
+                ? 2
+                : holds(Element.ECCENTRICITY) || holds(Element.ARGUMENT) ? 1 : 0;
+        return shape
+                + count(
+                        Element.SEMI_MAJOR_AXIS,
+                        Element.PERIAPSIS,
+                        Element.APOAPSIS,
+                        Element.INCLINATION,
+                        Element.NODE);
+    }
+
+    /**
+     * The orbits that share one apsis form a cone, and the cheapest is often the circle at its tip. With the eccentricity
+     * and the anomaly as unknowns that corner becomes a bound.
+     */
+    @Override
+    public List<Variable> freedoms(double[] state) {
+        if (!hasOneApsis()) {
+            return List.of();
+        }
+        Elements orbit = Elements.of(State.of(state), mu);
+        return List.of(
+                new Variable("final e", orbit.eccentricity(), 0, Double.POSITIVE_INFINITY),
+                Variable.free("final anomaly", orbit.trueAnomaly()));
     }
 
     @Override
-    public List<Miss> misses(double time, double[] state, double length, double speed) {
-        FieldVector3D<Gradient> position = variables(state, 0);
-        FieldVector3D<Gradient> velocity = variables(state, 3);
+    public List<Miss> misses(double time, double[] state, double[] freedoms, double length, double speed) {
+        Gradient[] unknowns = new Gradient[6 + freedoms.length];
+        Arrays.setAll(unknowns, i -> Gradient.variable(unknowns.length, i, i < 6 ? state[i] : freedoms[i - 6]));
+        FieldVector3D<Gradient> position = turned(unknowns, 0);
+        FieldVector3D<Gradient> velocity = turned(unknowns, 3);
         FieldVector3D<Gradient> momentum = position.crossProduct(velocity);
-        FieldVector3D<Gradient> apse = velocity.crossProduct(momentum)
-                .scalarMultiply(1 / mu)
-                .subtract(position.scalarMultiply(position.getNorm().reciprocal()));
+        Gradient radius = position.getNorm();
+        Gradient latus = momentum.getNormSq().divide(mu);
+        // The parts of the eccentricity vector along the radius and behind it: e cos v and e sin v.
+        Gradient outward = latus.divide(radius).subtract(1);
+        Gradient behind =
+                position.dotProduct(velocity).multiply(momentum.getNorm()).divide(radius.multiply(mu));
+        Gradient eccentricity = hasOneApsis() ? unknowns[6] : radius.newInstance(element(Element.ECCENTRICITY));
+
         List<Gradient> conditions = new ArrayList<>();
-        addSize(conditions, position, velocity, momentum, apse);
-        addShape(conditions, position, velocity, momentum, apse);
+        if (holds(Element.SEMI_MAJOR_AXIS)) {
+            Gradient inverseAxis = radius.reciprocal()
+                    .multiply(2)
+                    .subtract(velocity.getNormSq().divide(mu));
+            conditions.add(
+                    inverseAxis.multiply(element(Element.SEMI_MAJOR_AXIS)).subtract(1));
+        } else if (holds(Element.PERIAPSIS)) {
+            conditions.add(latus.divide(eccentricity.add(1).multiply(element(Element.PERIAPSIS)))
+                    .sqrt()
+                    .subtract(1));
+        } else if (holds(Element.APOAPSIS)) {
+            conditions.add(
+                    latus.divide(element(Element.APOAPSIS)).add(eccentricity).subtract(1));
+        }
+        if (isCircular()) {
+            conditions.addAll(List.of(outward, behind));
+        } else if (holds(Element.ARGUMENT) || hasOneApsis()) {
+            Gradient anomaly = holds(Element.ARGUMENT)
+                    ? latitude(position, momentum).subtract(element(Element.ARGUMENT))
+                    : unknowns[7];
+            Gradient along = outward.multiply(anomaly.cos()).add(behind.multiply(anomaly.sin()));
+            Gradient across = outward.multiply(anomaly.sin()).subtract(behind.multiply(anomaly.cos()));
+            conditions.addAll(
+                    holds(Element.ECCENTRICITY) || hasOneApsis()
+                            ? List.of(along.subtract(eccentricity), across)
+                            : List.of(across.atan2(along)));
+        } else if (holds(Element.ECCENTRICITY)) {
+            conditions.add(length(outward, behind).subtract(eccentricity));
+        }
         addPlane(conditions, momentum);
         List<Miss> misses = new ArrayList<>();
         for (Gradient condition : conditions) {
@@ -52,63 +113,15 @@ public record TargetOrbit(Map<Element, Double> held, Rotation axes, double mu) i
         return misses;
     }
 
-    private void addSize(
-            List<Gradient> conditions,
-            FieldVector3D<Gradient> position,
-            FieldVector3D<Gradient> velocity,
-            FieldVector3D<Gradient> momentum,
-            FieldVector3D<Gradient> apse) {
-        Gradient latus = momentum.getNormSq().divide(mu);
-        if (holds(Element.SEMI_MAJOR_AXIS)) {
-            Gradient inverseAxis = position.getNorm()
-                    .reciprocal()
-                    .multiply(2)
-                    .subtract(velocity.getNormSq().divide(mu));
-            conditions.add(
-                    inverseAxis.multiply(element(Element.SEMI_MAJOR_AXIS)).subtract(1));
-        } else if (holds(Element.APOAPSIS)) {
-            conditions.add(
-                    latus.divide(element(Element.APOAPSIS)).add(size(apse)).subtract(1));
-        } else if (holds(Element.PERIAPSIS) && holds(Element.ECCENTRICITY)) {
-            double wanted = element(Element.PERIAPSIS) * (1 + element(Element.ECCENTRICITY));
-            conditions.add(latus.divide(wanted).sqrt().subtract(1));
-        } else if (holds(Element.PERIAPSIS)) {
-            conditions.add(latus.divide(element(Element.PERIAPSIS))
-                    .subtract(size(apse))
-                    .subtract(1));
-        }
-    }
-
-    private void addShape(
-            List<Gradient> conditions,
-            FieldVector3D<Gradient> position,
-            FieldVector3D<Gradient> velocity,
-            FieldVector3D<Gradient> momentum,
-            FieldVector3D<Gradient> apse) {
-        if (isCircular()) {
-            // The parts of the eccentricity vector along the radius and across it.
-            conditions.add(
-                    momentum.getNormSq().divide(position.getNorm()).divide(mu).subtract(1));
-            conditions.add(position.dotProduct(velocity).divide(momentum.getNorm()));
-        } else if (holds(Element.ARGUMENT)) {
-            FieldVector3D<Gradient> node = holds(Element.NODE)
-                    ? new FieldVector3D<>(apse.getX().getField(), nodeLine())
-                    : FieldVector3D.crossProduct(Vector3D.PLUS_K, momentum).normalize();
-            Gradient alongNode = apse.dotProduct(node);
-            Gradient ahead = apse.dotProduct(momentum.normalize().crossProduct(node));
-            double cos = Math.cos(element(Element.ARGUMENT));
-            double sin = Math.sin(element(Element.ARGUMENT));
-            Gradient along = alongNode.multiply(cos).add(ahead.multiply(sin));
-            Gradient across = ahead.multiply(cos).subtract(alongNode.multiply(sin));
-            if (holds(Element.ECCENTRICITY)) {
-                conditions.add(along.subtract(element(Element.ECCENTRICITY)));
-                conditions.add(across);
-            } else {
-                conditions.add(across.atan2(along));
-            }
-        } else if (holds(Element.ECCENTRICITY)) {
-            conditions.add(size(apse).subtract(element(Element.ECCENTRICITY)));
-        }
+    /** Returns the argument of latitude, from the wanted node if there is one. */
+    private Gradient latitude(FieldVector3D<Gradient> position, FieldVector3D<Gradient> momentum) {
+        FieldVector3D<Gradient> node = holds(Element.NODE)
+                ? new FieldVector3D<>(position.getX().getField(), nodeLine())
+                : FieldVector3D.crossProduct(Vector3D.PLUS_K, momentum);
+        return node.crossProduct(position)
+                .dotProduct(momentum)
+                .divide(momentum.getNorm())
+                .atan2(node.dotProduct(position));
     }
 
     private void addPlane(List<Gradient> conditions, FieldVector3D<Gradient> momentum) {
@@ -127,7 +140,7 @@ public record TargetOrbit(Map<Element, Double> held, Rotation axes, double mu) i
                 conditions.add(momentum.dotProduct(node).atan2(momentum.dotProduct(behind)));
             }
         } else if (holds(Element.INCLINATION)) {
-            Gradient tilt = size(FieldVector3D.crossProduct(Vector3D.PLUS_K, momentum));
+            Gradient tilt = length(momentum.getX(), momentum.getY());
             conditions.add(tilt.atan2(momentum.getZ()).subtract(element(Element.INCLINATION)));
         }
     }
@@ -140,18 +153,22 @@ public record TargetOrbit(Map<Element, Double> held, Rotation axes, double mu) i
         return new Vector3D(element(Element.NODE), 0);
     }
 
+    private boolean hasOneApsis() {
+        return !holds(Element.ECCENTRICITY) && count(Element.PERIAPSIS, Element.APOAPSIS) > 0;
+    }
+
+    private int count(Element... elements) {
+        return (int) Arrays.stream(elements).filter(this::holds).count();
+    }
+
     /** The length of a vector has a corner at zero, where any slope will do, and NaN will not. */
-    private static Gradient size(FieldVector3D<Gradient> vector) {
-        Gradient squared = vector.getNormSq();
+    private static Gradient length(Gradient x, Gradient y) {
+        Gradient squared = x.multiply(x).add(y.multiply(y));
         return squared.getValue() == 0 ? squared : squared.sqrt();
     }
 
-    private FieldVector3D<Gradient> variables(double[] state, int first) {
+    private FieldVector3D<Gradient> turned(Gradient[] unknowns, int first) {
         return FieldRotation.applyTo(
-                axes,
-                new FieldVector3D<>(
-                        Gradient.variable(6, first, state[first]),
-                        Gradient.variable(6, first + 1, state[first + 1]),
-                        Gradient.variable(6, first + 2, state[first + 2])));
+                axes, new FieldVector3D<>(unknowns[first], unknowns[first + 1], unknowns[first + 2]));
     }
 }

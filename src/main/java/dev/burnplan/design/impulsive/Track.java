@@ -32,7 +32,7 @@ public interface Track {
                     mission.center().mu(), coasting.state(), coasting.epoch().durationFrom(mission.epoch()));
         }
         if (orbit instanceof Orbit.Slot slot) {
-            return new SlotTrack(time -> GeostationaryRing.slot(slot.longitude(), mission.date(time), sky), span);
+            return SlotTrack.of(time -> GeostationaryRing.slot(slot.longitude(), mission.date(time), sky), span);
         }
         Orbit.Planet planet = (Orbit.Planet) orbit;
         Rotation axes = sky.rotation(new ReferenceFrame(mission.center(), Axes.ICRF), mission.frame(), mission.epoch());

@@ -46,6 +46,11 @@ final class DateGrid {
         prices = workers.map(IntStream.range(0, rows).boxed().toList(), this::row);
     }
 
+    /** Tells whether the grid is fine enough to hold every valley. */
+    boolean isComplete() {
+        return cells() < MAX_CELLS;
+    }
+
     int cells() {
         return rows * columns;
     }

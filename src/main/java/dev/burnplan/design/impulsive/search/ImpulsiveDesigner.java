@@ -77,13 +77,7 @@ public final class ImpulsiveDesigner {
         Flight flight = Flight.of(
                 scenario,
                 new Itinerary(0, List.of(new Impulse(departure, Vector3D.ZERO), new Impulse(arrival, Vector3D.ZERO))));
-        double radius = flight.radius(1);
-        boolean there =
-                scenario
-                        .destination()
-                        .misses(arrival, flight.after(1), radius, Math.sqrt(scenario.mu() / radius))
-                        .stream()
-                        .allMatch(miss -> Math.abs(miss.value()) < ALREADY_THERE);
+        boolean there = flight.isFinite() && scenario.destination().totalMiss(flight) < ALREADY_THERE;
         ImpulsiveMission mission = scenario.mission();
         boolean free = mission.tariff(0, 2).cost(0) + mission.tariff(1, 2).cost(0) == 0;
         return there && free ? Optional.of(flight) : Optional.empty();

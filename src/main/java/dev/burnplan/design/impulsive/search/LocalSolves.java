@@ -9,6 +9,7 @@ import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -55,7 +56,8 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
             }
             double drift = ended.itinerary().totalJump() / flight.itinerary().totalJump();
             boolean settled = candidate.isOptimal() && drift < SCALE_DRIFT && drift > 1 / SCALE_DRIFT;
-            boolean futile = solution.stop() == Solution.Stop.INFEASIBLE
+            boolean futile = Arrays.equals(solution.x(), problem.start())
+                    || solution.stop() == Solution.Stop.INFEASIBLE
                     || solution.stop() == Solution.Stop.INTERRUPTED
                     || !(solution.residuals().feasibility() < HOPELESS);
             if (settled || futile) {

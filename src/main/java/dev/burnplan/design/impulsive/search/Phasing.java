@@ -1,13 +1,11 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.impulsive.Destination;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Origin;
 import dev.burnplan.design.impulsive.Scenario;
-import dev.burnplan.design.impulsive.Track;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.Window;
 import java.util.ArrayList;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.MathUtils;
 
 /**
  * Cuts the burns of a transfer into pieces, whole revolutions apart. That costs nothing, and it is how an engine's limit
@@ -40,7 +37,7 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
         State before = State.of(transfer.before(0));
         double departure = depart.low();
         if (scenario.origin() instanceof Origin.Riding riding) {
-            departure = passage(riding.track(), before.position(), depart.low(), true);
+            departure = scenario.passage(riding.track(), before.position(), depart.low());
         }
         if (!(scenario.destination() instanceof Destination.Target target)) {
             return itinerary(departure, legs);
@@ -60,12 +57,11 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
             legs.set(k, new Leg(leg.state(), leg.coast(), leg.revolutions() + more));
         }
         double arrival = departure + duration(legs);
-        double meeting =
-                passage(target.track(), legs.get(legs.size() - 1).state().position(), arrival, false);
-        if (meeting > scenario.schedule().arrive().high()) {
-            meeting -= scenario.period(
-                    target.track().state(scenario.schedule().arrive().high()));
-        }
+        double lap = scenario.period(target.track().state(arrival));
+        double earliest =
+                Math.min(arrival - lap / 2, scenario.schedule().arrive().high() - lap);
+        double meeting = scenario.passage(
+                target.track(), legs.get(legs.size() - 1).state().position(), earliest);
         retime(legs, meeting - arrival, random);
         return itinerary(departure, legs);
     }
@@ -133,25 +129,12 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
         int chosen = closed.get(random.nextInt(closed.size()));
         Leg leg = legs.get(chosen);
         State state = leg.state();
-        double radians = (scenario.period(state) + delay / leg.revolutions()) / MathUtils.TWO_PI;
-        double axis = radians > 0 ? Math.cbrt(scenario.mu() * radians * radians) : Double.NaN;
-        double speed = Math.sqrt(scenario.mu() * (2 / state.position().getNorm() - 1 / axis));
+        double speed = scenario.speed(state.position().getNorm(), scenario.period(state) + delay / leg.revolutions());
         Vector3D velocity =
                 state.velocity().scalarMultiply(speed / state.velocity().getNorm());
         if (!velocity.isNaN()) {
             legs.set(chosen, new Leg(new State(state.position(), velocity), 0, leg.revolutions()));
         }
-    }
-
-    /** Returns when a track points along a direction: the next time after a moment, or the time nearest to it. */
-    private double passage(Track track, Vector3D direction, double moment, boolean next) {
-        State state = track.state(moment);
-        Elements orbit = scenario.elements(state);
-        double turn = Elements.angle(state.position(), direction, orbit.normal());
-        double period = scenario.period(state);
-        double wait = orbit.at(orbit.trueAnomaly() + turn).timeSincePeriapsis(scenario.mu())
-                - orbit.timeSincePeriapsis(scenario.mu());
-        return moment + wait - period * Math.floor(wait / period + (next ? 0 : 0.5));
     }
 
     private double duration(List<Leg> legs) {

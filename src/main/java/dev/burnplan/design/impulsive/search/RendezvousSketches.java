@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -22,9 +23,9 @@ record RendezvousSketches(Scenario scenario, Track target) {
     /** The best plan so often uses all the time it has that this share of the draws lies on a window's edge. */
     private static final double ON_EDGE = 0.4;
 
-    /** Gives the jump at a stop, from the state on one side of it. */
+    /** Gives the jump at a stop, from the state on its side away from the arc and the time to the stop towards it. */
     private interface Kicks {
-        Vector3D at(int stop, State state);
+        Vector3D at(int stop, State state, double coast);
     }
 
     /** Draws one burn that matches the target's velocity, in the hope that the positions meet. */
@@ -50,8 +51,13 @@ record RendezvousSketches(Scenario scenario, Track target) {
             Arrays.sort(times);
             Arrays.setAll(times, k -> departure + k * gap + times[k] * (arrival - departure - (stops - 1) * gap));
             double size = speed / stops * Math.exp(random.nextDouble(-2, 1));
-            Kicks kicks = (stop, state) -> state.fromRtn(new Vector3D(
-                    size * random.nextGaussian() / 4, size * random.nextGaussian(), size * random.nextGaussian() / 4));
+            boolean tangential = random.nextBoolean();
+            Kicks kicks = (stop, state, coast) -> tangential
+                    ? toFarApsis(state, coast, random)
+                    : state.fromRtn(new Vector3D(
+                            size * random.nextGaussian() / 4,
+                            size * random.nextGaussian(),
+                            size * random.nextGaussian() / 4));
             return close(times, kicks, scenario.encounters() > 0 ? stops - 2 : random.nextInt(stops - 1));
         };
     }
@@ -70,9 +76,18 @@ record RendezvousSketches(Scenario scenario, Track target) {
             int leg = Math.max(0, Math.min(stops - 2, moved - random.nextInt(2)));
             return close(
                     times,
-                    (stop, state) -> parent.stops().get(stop).deltaV(),
+                    (stop, state, coast) -> parent.stops().get(stop).deltaV(),
                     scenario.encounters() > 0 ? stops - 2 : leg);
         };
+    }
+
+    /** Returns the tangential jump after which a coast, which may run backwards, ends half way round an orbit. */
+    private Vector3D toFarApsis(State state, double coast, SplittableRandom random) {
+        double natural = Math.abs(coast) / scenario.period(state);
+        double revolutions = 0.5 + Math.floor(natural * Math.min(1, random.nextDouble(0, 1.5)));
+        double speed = scenario.speed(state.position().getNorm(), Math.abs(coast) / revolutions);
+        double change = Double.isNaN(speed) ? 0 : speed / state.velocity().getNorm() - 1;
+        return state.velocity().scalarMultiply(Math.signum(coast) * change);
     }
 
     private Window room(double[] times, int stop) {
@@ -94,13 +109,13 @@ record RendezvousSketches(Scenario scenario, Track target) {
         List<Impulse> early = new ArrayList<>();
         State from = scenario.origin().state(times[0], 0);
         for (int k = 0; k < leg && !from.position().isNaN(); k++) {
-            early.add(new Impulse(times[k], kicks.at(k, from)));
+            early.add(new Impulse(times[k], kicks.at(k, from, times[k + 1] - times[k])));
             from = Kepler.propagate(mu, from.kicked(early.get(k).deltaV()), times[k + 1] - times[k]);
         }
         List<Impulse> late = new ArrayList<>();
         State to = target.state(times[last]);
         for (int k = last; k > leg + 1 && !to.position().isNaN(); k--) {
-            late.add(0, new Impulse(times[k], kicks.at(k, to)));
+            late.add(0, new Impulse(times[k], kicks.at(k, to, times[k - 1] - times[k])));
             to = Kepler.propagate(mu, to.kicked(late.get(0).deltaV().negate()), times[k - 1] - times[k]);
         }
         CheapestArc arc = new CheapestArc(scenario, leg, times.length);

@@ -1,12 +1,10 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.Destination;
-import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
-import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.TargetOrbit;
+import dev.burnplan.design.impulsive.search.Starts.Start;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.SearchOptions;
@@ -19,12 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Searches with one burn, then two, and so on while a further burn pays. Each level grows the best plans of the levels
- * below along their primer vector, and adds starts of its own.
+ * below along their primer vector, and adds starts of its own, in rounds, until its best plan stands.
  *
  * <p>A level depends only on the seed and on those below it, so allowing another burn never makes the result worse.
  * Every start has its own random stream and results are taken in order, so the threads do not matter.
@@ -35,41 +31,35 @@ final class Search {
     static final double LEAST_GAIN = 5e-5;
 
     /** With {@code "burns": "auto"}, the most burns, beyond those that a limit on each burn forces. */
-    static final int AUTO_BURNS = 6;
+    private static final int AUTO_BURNS = 6;
 
     /** Three burns may gain nothing where four do, as in catching up along a circle; beyond, a level must gain. */
     private static final int ALWAYS_TRIED = 4;
 
-    // How many starts of each sort a level gets, and how many draws compete for one.
-    private static final int GRID_STARTS = 12;
-    private static final int TRANSFER_STARTS = 16;
-    private static final int FRESH_STARTS = 8;
-    private static final int PHASING_STARTS = 10;
-    private static final int PARENTS = 5;
-    private static final int PEAKS = 2;
-    private static final int HOP_PARENTS = 3;
-    private static final int HOPS = 2;
-    private static final int HOP_ROUNDS = 4;
-    private static final int DRAWS = 24;
+    /** A plan that this many independent starts reach has a wide basin, and a better one would have been met too. */
+    private static final int CONFIRMATIONS = 3;
 
-    /** The start of one local solve, which is drawn on the thread that solves it. */
-    private interface Start extends Supplier<Optional<Itinerary>> {}
+    /** Until then, a level ends after this many rounds that gain nothing. */
+    private static final int PATIENCE = 2;
+
+    private static final int MAX_ROUNDS = 8;
+    private static final int GROWN_PARENTS = 5;
+    private static final int HOPPED_PARENTS = 3;
 
     private final Scenario scenario;
     private final LocalSolves solves;
+    private final Skeletons skeletons;
+    private final Starts starts;
     private final SearchOptions options;
     private final Workers workers;
-    private final Skeletons skeletons;
     private final Pool pool = new Pool();
     private final Set<Candidate> grown = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Set<Candidate> hopped = Collections.newSetFromMap(new IdentityHashMap<>());
-    private @Nullable List<Itinerary> arcs;
-    private boolean anySolved;
 
     Search(LocalSolves solves, Skeletons skeletons, SearchOptions options, Workers workers) {
         this.scenario = solves.scenario();
         this.solves = solves;
         this.skeletons = skeletons;
+        this.starts = new Starts(scenario, skeletons, workers, solves.tally());
         this.options = options;
         this.workers = workers;
     }
@@ -77,12 +67,11 @@ final class Search {
     /** Returns all that the search finds. */
     Pool run() {
         int most = mostBurns();
-        for (int burns = 1; burns <= most && !(anySolved && options.monitor().shouldStop()); burns++) {
-            if (isWorthTrying(burns, most)) {
+        for (int burns = 1; burns <= most && !isOver(); burns++) {
+            if (burns == most || isWorthTrying(burns)) {
                 Optional<Candidate> before = pool.best();
                 level(burns);
-                boolean gained = before.isEmpty() || pool.best().orElseThrow().gainsOver(before.get(), LEAST_GAIN);
-                if (burns >= ALWAYS_TRIED && !gained) {
+                if (burns >= ALWAYS_TRIED && before.isPresent() && !gained(before, pool.best())) {
                     break;
                 }
             }
@@ -92,8 +81,15 @@ final class Search {
 
     /** Returns what one start leads to. */
     Pool runFrom(Itinerary start) {
-        solve("from the guess", List.of(() -> Optional.of(start)));
+        solve("one start", List.of(Start.at(start)));
         return pool;
+    }
+
+    /** The search ends when it is told to and has something to show, or when nothing can be cheaper. */
+    private boolean isOver() {
+        return pool.best()
+                .filter(best -> options.monitor().shouldStop() || (!isRelaxing() && skeletons.isMatchedBy(best)))
+                .isPresent();
     }
 
     private int mostBurns() {
@@ -102,165 +98,105 @@ final class Search {
             return allowed;
         }
         double cap = scenario.mission().limits().burn();
-        int forced = Double.isFinite(cap) ? (int) Math.min(Burns.CEILING, leastCost() / cap) : 0;
+        int forced = Double.isFinite(cap) ? (int) Math.min(Burns.CEILING, starts.likelyJumps() / cap) : 0;
         return Math.min(Burns.CEILING, AUTO_BURNS + forced);
     }
 
-    private boolean isWorthTrying(int burns, int most) {
-        if (burns == most) {
-            return true;
-        }
+    private boolean isWorthTrying(int burns) {
         double capacity = 0;
         for (int k = 0; k < burns; k++) {
             capacity += scenario.cap(k);
         }
-        boolean single = burns == 1 && scenario.encounters() == 0 && !(scenario.destination() instanceof TargetOrbit);
+        // One burn meets a moving target only by coincidence, which two burns find too.
+        boolean coincidence = burns + scenario.encounters() == 1 && !(scenario.destination() instanceof TargetOrbit);
         boolean fits = (burns - 1) * scenario.mission().limits().gap()
                 <= scenario.schedule().flightTime().high();
-        boolean relaxing = solves.purpose() == BurnProblem.Purpose.RELAX;
-        return !single && fits && (Double.isInfinite(capacity) || relaxing || capacity >= skeletons.lowerBound());
-    }
-
-    /** Returns what the mission is likely to cost, before any limit on a burn. */
-    private double leastCost() {
-        double bound = skeletons.lowerBound();
-        return scenario.destination() instanceof Destination.Target && bound == 0
-                ? arcs().stream().mapToDouble(Itinerary::totalJump).min().orElse(0)
-                : bound;
+        return !coincidence && fits && (isRelaxing() || capacity >= skeletons.lowerBound());
     }
 
     private void level(int burns) {
-        int stops = burns + scenario.encounters();
         SplittableRandom random = new SplittableRandom((long) options.seed() << Integer.SIZE | burns);
-        List<Start> starts = new ArrayList<>();
-        if (scenario.destination() instanceof Destination.Target target) {
-            addRendezvousStarts(starts, new RendezvousSketches(scenario, target.track()), stops, random);
-        } else {
-            Sketcher sketcher = new TransferSketches(scenario, (TargetOrbit) scenario.destination()).fresh(burns);
-            int count = burns == 2 ? TRANSFER_STARTS : burns == 3 ? FRESH_STARTS : FRESH_STARTS / 2;
-            addTournaments(starts, sketcher, count, DRAWS, random);
-        }
-        List<Flight> transfers = burns > 1 ? skeletons.within(burns) : List.of();
-        for (Flight transfer : transfers) {
-            int count = PHASING_STARTS / transfers.size();
-            addTournaments(starts, new Phasing(scenario, transfer, burns), count, 4 * DRAWS, random);
-        }
-        addGrowth(starts, burns);
         String stage = burns == 1 ? "1 burn" : burns + " burns";
-        solve(stage, starts);
-        if (scenario.destination() instanceof Destination.Target target && stops > 1) {
-            hop(stage, new RendezvousSketches(scenario, target.track()), burns, random);
+        boolean covered = starts.isCoveredByGrid(burns);
+        List<Start> first = new ArrayList<>(starts.grown(parents(burns)));
+        if (burns + scenario.encounters() == 2 || pool.best().isEmpty() || isRelaxing()) {
+            first.addAll(starts.arcs(burns));
         }
-    }
-
-    private void addRendezvousStarts(
-            List<Start> starts, RendezvousSketches sketches, int stops, SplittableRandom random) {
-        if (stops == 1) {
-            addTournaments(starts, sketches.singleBurn(), FRESH_STARTS, 4 * DRAWS, random);
-        } else if (stops == 2) {
-            arcs().forEach(arc -> starts.add(() -> Optional.of(arc)));
-        } else {
-            double speed = pool.best()
-                    .map(best -> best.itinerary().totalJump())
-                    .orElseGet(() -> arcs().stream()
-                            .mapToDouble(Itinerary::totalJump)
-                            .min()
-                            .orElse(0));
-            addTournaments(starts, sketches.fresh(stops, speed), FRESH_STARTS, 4 * DRAWS, random);
-            if (pool.best().isEmpty() || solves.purpose() == BurnProblem.Purpose.RELAX) {
-                arcs().stream()
-                        .limit(PARENTS)
-                        .forEach(arc -> starts.add(() -> Optional.of(new Edits(scenario).split(arc, stops))));
-            }
-        }
-    }
-
-    /** The tournaments differ in size: large ones find the deep valleys, and small ones keep the starts diverse. */
-    private void addTournaments(List<Start> starts, Sketcher sketcher, int count, int draws, SplittableRandom random) {
-        for (int i = 0; i < count; i++) {
-            SplittableRandom own = random.split();
-            int size = Math.max(1, draws << 1 >> i % 4);
-            starts.add(() -> tournament(sketcher, size, own));
-        }
-    }
-
-    private Optional<Itinerary> tournament(Sketcher sketcher, int draws, SplittableRandom random) {
-        Optional<Itinerary> winner = Optional.empty();
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < draws; i++) {
-            Optional<Itinerary> drawn = sketcher.draw(random);
-            double estimate = drawn.isPresent() ? BurnProblem.estimate(Flight.of(scenario, drawn.get())) : least;
-            if (estimate < least) {
-                least = estimate;
-                winner = drawn;
-            }
-        }
-        solves.tally().countEvaluations(draws);
-        return winner;
-    }
-
-    /** Gives the best plans that have fewer burns one more, where their primer vector is highest. */
-    private void addGrowth(List<Start> starts, int burns) {
-        List<Candidate> parents = pool.ranked().stream()
-                .filter(parent -> parent.burns() < burns && parent.isOptimal() && !grown.contains(parent))
-                .limit(PARENTS)
-                .toList();
-        grown.addAll(parents);
-        List<List<PrimerVector.Sample>> peaks = workers.map(
-                parents,
-                parent -> PrimerVector.of(parent.problem(), parent.solution())
-                        .map(PrimerVector::peaks)
-                        .orElse(List.of()));
-        for (int i = 0; i < parents.size(); i++) {
-            Itinerary parent = parents.get(i).itinerary();
-            peaks.get(i).stream()
-                    .limit(i == 0 ? 2 * PEAKS : PEAKS)
-                    .forEach(peak -> starts.add(() -> Optional.of(new Edits(scenario).inserted(parent, peak))));
-        }
-    }
-
-    /** Basin hopping: tries neighbours of the level's best plans, for as long as that finds a better one. */
-    private void hop(String stage, RendezvousSketches sketches, int burns, SplittableRandom random) {
-        for (int round = 0; round < HOP_ROUNDS; round++) {
+        List<Double> reached = new ArrayList<>();
+        for (int round = 0, quiet = 0; round < MAX_ROUNDS && quiet < PATIENCE && !isOver(); round++) {
             Optional<Candidate> before = pool.bestWith(burns);
-            List<Start> starts = new ArrayList<>();
-            pool.ranked().stream()
-                    .filter(parent -> parent.burns() == burns)
-                    .limit(HOP_PARENTS)
-                    .filter(hopped::add)
-                    .forEach(parent ->
-                            addTournaments(starts, sketches.hop(parent.itinerary()), HOPS, DRAWS / 4, random));
-            solve(stage, starts);
-            if (before.isEmpty() || !pool.bestWith(burns).orElseThrow().gainsOver(before.get(), LEAST_GAIN)) {
-                return;
+            boolean confirmed = covered || confirmations(reached) >= CONFIRMATIONS;
+            List<Start> batch = round == 0 ? first : revisits(burns, random);
+            int dependent = batch.size();
+            if (!confirmed) {
+                double jumps =
+                        pool.best().map(best -> best.itinerary().totalJump()).orElseGet(starts::likelyJumps);
+                batch.addAll(starts.fresh(burns, jumps, random));
             }
+            List<List<Candidate>> results = solve(stage, batch);
+            for (List<Candidate> found : results.subList(round == 0 ? 0 : dependent, results.size())) {
+                found.stream().mapToDouble(Candidate::objective).min().ifPresent(reached::add);
+            }
+            boolean leads = pool.best().filter(best -> best.burns() == burns).isPresent();
+            quiet = leads && gained(before, pool.bestWith(burns)) ? 0 : confirmed ? PATIENCE : quiet + 1;
         }
     }
 
-    private List<Itinerary> arcs() {
-        if (arcs == null) {
-            DateGrid grid = new DateGrid(scenario, ((Destination.Target) scenario.destination()).track(), workers);
-            solves.tally().countEvaluations(grid.cells());
-            arcs = grid.starts(GRID_STARTS);
-        }
-        return arcs;
+    private long confirmations(List<Double> reached) {
+        double best = pool.best().map(Candidate::objective).orElse(Double.NaN);
+        return reached.stream()
+                .filter(objective -> objective <= best * (1 + LEAST_GAIN))
+                .count();
     }
 
-    /** Until a plan is found, each level's first start is finished whatever the monitor says, to have one to show. */
-    private void solve(String stage, List<Start> starts) {
+    /** Returns the best optima that have fewer burns and have not been grown yet. */
+    private List<Candidate> parents(int burns) {
+        return pool.ranked().stream()
+                .filter(parent -> parent.burns() < burns && parent.isOptimal() && !grown.contains(parent))
+                .limit(GROWN_PARENTS)
+                .filter(grown::add)
+                .toList();
+    }
+
+    /** Basin hopping from the level's best plans; one whose solve ran out of steps is also simply continued. */
+    private List<Start> revisits(int burns, SplittableRandom random) {
+        List<Start> revisits = new ArrayList<>();
+        for (Candidate parent : pool.ranked().stream()
+                .filter(plan -> plan.burns() == burns)
+                .limit(HOPPED_PARENTS)
+                .toList()) {
+            if (!parent.isOptimal()) {
+                revisits.add(Start.at(parent.itinerary()));
+            }
+            revisits.addAll(starts.hops(parent, random));
+        }
+        return revisits;
+    }
+
+    /** Until a plan is found, each batch's first start is finished whatever the monitor says, to have one to show. */
+    private List<List<Candidate>> solve(String stage, List<Start> batch) {
         Monitor monitor = options.monitor();
+        boolean empty = pool.best().isEmpty();
         AtomicInteger done = new AtomicInteger();
-        List<List<Candidate>> results = workers.map(starts, start -> {
-            Monitor own = !anySolved && start == starts.get(0) ? Monitor.NONE : monitor;
+        List<List<Candidate>> results = workers.map(batch, start -> {
+            Monitor own = empty && start == batch.get(0) ? Monitor.NONE : monitor;
             List<Candidate> found = own.shouldStop()
                     ? List.of()
-                    : start.get()
+                    : start.draw()
                             .map(itinerary -> solves.finish(itinerary, own))
                             .orElse(List.of());
-            monitor.progress(stage, done.incrementAndGet(), starts.size());
+            monitor.progress(stage, done.incrementAndGet(), batch.size());
             return found;
         });
         results.forEach(found -> found.forEach(pool::add));
-        anySolved = pool.best().isPresent();
+        return results;
+    }
+
+    private static boolean gained(Optional<Candidate> before, Optional<Candidate> after) {
+        return after.isPresent() && (before.isEmpty() || after.get().gainsOver(before.get(), LEAST_GAIN));
+    }
+
+    private boolean isRelaxing() {
+        return solves.purpose() == BurnProblem.Purpose.RELAX;
     }
 }

@@ -71,11 +71,21 @@ record Skeletons(List<Flight> transfers) {
 
     /** Returns a cost that the mission cannot beat; zero if none is known. */
     double lowerBound() {
-        return BOUND_MARGIN
-                * transfers.stream()
-                        .mapToDouble(transfer -> transfer.itinerary().totalJump())
-                        .min()
-                        .orElse(0);
+        return BOUND_MARGIN * cheapest();
+    }
+
+    /** Tells whether a plan is as cheap as with no limit on time or burns, so that more burns cannot help. */
+    boolean isMatchedBy(Candidate plan) {
+        return plan.isOptimal()
+                && plan.flight().scenario().mission().minimize() == ImpulsiveMission.Objective.DV
+                && Math.abs(plan.objective() - cheapest()) <= Search.LEAST_GAIN / 10 * cheapest();
+    }
+
+    private double cheapest() {
+        return transfers.stream()
+                .mapToDouble(transfer -> transfer.itinerary().totalJump())
+                .min()
+                .orElse(0);
     }
 
     /** Between two points of one orbit, the transfer is a burn of no size, anywhere. */

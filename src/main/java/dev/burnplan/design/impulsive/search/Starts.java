@@ -1,0 +1,166 @@
+package dev.burnplan.design.impulsive.search;
+
+import dev.burnplan.design.impulsive.BurnProblem;
+import dev.burnplan.design.impulsive.Destination;
+import dev.burnplan.design.impulsive.Flight;
+import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.Origin;
+import dev.burnplan.design.impulsive.PrimerVector;
+import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.TargetOrbit;
+import dev.burnplan.optim.search.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Where the local solves of a search begin. */
+final class Starts {
+
+    // How many starts of each sort one round gets.
+    private static final int GRID = 12;
+    private static final int FRESH = 8;
+    private static final int PHASING = 8;
+    private static final int PLANE_TURNS = 4;
+    private static final int SPLITS = 4;
+    private static final int HOPS = 2;
+    private static final int PEAKS = 2;
+
+    /** How many draws compete for one start. A draw costs about as much as one evaluation, a solve some fifty. */
+    private static final int DRAWS = 24;
+
+    /** The start of one local solve, which is drawn on the thread that solves it. */
+    interface Start {
+        Optional<Itinerary> draw();
+
+        static Start at(Itinerary itinerary) {
+            return () -> Optional.of(itinerary);
+        }
+    }
+
+    private final Scenario scenario;
+    private final Skeletons skeletons;
+    private final Workers workers;
+    private final Tally tally;
+    private @Nullable DateGrid grid;
+
+    Starts(Scenario scenario, Skeletons skeletons, Workers workers, Tally tally) {
+        this.scenario = scenario;
+        this.skeletons = skeletons;
+        this.workers = workers;
+        this.tally = tally;
+    }
+
+    /** Tells whether the grid of dates holds every valley of the plans with this many burns. */
+    boolean isCoveredByGrid(int burns) {
+        return stops(burns) == 2 && scenario.destination() instanceof Destination.Target && grid().isComplete();
+    }
+
+    /** Returns the best Lambert arcs of the grid, their burns split if there are more than an arc has. */
+    List<Start> arcs(int burns) {
+        if (stops(burns) < 2 || !(scenario.destination() instanceof Destination.Target)) {
+            return List.of();
+        }
+        return grid().starts(stops(burns) == 2 ? GRID : SPLITS).stream()
+                .map(arc -> Start.at(new Edits(scenario).split(arc, stops(burns))))
+                .toList();
+    }
+
+    /** Returns the sum of the jumps that the mission is likely to need, before any limit on a burn. */
+    double likelyJumps() {
+        if (skeletons.lowerBound() > 0 || !(scenario.destination() instanceof Destination.Target)) {
+            return skeletons.lowerBound();
+        }
+        return grid().starts(1).stream().mapToDouble(Itinerary::totalJump).min().orElse(0);
+    }
+
+    /** Returns starts that owe nothing to earlier solves, but for the size of their burns. */
+    List<Start> fresh(int burns, double jumps, SplittableRandom random) {
+        List<Start> starts = new ArrayList<>();
+        if (scenario.destination() instanceof Destination.Target target) {
+            RendezvousSketches sketches = new RendezvousSketches(scenario, target.track());
+            Sketcher sketcher = stops(burns) == 1 ? sketches.singleBurn() : sketches.fresh(stops(burns), jumps);
+            starts.addAll(tournaments(sketcher, FRESH, 4 * DRAWS, random));
+            if (burns == 3
+                    && !target.flyby()
+                    && !scenario.hasPlanetEnd()
+                    && scenario.origin() instanceof Origin.Riding origin) {
+                starts.addAll(tournaments(
+                        new PlaneTurn(scenario, origin.track(), target.track()), PLANE_TURNS, DRAWS / 2, random));
+            }
+        } else {
+            Sketcher sketcher = new TransferSketches(scenario, (TargetOrbit) scenario.destination()).fresh(burns);
+            starts.addAll(
+                    tournaments(sketcher, burns == 2 ? 2 * FRESH : burns == 3 ? FRESH : FRESH / 2, DRAWS, random));
+        }
+        List<Flight> transfers = burns > 1 ? skeletons.within(burns) : List.of();
+        for (Flight transfer : transfers) {
+            starts.addAll(
+                    tournaments(new Phasing(scenario, transfer, burns), PHASING / transfers.size(), 4 * DRAWS, random));
+        }
+        return starts;
+    }
+
+    /** Returns optima with one more burn each, where their primer vector is highest. */
+    List<Start> grown(List<Candidate> parents) {
+        List<List<Start>> children = workers.map(
+                parents,
+                parent -> PrimerVector.of(parent.problem(), parent.solution()).stream()
+                        .flatMap(primer -> primer.peaks().stream())
+                        .limit(parent.equals(parents.get(0)) ? 2 * PEAKS : PEAKS)
+                        .map(peak -> Start.at(new Edits(scenario).inserted(parent.itinerary(), peak)))
+                        .toList());
+        return children.stream().flatMap(List::stream).toList();
+    }
+
+    /** Returns neighbours of an optimum, in which a burn has moved in time. A transfer has too few optima to need any. */
+    List<Start> hops(Candidate parent, SplittableRandom random) {
+        return scenario.destination() instanceof Destination.Target target
+                        && parent.itinerary().size() > 1
+                ? tournaments(
+                        new RendezvousSketches(scenario, target.track()).hop(parent.itinerary()),
+                        HOPS,
+                        DRAWS / 4,
+                        random)
+                : List.of();
+    }
+
+    /** The tournaments differ in size: large ones find the deep valleys, and small ones keep the starts diverse. */
+    private List<Start> tournaments(Sketcher sketcher, int count, int draws, SplittableRandom random) {
+        List<Start> starts = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            SplittableRandom own = random.split();
+            int size = Math.max(1, (2 * draws) >> (i % 4));
+            starts.add(() -> winner(sketcher, size, own));
+        }
+        return starts;
+    }
+
+    private Optional<Itinerary> winner(Sketcher sketcher, int draws, SplittableRandom random) {
+        Optional<Itinerary> winner = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < draws; i++) {
+            Optional<Itinerary> drawn = sketcher.draw(random);
+            double estimate = drawn.isPresent() ? BurnProblem.estimate(Flight.of(scenario, drawn.get())) : least;
+            if (estimate < least) {
+                least = estimate;
+                winner = drawn;
+            }
+        }
+        tally.countEvaluations(draws);
+        return winner;
+    }
+
+    private DateGrid grid() {
+        if (grid == null) {
+            grid = new DateGrid(scenario, ((Destination.Target) scenario.destination()).track(), workers);
+            tally.countEvaluations(grid.cells());
+        }
+        return grid;
+    }
+
+    private int stops(int burns) {
+        return burns + scenario.encounters();
+    }
+}

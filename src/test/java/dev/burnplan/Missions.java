@@ -1,0 +1,46 @@
+package dev.burnplan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.format.MissionReader;
+import dev.burnplan.format.text.Documents;
+import dev.burnplan.format.text.Overrides;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.Verdict;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Missions for tests, written in YAML's flow style, which needs no quotes. */
+public final class Missions {
+
+    public static final Burnplan BURNPLAN = new Burnplan();
+    public static final Sky SKY = BURNPLAN.sky();
+
+    private Missions() {}
+
+    /** Returns the file of a reference case. */
+    public static Path reference(String name) {
+        return Path.of("src/test/resources/cases", name + ".json");
+    }
+
+    public static ImpulsiveMission read(String yaml, String... overrides) {
+        return (ImpulsiveMission) MissionReader.read(
+                Overrides.apply(Documents.parse(yaml, "test.yaml"), List.of(overrides)), Path.of("test.yaml"), SKY);
+    }
+
+    public static ImpulsivePlan plan(String yaml, String... overrides) {
+        return (ImpulsivePlan) BURNPLAN.plan(read(yaml, overrides));
+    }
+
+    public static ImpulsivePlan plan(Path file, String... overrides) {
+        return (ImpulsivePlan) BURNPLAN.plan(BURNPLAN.readMission(file, overrides));
+    }
+
+    /** Returns the plan, having required it to be optimal. */
+    public static ImpulsivePlan optimal(ImpulsivePlan plan) {
+        assertEquals(Verdict.OPTIMAL, plan.verdict());
+        return plan;
+    }
+}

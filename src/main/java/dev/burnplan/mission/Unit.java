@@ -14,20 +14,20 @@ import org.orekit.utils.Constants;
  */
 public enum Unit {
     ONE(Dimension.NONE, 1, ""),
-    KM(Dimension.LENGTH, 1000, "km"),
-    METRE(Dimension.LENGTH, 1, "m"),
-    AU(Dimension.LENGTH, Body.AU, "au"),
+    KM(Dimension.LENGTH, 1000, "km", "kilometer", "kilometers", "kilometre", "kilometres"),
+    METRE(Dimension.LENGTH, 1, "m", "meter", "meters", "metre", "metres"),
+    AU(Dimension.LENGTH, Body.AU, "au", "a.u."),
     NAUTICAL_MILE(Dimension.LENGTH, 1852, "nmi"),
     FOOT(Dimension.LENGTH, 0.3048, "ft"),
-    SECOND(Dimension.DURATION, 1, "s", "sec", "second", "seconds"),
-    MINUTE(Dimension.DURATION, 60, "min", "minute", "minutes"),
+    SECOND(Dimension.DURATION, 1, "s", "sec", "secs", "second", "seconds"),
+    MINUTE(Dimension.DURATION, 60, "min", "mins", "minute", "minutes"),
     HOUR(Dimension.DURATION, 3600, "h", "hr", "hrs", "hour", "hours"),
     DAY(Dimension.DURATION, Constants.JULIAN_DAY, "d", "day", "days"),
-    YEAR(Dimension.DURATION, Constants.JULIAN_YEAR, "yr", "y", "year", "years"),
-    DEGREE(Dimension.ANGLE, Math.PI / 180, "deg", "°", "degree", "degrees"),
-    RADIAN(Dimension.ANGLE, 1, "rad"),
-    KM_PER_S(Dimension.SPEED, 1000, "km/s", "km/sec"),
-    M_PER_S(Dimension.SPEED, 1, "m/s", "m/sec"),
+    YEAR(Dimension.DURATION, Constants.JULIAN_YEAR, "yr", "y", "yrs", "year", "years"),
+    DEGREE(Dimension.ANGLE, Math.PI / 180, "deg", "°", "º", "˚", "degs", "degree", "degrees"),
+    RADIAN(Dimension.ANGLE, 1, "rad", "radian", "radians"),
+    KM_PER_S(Dimension.SPEED, 1000, "km/s", "km/sec", "kms-1"),
+    M_PER_S(Dimension.SPEED, 1, "m/s", "m/sec", "ms-1"),
     FT_PER_S(Dimension.SPEED, 0.3048, "ft/s", "ft/sec"),
     AU_PER_DAY(Dimension.SPEED, Body.AU / Constants.JULIAN_DAY, "au/d", "au/day"),
     KM2_PER_S2(Dimension.SPEED_SQUARED, 1e6, "km2/s2", "km2/sec2"),
@@ -53,7 +53,7 @@ public enum Unit {
 
     /** Finds a unit by a spelling. Case counts only where it is the prefix: Mm is not mm, nor MN mN. */
     public static Optional<Unit> spelled(String text) {
-        String plain = text.replaceAll("\\s|\\^|\\*\\*", "").replace('²', '2');
+        String plain = text.replaceAll("\\s|\\^|\\*\\*", "").replace('²', '2').replace("⁻¹", "-1");
         for (Unit unit : values()) {
             if (unit.spellings.contains(unit.dimension == Dimension.FORCE ? plain : plain.toLowerCase(Locale.ROOT))) {
                 return Optional.of(unit);

@@ -12,12 +12,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Parses JSON, with comments and trailing commas, or YAML into {@link Node}s. */
 public final class Documents {
@@ -27,6 +29,7 @@ public final class Documents {
 
     private final JsonParser parser;
     private final IntFunction<String> placeOfLine;
+    private boolean hasComma;
 
     private Documents(JsonParser parser, IntFunction<String> placeOfLine) {
         this.parser = parser;
@@ -67,7 +70,7 @@ public final class Documents {
             if (parser.nextToken() != null) {
                 throw new InputException(document.here() + ": there is more after the end of the document; remove it");
             }
-            return root;
+            return document.hasComma ? marked(root, DecimalMark.of(numerals(root))) : root;
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
             throw new InputException(
@@ -95,6 +98,7 @@ public final class Documents {
         if (parser.canReadObjectId() && Yaml.isAlias(parser)) {
             throw new InputException(place + ": " + path + ": YAML aliases are not read; write the value out");
         }
+        hasComma |= token == JsonToken.VALUE_STRING && parser.getText().indexOf(',') >= 0;
         return new Node(
                 place, path, token == JsonToken.VALUE_NULL ? new Node.Nothing() : new Node.Scalar(parser.getText()));
     }
@@ -114,12 +118,37 @@ public final class Documents {
         return new Node.Fields(fields);
     }
 
+    /** Only quantities show the writer's decimal mark: the syntax forces a point on a bare number. */
+    private static Stream<String> numerals(Node node) {
+        if (node.content() instanceof Node.Scalar scalar) {
+            return Quantities.numeral(scalar.text()).stream();
+        }
+        Collection<Node> children = node.isObject() ? node.fields().values() : node.isList() ? node.items() : List.of();
+        return children.stream().flatMap(Documents::numerals);
+    }
+
+    private static Node marked(Node node, DecimalMark mark) {
+        Node.Content content = node.content();
+        if (content instanceof Node.Scalar scalar) {
+            boolean bare = Numerals.isNumeral(scalar.text()) && mark == DecimalMark.COMMA;
+            content = bare && scalar.text().indexOf(',') < 0 ? scalar : new Node.Scalar(scalar.text(), mark);
+        } else if (node.isList()) {
+            content = new Node.Items(
+                    node.items().stream().map(item -> marked(item, mark)).toList());
+        } else if (node.isObject()) {
+            Map<String, Node> fields = new LinkedHashMap<>(node.fields());
+            fields.replaceAll((key, value) -> marked(value, mark));
+            content = new Node.Fields(fields);
+        }
+        return new Node(node.place(), node.path(), content);
+    }
+
     private String here() {
         return placeOfLine.apply(parser.currentTokenLocation().getLineNr());
     }
 
     /** Keeps the parser's sentences, and drops its excerpts and its advice to programmers. */
-    private static String complaint(JsonProcessingException failure) {
+    public static String complaint(JsonProcessingException failure) {
         return failure.getOriginalMessage()
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith(" "))
@@ -128,7 +157,8 @@ public final class Documents {
                 .replaceAll("[:,]? (enable|from) `.*", "");
     }
 
-    private static JsonFactory json() {
+    /** Returns a factory of parsers that allow comments and trailing commas. */
+    public static JsonFactory json() {
         return JsonFactory.builder()
                 .enable(
                         JsonReadFeature.ALLOW_JAVA_COMMENTS,

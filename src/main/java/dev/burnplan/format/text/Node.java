@@ -37,8 +37,16 @@ public record Node(String place, String path, Content content) {
     /** A list. */
     public record Items(List<Node> list) implements Content {}
 
-    /** Text, a number or a truth value, as it was written: YAML would make {@code no} false and {@code 010} eight. */
-    public record Scalar(String text) implements Content {}
+    /**
+     * Text, a number or a truth value, as it was written: YAML would make {@code no} false and {@code 010} eight.
+     *
+     * @param mark the decimal mark of the file around it
+     */
+    public record Scalar(String text, DecimalMark mark) implements Content {
+        public Scalar(String text) {
+            this(text, DecimalMark.UNSETTLED);
+        }
+    }
 
     /** A null, which counts as a key left out. */
     public record Nothing() implements Content {}
@@ -62,7 +70,7 @@ public record Node(String place, String path, Content content) {
 
     /** Tells whether this is the given word, in any case. */
     public boolean is(String word) {
-        return content instanceof Scalar scalar && scalar.text().strip().equalsIgnoreCase(word);
+        return content instanceof Scalar scalar && Numerals.plain(scalar.text()).equalsIgnoreCase(word);
     }
 
     /** Returns the keys and values of an object. */
@@ -125,15 +133,16 @@ public record Node(String place, String path, Content content) {
 
     /** Returns a finite number that has no unit. */
     public double number() {
-        String text = text().strip();
-        if (!NUMBER.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
-            throw error("expected a plain number, such as 0.25");
-        }
-        return Double.parseDouble(text);
+        return number(text());
+    }
+
+    /** Reads a part of this value as a finite number. */
+    double number(String numeral) {
+        return Numerals.read(numeral, content instanceof Scalar scalar ? scalar.mark() : DecimalMark.UNSETTLED, this);
     }
 
     public int integer(int least, int most) {
-        double value = NUMBER.matcher(text().strip()).matches() ? number() : Double.NaN;
+        double value = Numerals.isNumeral(text()) ? number() : Double.NaN;
         if (!(value == Math.rint(value) && least <= value && value <= most)) {
             throw error("expected a whole number from " + least + " to " + most);
         }

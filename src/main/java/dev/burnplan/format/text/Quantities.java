@@ -13,10 +13,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 /** Reads and writes numbers with their unit, such as {@code "25078 km"}. */
 public final class Quantities {
 
-    private static final Pattern QUANTITY =
-            Pattern.compile("([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)\\s*+(.*)", Pattern.DOTALL);
+    private static final Pattern QUANTITY = Pattern.compile("(" + Numerals.NUMERAL + ")\\s*+(.*)", Pattern.DOTALL);
 
-    private static final Pattern SIDE = Pattern.compile("(.*(?:deg|°|\\s))([EW])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SIDE = Pattern.compile("(.*(?:deg|°|º|\\s))([EW])", Pattern.CASE_INSENSITIVE);
 
     /** Larger than anything in the solar system in SI, and small enough that no power of it overflows. */
     private static final double LARGEST = 1e18;
@@ -56,7 +55,7 @@ public final class Quantities {
 
     /** Reads an east longitude: an angle, which E or W may follow. */
     public static double longitude(Node node) {
-        Matcher side = SIDE.matcher(node.text().strip());
+        Matcher side = SIDE.matcher(Numerals.plain(node.text()));
         if (!side.matches()) {
             return read(node, Dimension.ANGLE);
         }
@@ -69,11 +68,22 @@ public final class Quantities {
 
     /** Tells whether a value is written as zero or as a number with a unit of this dimension. */
     public static boolean isWrittenAs(Node node, Dimension dimension) {
-        Matcher quantity = QUANTITY.matcher(node.text().strip());
+        Matcher quantity = QUANTITY.matcher(Numerals.plain(node.text()));
         return quantity.matches()
                 && Unit.spelled(quantity.group(2))
                         .filter(unit -> unit.dimension() == dimension || unit == Unit.ONE)
                         .isPresent();
+    }
+
+    /** Returns the number of a text that is a number and a unit. */
+    static Optional<String> numeral(String text) {
+        Matcher quantity = QUANTITY.matcher(Numerals.plain(text));
+        return quantity.matches()
+                        && Unit.spelled(quantity.group(2))
+                                .filter(unit -> unit != Unit.ONE)
+                                .isPresent()
+                ? Optional.of(quantity.group(1))
+                : Optional.empty();
     }
 
     /** Writes a quantity that reads back to the same bits: in the unit of plan files if that does, or else in SI. */
@@ -93,12 +103,12 @@ public final class Quantities {
     }
 
     private static double parse(Node node, String text, Dimension dimension) {
-        Matcher quantity = QUANTITY.matcher(text.strip());
+        Matcher quantity = QUANTITY.matcher(Numerals.plain(text));
         String usual = Unit.of(dimension).get(0).symbol();
         if (!quantity.matches()) {
             throw node.error("expected a number and its unit, such as \"12.5 " + usual + "\"");
         }
-        double number = Double.parseDouble(quantity.group(1));
+        double number = node.number(quantity.group(1));
         if (quantity.group(2).isEmpty()) {
             if (number == 0) {
                 return 0;

@@ -1,0 +1,104 @@
+package dev.burnplan.format.orbits.entry;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.ReferenceFrame;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.Orbit;
+import java.util.ArrayList;
+import java.util.List;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
+
+/**
+ * An object that is known by one state, or by osculating elements, and coasts from there.
+ *
+ * @param notes what the file holds that a coast leaves out
+ */
+public record Conic(ReferenceFrame frame, AbsoluteDate epoch, State state, List<String> notes) implements Motion {
+
+    /** In a year the planets move a small body off its conic by some 100,000 km. */
+    private static final double SOLAR_TRUST = Constants.JULIAN_YEAR;
+
+    /** In low orbit, flattening moves a satellite by some 100 km in two revolutions. */
+    private static final int TRUSTED_REVOLUTIONS = 2;
+
+    /** On a high or open orbit about a planet, the Sun and the moons matter within days. */
+    private static final double PLANETARY_TRUST = 2 * Constants.JULIAN_DAY;
+
+    public Conic {
+        notes = List.copyOf(notes);
+        checked(state);
+        if (state.momentum().getNorm()
+                <= Elements.SINGULAR
+                        * state.position().getNorm()
+                        * state.velocity().getNorm()) {
+            throw new InputException("the position and the velocity span no plane, so this is no orbit");
+        }
+    }
+
+    /** Refuses a state that nothing in the solar system could have. */
+    public static State checked(State state) {
+        double distance = state.position().getNorm();
+        if (!(distance < Constants.SPEED_OF_LIGHT * 100 * Constants.JULIAN_YEAR
+                && state.velocity().getNorm() < Constants.SPEED_OF_LIGHT)) {
+            throw new InputException("the numbers give no possible state; check them and their units");
+        }
+        return state;
+    }
+
+    @Override
+    public Body center() {
+        return frame.center();
+    }
+
+    @Override
+    public State state(AbsoluteDate date, ReferenceFrame wanted, Sky sky) {
+        if (date.equals(epoch)) {
+            return sky.convert(state, epoch, frame, wanted);
+        }
+        ReferenceFrame about = ReferenceFrame.standard(primary(sky));
+        State start = sky.convert(state, epoch, frame, about);
+        State end = Kepler.propagate(about.center().mu(), start, date.durationFrom(epoch));
+        return sky.convert(checked(end), date, about, wanted);
+    }
+
+    @Override
+    public Orbit.Moving resolve(Body center, AbsoluteDate missionEpoch, Sky sky) {
+        if (center != center() && center != primary(sky)) {
+            boolean within = center != Body.SUN
+                    && center.sphereOfInfluence() < primary(sky).sphereOfInfluence()
+                    && distance(center, sky) < center.sphereOfInfluence();
+            if (!within) {
+                throw new InputException("orbits " + primary(sky).key() + ", so it cannot coast about " + center.key()
+                        + ", the mission's centre");
+            }
+        }
+        return new Orbit.Coasting(epoch, state(epoch, ReferenceFrame.standard(center), sky));
+    }
+
+    @Override
+    public List<String> cautions(AbsoluteDate date, Sky sky) {
+        List<String> cautions = new ArrayList<>(notes);
+        double age = Math.abs(date.durationFrom(epoch));
+        if (age > 0 && age > trust(sky)) {
+            cautions.add("is used " + Dimension.DURATION.show(Math.rint(age / 3600) * 3600)
+                    + " from its epoch, where a conic is a poor model; get elements for a nearer date, or a table of"
+                    + " states");
+        }
+        return cautions;
+    }
+
+    private double trust(Sky sky) {
+        Body primary = primary(sky);
+        if (primary == Body.SUN) {
+            return SOLAR_TRUST;
+        }
+        Elements orbit = Elements.of(state(epoch, ReferenceFrame.standard(primary), sky), primary.mu());
+        return Math.min(PLANETARY_TRUST, TRUSTED_REVOLUTIONS * orbit.period(primary.mu()));
+    }
+}

@@ -1,9 +1,11 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.impulsive.BurnProblem;
+import dev.burnplan.design.impulsive.Destination;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.optim.Solution;
+import java.util.stream.IntStream;
 
 /**
  * Where one local solve ended.
@@ -54,12 +56,24 @@ record Candidate(BurnProblem problem, Solution solution, Flight flight, double o
         if (burns() != other.burns()) {
             return false;
         }
-        boolean sameTimes = true;
-        for (int k = 0; k < itinerary().size(); k++) {
-            double apart = Math.abs(itinerary().time(k) - other.itinerary().time(k));
-            sameTimes &= apart <= SAME_TIME * flight.scenario().horizon().pace();
-        }
+        boolean sameTimes = IntStream.range(0, itinerary().size())
+                .allMatch(k -> isNear(itinerary().time(k), other.itinerary().time(k)));
         double difference = Math.abs(objective - other.objective);
         return difference <= (sameTimes ? Search.LEAST_GAIN : 0) * Math.abs(objective);
+    }
+
+    /**
+     * Tells whether this offers the analyst nothing that a plan no dearer does not: it is that plan with a needless burn
+     * or with other burns between the same dates, or a transfer's mirror image.
+     */
+    boolean repeats(Candidate cheaper) {
+        boolean otherDates = flight.scenario().destination() instanceof Destination.Target
+                && !(isNear(itinerary().departure(), cheaper.itinerary().departure())
+                        && isNear(itinerary().arrival(), cheaper.itinerary().arrival()));
+        return !cheaper.gainsOver(this, Search.LEAST_GAIN) && (!otherDates || cheaper.burns() < burns());
+    }
+
+    private boolean isNear(double time, double other) {
+        return Math.abs(time - other) <= SAME_TIME * flight.scenario().horizon().pace();
     }
 }

@@ -3,7 +3,6 @@ package dev.burnplan.design.impulsive.search;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
-import dev.burnplan.design.impulsive.Destination;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.PrimerVector;
@@ -161,16 +160,10 @@ public final class ImpulsiveDesigner {
                 .toList();
     }
 
-    /** Leaves out what is only the best plan with a needless burn, or a transfer's mirror image. */
     private List<Trajectory> alternatives(Pool pool, Candidate best) {
         List<Candidate> listed = new ArrayList<>(List.of(best));
-        boolean datesMatter = scenario.destination() instanceof Destination.Target;
         for (Candidate candidate : pool.ranked()) {
-            boolean repeats = listed.stream()
-                    .anyMatch(other -> !other.gainsOver(candidate, Search.LEAST_GAIN)
-                            && (!datesMatter || other.burns() < candidate.burns()));
-            if (!candidate.equals(best)
-                    && !repeats
+            if (listed.stream().noneMatch(candidate::repeats)
                     && candidate.isOptimal()
                     && tokens(candidate).findAny().isEmpty()
                     && candidate.objective() <= ALTERNATIVE_RANGE * best.objective()

@@ -55,7 +55,7 @@ final class ImpulsiveSummary {
         String label = "Prices";
         for (Margin margin : plan.evidence().limits()) {
             if (margin.binds()) {
-                facts.row(label, margin.priceSentence(mission.minimize()));
+                facts.row(label, margin.priceSentence(mission.objectiveDimension()));
                 label = "";
             }
         }

@@ -2,18 +2,14 @@ package dev.burnplan.format;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.format.text.Node;
-import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.ImpulsivePlan;
-import dev.burnplan.plan.Limit;
-import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -24,11 +20,9 @@ final class ImpulsivePlanReader {
     private ImpulsivePlanReader() {}
 
     static ImpulsivePlan read(Node root, ImpulsiveMission mission, PlanReader.Common common) {
-        Unit objective = ImpulsivePlanWriter.objectiveUnit(mission);
+
         Evidence evidence = new Evidence(
-                root.get("limits").items().stream()
-                        .map(node -> margin(node, objective))
-                        .toList(),
+                Margins.read(root.get("limits"), mission.objectiveDimension()),
                 root.find("primer").map(ImpulsivePlanReader::primer).orElse(null),
                 root.get("alternatives").items().stream()
                         .map(ImpulsivePlanReader::trajectory)
@@ -90,24 +84,6 @@ final class ImpulsivePlanReader {
                 Unit.KM.toSi(PlanReader.numberOrNaN(node, "position_miss_km")),
                 Unit.KM_PER_S.toSi(PlanReader.numberOrNaN(node, "velocity_miss_km_s")),
                 PlanReader.texts(node.get("faults")));
-    }
-
-    private static Margin margin(Node node, Unit objective) {
-        Unit unit = Arrays.stream(Dimension.values())
-                .map(dimension -> Unit.of(dimension).get(0))
-                .filter(candidate -> node.has(candidate.key("bound")))
-                .findFirst()
-                .orElseThrow(() -> node.error("the bound is missing"));
-        Limit limit = new Limit(
-                node.get("key").text(),
-                node.get("side").choice(List.of(Limit.Side.values()), Limit.Side::name),
-                unit.dimension(),
-                unit.toSi(node.get(unit.key("bound")).number()),
-                node.get("default").is("true"));
-        return new Margin(
-                limit,
-                unit.toSi(node.get(unit.key("value")).number()),
-                unit.fromSi(objective.toSi(node.get(unit.key("price_per")).number())));
     }
 
     private static Primer primer(Node node) {

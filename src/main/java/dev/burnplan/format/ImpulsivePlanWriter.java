@@ -11,15 +11,12 @@ import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Encounter;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Launch;
-import dev.burnplan.plan.Limit;
-import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Station;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.Constants;
 
@@ -47,11 +44,6 @@ public final class ImpulsivePlanWriter {
                 .put("faults", reflight.faults());
     }
 
-    /** Returns the unit of a plan's objective. */
-    static Unit objectiveUnit(ImpulsiveMission mission) {
-        return mission.minimize() == ImpulsiveMission.Objective.DV ? Unit.KM_PER_S : Unit.SECOND;
-    }
-
     private Json plan(ImpulsivePlan plan) {
         Json json = StateWriter.frame(mission.frame()).put("epoch", Dates.exact(mission.epoch(), sky));
         if (plan.trajectory() != null) {
@@ -59,9 +51,7 @@ public final class ImpulsivePlanWriter {
         }
         Primer primer = plan.evidence().primer();
         return json.put("reflight", plan.reflight() == null ? null : reflight(plan.reflight()))
-                .put(
-                        "limits",
-                        plan.evidence().limits().stream().map(this::margin).toList())
+                .put("limits", Margins.write(plan.evidence().limits(), mission.objectiveDimension()))
                 .put("primer", primer == null ? null : primer(primer))
                 .put(
                         "alternatives",
@@ -83,7 +73,9 @@ public final class ImpulsivePlanWriter {
                 .put("end", waypoint(path.end(), path.totalDv()))
                 .put("total_dv_km_s", Unit.KM_PER_S.fromSi(path.totalDv()))
                 .put("propellant_kg", propellant(0, path.totalDv()))
-                .put("objective", objectiveUnit(mission).fromSi(path.objective(mission.minimize())))
+                .put(
+                        "objective",
+                        Unit.of(mission.objectiveDimension()).get(0).fromSi(path.objective(mission.minimize())))
                 .put("wait_s", path.start().time())
                 .put("flight_time_s", path.flightTime())
                 .put("arrival_speed_km_s", Unit.KM_PER_S.fromSi(path.arrivalSpeed()));
@@ -136,19 +128,6 @@ public final class ImpulsivePlanWriter {
     private @Nullable Double propellant(double spent, double cost) {
         Spacecraft craft = mission.spacecraft();
         return craft == null ? null : craft.propellant(spent, cost);
-    }
-
-    private Json margin(Margin margin) {
-        Limit limit = margin.limit();
-        Unit unit = Unit.of(limit.dimension()).get(0);
-        return new Json()
-                .put("key", limit.key())
-                .put("side", limit.side().name().toLowerCase(Locale.ROOT))
-                .put("default", limit.isDefault())
-                .put(unit.key("bound"), unit.fromSi(limit.bound()))
-                .put(unit.key("value"), unit.fromSi(margin.value()))
-                .put(unit.key("margin"), unit.fromSi(-limit.excess(margin.value())))
-                .put(unit.key("price_per"), objectiveUnit(mission).fromSi(unit.toSi(margin.price())));
     }
 
     private static Json primer(Primer primer) {

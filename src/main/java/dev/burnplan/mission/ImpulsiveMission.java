@@ -1,7 +1,6 @@
 package dev.burnplan.mission;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.optim.SolverChoice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ public record ImpulsiveMission(
         SolverChoice solver,
         @Nullable Guess guess,
         List<String> warnings)
-        implements Mission {
+        implements OrbitalMission {
 
     /** What to make as small as possible. */
     public enum Objective {
@@ -42,19 +41,9 @@ public record ImpulsiveMission(
         warnings = List.copyOf(warnings);
     }
 
-    /** Returns the frame of the mission and of its plan. */
-    public ReferenceFrame frame() {
-        return ReferenceFrame.standard(center);
-    }
-
-    /** Returns the date at a number of seconds from the epoch. */
-    public AbsoluteDate date(double time) {
-        return epoch.shiftedBy(time);
-    }
-
-    /** Returns how the flight ends; only a rendezvous can end other than by matching its goal. */
-    public Arrival arrival() {
-        return goal instanceof Goal.Rendezvous rendezvous ? rendezvous.arrival() : Arrival.MATCH;
+    @Override
+    public Dimension objectiveDimension() {
+        return minimize == Objective.DV ? Dimension.SPEED : Dimension.DURATION;
     }
 
     /** Returns what the engine pays for the burn at {@code index} among {@code count}. */

@@ -6,8 +6,8 @@ import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.mission.Goal;
-import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.OrbitalMission;
 import java.util.Optional;
 
 /**
@@ -19,7 +19,7 @@ import java.util.Optional;
 public record Encounter(double speed, double sunDistance, double earthDistance) {
 
     /** Returns the encounter that ends a trajectory, if it has one. */
-    public static Optional<Encounter> of(ImpulsiveMission mission, Trajectory trajectory, Sky sky) {
+    public static Optional<Encounter> of(OrbitalMission mission, Trajectory trajectory, Sky sky) {
         if (!(mission.goal() instanceof Goal.Rendezvous goal)
                 || !(mission.center() == Body.SUN || goal.target() instanceof Orbit.Planet)) {
             return Optional.empty();
@@ -30,7 +30,7 @@ public record Encounter(double speed, double sunDistance, double earthDistance) 
                 distance(Body.EARTH, mission, trajectory.end(), sky)));
     }
 
-    private static double distance(Body body, ImpulsiveMission mission, Trajectory.Waypoint end, Sky sky) {
+    private static double distance(Body body, OrbitalMission mission, Trajectory.Waypoint end, Sky sky) {
         try {
             ReferenceFrame about = new ReferenceFrame(body, Axes.ICRF);
             return sky.convert(end.state(), mission.date(end.time()), mission.frame(), about)

@@ -3,8 +3,8 @@ package dev.burnplan.plan;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
-import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.OrbitalMission;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
@@ -13,7 +13,7 @@ import org.hipparchus.util.MathUtils;
 public record Launch(double c3, double declination, double rightAscension) {
 
     /** Returns the launch of a trajectory that starts at a planet. */
-    public static Optional<Launch> of(ImpulsiveMission mission, Trajectory trajectory, Sky sky) {
+    public static Optional<Launch> of(OrbitalMission mission, Trajectory trajectory, Sky sky) {
         if (!(mission.from() instanceof Orbit.Planet planet)
                 || trajectory.burns().isEmpty()) {
             return Optional.empty();

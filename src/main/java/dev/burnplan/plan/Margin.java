@@ -1,7 +1,6 @@
 package dev.burnplan.plan;
 
 import dev.burnplan.mission.Dimension;
-import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,7 +30,7 @@ public record Margin(Limit limit, double value, double price) {
     }
 
     /** Says what a small easing of a binding limit is worth, as in "arrive: 1 h later saves 0.4 m/s". */
-    public String priceSentence(ImpulsiveMission.Objective objective) {
+    public String priceSentence(Dimension saved) {
         Dimension dimension = limit.dimension();
         // A power of ten near a hundredth of the bound is a step that people would take, and small enough for a slope.
         double hundredth = Math.abs(limit.bound()) / 100;
@@ -39,7 +38,7 @@ public record Margin(Limit limit, double value, double price) {
         double step = unit.toSi(Math.pow(10, Math.max(0, Math.floor(Math.log10(unit.fromSi(hundredth))))));
         boolean isDate = dimension == Dimension.DURATION && !limit.key().matches("flight_time|limits.gap");
         String direction = price < 0 ? (isDate ? " later" : " more") : (isDate ? " earlier" : " less");
-        Dimension saved = objective == ImpulsiveMission.Objective.DV ? Dimension.SPEED : Dimension.DURATION;
+
         double saving =
                 new BigDecimal(Math.abs(price) * step).round(new MathContext(3)).doubleValue();
         return limit.key() + (limit.isDefault() ? " (default)" : "") + ": " + Math.round(unit.fromSi(step)) + " "

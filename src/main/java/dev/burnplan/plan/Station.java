@@ -3,15 +3,15 @@ package dev.burnplan.plan;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.mission.Goal;
-import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.OrbitalMission;
 import java.util.Optional;
 
 /** The east longitude of a burn on the way to a geostationary slot, and the eastward drift after it. */
 public record Station(double longitude, double drift) {
 
     /** Returns the station of a burn, if the mission ends at a slot. */
-    public static Optional<Station> of(ImpulsiveMission mission, Burn burn, Sky sky) {
+    public static Optional<Station> of(OrbitalMission mission, Burn burn, Sky sky) {
         if (!(mission.goal() instanceof Goal.Rendezvous goal && goal.target() instanceof Orbit.Slot)) {
             return Optional.empty();
         }

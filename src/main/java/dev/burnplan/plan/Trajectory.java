@@ -5,25 +5,33 @@ import dev.burnplan.mission.ImpulsiveMission;
 import java.util.List;
 
 /**
- * A path of burns and coasts, in the mission's frame.
+ * A path of burns, thrust arcs and coasts, in the mission's frame.
  *
  * @param start the state before the first burn
  * @param burns in time order
+ * @param arcs in time order; none overlaps another, or holds a burn inside it
  * @param end the state after the last burn, or at the target of a flyby
  * @param arrivalSpeed relative to the goal, before any burn there
  */
-public record Trajectory(Waypoint start, List<Burn> burns, Waypoint end, double arrivalSpeed) {
+public record Trajectory(Waypoint start, List<Burn> burns, List<ThrustArc> arcs, Waypoint end, double arrivalSpeed) {
 
     /** A state at a time. */
     public record Waypoint(double time, State state) {}
 
     public Trajectory {
         burns = List.copyOf(burns);
+        arcs = List.copyOf(arcs);
     }
 
-    /** Returns the sum of the burns' costs. */
+    /** Makes a path of burns and coasts alone. */
+    public Trajectory(Waypoint start, List<Burn> burns, Waypoint end, double arrivalSpeed) {
+        this(start, burns, List.of(), end, arrivalSpeed);
+    }
+
+    /** Returns the sum of the burns' costs and of what the arcs give. */
     public double totalDv() {
-        return costOfFirst(burns.size());
+        return costOfFirst(burns.size())
+                + arcs.stream().mapToDouble(ThrustArc::deltaV).sum();
     }
 
     /** Returns the sum of the costs of the first burns. */

@@ -3,7 +3,7 @@ package dev.burnplan.verify;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
-import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.OrbitalMission;
 import java.util.function.DoubleConsumer;
 import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -36,7 +36,7 @@ public final class Coaster {
     private final double mu;
     private final Frame frame;
 
-    public Coaster(ImpulsiveMission mission, Sky sky) {
+    public Coaster(OrbitalMission mission, Sky sky) {
         mu = mission.center().mu();
         // A conic is the same in any inertial axes, so the frame only lends Orekit a name.
         frame = sky.context().getFrames().getGCRF();

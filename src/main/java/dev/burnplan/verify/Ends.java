@@ -7,8 +7,8 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
-import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.OrbitalMission;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -17,11 +17,11 @@ import org.orekit.time.AbsoluteDate;
 /** Where a mission wants the spacecraft at its two ends. Where the point is free, it is the one nearest to the plan's. */
 public final class Ends {
 
-    private final ImpulsiveMission mission;
+    private final OrbitalMission mission;
     private final Sky sky;
     private final double mu;
 
-    public Ends(ImpulsiveMission mission, Sky sky) {
+    public Ends(OrbitalMission mission, Sky sky) {
         this.mission = mission;
         this.sky = sky;
         mu = mission.center().mu();

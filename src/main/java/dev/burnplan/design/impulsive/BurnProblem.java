@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.impulsive.Reading.Cause;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -194,7 +195,7 @@ public final class BurnProblem implements Problem {
         double[] costs = new double[scenario.burns(stops)];
         Arrays.setAll(costs, flight::cost);
         double orbitalSpeed = Math.sqrt(scenario.mu() / flight.radius(flight.last()));
-        double penalty = scenario.destination().totalMiss(flight) * orbitalSpeed;
+        double penalty = flight.totalMiss() * orbitalSpeed;
         for (Rule rule : Rules.near(flight)) {
             double excess = rule.limit().excess(rule.measure().of(flight, costs).value()) / rule.unit();
             boolean isPath = rule.limit().dimension() == Dimension.LENGTH;

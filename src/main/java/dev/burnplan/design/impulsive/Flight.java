@@ -3,6 +3,8 @@ package dev.burnplan.design.impulsive;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.Track;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Trajectory;
@@ -165,5 +167,12 @@ public final class Flight {
                 burns,
                 new Trajectory.Waypoint(itinerary.arrival(), end),
                 goal.distance(State.of(before[last()]).velocity()));
+    }
+
+    /** Returns the sum of the sizes of the misses at the destination. */
+    public double totalMiss() {
+        return scenario()
+                .destination()
+                .totalMiss(itinerary().arrival(), after(last()), scenario().mu());
     }
 }

@@ -5,6 +5,7 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
+import dev.burnplan.design.boundary.Track;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;

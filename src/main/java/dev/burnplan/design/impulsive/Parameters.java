@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.optim.core.Vectors;

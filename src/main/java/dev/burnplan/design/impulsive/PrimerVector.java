@@ -2,6 +2,7 @@ package dev.burnplan.design.impulsive;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;

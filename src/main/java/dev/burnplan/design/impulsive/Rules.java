@@ -1,6 +1,9 @@
 package dev.burnplan.design.impulsive;
 
 import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.TargetOrbit;
+import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.Reading.Cause;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Departure;

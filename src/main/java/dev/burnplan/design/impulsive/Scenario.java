@@ -1,10 +1,12 @@
 package dev.burnplan.design.impulsive;
 
-import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
+import dev.burnplan.design.boundary.Boundaries;
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.boundary.Track;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Goal;
@@ -26,34 +28,8 @@ public record Scenario(
 
     public static Scenario of(ImpulsiveMission mission, Sky sky) {
         Horizon horizon = Horizon.of(mission, sky);
-        Schedule windows = horizon.schedule();
-        double mu = mission.center().mu();
-        Origin origin = mission.from() instanceof Orbit.Moving moving
-                ? new Origin.Riding(Track.of(moving, mission, windows.depart(), sky))
-                : new Origin.Free(((Orbit.Anywhere) mission.from()).elements(), mu);
-        Destination destination;
-        if (mission.goal() instanceof Goal.Rendezvous goal) {
-            Window span = new Window(windows.depart().low(), windows.arrive().high());
-            Track target = Track.of(goal.target(), mission, span, sky);
-            if (origin instanceof Origin.Riding riding
-                    && riding.track() instanceof SlotTrack from
-                    && target instanceof SlotTrack to
-                    && to.staysLevel()) {
-                origin = new Origin.Riding(from.levelled());
-                target = to.levelled();
-            }
-            destination =
-                    new Destination.Target(target.holdPoint(goal.offset()), goal.arrival() instanceof Arrival.Flyby);
-        } else {
-            Goal.Transfer goal = (Goal.Transfer) mission.goal();
-            ReferenceFrame frame = new ReferenceFrame(mission.center(), goal.axes());
-            destination = new TargetOrbit(goal.elements(), sky.rotation(mission.frame(), frame, goal.axesEpoch()), mu);
-        }
-        Vector3D pole = mission.from() instanceof Orbit.Planet planet
-                ? sky.rotation(new ReferenceFrame(planet.body(), Axes.EQUATOR), mission.frame(), mission.epoch())
-                        .applyTo(Vector3D.PLUS_K)
-                : Vector3D.PLUS_K;
-        return new Scenario(mission, sky, origin, destination, horizon, pole);
+        Boundaries ends = Boundaries.of(mission, horizon.schedule(), sky);
+        return new Scenario(mission, sky, ends.origin(), ends.destination(), horizon, ends.pole());
     }
 
     public double mu() {

@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.Destination;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.optim.Solution;

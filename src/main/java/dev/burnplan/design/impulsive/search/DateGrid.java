@@ -1,8 +1,8 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;
-import dev.burnplan.design.impulsive.Track;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Schedule;

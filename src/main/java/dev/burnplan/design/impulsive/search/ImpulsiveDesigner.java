@@ -76,7 +76,7 @@ public final class ImpulsiveDesigner {
         Flight flight = Flight.of(
                 scenario,
                 new Itinerary(0, List.of(new Impulse(departure, Vector3D.ZERO), new Impulse(arrival, Vector3D.ZERO))));
-        boolean there = flight.isFinite() && scenario.destination().totalMiss(flight) < ALREADY_THERE;
+        boolean there = flight.isFinite() && flight.totalMiss() < ALREADY_THERE;
         ImpulsiveMission mission = scenario.mission();
         boolean free = mission.tariff(0, 2).cost(0) + mission.tariff(1, 2).cost(0) == 0;
         return there && free ? Optional.of(flight) : Optional.empty();

@@ -1,10 +1,10 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.State;
-import dev.burnplan.design.impulsive.Destination;
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
-import dev.burnplan.design.impulsive.Origin;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.Window;

@@ -2,9 +2,9 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;
-import dev.burnplan.design.impulsive.Track;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.Window;
 import java.util.ArrayList;

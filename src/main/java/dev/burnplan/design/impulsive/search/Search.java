@@ -1,9 +1,9 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;
-import dev.burnplan.design.impulsive.TargetOrbit;
 import dev.burnplan.design.impulsive.search.Starts.Start;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.optim.Monitor;

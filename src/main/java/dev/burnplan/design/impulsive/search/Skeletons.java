@@ -2,7 +2,7 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
-import dev.burnplan.design.impulsive.Destination;
+import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;

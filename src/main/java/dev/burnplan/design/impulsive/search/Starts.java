@@ -1,13 +1,13 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.Destination;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
-import dev.burnplan.design.impulsive.Origin;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
-import dev.burnplan.design.impulsive.TargetOrbit;
 import dev.burnplan.optim.search.Workers;
 import java.util.ArrayList;
 import java.util.List;

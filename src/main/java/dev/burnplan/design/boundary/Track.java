@@ -1,4 +1,4 @@
-package dev.burnplan.design.impulsive;
+package dev.burnplan.design.boundary;
 
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.GeostationaryRing;
@@ -7,8 +7,8 @@ import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
-import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Window;
 import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -26,7 +26,7 @@ public interface Track {
     }
 
     /** Returns the track of an orbit, which will be asked about the times of a finite span and those near it. */
-    static Track of(Orbit.Moving orbit, ImpulsiveMission mission, Window span, Sky sky) {
+    static Track of(Orbit.Moving orbit, OrbitalMission mission, Window span, Sky sky) {
         if (orbit instanceof Orbit.Coasting coasting) {
             return conic(
                     mission.center().mu(), coasting.state(), coasting.epoch().durationFrom(mission.epoch()));

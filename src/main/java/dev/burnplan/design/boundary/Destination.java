@@ -1,5 +1,6 @@
-package dev.burnplan.design.impulsive;
+package dev.burnplan.design.boundary;
 
+import dev.burnplan.astro.State;
 import dev.burnplan.optim.Variable;
 import java.util.List;
 
@@ -23,14 +24,12 @@ public sealed interface Destination permits Destination.Target, TargetOrbit {
         return List.of();
     }
 
-    /** Returns the sum of the misses' sizes at a flight's end. */
-    default double totalMiss(Flight flight) {
-        double[] state = flight.after(flight.last());
-        double radius = flight.radius(flight.last());
-        double speed = Math.sqrt(flight.scenario().mu() / radius);
+    /** Returns the sum of the misses' sizes for a state at a time. */
+    default double totalMiss(double time, double[] state, double mu) {
+        double radius = State.of(state).position().getNorm();
         double[] own = freedoms(state).stream().mapToDouble(Variable::start).toArray();
         double sum = 0;
-        for (Miss miss : misses(flight.itinerary().arrival(), state, own, radius, speed)) {
+        for (Miss miss : misses(time, state, own, radius, Math.sqrt(mu / radius))) {
             sum += Math.abs(miss.value());
         }
         return sum;

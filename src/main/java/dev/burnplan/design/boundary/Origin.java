@@ -1,4 +1,4 @@
-package dev.burnplan.design.impulsive;
+package dev.burnplan.design.boundary;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;

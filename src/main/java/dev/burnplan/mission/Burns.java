@@ -14,6 +14,9 @@ public record Burns(@Nullable Integer most, List<Entry> entries) {
     /** No plan has more burns than this: a solve takes time as the cube of their number. */
     public static final int CEILING = 24;
 
+    /** With no number given, the most burns, beyond those that a limit on each burn forces. */
+    public static final int USUAL = 6;
+
     /** As many burns as pay. */
     public static final Burns AUTO = new Burns(null, List.of());
 

@@ -22,6 +22,7 @@ import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Launch;
 import dev.burnplan.plan.Station;
 import dev.burnplan.plan.Trajectory;
+import dev.burnplan.plan.Verdict;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,19 @@ class BoundaryConditionsTest {
         ImpulsivePlan plan = optimal(plan(mission));
         assertEquals(List.of(), plan.trajectory().burns());
         assertEquals(0, plan.objective());
+    }
+
+    @Test
+    void aStartOnTheGoalThatBreaksALimitIsInfeasible() {
+        ImpulsivePlan plan = plan("{kind: transfer, from: {altitude: 200 km}, to: {altitude: 200 km}, burns: 2,"
+                + " limits: {min_altitude: 300 km}}");
+        assertEquals(Verdict.Status.INFEASIBLE, plan.verdict().status());
+    }
+
+    @Test
+    void aDefaultWindowLeavesRoomForTheGaps() {
+        ImpulsivePlan plan = plan(reference("rendezvous-leo-2-burns"), "arrive=null", "limits.gap=1 d");
+        assertTrue(optimal(plan).trajectory().flightTime() > 86399);
     }
 
     @Test

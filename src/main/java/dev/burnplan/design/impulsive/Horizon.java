@@ -6,6 +6,7 @@ import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
@@ -16,6 +17,7 @@ import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Limit;
 import java.util.Map;
+import java.util.Objects;
 import org.hipparchus.util.MathUtils;
 
 /**
@@ -75,8 +77,12 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
                     .intersect(
                             bodies
                                     ? betweenBodies(
-                                            given, from, to, mission.center().mu())
-                                    : betweenSatellites(given, from, to));
+                                            given,
+                                            from,
+                                            to,
+                                            gaps(mission),
+                                            mission.center().mu())
+                                    : betweenSatellites(given, from, to, gaps(mission)));
         } else {
             reach = reach(((Goal.Transfer) mission.goal()).elements(), from.reach());
             defaults =
@@ -87,7 +93,7 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
     }
 
     /** Between bodies: one synodic period to leave in, and twice the time of a Hohmann transfer to get there. */
-    private static Schedule betweenBodies(Schedule given, End from, End to, double mu) {
+    private static Schedule betweenBodies(Schedule given, End from, End to, double gaps, double mu) {
         double synodic = 1 / Math.abs(1 / from.period() - 1 / to.period());
         double wait = Math.min(synodic, DEFAULT_PERIODS * Math.min(from.period(), to.period()));
         double shortest = Math.max(
@@ -95,17 +101,24 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
         return new Schedule(
                 closing(given.depart(), given.depart().low() + wait),
                 Window.OPEN,
-                closing(given.flightTime(), shortest + periodOf((from.size() + to.size()) / 2, mu)));
+                closing(given.flightTime(), shortest + gaps + periodOf((from.size() + to.size()) / 2, mu)));
     }
 
     /** Between satellites: ten periods of the slower one, after the last date that the mission names. */
-    private static Schedule betweenSatellites(Schedule given, End from, End to) {
+    private static Schedule betweenSatellites(Schedule given, End from, End to, double gaps) {
         double lastNamed = Double.isFinite(given.depart().high())
                 ? given.depart().high() + given.flightTime().low()
                 : given.arrive().low();
-        double latest =
-                Math.max(lastNamed, given.arrive().low()) + DEFAULT_PERIODS * Math.max(from.period(), to.period());
+        double latest = Math.max(lastNamed, given.arrive().low())
+                + gaps
+                + DEFAULT_PERIODS * Math.max(from.period(), to.period());
         return new Schedule(Window.OPEN, closing(given.arrive(), latest), Window.OPEN);
+    }
+
+    /** Returns the time that the gaps between burns take, which a default must leave room for. */
+    private static double gaps(ImpulsiveMission mission) {
+        return (Objects.requireNonNullElse(mission.burns().most(), Burns.USUAL) - 1)
+                * mission.limits().gap();
     }
 
     private static Window closing(Window given, double latest) {

@@ -79,7 +79,11 @@ public final class ImpulsiveDesigner {
         boolean there = flight.isFinite() && flight.totalMiss() < ALREADY_THERE;
         ImpulsiveMission mission = scenario.mission();
         boolean free = mission.tariff(0, 2).cost(0) + mission.tariff(1, 2).cost(0) == 0;
-        return there && free ? Optional.of(flight) : Optional.empty();
+        boolean allowed = IntStream.of(0, 1)
+                .mapToDouble(flight::radius)
+                .allMatch(radius -> scenario.floor() <= radius * (1 + ALREADY_THERE)
+                        && radius <= scenario.horizon().ceiling().bound() * (1 + ALREADY_THERE));
+        return there && free && allowed ? Optional.of(flight) : Optional.empty();
     }
 
     private Design design() {

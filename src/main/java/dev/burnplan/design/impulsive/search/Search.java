@@ -30,9 +30,6 @@ final class Search {
     /** The share of the objective that a further burn must save. */
     static final double LEAST_GAIN = 5e-5;
 
-    /** With {@code "burns": "auto"}, the most burns, beyond those that a limit on each burn forces. */
-    private static final int AUTO_BURNS = 6;
-
     /** Three burns may gain nothing where four do, as in catching up along a circle; beyond, a level must gain. */
     private static final int ALWAYS_TRIED = 4;
 
@@ -99,7 +96,7 @@ final class Search {
         }
         double cap = scenario.mission().limits().burn();
         int forced = Double.isFinite(cap) ? (int) Math.min(Burns.CEILING, starts.likelyJumps() / cap) : 0;
-        return Math.min(Burns.CEILING, AUTO_BURNS + forced);
+        return Math.min(Burns.CEILING, Burns.USUAL + forced);
     }
 
     private boolean isWorthTrying(int burns) {

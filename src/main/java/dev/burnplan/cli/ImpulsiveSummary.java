@@ -12,7 +12,6 @@ import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Encounter;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Launch;
-import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Station;
 import dev.burnplan.plan.Trajectory;
@@ -52,13 +51,7 @@ final class ImpulsiveSummary {
         if (primer != null) {
             facts.row("Primer", lawden(primer, path));
         }
-        String label = "Prices";
-        for (Margin margin : plan.evidence().limits()) {
-            if (margin.binds()) {
-                facts.row(label, margin.priceSentence(mission.objectiveDimension()));
-                label = "";
-            }
-        }
+        PlanSummary.addPrices(facts, plan.evidence().limits(), mission.objectiveDimension());
         String heading = plan.verdict().isUsable() ? "" : "Not a plan to fly: see its status below.\n\n";
         return heading + burns(path) + "\n" + facts + alternatives();
     }
@@ -186,7 +179,7 @@ final class ImpulsiveSummary {
     }
 
     /** A value that rounds to zero has no sign. */
-    private static String fixed(double value, int decimals) {
+    static String fixed(double value, int decimals) {
         return String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "");
     }
 }

@@ -4,9 +4,11 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.SegmentsPlan;
 import dev.burnplan.plan.SolverReport;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +20,14 @@ final class PlanSummary {
     private PlanSummary() {}
 
     static String of(Plan plan, Sky sky) {
-        return Terminal.printable(plan.mission().name()) + "\n\n"
-                + (plan instanceof ImpulsivePlan impulsive
-                        ? new ImpulsiveSummary(impulsive, sky).text()
-                        : problem((ProblemPlan) plan));
+        return Terminal.printable(plan.mission().name()) + "\n\n" + body(plan, sky);
+    }
+
+    private static String body(Plan plan, Sky sky) {
+        if (plan instanceof ImpulsivePlan impulsive) {
+            return new ImpulsiveSummary(impulsive, sky).text();
+        }
+        return plan instanceof SegmentsPlan segments ? segments(segments) : problem((ProblemPlan) plan);
     }
 
     /** Says how far a re-flight ends from the goal, if anything was flown. */
@@ -41,6 +47,43 @@ final class PlanSummary {
                         "Search",
                         solver.name() + ", " + solver.evaluations() + " evaluations in " + solver.starts()
                                 + (solver.starts() == 1 ? " local solve" : " local solves"));
+    }
+
+    /** Adds a row for each limit that binds. */
+    static Table addPrices(Table table, List<Margin> limits, Dimension objective) {
+        String label = "Prices";
+        for (Margin margin : limits) {
+            if (margin.binds()) {
+                table.row(label, margin.priceSentence(objective));
+                label = "";
+            }
+        }
+        return table;
+    }
+
+    private static String segments(SegmentsPlan plan) {
+        Table facts = Table.labelled();
+        if (plan.legs().isEmpty()) {
+            return addVerdict(facts, plan).toString();
+        }
+        Table legs = new Table(1)
+                .row("#", "Length", "Acceleration", "Entry speed", "Exit speed", "Time")
+                .row("", "m", "m/s2", "m/s", "m/s", "s");
+        for (int i = 0; i < plan.legs().size(); i++) {
+            SegmentsPlan.Leg leg = plan.legs().get(i);
+            legs.row(
+                    String.valueOf(i + 1),
+                    ImpulsiveSummary.fixed(plan.mission().segments().get(i).length(), 1),
+                    ImpulsiveSummary.fixed(leg.acceleration(), 5),
+                    ImpulsiveSummary.fixed(leg.entrySpeed(), 3),
+                    ImpulsiveSummary.fixed(leg.exitSpeed(), 3),
+                    ImpulsiveSummary.fixed(leg.duration(), 3));
+        }
+        facts.row("Time", number(plan.time()) + " s");
+        if (plan.objective() > plan.time()) {
+            facts.row("Objective", number(plan.objective()) + " s, with the miss of end_speed");
+        }
+        return legs + "\n" + addPrices(addVerdict(facts, plan), plan.limits(), Dimension.DURATION);
     }
 
     private static String problem(ProblemPlan plan) {

@@ -27,6 +27,7 @@ final class Contradictions {
             "dv_rtn_km_s",
             "propellant_kg",
             "total_dv_km_s",
+            "flight_time_s",
             "objective");
 
     /** Far above the rounding of a change of unit, and far below any edit that matters. */

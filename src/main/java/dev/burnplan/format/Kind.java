@@ -15,6 +15,7 @@ public enum Kind {
     TRANSFER,
     GEOSTATIONARY,
     RENDEZVOUS,
+    SEGMENTS,
     PROBLEM;
 
     /** Returns the names of all kinds. */
@@ -39,6 +40,7 @@ public enum Kind {
     Mission read(MissionReader.Source source) {
         return switch (this) {
             case TRANSFER, GEOSTATIONARY, RENDEZVOUS -> ImpulsiveReader.read(this, source);
+            case SEGMENTS -> SegmentsFormat.read(source);
             case PROBLEM -> ProblemReader.read(source);
         };
     }

@@ -16,7 +16,6 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Limits;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.Orbit;
-import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
@@ -38,14 +37,11 @@ public final class MissionWriter {
         return new Json()
                 .put("format", MissionReader.FORMAT)
                 .put("name", mission.name())
-                .putAll(
-                        mission instanceof ImpulsiveMission impulsive
-                                ? impulsive(impulsive, sky)
-                                : ProblemWriter.write((ProblemMission) mission))
+                .putAll(Codec.of(mission).write(mission, sky))
                 .put("solver", solver);
     }
 
-    private static Json impulsive(ImpulsiveMission mission, Sky sky) {
+    static Json impulsive(ImpulsiveMission mission, Sky sky) {
         Json json = new Json()
                 .put("kind", (mission.goal() instanceof Goal.Transfer ? Kind.TRANSFER : Kind.RENDEZVOUS).key())
                 .put("center", mission.center().key())
@@ -177,7 +173,7 @@ public final class MissionWriter {
                         .toList();
     }
 
-    private static @Nullable String quantity(@Nullable Double value, Dimension dimension) {
+    static @Nullable String quantity(@Nullable Double value, Dimension dimension) {
         return value == null || !Double.isFinite(value) ? null : Quantities.exact(value, dimension);
     }
 }

@@ -3,9 +3,7 @@ package dev.burnplan.format;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.text.Documents;
 import dev.burnplan.format.text.Node;
-import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Mission;
-import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.SolverReport;
@@ -42,9 +40,7 @@ public final class PlanReader {
                         root.find("reason").map(Node::text).orElse(null)),
                 solver(root.get("solver")),
                 texts(root.get("warnings")));
-        Plan plan = mission instanceof ImpulsiveMission impulsive
-                ? ImpulsivePlanReader.read(root, impulsive, common)
-                : ProblemReader.readPlan(root, (ProblemMission) mission, common);
+        Plan plan = Codec.of(mission).read(root, mission, common);
         Node rewritten = Documents.parse(PlanWriter.write(plan, sky).write(), "plan.json");
         return new PlanFile(plan, Contradictions.between(root, rewritten));
     }

@@ -3,9 +3,7 @@ package dev.burnplan.format;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.optim.Solution;
-import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Plan;
-import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.SolverReport;
 import java.util.List;
 
@@ -20,10 +18,7 @@ public final class PlanWriter {
                 .put("name", plan.mission().name())
                 .put("status", plan.verdict().status().key())
                 .put("reason", plan.verdict().reason())
-                .putAll(
-                        plan instanceof ImpulsivePlan impulsive
-                                ? ImpulsivePlanWriter.write(impulsive, sky)
-                                : ProblemWriter.write((ProblemPlan) plan))
+                .putAll(Codec.of(plan.mission()).write(plan, sky))
                 .put("warnings", plan.warnings())
                 .put("solver", solver(plan.solver()))
                 .put("mission", MissionWriter.write(plan.mission(), sky));

@@ -13,6 +13,7 @@ public enum Dimension {
     ANGLE,
     SPEED,
     SPEED_SQUARED,
+    ACCELERATION,
     MASS,
     FORCE,
     AREA;

@@ -4,7 +4,7 @@ import dev.burnplan.optim.SolverChoice;
 import java.util.List;
 
 /** A question for burnplan, with every unit, date and file resolved. Each model has its own record. */
-public sealed interface Mission permits OrbitalMission, ProblemMission {
+public sealed interface Mission permits OrbitalMission, SegmentsMission, ProblemMission {
 
     /** Returns the title, which is the user's text and may hold any character. */
     String name();

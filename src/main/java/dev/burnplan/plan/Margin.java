@@ -35,14 +35,16 @@ public record Margin(Limit limit, double value, double price) {
         // A power of ten near a hundredth of the bound is a step that people would take, and small enough for a slope.
         double hundredth = Math.abs(limit.bound()) / 100;
         Unit unit = dimension.unitFor(2 * hundredth);
-        double step = unit.toSi(Math.pow(10, Math.max(0, Math.floor(Math.log10(unit.fromSi(hundredth))))));
+        // An engine's thrust and an acceleration are often of the order of their unit.
+        double least = dimension == Dimension.FORCE ? -6 : dimension == Dimension.ACCELERATION ? -2 : 0;
+        double step = unit.toSi(Math.pow(10, Math.max(least, Math.floor(Math.log10(unit.fromSi(hundredth))))));
         boolean isDate = dimension == Dimension.DURATION && !limit.key().matches("flight_time|limits.gap");
         String direction = price < 0 ? (isDate ? " later" : " more") : (isDate ? " earlier" : " less");
 
         double saving =
                 new BigDecimal(Math.abs(price) * step).round(new MathContext(3)).doubleValue();
-        return limit.key() + (limit.isDefault() ? " (default)" : "") + ": " + Math.round(unit.fromSi(step)) + " "
-                + unit.symbol() + direction + " saves " + saved.show(saving);
+        return limit.key() + (limit.isDefault() ? " (default)" : "") + ": " + Dimension.NONE.show(unit.fromSi(step))
+                + " " + unit.symbol() + direction + " saves " + saved.show(saving);
     }
 
     /** Tells whether moving the bound would change the objective. */

@@ -2,6 +2,7 @@ package dev.burnplan.planner;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Sky;
+import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.search.Design;
 import dev.burnplan.design.impulsive.search.ImpulsiveDesigner;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -20,11 +21,22 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a transfer, a geostationary positioning or a rendezvous. */
-final class ImpulsivePlanner {
+final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
 
-    private ImpulsivePlanner() {}
+    @Override
+    public void check(ImpulsiveMission mission, Sky sky) {
+        Scenario.of(mission, sky);
+    }
 
-    static ImpulsivePlan plan(ImpulsiveMission mission, Sky sky, SearchOptions options) {
+    @Override
+    public Reflight verify(ImpulsivePlan plan, Sky sky) {
+        return plan.trajectory() == null
+                ? new Reflight(Double.NaN, Double.NaN, List.of("the plan has no trajectory to fly"))
+                : Reflyer.fly(plan.mission(), plan.trajectory(), sky);
+    }
+
+    @Override
+    public ImpulsivePlan plan(ImpulsiveMission mission, Sky sky, SearchOptions options) {
         Design design = ImpulsiveDesigner.design(mission, sky, options);
         Trajectory trajectory = design.trajectory();
         Reflight reflight = trajectory == null ? null : Reflyer.fly(mission, trajectory, sky);

@@ -1,45 +1,61 @@
 package dev.burnplan.planner;
 
 import dev.burnplan.astro.Sky;
-import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.ProblemMission;
+import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
-import dev.burnplan.verify.ProblemChecker;
-import dev.burnplan.verify.Reflyer;
+import dev.burnplan.plan.SegmentsPlan;
 import java.util.List;
 
 /** Hands each mission and each plan to its model. */
 public final class Planner {
 
+    private static final List<Entry<?, ?>> MODELS = List.of(
+            new Entry<>(ImpulsiveMission.class, ImpulsivePlan.class, new ImpulsivePlanner()),
+            new Entry<>(SegmentsMission.class, SegmentsPlan.class, new SegmentsPlanner()),
+            new Entry<>(ProblemMission.class, ProblemPlan.class, new ProblemPlanner()));
+
+    private record Entry<M extends Mission, P extends Plan>(Class<M> missions, Class<P> plans, Model<M, P> model) {
+
+        void check(Mission mission, Sky sky) {
+            model.check(missions.cast(mission), sky);
+        }
+
+        Plan plan(Mission mission, Sky sky, SearchOptions options) {
+            return model.plan(missions.cast(mission), sky, options);
+        }
+
+        Reflight verify(Plan plan, Sky sky) {
+            return model.verify(plans.cast(plan), sky);
+        }
+    }
+
     private Planner() {}
 
     /** Refuses a mission that its model cannot pose, as {@link #plan} would, without solving it. */
     public static void check(Mission mission, Sky sky) {
-        if (mission instanceof ImpulsiveMission impulsive) {
-            Scenario.of(impulsive, sky);
-        }
+        entry(mission).check(mission, sky);
     }
 
     public static Plan plan(Mission mission, Sky sky, SearchOptions options) {
-        return mission instanceof ImpulsiveMission impulsive
-                ? ImpulsivePlanner.plan(impulsive, sky, options)
-                : ProblemPlanner.plan((ProblemMission) mission, options);
+        return entry(mission).plan(mission, sky, options);
     }
 
     /** Checks a plan afresh, whatever it says of itself. */
     public static Reflight verify(Plan plan, Sky sky) {
-        if (plan instanceof ImpulsivePlan impulsive) {
-            return impulsive.trajectory() == null
-                    ? new Reflight(Double.NaN, Double.NaN, List.of("the plan has no trajectory to fly"))
-                    : Reflyer.fly(impulsive.mission(), impulsive.trajectory(), sky);
-        }
-        ProblemPlan problem = (ProblemPlan) plan;
-        return ProblemChecker.check(problem.mission(), problem.variables(), problem.objective());
+        return entry(plan.mission()).verify(plan, sky);
+    }
+
+    private static Entry<?, ?> entry(Mission mission) {
+        return MODELS.stream()
+                .filter(entry -> entry.missions().isInstance(mission))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,5 +1,6 @@
 package dev.burnplan.planner;
 
+import dev.burnplan.astro.Sky;
 import dev.burnplan.design.problem.ProblemDesigner;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.optim.SearchOptions;
@@ -11,11 +12,15 @@ import dev.burnplan.plan.Verdict.Status;
 import dev.burnplan.verify.ProblemChecker;
 
 /** Plans a problem that is written as expressions. */
-final class ProblemPlanner {
+final class ProblemPlanner implements Model<ProblemMission, ProblemPlan> {
 
-    private ProblemPlanner() {}
+    @Override
+    public Reflight verify(ProblemPlan plan, Sky sky) {
+        return ProblemChecker.check(plan.mission(), plan.variables(), plan.objective());
+    }
 
-    static ProblemPlan plan(ProblemMission mission, SearchOptions options) {
+    @Override
+    public ProblemPlan plan(ProblemMission mission, Sky sky, SearchOptions options) {
         ProblemDesigner.Design design = ProblemDesigner.design(mission, options);
         Solution solution = design.solution();
         double objective = mission.formulation().sense().signed(solution.objective());

@@ -1,0 +1,56 @@
+package dev.burnplan.design.segments;
+
+import dev.burnplan.mission.SegmentsMission;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solver;
+import dev.burnplan.optim.Solvers;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.SegmentsPlan.Leg;
+import dev.burnplan.plan.SolverReport;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the fastest profile. The problem is convex, so one local solve is the whole search. */
+public final class SegmentsDesigner {
+
+    /**
+     * A profile, which is no plan until it has been checked.
+     *
+     * @param legs none if no profile gets to the end
+     * @param trouble why there are none, or why they are not shown to be optimal; null if they are
+     */
+    public record Design(
+            List<Leg> legs, List<Margin> limits, @Nullable String trouble, SolverReport solver) {}
+
+    private SegmentsDesigner() {}
+
+    public static Design design(SegmentsMission mission, SearchOptions options) {
+        Solver solver = Solvers.create(mission.solver());
+        SolverReport idle = new SolverReport(solver.name(), 0, 0, options.seed(), false, null, List.of());
+        Corridor corridor = new Corridor(mission);
+        if (corridor.obstacle() != null) {
+            return new Design(List.of(), List.of(), corridor.obstacle(), idle);
+        }
+        ProfileProblem problem = new ProfileProblem(mission, corridor);
+        if (problem.variables().isEmpty()) {
+            List<Leg> only = corridor.legs(problem.squares(new double[0]));
+            return new Design(only, problem.margins(only, List.of()), null, idle);
+        }
+        Solution solution = solver.solve(problem, options.monitor());
+        List<Leg> legs = corridor.legs(problem.squares(solution.x()));
+        boolean optimal = solution.stop() == Solution.Stop.OPTIMAL;
+        return new Design(
+                legs,
+                problem.margins(legs, optimal ? solution.multipliers() : List.of()),
+                optimal ? null : solution.detail(),
+                new SolverReport(
+                        solver.name(),
+                        solution.evaluations(),
+                        1,
+                        options.seed(),
+                        solution.stop() == Solution.Stop.INTERRUPTED,
+                        solution.residuals(),
+                        solution.history()));
+    }
+}

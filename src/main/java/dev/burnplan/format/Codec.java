@@ -1,0 +1,68 @@
+package dev.burnplan.format;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.format.text.Json;
+import dev.burnplan.format.text.Node;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Mission;
+import dev.burnplan.mission.ProblemMission;
+import dev.burnplan.mission.SegmentsMission;
+import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.Plan;
+import dev.burnplan.plan.ProblemPlan;
+import dev.burnplan.plan.SegmentsPlan;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** How one model's missions are written, and its plans written and read. {@link Kind} reads the missions. */
+record Codec<M extends Mission, P extends Plan>(
+        Class<M> missions,
+        Class<P> plans,
+        BiFunction<M, Sky, Json> missionKeys,
+        BiFunction<P, Sky, Json> planKeys,
+        Reader<M, P> reader) {
+
+    private static final List<Codec<?, ?>> ALL = List.of(
+            new Codec<>(
+                    ImpulsiveMission.class,
+                    ImpulsivePlan.class,
+                    MissionWriter::impulsive,
+                    ImpulsivePlanWriter::write,
+                    ImpulsivePlanReader::read),
+            new Codec<>(
+                    SegmentsMission.class,
+                    SegmentsPlan.class,
+                    (mission, sky) -> SegmentsFormat.write(mission),
+                    (plan, sky) -> SegmentsFormat.write(plan),
+                    SegmentsFormat::readPlan),
+            new Codec<>(
+                    ProblemMission.class,
+                    ProblemPlan.class,
+                    (mission, sky) -> ProblemWriter.write(mission),
+                    (plan, sky) -> ProblemWriter.write(plan),
+                    ProblemReader::readPlan));
+
+    /** Reads the keys that only this model's plans have. */
+    interface Reader<M, P> {
+        P read(Node root, M mission, PlanReader.Common common);
+    }
+
+    static Codec<?, ?> of(Mission mission) {
+        return ALL.stream()
+                .filter(codec -> codec.missions.isInstance(mission))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Json write(Mission mission, Sky sky) {
+        return missionKeys.apply(missions.cast(mission), sky);
+    }
+
+    Json write(Plan plan, Sky sky) {
+        return planKeys.apply(plans.cast(plan), sky);
+    }
+
+    Plan read(Node root, Mission mission, PlanReader.Common common) {
+        return reader.read(root, missions.cast(mission), common);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.burnplan.planner;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.mission.Mission;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.plan.Plan;
+import dev.burnplan.plan.Reflight;
+
+/** How one model's missions are planned and its plans checked. */
+interface Model<M extends Mission, P extends Plan> {
+
+    /** Refuses a mission that cannot be posed, without solving it. */
+    default void check(M mission, Sky sky) {}
+
+    P plan(M mission, Sky sky, SearchOptions options);
+
+    /** Checks a plan afresh, whatever it says of itself. */
+    Reflight verify(P plan, Sky sky);
+}

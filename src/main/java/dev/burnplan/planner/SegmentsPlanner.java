@@ -1,0 +1,48 @@
+package dev.burnplan.planner;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.design.segments.SegmentsDesigner;
+import dev.burnplan.mission.SegmentsMission;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.SegmentsPlan;
+import dev.burnplan.plan.Verdict;
+import dev.burnplan.plan.Verdict.Status;
+import dev.burnplan.verify.SegmentsChecker;
+import java.util.Optional;
+
+/** Plans a mission of straight segments. */
+final class SegmentsPlanner implements Model<SegmentsMission, SegmentsPlan> {
+
+    @Override
+    public SegmentsPlan plan(SegmentsMission mission, Sky sky, SearchOptions options) {
+        SegmentsDesigner.Design design = SegmentsDesigner.design(mission, options);
+        return new SegmentsPlan(
+                mission, verdict(mission, design), design.legs(), design.limits(), design.solver(), mission.warnings());
+    }
+
+    @Override
+    public Reflight verify(SegmentsPlan plan, Sky sky) {
+        return SegmentsChecker.check(plan.mission(), plan.legs());
+    }
+
+    private static Verdict verdict(SegmentsMission mission, SegmentsDesigner.Design design) {
+        if (design.legs().isEmpty()) {
+            return new Verdict(Status.INFEASIBLE, design.trouble());
+        }
+        Optional<Margin> broken =
+                design.limits().stream().filter(Margin::isBroken).findFirst();
+        if (broken.isPresent()) {
+            return new Verdict(
+                    Status.INFEASIBLE,
+                    "no profile was found that keeps every limit; in the nearest, "
+                            + broken.get().breach());
+        }
+        Reflight check = SegmentsChecker.check(mission, design.legs());
+        if (!check.passes()) {
+            return new Verdict(Status.FAILED, "in the check, " + String.join("; ", check.faults()));
+        }
+        return design.trouble() == null ? Verdict.OPTIMAL : new Verdict(Status.FEASIBLE, design.trouble());
+    }
+}

@@ -9,6 +9,7 @@ import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Guess;
+import dev.burnplan.mission.Identity;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
@@ -81,7 +82,8 @@ final class ImpulsiveReader {
                                 .isPresent()
                         ? Objective.TIME
                         : Objective.DV,
-                root.find("spacecraft").map(ImpulsiveReader::spacecraft).orElse(null),
+                root.find("spacecraft").flatMap(ImpulsiveReader::spacecraft).orElse(null),
+                root.find("spacecraft").map(ImpulsiveReader::identity).orElse(Identity.UNKNOWN),
                 source.solver(),
                 root.find("guess").map(node -> guess(node, setting)).orElse(null),
                 warnings);
@@ -161,8 +163,18 @@ final class ImpulsiveReader {
                 .orElse(0.0);
     }
 
-    private static Spacecraft spacecraft(Node node) {
-        node.allowing("mass", "isp", "thrust", "dry_mass", "area");
+    private static Identity identity(Node node) {
+        return new Identity(
+                node.find("name").map(Node::text).orElse(null),
+                node.find("id").map(Node::text).orElse(null));
+    }
+
+    /** A spacecraft that is only named needs no mass. */
+    private static Optional<Spacecraft> spacecraft(Node node) {
+        node.allowing("name", "id", "mass", "isp", "thrust", "dry_mass", "area");
+        if (node.fields().keySet().stream().filter(node::has).allMatch(List.of("name", "id")::contains)) {
+            return Optional.empty();
+        }
         Spacecraft craft = new Spacecraft(
                 Quantities.positive(node.get("mass"), Dimension.MASS),
                 ifGiven(node, "isp", Dimension.DURATION),
@@ -175,7 +187,7 @@ final class ImpulsiveReader {
         if (craft.dryMass() != null && craft.dryMass() >= craft.mass()) {
             throw node.get("dry_mass").error("leaves no propellant; it must be less than mass");
         }
-        return craft;
+        return Optional.of(craft);
     }
 
     private static @Nullable Double ifGiven(Node owner, String key, Dimension dimension) {

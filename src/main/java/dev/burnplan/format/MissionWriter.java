@@ -12,6 +12,7 @@ import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Guess;
+import dev.burnplan.mission.Identity;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Limits;
 import dev.burnplan.mission.Mission;
@@ -68,7 +69,9 @@ public final class MissionWriter {
                 .put("burns", burns(mission.burns()))
                 .put("limits", limits(mission.limits()))
                 .put("minimize", mission.minimize().name().toLowerCase(Locale.ROOT))
-                .put("spacecraft", mission.spacecraft() == null ? null : spacecraft(mission.spacecraft()))
+                .put(
+                        "spacecraft",
+                        spacecraft(mission.identity(), mission.spacecraft()).unlessEmpty())
                 .put("guess", mission.guess() == null ? null : guess(mission.guess()));
     }
 
@@ -147,9 +150,12 @@ public final class MissionWriter {
                 .unlessEmpty();
     }
 
-    private static Json spacecraft(Spacecraft craft) {
-        return new Json()
-                .put("mass", quantity(craft.mass(), Dimension.MASS))
+    private static Json spacecraft(Identity identity, @Nullable Spacecraft craft) {
+        Json json = new Json().put("name", identity.name()).put("id", identity.id());
+        if (craft == null) {
+            return json;
+        }
+        return json.put("mass", quantity(craft.mass(), Dimension.MASS))
                 .put("isp", quantity(craft.isp(), Dimension.DURATION))
                 .put("thrust", quantity(craft.thrust(), Dimension.FORCE))
                 .put("dry_mass", quantity(craft.dryMass(), Dimension.MASS))

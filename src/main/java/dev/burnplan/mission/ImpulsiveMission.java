@@ -24,6 +24,7 @@ public record ImpulsiveMission(
         Limits limits,
         Objective minimize,
         @Nullable Spacecraft spacecraft,
+        Identity identity,
         SolverChoice solver,
         @Nullable Guess guess,
         List<String> warnings)

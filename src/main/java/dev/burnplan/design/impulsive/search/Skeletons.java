@@ -131,6 +131,7 @@ record Skeletons(List<Flight> transfers) {
                 new Limits(open, open, 0, mission.limits().minAltitude(), ceiling),
                 ImpulsiveMission.Objective.DV,
                 null,
+                mission.identity(),
                 mission.solver(),
                 null,
                 List.of());

@@ -1,20 +1,22 @@
 package dev.burnplan;
 
 import dev.burnplan.astro.Sky;
-import dev.burnplan.export.OpmExport;
+import dev.burnplan.export.ExportFormat;
+import dev.burnplan.export.ExportOption;
+import dev.burnplan.export.UnflyableException;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.PlanReader;
 import dev.burnplan.format.PlanWriter;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.optim.SearchOptions;
-import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.planner.Planner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reads missions, plans them, checks plans and exports them. An instance may be shared between threads.
@@ -73,18 +75,28 @@ public final class Burnplan {
 
     /** Verifies the plan in a file, and also that the file agrees with itself. */
     public Reflight verify(Path file) {
-        PlanReader.PlanFile read = PlanReader.read(file, sky);
+        return verify(PlanReader.read(file, sky));
+    }
+
+    private Reflight verify(PlanReader.PlanFile read) {
         Reflight flown = verify(read.plan());
         List<String> faults = new ArrayList<>(flown.faults());
         faults.addAll(read.contradictions());
         return new Reflight(flown.positionMiss(), flown.velocityMiss(), faults);
     }
 
-    /** Returns a plan as a CCSDS Orbit Parameter Message. */
-    public String toOpm(Plan plan) {
-        if (plan instanceof ImpulsivePlan impulsive && impulsive.trajectory() != null) {
-            return OpmExport.write(impulsive.mission(), impulsive.trajectory(), sky);
-        }
-        throw new InputException("this plan has no trajectory, so an OPM cannot hold it");
+    /**
+     * Flies a plan again, and returns it in another tool's format or as a report.
+     *
+     * @throws UnflyableException if the plan does not do what its mission asks; a report is written all the same
+     */
+    public String export(Plan plan, ExportFormat format, ExportOption... options) {
+        return format.write(plan, verify(plan), Set.copyOf(List.of(options)), sky);
+    }
+
+    /** Exports the plan in a file, which must also agree with itself. */
+    public String export(Path file, ExportFormat format, ExportOption... options) {
+        PlanReader.PlanFile read = PlanReader.read(file, sky);
+        return format.write(read.plan(), verify(read), Set.copyOf(List.of(options)), sky);
     }
 }

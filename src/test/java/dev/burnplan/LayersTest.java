@@ -33,7 +33,7 @@ class LayersTest {
         "verify,    verify plan mission optim astro",
         "planner,   planner verify design.. plan mission optim.. astro..",
         "export..,  export.. verify format.. plan mission optim astro",
-        "cli,       cli root format.. plan mission optim astro"
+        "cli,       cli root export format.. plan mission optim astro"
     })
     void eachLayerUsesOnlyThoseBelowIt(String layer, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" ", -1))

@@ -1,114 +1,112 @@
 package dev.burnplan.export;
 
-import dev.burnplan.astro.Axes;
-import dev.burnplan.astro.Body;
-import dev.burnplan.astro.ReferenceFrame;
+import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
-import dev.burnplan.astro.State;
-import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Spacecraft;
-import dev.burnplan.plan.Burn;
-import dev.burnplan.plan.Trajectory;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
+import dev.burnplan.plan.Trajectory.Waypoint;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.orekit.files.ccsds.definitions.BodyFacade;
-import org.orekit.files.ccsds.definitions.FrameFacade;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.orekit.files.ccsds.definitions.OrbitRelativeFrame;
 import org.orekit.files.ccsds.definitions.OrekitCcsdsFrameMapper;
-import org.orekit.files.ccsds.definitions.TimeSystem;
 import org.orekit.files.ccsds.ndm.WriterBuilder;
+import org.orekit.files.ccsds.ndm.odm.KeplerianElements;
 import org.orekit.files.ccsds.ndm.odm.OdmCommonMetadata;
-import org.orekit.files.ccsds.ndm.odm.OdmHeader;
 import org.orekit.files.ccsds.ndm.odm.SpacecraftParameters;
 import org.orekit.files.ccsds.ndm.odm.StateVector;
 import org.orekit.files.ccsds.ndm.odm.opm.Maneuver;
 import org.orekit.files.ccsds.ndm.odm.opm.Opm;
 import org.orekit.files.ccsds.ndm.odm.opm.OpmData;
-import org.orekit.files.ccsds.ndm.odm.opm.OpmWriter;
 import org.orekit.files.ccsds.section.Segment;
-import org.orekit.files.ccsds.utils.generation.Generator;
-import org.orekit.files.ccsds.utils.generation.KvnGenerator;
-import org.orekit.time.AbsoluteDate;
-import org.orekit.utils.Constants;
+import org.orekit.orbits.PositionAngleType;
+import org.orekit.propagation.SpacecraftState;
 
-/** Writes a plan as a CCSDS Orbit Parameter Message (CCSDS 502.0-B-3): the start and every maneuver. */
-public final class OpmExport {
-
-    private static final int UNITS_COLUMN = 50;
-
-    /** An OPM with maneuvers must have a mass, and each must spend some. These stand in where none is known. */
-    private static final Spacecraft NOMINAL = new Spacecraft(1000, 300.0, null, null, null);
+/** Writes a CCSDS Orbit Parameter Message: one state, and every maneuver after it. */
+final class OpmExport {
 
     private OpmExport() {}
 
-    public static String write(ImpulsiveMission mission, Trajectory path, Sky sky) {
-        Axes axes = mission.center() == Body.EARTH ? Axes.EME2000 : Axes.ICRF;
-        Rotation rotation = sky.rotation(mission.frame(), new ReferenceFrame(mission.center(), axes), mission.epoch());
-        FrameFacade frame = new FrameFacade(null, null, null, null, axes.name());
-
-        OdmHeader header = new OdmHeader();
-        header.setOriginator("burnplan");
-        header.setCreationDate(new AbsoluteDate(
-                Instant.now().truncatedTo(ChronoUnit.SECONDS), sky.timeScales().getUTC()));
-        OdmCommonMetadata metadata = new OdmCommonMetadata(new OrekitCcsdsFrameMapper());
-        metadata.setObjectName(mission.name().replaceAll("[^ -~]", "?"));
-        metadata.setObjectID("UNKNOWN");
-        metadata.setCenter(new BodyFacade(mission.center().name(), null));
-        metadata.setReferenceFrame(frame);
-        metadata.setTimeSystem(TimeSystem.UTC);
-
-        Spacecraft given = mission.spacecraft();
-        boolean known = given != null && given.isp() != null;
-        Spacecraft craft = given != null && known ? given : NOMINAL;
-        SpacecraftParameters parameters = new SpacecraftParameters();
-        if (!known) {
-            parameters.addComment("The mission has no engine: masses are for a nominal 1000 kg at 300 s");
-        }
-        parameters.setMass(craft.mass());
-        List<Maneuver> maneuvers = new ArrayList<>();
-        for (Burn burn : path.burns()) {
-            Maneuver maneuver = new Maneuver();
-            maneuver.setEpochIgnition(mission.date(burn.time()));
-            maneuver.setDuration(0);
-            Double propellant = craft.propellant(path.costOfFirst(maneuvers.size()), burn.cost());
-            maneuver.setDeltaMass(propellant == null ? 0 : -propellant);
-            maneuver.setReferenceFrame(frame);
-            double[] jump = rotation.applyTo(burn.deltaV()).toArray();
-            for (int i = 0; i < 3; i++) {
-                maneuver.setDV(i, jump[i]);
-            }
-            maneuvers.add(maneuver);
-        }
-        StateVector start = stateVector(
-                mission.date(path.start().time()), path.start().state().rotated(rotation));
-        OpmData data = new OpmData(start, null, parameters, null, maneuvers, null, craft.mass());
-        Opm opm = new Opm(
-                header,
-                List.of(new Segment<>(metadata, data)),
-                Sky.CONVENTIONS,
-                sky.context(),
-                mission.center().mu());
-        StringBuilder text = new StringBuilder();
-        try (Generator generator =
-                new KvnGenerator(text, OpmWriter.KVN_PADDING_WIDTH, "opm", Constants.JULIAN_DAY, UNITS_COLUMN)) {
-            new WriterBuilder(sky.context()).buildOpmWriter().writeMessage(generator, opm);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+    static String write(Flight flight, Set<ExportOption> options) {
+        Ccsds ccsds = new Ccsds(flight, options);
+        List<Ccsds.Maneuver> maneuvers = ccsds.maneuvers();
+        // Readers differ on whether a state at the instant of a burn is the one before it, and an event detector does
+        // not see an event at the instant at which it starts.
+        Waypoint start = maneuvers.isEmpty()
+                ? flight.start()
+                : flight.before(maneuvers.get(0).ignition() - Flight.MARGIN);
+        SpacecraftParameters parameters = parameters(flight.spacecraft());
+        OpmData data = new OpmData(
+                stateVector(flight, start),
+                elements(flight, start),
+                parameters,
+                null,
+                maneuvers.stream().map(maneuver -> block(ccsds, maneuver)).toList(),
+                null,
+                parameters.getMass());
+        OdmCommonMetadata metadata = ccsds.describe(new OdmCommonMetadata(new OrekitCcsdsFrameMapper()));
+        return ccsds.write(
+                WriterBuilder::buildOpmWriter,
+                new Opm(
+                        ccsds.header(),
+                        List.of(new Segment<>(metadata, data)),
+                        Sky.CONVENTIONS,
+                        flight.sky().context(),
+                        flight.center().mu()));
     }
 
-    private static StateVector stateVector(AbsoluteDate date, State state) {
+    private static StateVector stateVector(Flight flight, Waypoint point) {
         StateVector vector = new StateVector();
-        vector.setEpoch(date);
+        vector.setEpoch(flight.date(point.time()));
+        double[] state = point.state().toArray();
         for (int i = 0; i < 3; i++) {
-            vector.setP(i, state.position().toArray()[i]);
-            vector.setV(i, state.velocity().toArray()[i]);
+            vector.setP(i, state[i]);
+            vector.setV(i, state[3 + i]);
         }
         return vector;
+    }
+
+    /** Only this block tells a reader the gravitational parameter. A parabola has none, as it has no semi-major axis. */
+    private static @Nullable KeplerianElements elements(Flight flight, Waypoint point) {
+        Elements orbit = Elements.of(point.state(), flight.center().mu());
+        if (!Double.isFinite(orbit.semiMajorAxis())) {
+            return null;
+        }
+        KeplerianElements block = new KeplerianElements();
+        block.setEpoch(flight.date(point.time()));
+        block.setA(orbit.semiMajorAxis());
+        block.setE(orbit.eccentricity());
+        block.setI(orbit.inclination());
+        block.setRaan(orbit.node());
+        block.setPa(orbit.argument());
+        block.setAnomaly(orbit.trueAnomaly());
+        block.setAnomalyType(PositionAngleType.TRUE);
+        block.setMu(flight.center().mu());
+        return block;
+    }
+
+    /** A message with maneuvers must have a mass. */
+    private static SpacecraftParameters parameters(@Nullable Spacecraft craft) {
+        SpacecraftParameters parameters = new SpacecraftParameters();
+        if (craft == null) {
+            parameters.addComment(
+                    "The mission gives no mass: MASS is a placeholder, and mass changes are left at zero");
+        } else if (craft.isp() == null) {
+            parameters.addComment("The mission gives no specific impulse: mass changes are left at zero");
+        }
+        parameters.setMass(craft == null ? SpacecraftState.DEFAULT_MASS : craft.mass());
+        return parameters;
+    }
+
+    private static Maneuver block(Ccsds ccsds, Ccsds.Maneuver maneuver) {
+        Maneuver block = new Maneuver();
+        block.addComment(maneuver.remark());
+        block.setEpochIgnition(ccsds.ignition(maneuver));
+        block.setDuration(maneuver.duration());
+        block.setDeltaMass(maneuver.deltaMass());
+        block.setReferenceFrame(ccsds.maneuverFrame(OrbitRelativeFrame.RTN));
+        for (int i = 0; i < 3; i++) {
+            block.setDV(i, maneuver.deltaV().toArray()[i]);
+        }
+        return block;
     }
 }

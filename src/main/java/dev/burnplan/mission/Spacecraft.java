@@ -36,4 +36,11 @@ public record Spacecraft(
         Double exhaust = exhaustSpeed();
         return exhaust == null ? null : -mass * Math.exp(-spent / exhaust) * Math.expm1(-cost / exhaust);
     }
+
+    /** Returns how long that burn takes at full thrust; null with no isp or no thrust. */
+    public @Nullable Double burnTime(double spent, double cost) {
+        Double exhaust = exhaustSpeed();
+        Double propellant = propellant(spent, cost);
+        return exhaust == null || propellant == null || thrust == null ? null : propellant * exhaust / thrust;
+    }
 }

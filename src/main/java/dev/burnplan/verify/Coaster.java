@@ -5,6 +5,7 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.OrbitalMission;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.orekit.attitudes.FrameAlignedProvider;
@@ -13,6 +14,8 @@ import org.orekit.frames.Frame;
 import org.orekit.orbits.EquinoctialOrbit;
 import org.orekit.orbits.OrbitType;
 import org.orekit.orbits.PositionAngleType;
+import org.orekit.propagation.BoundedPropagator;
+import org.orekit.propagation.EphemerisGenerator;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.events.ApsideDetector;
 import org.orekit.propagation.events.EventDetectionSettings;
@@ -47,6 +50,15 @@ public final class Coaster {
         return from.isEqualTo(to)
                 ? state
                 : State.of(propagator(state, from).propagate(to).getPVCoordinates());
+    }
+
+    /** Flies to a later date, and returns the state at any date on the way. */
+    Function<AbsoluteDate, State> along(State state, AbsoluteDate from, AbsoluteDate to) {
+        NumericalPropagator propagator = propagator(state, from);
+        EphemerisGenerator generator = propagator.getEphemerisGenerator();
+        propagator.propagate(to);
+        BoundedPropagator flown = generator.getGeneratedEphemeris();
+        return date -> State.of(flown.propagate(date).getPVCoordinates());
     }
 
     /** Returns the state at a later date, and reports the radius at the first apsides on the way. */

@@ -30,6 +30,16 @@ public final class OutputFiles {
         }
     }
 
+    /** Tells whether writing to a path would replace a given file. */
+    public static boolean isSame(Path output, Path file) {
+        try {
+            return Files.isRegularFile(output) && Files.isSameFile(output, file);
+        } catch (IOException e) {
+            // The other file cannot be reached, which its reader will say.
+            return false;
+        }
+    }
+
     /** Writes UTF-8 text beside a file, and only then gives it the file's name. */
     public static void write(Path file, String text) {
         try {

@@ -1,5 +1,9 @@
 package dev.burnplan.astro;
 
+import java.util.stream.Collectors;
+import org.orekit.forces.gravity.potential.GravityFieldFactory;
+import org.orekit.forces.gravity.potential.TideSystem;
+import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -41,15 +45,44 @@ final class EmbeddedData {
                 new JplEphemeris("de405", ByteBuffer.wrap(read(DE405)).order(ByteOrder.LITTLE_ENDIAN));
     }
 
-    private static List<OffsetModel> leapSeconds() {
-        List<OffsetModel> offsets = new ArrayList<>();
-        for (String line : new String(read(FOLDER + "leap-seconds.txt"), StandardCharsets.UTF_8).split("\\R", -1)) {
-            if (!line.isBlank() && !line.startsWith("#")) {
-                String[] fields = line.split(" ", 2);
-                offsets.add(new OffsetModel(DateComponents.parseDate(fields[0]), Integer.parseInt(fields[1])));
+    /** Returns EGM96, as far as it is embedded. */
+    static NormalizedSphericalHarmonicsProvider gravityField(int degree, int order) {
+        double[][] cosines = new double[degree + 1][];
+        double[][] sines = new double[degree + 1][];
+        for (int n = 0; n <= degree; n++) {
+            cosines[n] = new double[Math.min(n, order) + 1];
+            sines[n] = new double[Math.min(n, order) + 1];
+        }
+        cosines[0][0] = 1;
+        for (String[] row : Egm96.ROWS) {
+            int n = Integer.parseInt(row[0]);
+            int m = Integer.parseInt(row[1]);
+            if (n <= degree && m <= order) {
+                cosines[n][m] = Double.parseDouble(row[2]);
+                sines[n][m] = Double.parseDouble(row[3]);
             }
         }
-        return offsets;
+        return GravityFieldFactory.getNormalizedProvider(
+                Egm96.RADIUS, Body.EARTH.mu(), TideSystem.TIDE_FREE, cosines, sines);
+    }
+
+    private static final class Egm96 {
+        static final double RADIUS = 6378136.3;
+        static final List<String[]> ROWS = rows("egm96-8x8.txt");
+    }
+
+    private static List<OffsetModel> leapSeconds() {
+        return rows("leap-seconds.txt").stream()
+                .map(row -> new OffsetModel(DateComponents.parseDate(row[0]), Integer.parseInt(row[1])))
+                .collect(Collectors.toList());
+    }
+
+    private static List<String[]> rows(String file) {
+        return new String(read(FOLDER + file), StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> line.split(" ", -1))
+                .toList();
     }
 
     private static byte[] read(String resource) {

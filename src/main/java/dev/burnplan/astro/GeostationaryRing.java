@@ -1,5 +1,6 @@
 package dev.burnplan.astro;
 
+import java.util.function.BiFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.orekit.time.AbsoluteDate;
@@ -26,6 +27,25 @@ public final class GeostationaryRing {
     public static State slot(double longitude, AbsoluteDate date, Sky sky) {
         Vector3D position = new Vector3D(RADIUS * Math.cos(longitude), RADIUS * Math.sin(longitude), 0);
         return sky.convert(new State(position, Vector3D.ZERO), date, GROUND, SPACE);
+    }
+
+    /**
+     * Returns the factor on a slot's radius at which a spacecraft at rest there has no mean drift under perturbations.
+     *
+     * @param coast gives where a state at the date is after a time
+     */
+    public static double driftFreeScale(
+            double longitude, AbsoluteDate date, Sky sky, BiFunction<State, Double, State> coast) {
+        double day = MathUtils.TWO_PI / RATE;
+        State slot = slot(longitude, date, sky);
+        double scale = 1;
+        for (int i = 0; i < 2; i++) {
+            State later = coast.apply(slot.scaled(scale), day);
+            // At rest a share s too high, the semi-major axis is 4 s too long, and a day loses 6 s of a turn.
+            double slip = MathUtils.normalizeAngle(longitude(later, date.shiftedBy(day), sky) - longitude, 0);
+            scale += slip / (6 * MathUtils.TWO_PI);
+        }
+        return scale;
     }
 
     /** Returns the east longitude, in (-&pi;, &pi;], under a state in EME2000. */

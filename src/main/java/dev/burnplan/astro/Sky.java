@@ -1,5 +1,6 @@
 package dev.burnplan.astro;
 
+import org.orekit.frames.FramesFactory;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
@@ -27,10 +28,12 @@ public final class Sky {
 
     private final DataContext context;
     private final Supplier<Ephemeris> ephemeris;
+    private final EarthModels earth;
 
     private Sky(DataContext context, Supplier<Ephemeris> ephemeris) {
         this.context = context;
         this.ephemeris = ephemeris;
+        earth = new EarthModels(context);
     }
 
     /** Returns the sky of the embedded leap seconds and DE405, in which UT1 is UTC. */
@@ -48,6 +51,10 @@ public final class Sky {
 
     public Ephemeris ephemeris() {
         return ephemeris.get();
+    }
+
+    EarthModels earth() {
+        return earth;
     }
 
     /** Writes a date in ISO 8601 and UTC, to the microsecond. */
@@ -136,7 +143,8 @@ public final class Sky {
     }
 
     private Transform fromGcrf(Frame frame, AbsoluteDate date) {
-        return context.getFrames().getGCRF().getTransformTo(frame, date);
+        // Interpolation would make the last digits depend on earlier queries.
+        return FramesFactory.getNonInterpolatingTransform(context.getFrames().getGCRF(), frame, date);
     }
 
     private String day(AbsoluteDate date) {

@@ -34,6 +34,11 @@ public record State(Vector3D position, Vector3D velocity) {
         return new State(position, velocity.add(deltaV));
     }
 
+    /** Returns the state with position and velocity multiplied by a factor. */
+    public State scaled(double factor) {
+        return new State(position.scalarMultiply(factor), velocity.scalarMultiply(factor));
+    }
+
     /** Returns the same state in other inertial axes. */
     public State rotated(Rotation rotation) {
         return new State(rotation.applyTo(position), rotation.applyTo(velocity));

@@ -1,5 +1,7 @@
 package dev.burnplan.cli;
 
+import dev.burnplan.plan.Maneuver;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
@@ -57,11 +59,11 @@ final class ImpulsiveSummary {
     }
 
     private String burns(Trajectory path) {
-        if (path.burns().isEmpty()) {
+        if (path.maneuvers().isEmpty()) {
             return "No burn is needed: the start is already on the goal.\n";
         }
         Table table = new Table(2);
-        for (int k = 0; k < path.burns().size(); k++) {
+        for (int k = 0; k < path.maneuvers().size(); k++) {
             Map<Heading, String> cells = cells(path, k);
             if (k == 0) {
                 table.row(cells.keySet().stream().map(Heading::name).toList());
@@ -75,7 +77,7 @@ final class ImpulsiveSummary {
     private record Heading(String name, String unit) {}
 
     private Map<Heading, String> cells(Trajectory path, int index) {
-        Burn burn = path.burns().get(index);
+        Maneuver burn = path.maneuvers().get(index);
         Vector3D rtn = burn.rtn();
         Map<Heading, String> cells = new LinkedHashMap<>();
         int decimals = path.totalDv() > 0 && path.totalDv() < 10 ? 4 : 2;
@@ -86,9 +88,15 @@ final class ImpulsiveSummary {
         cells.put(new Heading("Transv.", "m/s"), fixed(rtn.getY(), decimals));
         cells.put(new Heading("Normal", "m/s"), fixed(rtn.getZ(), decimals));
         Spacecraft craft = mission.spacecraft();
-        Double propellant = craft == null ? null : craft.propellant(path.costOfFirst(index), burn.cost());
+        Double propellant = craft == null ? null : craft.propellant(path.spentBefore(index), burn.cost());
         if (propellant != null) {
             cells.put(new Heading("Prop.", "kg"), fixed(propellant, 2));
+        }
+        double lasts = mission.burnModel() == BurnModel.FINITE
+                ? burn.duration()
+                : mission.burnTime(path.spentBefore(index), burn.cost());
+        if (!Double.isNaN(lasts)) {
+            cells.put(new Heading("Lasts", "min"), fixed(Unit.MINUTE.fromSi(lasts), 2));
         }
         Elements orbit = Elements.of(burn.after(), mission.center().mu());
         boolean solar = mission.center() == Body.SUN;
@@ -96,7 +104,7 @@ final class ImpulsiveSummary {
         cells.put(new Heading("Periapsis", unit), apsis(orbit.periapsis(), solar));
         cells.put(new Heading("Apoapsis", unit), orbit.isClosed() ? apsis(orbit.apoapsis(), solar) : "open");
         cells.put(new Heading("Incl.", "deg"), fixed(Math.toDegrees(orbit.inclination()), 3));
-        Station.of(mission, burn, sky).ifPresent(station -> {
+        Station.of(mission, path, burn, sky).ifPresent(station -> {
             cells.put(new Heading("Long.", "deg E"), fixed(Math.toDegrees(station.longitude()), 3));
             cells.put(new Heading("Drift", "deg/d"), fixed(Math.toDegrees(station.drift() * Constants.JULIAN_DAY), 3));
         });
@@ -119,6 +127,10 @@ final class ImpulsiveSummary {
                                 ? ""
                                 : ", which burns " + fixed(propellant, 2) + " kg and leaves "
                                         + fixed(craft.mass() - propellant, 2) + " kg"));
+        double impulsive = plan.evidence().impulsiveDv();
+        if (!Double.isNaN(impulsive)) {
+            facts.row("Loss", fixed(path.totalDv() - impulsive, 2) + " m/s against impulses, which cost " + Dimension.SPEED.show(impulsive));
+        }
         double wait = path.start().time();
         facts.row(
                 "Wait",
@@ -153,7 +165,7 @@ final class ImpulsiveSummary {
         return "peaks at " + fixed(primer.peak().size(), 3) + " on "
                 + date(primer.peak().time())
                 + ": one more burn would help"
-                + (most != null && path.burns().size() >= most
+                + (most != null && path.maneuvers().size() >= most
                         ? ", but burns allows none"
                         : ", but none found pays enough");
     }
@@ -168,7 +180,7 @@ final class ImpulsiveSummary {
             table.row(
                     date(other.start().time()),
                     date(other.end().time()),
-                    String.valueOf(other.burns().size()),
+                    String.valueOf(other.maneuvers().size()),
                     fixed(other.totalDv(), 2));
         }
         return "\nOther local optima\n" + table;

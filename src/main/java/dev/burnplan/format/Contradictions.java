@@ -24,7 +24,7 @@ final class Contradictions {
             "end",
             "utc",
             "mass_kg",
-            "dv_rtn_km_s",
+            "dv_km_s", "cost_km_s", "dv_rtn_km_s",
             "propellant_kg",
             "total_dv_km_s",
             "flight_time_s",

@@ -1,5 +1,13 @@
 package dev.burnplan.format;
 
+import java.util.ArrayList;
+import dev.burnplan.plan.Maneuver;
+import dev.burnplan.plan.FiniteBurn;
+import dev.burnplan.plan.ThrustArc;
+import dev.burnplan.mission.ThrustFrame;
+import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.format.text.Quantities;
 import dev.burnplan.astro.State;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -25,24 +33,26 @@ final class ImpulsivePlanReader {
                 Margins.read(root.get("limits"), mission.objectiveDimension()),
                 root.find("primer").map(ImpulsivePlanReader::primer).orElse(null),
                 root.get("alternatives").items().stream()
-                        .map(ImpulsivePlanReader::trajectory)
-                        .toList());
+                        .map(node -> trajectory(node, mission))
+                        .toList(),
+                Unit.KM_PER_S.toSi(PlanReader.numberOrNaN(root, "impulsive_dv_km_s")));
         return new ImpulsivePlan(
                 mission,
                 common.verdict(),
-                root.has("start") || common.verdict().isUsable() ? trajectory(root) : null,
+                root.has("start") || common.verdict().isUsable() ? trajectory(root, mission) : null,
                 root.find("reflight").map(ImpulsivePlanReader::reflight).orElse(null),
                 evidence,
                 common.solver(),
                 common.warnings());
     }
 
-    private static Trajectory trajectory(Node node) {
-        return new Trajectory(
+    private static Trajectory trajectory(Node node, ImpulsiveMission mission) {
+        List<Maneuver> maneuvers = new ArrayList<>();
+        node.get("burns").items().forEach(burn -> maneuvers.add(burn(burn)));
+        node.get("segments").items().forEach(segment -> maneuvers.add(finiteBurn(segment, mission)));
+        return Trajectory.of(
                 waypoint(node.get("start")),
-                node.get("burns").items().stream()
-                        .map(ImpulsivePlanReader::burn)
-                        .toList(),
+                maneuvers,
                 waypoint(node.get("end")),
                 Unit.KM_PER_S.toSi(node.get("arrival_speed_km_s").number()));
     }
@@ -57,6 +67,26 @@ final class ImpulsivePlanReader {
                 state(node.get("before")),
                 vector(node.get("dv_km_s"), Unit.KM_PER_S),
                 Unit.KM_PER_S.toSi(node.get("cost_km_s").number()));
+    }
+
+    private static FiniteBurn finiteBurn(Node node, ImpulsiveMission mission) {
+        Spacecraft craft = mission.spacecraft();
+        Double exhaustSpeed = craft == null ? null : craft.exhaustSpeed();
+        if (exhaustSpeed == null) {
+            throw node.error("needs an engine, which the plan's mission does not have");
+        }
+        node.get("frame").choice("inertial");
+        ThrustArc arc = new ThrustArc(
+                time(node),
+                Quantities.positive(node.get("duration_s"), Dimension.NONE),
+                vector(node.get("thrust_n"), Unit.NEWTON),
+                ThrustFrame.INERTIAL,
+                Quantities.positive(node.get("mass_kg"), Dimension.NONE),
+                exhaustSpeed);
+        if (!(arc.propellant() > 0 && arc.propellant() < arc.mass())) {
+            throw node.error("must burn some of the spacecraft's mass, and not all of it");
+        }
+        return new FiniteBurn(arc, state(node.get("before")), state(node.get("after")));
     }
 
     private static double time(Node node) {

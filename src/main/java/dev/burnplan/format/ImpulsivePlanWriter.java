@@ -1,5 +1,8 @@
 package dev.burnplan.format;
 
+import dev.burnplan.plan.Maneuver;
+import dev.burnplan.plan.FiniteBurn;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.text.Dates;
@@ -47,7 +50,10 @@ public final class ImpulsivePlanWriter {
     private Json plan(ImpulsivePlan plan) {
         Json json = StateWriter.frame(mission.frame()).put("epoch", Dates.exact(mission.epoch(), sky));
         if (plan.trajectory() != null) {
-            json.putAll(trajectory(plan.trajectory()));
+            double impulsive = plan.evidence().impulsiveDv();
+            json.putAll(trajectory(plan.trajectory()))
+                    .put("impulsive_dv_km_s", Unit.KM_PER_S.fromSi(impulsive))
+                    .put("finite_burn_loss_km_s", Unit.KM_PER_S.fromSi(plan.trajectory().totalDv() - impulsive));
         }
         Primer primer = plan.evidence().primer();
         return json.put("reflight", plan.reflight() == null ? null : reflight(plan.reflight()))
@@ -62,14 +68,16 @@ public final class ImpulsivePlanWriter {
 
     private Json trajectory(Trajectory path) {
         List<Json> burns = new ArrayList<>();
-        for (Burn burn : path.burns()) {
-            burns.add(burn(burn, path.costOfFirst(burns.size())));
+        List<Json> segments = new ArrayList<>();
+        for (Maneuver burn : path.maneuvers()) {
+            Json written = burn(path, burn, path.spentBefore(burns.size() + segments.size()));
+            (burn instanceof FiniteBurn ? segments : burns).add(written);
         }
         Json json = new Json()
                 .put("start", waypoint(path.start(), 0))
                 .put("burns", burns)
                 .put("flybys", List.of())
-                .put("segments", List.of())
+                .put("segments", segments)
                 .put("end", waypoint(path.end(), path.totalDv()))
                 .put("total_dv_km_s", Unit.KM_PER_S.fromSi(path.totalDv()))
                 .put("propellant_kg", propellant(0, path.totalDv()))
@@ -99,8 +107,18 @@ public final class ImpulsivePlanWriter {
         return moment(point.time()).putAll(StateWriter.vectors(point.state())).put("mass_kg", massAfter(spent));
     }
 
-    private Json burn(Burn burn, double spent) {
-        Json json = moment(burn.time())
+    private Json burn(Trajectory path, Maneuver burn, double spent) {
+        Json json = moment(burn.time());
+        if (burn instanceof FiniteBurn finite) {
+            json.put("duration_s", finite.duration())
+                    .put("thrust_n", Unit.NEWTON.fromSi(finite.arc().thrust()))
+                    .put("frame", "inertial")
+                    .put("mass_kg", finite.arc().mass())
+                    .put("after", StateWriter.vectors(finite.after()));
+        } else if (mission.burnModel() == BurnModel.IMPULSIVE) {
+            json.put("engine_time_s", mission.burnTime(spent, burn.cost()));
+        }
+        json
                 .put("dv_km_s", Unit.KM_PER_S.fromSi(burn.deltaV()))
                 .put("cost_km_s", Unit.KM_PER_S.fromSi(burn.cost()))
                 .put("dv_rtn_km_s", Unit.KM_PER_S.fromSi(burn.rtn()))
@@ -110,7 +128,7 @@ public final class ImpulsivePlanWriter {
                         "orbit_after",
                         StateWriter.elements(
                                 Elements.of(burn.after(), mission.center().mu())));
-        Station.of(mission, burn, sky)
+        Station.of(mission, path, burn, sky)
                 .ifPresent(station -> json.put("longitude_deg", Unit.DEGREE.fromSi(station.longitude()))
                         .put("drift_deg_d", Unit.DEGREE.fromSi(station.drift() * Constants.JULIAN_DAY)));
         return json;

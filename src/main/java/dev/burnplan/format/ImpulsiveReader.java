@@ -1,5 +1,8 @@
 package dev.burnplan.format;
 
+import dev.burnplan.astro.Dynamics;
+import dev.burnplan.mission.BurnModel;
+import java.util.Locale;
 import dev.burnplan.astro.Body;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
@@ -52,8 +55,8 @@ final class ImpulsiveReader {
             keys.addAll(List.of("departure", "arrival", "offset"));
         }
         source.allow(keys);
-        root.find("dynamics").ifPresent(node -> onlyModel(node, "kepler"));
-        root.find("burn_model").ifPresent(node -> onlyModel(node, "impulsive"));
+        
+        
         root.find("ephemeris").ifPresent(node -> onlyModel(node, "de405"));
 
         List<String> warnings = new ArrayList<>();
@@ -82,6 +85,12 @@ final class ImpulsiveReader {
                                 .isPresent()
                         ? Objective.TIME
                         : Objective.DV,
+                root.find("dynamics")
+                        .map(node -> DynamicsFormat.read(node, setting.center(), root.find("spacecraft").filter(craft -> craft.has("area")).isPresent()))
+                        .orElse(Dynamics.KEPLER),
+                root.find("burn_model")
+                        .map(node -> node.choice(List.of(BurnModel.values()), model -> model.name().toLowerCase(Locale.ROOT)))
+                        .orElse(BurnModel.IMPULSIVE),
                 root.find("spacecraft").flatMap(ImpulsiveReader::spacecraft).orElse(null),
                 root.find("spacecraft").map(ImpulsiveReader::identity).orElse(Identity.UNKNOWN),
                 source.solver(),
@@ -213,6 +222,9 @@ final class ImpulsiveReader {
     /** Checks what no single key can. */
     private static void checkWhole(ImpulsiveMission mission, Node root) {
         Spacecraft craft = mission.spacecraft();
+        if (mission.burnModel() == BurnModel.FINITE && (craft == null || craft.thrust() == null || craft.isp() == null)) {
+            throw root.get("burn_model").error("needs the engine; add spacecraft.mass, spacecraft.thrust and spacecraft.isp");
+        }
         boolean budgeted = Double.isFinite(
                         Math.min(mission.limits().totalDv(), mission.limits().burn()))
                 || Double.isFinite(Math.min(

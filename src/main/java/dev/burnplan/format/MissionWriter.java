@@ -69,6 +69,8 @@ public final class MissionWriter {
                 .put("burns", burns(mission.burns()))
                 .put("limits", limits(mission.limits()))
                 .put("minimize", mission.minimize().name().toLowerCase(Locale.ROOT))
+                .put("dynamics", DynamicsFormat.write(mission.dynamics()))
+                .put("burn_model", mission.burnModel().name().toLowerCase(Locale.ROOT))
                 .put(
                         "spacecraft",
                         spacecraft(mission.identity(), mission.spacecraft()).unlessEmpty())

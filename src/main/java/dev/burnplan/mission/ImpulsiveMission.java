@@ -1,5 +1,6 @@
 package dev.burnplan.mission;
 
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Body;
 import dev.burnplan.optim.SolverChoice;
 import java.util.List;
@@ -23,6 +24,8 @@ public record ImpulsiveMission(
         Burns burns,
         Limits limits,
         Objective minimize,
+ Dynamics dynamics,
+ BurnModel burnModel,
         @Nullable Spacecraft spacecraft,
         Identity identity,
         SolverChoice solver,
@@ -45,6 +48,31 @@ public record ImpulsiveMission(
     @Override
     public Dimension objectiveDimension() {
         return minimize == Objective.DV ? Dimension.SPEED : Dimension.DURATION;
+    }
+
+    /** Tells whether the burn at {@code index} among {@code count} takes time. */
+    public boolean isFinite(int index, int count) {
+        boolean leavesPlanet = index == 0 && (from instanceof Orbit.Planet || !departure.equals(Departure.PLAIN));
+        boolean meetsPlanet = index == count - 1
+                && !(arrival() instanceof Arrival.Flyby)
+                && goal instanceof Goal.Rendezvous rendezvous
+                && rendezvous.target() instanceof Orbit.Planet;
+        return burnModel == BurnModel.FINITE && index < count && !leavesPlanet && !meetsPlanet;
+    }
+
+    /** Returns how long the engine takes over a burn, after others that cost {@code spent}; NaN if that is not known. */
+    public double burnTime(double spent, double cost) {
+        Double propellant = spacecraft == null ? null : spacecraft.propellant(spent, cost);
+        if (spacecraft == null || spacecraft.thrust() == null) {
+            return Double.NaN;
+        }
+        Double exhaust = spacecraft.exhaustSpeed();
+        return (propellant == null || exhaust == null ? spacecraft.mass() * cost : propellant * exhaust) / spacecraft.thrust();
+    }
+
+    /** Returns the same mission under other forces. */
+    public ImpulsiveMission under(Dynamics other) {
+        return new ImpulsiveMission(name, center, epoch, from, departure, goal, schedule, burns, limits, minimize, other, burnModel, spacecraft, identity, solver, guess, warnings);
     }
 
     /** Returns what the engine pays for the burn at {@code index} among {@code count}. */

@@ -1,5 +1,11 @@
 package dev.burnplan.mission;
 
+import dev.burnplan.astro.Dynamics;
+import dev.burnplan.astro.Forces;
+import dev.burnplan.astro.Sky;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +42,35 @@ public sealed interface OrbitalMission extends Mission permits ImpulsiveMission 
     /** Returns the date at a number of seconds from the epoch. */
     default AbsoluteDate date(double time) {
         return epoch().shiftedBy(time);
+    }
+
+    /** Returns the forces that the mission asks for. */
+    default Dynamics dynamics() {
+        return Dynamics.KEPLER;
+    }
+
+    /** Returns the forces on the spacecraft. A planet that it leaves or meets is a patched conic, and does not pull. */
+    default Forces spacecraftForces(Sky sky) {
+        List<Body> ends = Stream.of(from(), goal() instanceof Goal.Rendezvous goal ? goal.target() : from())
+                .flatMap(end -> end instanceof Orbit.Planet planet ? Stream.of(planet.body()) : Stream.empty())
+                .toList();
+        return new Forces(center(), dynamics().without(ends, center()), area(), sky);
+    }
+
+    /** Returns the forces on a target that coasts: a small body feels every planet, a satellite what the spacecraft does. */
+    default Forces targetForces(Sky sky) {
+        return new Forces(center(), center() == Body.SUN ? dynamics().gravityAlone() : dynamics(), area(), sky);
+    }
+
+    /** Returns the mass after burns of this total cost. Where it is not known no force depends on it, and it is one. */
+    default double massAfter(double cost) {
+        Spacecraft craft = spacecraft();
+        return craft == null ? 1 : Objects.requireNonNullElse(craft.massAfter(cost), craft.mass());
+    }
+
+    private double area() {
+        Spacecraft craft = spacecraft();
+        return craft == null ? 0 : Objects.requireNonNullElse(craft.area(), 0.0);
     }
 
     /** Returns how the flight ends; only a rendezvous can end other than by matching its goal. */

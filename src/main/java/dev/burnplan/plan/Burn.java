@@ -9,14 +9,15 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * @param deltaV the jump in velocity about the mission's centre
  * @param cost what the engine pays for it, which differs from its size for an escape, a launch or a capture
  */
-public record Burn(double time, State before, Vector3D deltaV, double cost) {
+public record Burn(double time, State before, Vector3D deltaV, double cost) implements Maneuver {
 
+ @Override
+ public double duration() {
+ return 0;
+ }
+
+    @Override
     public State after() {
         return before.kicked(deltaV);
-    }
-
-    /** Returns the jump's radial, transverse and normal parts, on the orbit before the burn. */
-    public Vector3D rtn() {
-        return before.toRtn(deltaV);
     }
 }

@@ -33,7 +33,7 @@ public record Margin(Limit limit, double value, double price) {
     public String priceSentence(Dimension saved) {
         Dimension dimension = limit.dimension();
         // A power of ten near a hundredth of the bound is a step that people would take, and small enough for a slope.
-        double hundredth = Math.abs(limit.bound()) / 100;
+        double hundredth = dimension == Dimension.DURATION && limit.bound() == 0 ? 60 : Math.abs(limit.bound()) / 100;
         Unit unit = dimension.unitFor(2 * hundredth);
         // An engine's thrust and an acceleration are often of the order of their unit.
         double least = dimension == Dimension.FORCE ? -6 : dimension == Dimension.ACCELERATION ? -2 : 0;

@@ -1,5 +1,7 @@
 package dev.burnplan.plan;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.ImpulsiveMission;
 import java.util.List;
@@ -10,10 +12,11 @@ import java.util.List;
  * @param start the state before the first burn
  * @param burns in time order
  * @param arcs in time order; none overlaps another, or holds a burn inside it
+ * @param finiteBurns the arcs again, with their states, where they are the burns of an impulsive mission
  * @param end the state after the last burn, or at the target of a flyby
  * @param arrivalSpeed relative to the goal, before any burn there
  */
-public record Trajectory(Waypoint start, List<Burn> burns, List<ThrustArc> arcs, Waypoint end, double arrivalSpeed) {
+public record Trajectory(Waypoint start, List<Burn> burns, List<ThrustArc> arcs, List<FiniteBurn> finiteBurns, Waypoint end, double arrivalSpeed) {
 
     /** A state at a time. */
     public record Waypoint(double time, State state) {}
@@ -21,6 +24,34 @@ public record Trajectory(Waypoint start, List<Burn> burns, List<ThrustArc> arcs,
     public Trajectory {
         burns = List.copyOf(burns);
         arcs = List.copyOf(arcs);
+        finiteBurns = List.copyOf(finiteBurns);
+    }
+
+    /** Makes a path whose arcs are no finite burns. */
+    public Trajectory(Waypoint start, List<Burn> burns, List<ThrustArc> arcs, Waypoint end, double arrivalSpeed) {
+        this(start, burns, arcs, List.of(), end, arrivalSpeed);
+    }
+
+    /** Returns the path of some impulses and finite burns. */
+    public static Trajectory of(Waypoint start, List<Maneuver> maneuvers, Waypoint end, double arrivalSpeed) {
+        List<Burn> burns = maneuvers.stream().filter(Burn.class::isInstance).map(Burn.class::cast).toList();
+        List<FiniteBurn> finite = maneuvers.stream().filter(FiniteBurn.class::isInstance).map(FiniteBurn.class::cast).toList();
+        return new Trajectory(start, burns, finite.stream().map(FiniteBurn::arc).toList(), finite, end, arrivalSpeed);
+    }
+
+    /** Returns the impulses and the finite burns together, in time order. */
+    public List<Maneuver> maneuvers() {
+        List<Maneuver> all = new ArrayList<>(burns);
+        all.addAll(finiteBurns);
+        if (!finiteBurns.isEmpty()) {
+            all.sort(Comparator.comparingDouble(Maneuver::time));
+        }
+        return all;
+    }
+
+    /** Returns what the maneuvers before the one at an index cost. */
+    public double spentBefore(int index) {
+        return maneuvers().subList(0, index).stream().mapToDouble(Maneuver::cost).sum();
     }
 
     /** Makes a path of burns and coasts alone. */

@@ -1,5 +1,10 @@
 package dev.burnplan.planner;
 
+import dev.burnplan.astro.Forces;
+import dev.burnplan.plan.Maneuver;
+import dev.burnplan.mission.BurnModel;
+import dev.burnplan.mission.Tariff;
+import org.hipparchus.util.MathUtils;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.design.impulsive.search.Design;
@@ -17,7 +22,8 @@ import java.util.Locale;
 /** Says where a plan rests on a default, or on a model that is far from the truth. */
 final class Cautions {
 
-    private static final double EARTH_J2 = 1.08262668e-3;
+    /** A burn over this share of a revolution loses about half a percent, more than a plan is usually padded by. */
+    private static final double LONG_BURN = 0.05;
 
     /** The neglected flattening of the Earth is mentioned once it would move the spacecraft this far, in metres. */
     private static final double NOTABLE_DRIFT = 100e3;
@@ -39,17 +45,53 @@ final class Cautions {
                     "patched conics are rough at the Moon, whose pull matters over a sixth of the way: expect errors"
                             + " of tens of m/s and of hours");
         }
-        if (mission.center() == Body.EARTH && design.trajectory() != null) {
+        if (design.trajectory() != null) {
+            cautions.addAll(aboutBurnTimes(mission, design.trajectory()));
+        }
+        if (mission.center() == Body.EARTH && mission.dynamics().degree() == 0 && design.trajectory() != null) {
             double drift = flatteningDrift(mission, design.trajectory());
             if (drift > NOTABLE_DRIFT) {
                 cautions.add(String.format(
                         Locale.ROOT,
-                        "this plan is made on conics; the Earth's flattening (J2) would move the spacecraft by roughly"
-                                + " %.0f km, so correct it in a fuller model before flying it",
+                        "the Earth's flattening is left out, and would move the spacecraft by roughly %.0f km; use" + " \"dynamics\": \"j2\" or \"full\"",
                         Double.parseDouble(String.format(Locale.ROOT, "%.0e", drift / 1000))));
             }
         }
         return cautions;
+    }
+
+    private static List<String> aboutBurnTimes(ImpulsiveMission mission, Trajectory path) {
+        List<Maneuver> burns = path.maneuvers();
+        if (mission.burnModel() == BurnModel.FINITE) {
+            return path.burns().isEmpty()
+                    ? List.of()
+                    : List.of("a burn at a planet stays an impulse: patched conics have no orbit there to fly it on");
+        }
+        List<String> cautions = new ArrayList<>();
+        for (int k = 0; k < burns.size(); k++) {
+            Maneuver burn = burns.get(k);
+            double duration = mission.burnTime(path.spentBefore(k), burn.cost());
+            double revolutions = duration * angularRate(mission.tariff(k, burns.size()), burn) / MathUtils.TWO_PI;
+            if (revolutions > LONG_BURN) {
+                cautions.add(String.format(
+                        Locale.ROOT,
+                        "burn %d would take %s, over which the orbit turns %.0f deg, so an impulse is a poor model; %s",
+                        k + 1,
+                        Dimension.DURATION.show(Math.rint(duration)),
+                        360 * revolutions,
+                        mission.tariff(k, burns.size()) instanceof Tariff.Hyperbola
+                                ? "allow for gravity losses"
+                                : "use \"burn_model\": \"finite\""));
+            }
+        }
+        return cautions;
+    }
+
+    /** An escape or a capture is burned at the periapsis of its hyperbola. */
+    private static double angularRate(Tariff tariff, Maneuver burn) {
+        return tariff instanceof Tariff.Hyperbola hyperbola
+                ? hyperbola.periapsisSpeed(burn.deltaV().getNorm()) / hyperbola.periapsis()
+                : Math.max(burn.before().momentum().getNorm(), burn.after().momentum().getNorm()) / burn.before().position().getNormSq();
     }
 
     private static String bindingDefault(Margin margin) {
@@ -77,7 +119,7 @@ final class Cautions {
             double wait = Math.abs(mission.date(path.start().time()).durationFrom(from.epoch()));
             drift = driftRate(Elements.of(from.state(), mu)) * wait;
         }
-        List<Burn> burns = path.burns();
+        List<Maneuver> burns = path.maneuvers();
         for (int k = 0; k < burns.size(); k++) {
             double until =
                     k + 1 < burns.size() ? burns.get(k + 1).time() : path.end().time();
@@ -90,7 +132,7 @@ final class Cautions {
     private static double driftRate(Elements orbit) {
         double ratio = Body.EARTH.radius() / orbit.semiLatusRectum();
         return orbit.isClosed()
-                ? 1.5 * EARTH_J2 * ratio * ratio * Math.sqrt(Body.EARTH.mu() / orbit.semiMajorAxis())
+                ? 1.5 * Forces.J2 * ratio * ratio * Math.sqrt(Body.EARTH.mu() / orbit.semiMajorAxis())
                 : 0;
     }
 }

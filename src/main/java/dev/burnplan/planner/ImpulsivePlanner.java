@@ -55,6 +55,9 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
 
     static Verdict verdict(ImpulsiveMission mission, Design design, @Nullable Reflight reflight) {
         String searched = design.solver().cutShort() ? "the search was cut short, and found" : "the search found";
+        if (reflight == null && design.trouble() != null) {
+            return new Verdict(Status.INFEASIBLE, design.trouble());
+        }
         if (reflight == null) {
             return new Verdict(
                     Status.INFEASIBLE,
@@ -78,7 +81,7 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
         if (!design.keepsLimits()) {
             return new Verdict(Status.FEASIBLE, "the limits are kept, but the solver could not optimize within them");
         }
-        return design.stall() == null ? Verdict.OPTIMAL : new Verdict(Status.FEASIBLE, design.stall());
+        return design.trouble() == null ? Verdict.OPTIMAL : new Verdict(Status.FEASIBLE, design.trouble());
     }
 
     /** An altitude is measured against the radius, as it is when the limits are relaxed. */

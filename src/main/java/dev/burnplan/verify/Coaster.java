@@ -1,5 +1,7 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.astro.Forces;
+import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
@@ -29,20 +31,33 @@ public final class Coaster {
     /** As tight as double precision allows, so that a thousand revolutions stay well inside a plan's tolerance. */
     private static final double RELATIVE_ERROR = 1e-14;
 
-    // Equinoctial elements integrate many revolutions with no loss, but fail near a parabola and when retrograde.
-    private static final double MAX_ECCENTRICITY = 0.98;
-    private static final double MAX_INCLINATION = Math.toRadians(179);
-
     /** The radius is stationary at an apsis, so a millisecond in its time is far below a millimetre. */
     private static final double APSIS_TIME = 1e-3;
 
+    /** With shadows and air the forces are not smooth, and the integrator cannot be held so tight. */
+    private static final double PERTURBED_ERROR = 1e-13;
+
+    private final Forces forces;
+    private final double mass;
     private final double mu;
     private final Frame frame;
 
+    /** Flies the spacecraft, at its first mass. */
     public Coaster(OrbitalMission mission, Sky sky) {
-        mu = mission.center().mu();
-        // A conic is the same in any inertial axes, so the frame only lends Orekit a name.
-        frame = sky.context().getFrames().getGCRF();
+        this(mission.spacecraftForces(sky), mission.massAfter(0));
+    }
+
+    /** Flies anything on which some forces act. The mass counts only for those on a surface. */
+    public Coaster(Forces forces, double mass) {
+        this.forces = forces;
+        this.mass = mass;
+        mu = forces.center().mu();
+        frame = forces.frame();
+    }
+
+    /** Returns the coaster of the same spacecraft when it has become lighter. */
+    public Coaster withMass(double lighter) {
+        return new Coaster(forces, lighter);
     }
 
     /** Returns the state at a later or an earlier date. */
@@ -61,21 +76,23 @@ public final class Coaster {
         return date -> State.of(flown.propagate(date).getPVCoordinates());
     }
 
-    /** Returns the state at a later date, and reports the radius at the first apsides on the way. */
+    /** Returns the state at a later date, and reports the radius at the apsides on the way. */
     State coast(State state, AbsoluteDate from, AbsoluteDate to, DoubleConsumer apsides) {
         double duration = to.durationFrom(from);
         if (duration > 0) {
             // Every revolution of a conic has the same apsides.
             double period = Elements.of(state, mu).period(mu);
-            NumericalPropagator first = propagator(state, from);
+            boolean conic = forces.dynamics().isKepler();
+ boolean whole = duration <= period || !conic;
+ NumericalPropagator first = propagator(state, from);
             EventDetectionSettings settings = new EventDetectionSettings(
-                    Math.min(duration, period / 3), APSIS_TIME, EventDetectionSettings.DEFAULT_MAX_ITER);
+                    Math.min(duration, period / (conic ? 3 : 12)), APSIS_TIME, EventDetectionSettings.DEFAULT_MAX_ITER);
             first.addEventDetector(new ApsideDetector(settings, (at, detector, increasing) -> {
                 apsides.accept(at.getPosition().getNorm());
                 return Action.CONTINUE;
             }));
-            SpacecraftState end = first.propagate(duration <= period ? to : from.shiftedBy(period));
-            if (duration <= period) {
+            SpacecraftState end = first.propagate(whole ? to : from.shiftedBy(period));
+            if (whole) {
                 return State.of(end.getPVCoordinates());
             }
         }
@@ -84,10 +101,12 @@ public final class Coaster {
 
     private NumericalPropagator propagator(State state, AbsoluteDate date) {
         Elements orbit = Elements.of(state, mu);
-        boolean regular = orbit.eccentricity() < MAX_ECCENTRICITY && orbit.inclination() < MAX_INCLINATION;
-        double length = RELATIVE_ERROR * orbit.periapsis();
-        double speed = RELATIVE_ERROR * state.velocity().getNorm();
-        double one = RELATIVE_ERROR;
+        boolean conic = forces.dynamics().isKepler();
+        // Equinoctial elements integrate many revolutions with no loss.
+        boolean regular = forces.suitsElements(state);
+        double one = conic ? RELATIVE_ERROR : PERTURBED_ERROR;
+        double length = one * orbit.periapsis();
+        double speed = one * state.velocity().getNorm();
         double[] absolute = regular
                 ? new double[] {length, one, one, one, one, one, 1}
                 : new double[] {length, length, length, speed, speed, speed, 1};
@@ -99,13 +118,14 @@ public final class Coaster {
             propagator.setOrbitType(OrbitType.EQUINOCTIAL);
             propagator.setPositionAngleType(PositionAngleType.MEAN);
             propagator.setInitialState(
-                    new SpacecraftState(new EquinoctialOrbit(state.toCoordinates(), frame, date, mu)));
+                    new SpacecraftState(new EquinoctialOrbit(state.toCoordinates(), frame, date, mu)).withMass(mass));
         } else {
             propagator.setOrbitType(null);
             propagator.addForceModel(new NewtonianAttraction(mu));
             propagator.setInitialState(
-                    new SpacecraftState(new AbsolutePVCoordinates(frame, date, state.toCoordinates())));
+                    new SpacecraftState(new AbsolutePVCoordinates(frame, date, state.toCoordinates())).withMass(mass));
         }
-        return propagator;
+        forces.models().forEach(propagator::addForceModel);
+ return propagator;
     }
 }

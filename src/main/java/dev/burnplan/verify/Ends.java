@@ -1,5 +1,6 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.ReferenceFrame;
@@ -50,10 +51,16 @@ public final class Ends {
     public State locate(Orbit.Moving orbit, double time) {
         AbsoluteDate date = mission.date(time);
         if (orbit instanceof Orbit.Coasting coasting) {
-            return new Coaster(mission, sky).coast(coasting.state(), coasting.epoch(), date);
+            Forces forces = orbit.equals(mission.from()) ? mission.spacecraftForces(sky) : mission.targetForces(sky);
+ return new Coaster(forces, mission.massAfter(0)).coast(coasting.state(), coasting.epoch(), date);
         }
         if (orbit instanceof Orbit.Slot slot) {
-            return GeostationaryRing.slot(slot.longitude(), date, sky);
+            State nominal = GeostationaryRing.slot(slot.longitude(), date, sky);
+            Coaster coaster = new Coaster(mission, sky);
+            return mission.dynamics().isKepler()
+                    ? nominal
+                    : nominal.scaled(GeostationaryRing.driftFreeScale(
+                            slot.longitude(), date, sky, (state, day) -> coaster.coast(state, date, date.shiftedBy(day))));
         }
         return State.of(sky.coordinates(((Orbit.Planet) orbit).body(), date, mission.frame()));
     }

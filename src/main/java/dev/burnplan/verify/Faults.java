@@ -12,7 +12,19 @@ final class Faults {
     /** A plan arrives to this, relatively, in position and in velocity. */
     static final double ARRIVAL = 1e-6;
 
+    /** The same under perturbations, which two integrations follow less alike. */
+    static final double PERTURBED_ARRIVAL = 1e-5;
+
     private final List<String> found = new ArrayList<>();
+    private final double arrival;
+
+    Faults() {
+        this(ARRIVAL);
+    }
+
+    Faults(double arrival) {
+        this.arrival = arrival;
+    }
 
     List<String> list() {
         return found;
@@ -26,13 +38,13 @@ final class Faults {
 
     void requireSamePosition(String subject, State got, String object, State wanted) {
         double miss = got.position().distance(wanted.position());
-        require(miss <= ARRIVAL * wanted.position().getNorm(), "%s misses %s by %.6g km", subject, object, miss / 1000);
+        require(miss <= arrival * wanted.position().getNorm(), "%s misses %s by %.6g km", subject, object, miss / 1000);
     }
 
     void requireSame(String subject, State got, String object, State wanted) {
         requireSamePosition(subject, got, object, wanted);
         double miss = got.velocity().distance(wanted.velocity());
-        require(miss <= ARRIVAL * wanted.velocity().getNorm(), "%s misses %s by %.6g m/s", subject, object, miss);
+        require(miss <= arrival * wanted.velocity().getNorm(), "%s misses %s by %.6g m/s", subject, object, miss);
     }
 
     /** Requires an SI value to keep an upper limit. */

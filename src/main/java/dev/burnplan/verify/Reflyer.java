@@ -1,5 +1,7 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.plan.Maneuver;
+import dev.burnplan.plan.FiniteBurn;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.OutOfSpanException;
@@ -39,15 +41,16 @@ public final class Reflyer {
 
     private final ImpulsiveMission mission;
     private final Trajectory path;
-    private final List<Burn> burns;
+    private final List<Maneuver> burns;
     private final Sky sky;
-    private final Faults faults = new Faults();
+    private final Faults faults;
     private final DoubleSummaryStatistics radii = new DoubleSummaryStatistics();
 
     private Reflyer(ImpulsiveMission mission, Trajectory path, Sky sky) {
         this.mission = mission;
         this.path = path;
-        this.burns = path.burns();
+        this.burns = path.maneuvers();
+ faults = new Faults(mission.dynamics().isKepler() ? Faults.ARRIVAL : Faults.PERTURBED_ARRIVAL);
         this.sky = sky;
     }
 
@@ -101,7 +104,7 @@ public final class Reflyer {
         radii.accept(state.position().getNorm());
         for (int k = 0; k <= burns.size(); k++) {
             double next = k < burns.size() ? burns.get(k).time() : path.end().time();
-            state = coaster.coast(state, mission.date(time), mission.date(next), radii);
+            state = coaster.withMass(mission.massAfter(path.spentBefore(k))).coast(state, mission.date(time), mission.date(next), radii);
             radii.accept(state.position().getNorm());
             if (k < burns.size()) {
                 faults.requireSame(
@@ -109,11 +112,23 @@ public final class Reflyer {
                         state,
                         "the state before burn " + (k + 1),
                         burns.get(k).before());
-                state = state.kicked(burns.get(k).deltaV());
+                state = burns.get(k) instanceof FiniteBurn burn ? fire(state, burn, k) : state.kicked(burns.get(k).deltaV());
+                radii.accept(state.position().getNorm());
+                time = burns.get(k).end();
             }
-            time = next;
         }
         return state;
+    }
+
+    private State fire(State state, FiniteBurn burn, int index) {
+        Spacecraft craft = mission.spacecraft();
+        double thrust = craft == null || craft.thrust() == null ? 0 : craft.thrust();
+        faults.requireAtMost("spacecraft.thrust", burn.arc().thrust().getNorm(), thrust, "N");
+        double mass = mission.massAfter(path.spentBefore(index));
+        faults.require(Math.abs(burn.arc().mass() - mass) <= COST * mass, "burn %d begins with the wrong mass", index + 1);
+        State after = new Thruster(mission, sky).fly(state, burn.arc(), radii);
+        faults.requireSame("the flight", after, "the state after burn " + (index + 1), burn.after());
+        return after;
     }
 
     private void checkCosts() {
@@ -125,6 +140,10 @@ public final class Reflyer {
             double cost =
                     mission.tariff(k, burns.size()).cost(burns.get(k).deltaV().getNorm());
             double stated = burns.get(k).cost();
+            faults.require(
+                    burns.get(k) instanceof FiniteBurn == mission.isFinite(k, burns.size()),
+                    "burn %d is not of the mission's burn_model",
+                    k + 1);
             faults.require(
                     Math.abs(stated - cost) <= COST * Math.max(1, cost),
                     "burn %d costs %.6f m/s, not %.6f",
@@ -174,13 +193,13 @@ public final class Reflyer {
             if (k > 0) {
                 checkWindow(
                         "limits.gap",
-                        time - burns.get(k - 1).time(),
+                        time - burns.get(k - 1).end(),
                         Window.after(mission.limits().gap()),
                         slack);
             }
         }
         if (!burns.isEmpty()) {
-            double last = burns.get(burns.size() - 1).time();
+            double last = burns.get(burns.size() - 1).end();
             faults.require(Math.abs(burns.get(0).time() - start) <= slack, "the first burn is not at the start");
             faults.require(
                     mission.arrival() instanceof Arrival.Flyby ? last <= end + slack : Math.abs(last - end) <= slack,

@@ -1,5 +1,6 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.OrbitalMission;
@@ -37,12 +38,13 @@ final class Thruster {
     private static final double CHECKS_PER_RADIAN = 20;
 
     private final OrbitalMission mission;
-    private final Frame frame;
+    private final Forces forces;
+ private final Frame frame;
 
     Thruster(OrbitalMission mission, Sky sky) {
         this.mission = mission;
-        // The motion is the same in any inertial axes, so the frame only lends Orekit a name.
-        frame = sky.context().getFrames().getGCRF();
+        forces = mission.spacecraftForces(sky);
+ frame = forces.frame();
     }
 
     /** Returns the state at the end of an arc, and reports the radius at each apsis on the way. */
@@ -75,7 +77,8 @@ final class Thruster {
         NumericalPropagator propagator = new NumericalPropagator(integrator, attitude);
         propagator.setOrbitType(null);
         propagator.addForceModel(new NewtonianAttraction(mission.center().mu()));
-        AbsoluteDate start = mission.date(arc.time());
+        forces.models().forEach(propagator::addForceModel);
+ AbsoluteDate start = mission.date(arc.time());
         double force = arc.thrust().getNorm();
         if (force > 0) {
             // The firing overlaps both ends, so that no switch falls on the very instant at which the flight stops.

@@ -1,5 +1,9 @@
 package dev.burnplan.design.boundary;
 
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.State;
+import dev.burnplan.astro.GeostationaryRing;
+import dev.burnplan.design.motion.Integration;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
@@ -31,7 +35,7 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
             if (origin instanceof Origin.Riding riding
                     && riding.track() instanceof SlotTrack from
                     && target instanceof SlotTrack to
-                    && to.staysLevel()) {
+                    && mission.dynamics().isKepler() && to.staysLevel()) {
                 origin = new Origin.Riding(from.levelled());
                 target = to.levelled();
             }
@@ -47,5 +51,54 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
                         .applyTo(Vector3D.PLUS_K)
                 : Vector3D.PLUS_K;
         return new Boundaries(origin, destination, pole);
+    }
+
+    /**
+     * Returns the conditions as a search on conics should see them. Satellites go on the conics that they have at a time:
+     * they and the spacecraft then share the same error, which mostly cancels. What orbits the Sun keeps its true path.
+     */
+    public Boundaries onConics(OrbitalMission mission, double time) {
+        if (mission.dynamics().isKepler() || mission.center() == Body.SUN) {
+            return this;
+        }
+        double mu = mission.center().mu();
+        return changed(mission, (orbit, track, isTarget) -> orbit instanceof Orbit.Coasting ? osculating(track, time, mu) : track);
+    }
+
+    /** Returns the conditions with each slot at the radius at which it does not drift, at about the time it is used. */
+    public Boundaries driftFree(OrbitalMission mission, double departure, double arrival, Sky sky) {
+        if (mission.dynamics().isKepler()) {
+            return this;
+        }
+        Integration motion = new Integration(mission.spacecraftForces(sky), mission.epoch());
+        return changed(mission, (orbit, track, isTarget) -> {
+            double time = isTarget ? arrival : departure;
+            return orbit instanceof Orbit.Slot slot
+                    ? track.scaled(GeostationaryRing.driftFreeScale(
+                            slot.longitude(),
+                            mission.date(time),
+                            sky,
+                            (state, day) -> State.of(motion.path(time, state.toArray(), mission.massAfter(0), day).end())))
+                    : track;
+        });
+    }
+
+    private static Track osculating(Track track, double time, double mu) {
+        return Track.conic(mu, track.state(time), time);
+    }
+
+    private interface Change {
+        Track of(Orbit orbit, Track track, boolean isTarget);
+    }
+
+    private Boundaries changed(OrbitalMission mission, Change change) {
+        return new Boundaries(
+                origin instanceof Origin.Riding riding
+                        ? new Origin.Riding(change.of(mission.from(), riding.track(), false))
+                        : origin,
+                destination instanceof Destination.Target target && mission.goal() instanceof Goal.Rendezvous goal
+                        ? new Destination.Target(change.of(goal.target(), target.track(), true), target.flyby())
+                        : destination,
+                pole);
     }
 }

@@ -1,5 +1,6 @@
 package dev.burnplan.design.boundary;
 
+import dev.burnplan.design.motion.ConicArc;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 
@@ -27,7 +28,7 @@ public sealed interface Origin {
         public double[] at(double time, double anomaly) {
             // Beyond the asymptotes the formulas give the other branch of the hyperbola.
             boolean onOrbit = 1 + orbit.eccentricity() * Math.cos(anomaly) > 0;
-            return Track.withGravity(
+            return ConicArc.withGravity(
                     mu, orbit.at(onOrbit ? anomaly : Double.NaN).toState(mu).toArray());
         }
     }

@@ -1,5 +1,9 @@
 package dev.burnplan.design.boundary;
 
+import dev.burnplan.design.motion.ConicArc;
+import dev.burnplan.design.motion.Integration;
+import dev.burnplan.astro.Forces;
+import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.OutOfSpanException;
@@ -28,8 +32,11 @@ public interface Track {
     /** Returns the track of an orbit, which will be asked about the times of a finite span and those near it. */
     static Track of(Orbit.Moving orbit, OrbitalMission mission, Window span, Sky sky) {
         if (orbit instanceof Orbit.Coasting coasting) {
-            return conic(
-                    mission.center().mu(), coasting.state(), coasting.epoch().durationFrom(mission.epoch()));
+            double epoch = coasting.epoch().durationFrom(mission.epoch());
+            Forces forces = orbit.equals(mission.from()) ? mission.spacecraftForces(sky) : mission.targetForces(sky);
+            return forces.dynamics().isKepler()
+                    ? conic(mission.center().mu(), coasting.state(), epoch)
+                    : new FlownTrack(new Integration(forces, mission.epoch()), coasting.state(), epoch, mission.massAfter(0));
         }
         if (orbit instanceof Orbit.Slot slot) {
             return SlotTrack.of(time -> GeostationaryRing.slot(slot.longitude(), mission.date(time), sky), span);
@@ -49,7 +56,12 @@ public interface Track {
     /** Returns the conic through a state at a time. */
     static Track conic(double mu, State state, double stateTime) {
         double[] start = state.toArray();
-        return time -> withGravity(mu, new Kepler(mu, start, time - stateTime).end());
+        return time -> ConicArc.withGravity(mu, new Kepler(mu, start, time - stateTime).end());
+    }
+
+    /** Returns the track that is this one enlarged by a factor. */
+    default Track scaled(double factor) {
+        return time -> Vectors.times(factor, at(time));
     }
 
     /** Returns the track of a point that is fixed in this one's RTN frame. */
@@ -76,17 +88,6 @@ public interface Track {
                     state.holdPoint(offset),
                     acceleration.add(spinRate.crossProduct(arm)).add(spin.crossProduct(spin.crossProduct(arm))));
         };
-    }
-
-    /** Appends to a state its acceleration on a conic. */
-    static double[] withGravity(double mu, double[] state) {
-        double[] motion = Arrays.copyOf(state, 9);
-        double squared = state[0] * state[0] + state[1] * state[1] + state[2] * state[2];
-        double pull = -mu / (squared * Math.sqrt(squared));
-        for (int i = 0; i < 3; i++) {
-            motion[6 + i] = pull * state[i];
-        }
-        return motion;
     }
 
     /** Returns a state and an acceleration as an array of nine. */

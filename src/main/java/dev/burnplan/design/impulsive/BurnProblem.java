@@ -41,8 +41,11 @@ public final class BurnProblem implements Problem {
     /** A plan must arrive to 1e-6; the rest is left for the re-flight's own error, which grows with each revolution. */
     private static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-6);
 
-    /** A multiplier below this is within the error of stationarity, and its limit has no price. */
-    private static final double LEAST_MULTIPLIER = 1e-5;
+    /** The error of the objective goes as the square of that of stationarity, so it is still about 1e-7. */
+    private static final Tolerances INTEGRATED_TOLERANCES = new Tolerances(1e-7, 2e-4);
+
+    /** A multiplier below this many times the tolerance on stationarity is noise, and its limit has no price. */
+    private static final double LEAST_MULTIPLIER = 10;
 
     /** Relaxing stops once every limit has this much relative room. */
     private static final double ROOM = 0.01;
@@ -91,7 +94,7 @@ public final class BurnProblem implements Problem {
         for (Rule rule : rules) {
             Reading reading = rule.measure().of(point.flight(), point.costs());
             double value = rule.factor() * (reading.value() - rule.limit().bound());
-            boolean linear = rule.kind() != Rule.Kind.GENERAL && !isRelaxed(rule);
+            boolean linear = rule.kind() != Rule.Kind.GENERAL && !isRelaxed(rule) && scenario.engine() == null;
             constraints.add(new Constraint(
                     rule.limit().key(),
                     rule.limit().side() == Limit.Side.FIXED ? Constraint.Relation.EQUAL : Constraint.Relation.AT_MOST,
@@ -130,7 +133,7 @@ public final class BurnProblem implements Problem {
 
     @Override
     public Tolerances tolerances() {
-        return TOLERANCES;
+        return scenario.isIntegrated() ? INTEGRATED_TOLERANCES : TOLERANCES;
     }
 
     @Override
@@ -216,7 +219,7 @@ public final class BurnProblem implements Problem {
             Limit limit = rules.get(i).limit();
             Row row = rows.get(firstRule() + i);
             double multiplier = solution.multipliers().get(firstRule() + i);
-            boolean binds = priced && Math.abs(multiplier) > LEAST_MULTIPLIER;
+            boolean binds = priced && Math.abs(multiplier) > LEAST_MULTIPLIER * tolerances().optimality();
             // Several rows may serve one limit: it stands at the worst of them, and moving it moves them all.
             margins.merge(
                     limit,
@@ -236,7 +239,7 @@ public final class BurnProblem implements Problem {
     Row objective(Parameters.Point point) {
         Flight flight = point.flight();
         Reading reading = minimizesTime()
-                ? new Reading(flight.itinerary().arrival()).by(Cause.TIME, flight.last(), 1)
+                ? Rules.end(flight, flight.last())
                 : Rules.totalCost(point.costs());
         return new Row(reading, 1 / objectiveUnit, objectiveZero);
     }
@@ -246,10 +249,10 @@ public final class BurnProblem implements Problem {
         int last = flight.last();
         List<Row> rows = new ArrayList<>(constraints.size());
         for (Destination.Miss miss : scenario.destination()
-                .misses(flight.itinerary().arrival(), flight.after(last), point.freedoms(), length, orbitalSpeed)) {
+                .misses(flight.arrival(), flight.after(last), point.freedoms(), length, orbitalSpeed)) {
             Reading reading = new Reading(miss.value())
                     .byState(last, Arrays.copyOf(miss.byState(), 6))
-                    .by(Cause.TIME, last, miss.byTime());
+                    .by(Cause.END, last, miss.byTime());
             for (int i = 0; i < point.freedoms().length; i++) {
                 reading.by(Cause.FREEDOM, i, miss.byState()[6 + i]);
             }

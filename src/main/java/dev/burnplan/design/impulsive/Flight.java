@@ -1,26 +1,28 @@
 package dev.burnplan.design.impulsive;
 
-import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
-import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Destination;
-import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.motion.Arc;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.FiniteBurn;
+import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.MathUtils;
+import org.jspecify.annotations.Nullable;
 
-/** An itinerary flown on conics: the state at each stop, and the coast that follows it. */
+/**
+ * An itinerary as it is flown: at each stop an impulse, or a finite burn that is centred on the stop's time and gives
+ * the same velocity change, and then a coast.
+ */
 public final class Flight {
 
-    /** Below this ratio of radius to semi-major axis, the elliptic form of Kepler's equation loses its digits. */
-    private static final double NEARLY_OPEN = 1e-3;
-
-    /** Gives each jump in velocity once the state before it is known. */
+    /** Gives each jump in velocity. Its direction may depend on the state before it. */
     interface Steering {
+        double size(int stop);
+
         Vector3D deltaV(int stop, double[] before);
     }
 
@@ -28,28 +30,41 @@ public final class Flight {
     private final Itinerary itinerary;
     private final double[][] before;
     private final double[][] after;
-    private final double[][][] transitions;
-    private final Kepler[] coasts;
+    private final double[] masses;
+    private final double[] firingTimes;
+    private final Arc[] coasts;
+    private final @Nullable Arc[] firings;
 
     Flight(Scenario scenario, double anomaly, double[] times, Steering steering) {
         this.scenario = scenario;
-        before = new double[times.length][];
-        after = new double[times.length][];
-        transitions = new double[times.length - 1][][];
-        coasts = new Kepler[times.length - 1];
-        List<Impulse> stops = new ArrayList<>(times.length);
-        for (int k = 0; k < times.length; k++) {
+        int count = times.length;
+        int burns = count - scenario.encounters();
+        before = new double[count][];
+        after = new double[count][];
+        masses = new double[count + 1];
+        firingTimes = new double[count];
+        coasts = new Arc[count - 1];
+        firings = new Arc[count];
+        List<Impulse> stops = new ArrayList<>(count);
+        double spent = 0;
+        masses[0] = scenario.mission().massAfter(0);
+        for (int k = 0; k < count; k++) {
+            Firing engine = scenario.firing(k, burns);
+            firingTimes[k] = engine == null ? 0 : engine.duration(masses[k], steering.size(k));
+            double begins = times[k] - firingTimes[k] / 2;
             if (k == 0) {
-                before[k] = scenario.origin().at(times[0], anomaly);
+                before[k] = scenario.origin().at(begins, anomaly);
             } else {
-                coasts[k - 1] = new Kepler(scenario.mu(), after[k - 1], times[k] - times[k - 1]);
-                before[k] = Track.withGravity(scenario.mu(), coasts[k - 1].end());
+                double ended = times[k - 1] + firingTimes[k - 1] / 2;
+                coasts[k - 1] = scenario.motion().coast(ended, after[k - 1], masses[k], begins - ended);
+                before[k] = coasts[k - 1].end();
             }
-            double[] state = before[k];
-            Vector3D jump = steering.deltaV(k, state);
-            after[k] = new double[] {
-                state[0], state[1], state[2], state[3] + jump.getX(), state[4] + jump.getY(), state[5] + jump.getZ()
-            };
+            Vector3D jump = steering.deltaV(k, before[k]);
+            Arc firing = engine == null ? null : engine.fly(begins, before[k], masses[k], firingTimes[k], jump);
+            firings[k] = firing;
+            after[k] = firing == null ? State.of(before[k]).kicked(jump).toArray() : firing.end();
+            spent += k < burns ? scenario.mission().tariff(k, burns).cost(steering.size(k)) : 0;
+            masses[k + 1] = scenario.mission().massAfter(spent);
             stops.add(new Impulse(times[k], jump));
         }
         itinerary = new Itinerary(anomaly, stops);
@@ -60,11 +75,17 @@ public final class Flight {
         for (int k = 0; k < times.length; k++) {
             times[k] = itinerary.time(k);
         }
-        return new Flight(
-                scenario,
-                itinerary.anomaly(),
-                times,
-                (stop, before) -> itinerary.stops().get(stop).deltaV());
+        return new Flight(scenario, itinerary.anomaly(), times, new Steering() {
+            @Override
+            public double size(int stop) {
+                return itinerary.jump(stop);
+            }
+
+            @Override
+            public Vector3D deltaV(int stop, double[] before) {
+                return itinerary.stops().get(stop).deltaV();
+            }
+        });
     }
 
     public Scenario scenario() {
@@ -86,6 +107,20 @@ public final class Flight {
         return before.length - 1;
     }
 
+    /** Returns when a stop begins. */
+    public double begins(int stop) {
+        return itinerary.time(stop) - firingTimes[stop] / 2;
+    }
+
+    /** Returns when a stop ends. */
+    public double ends(int stop) {
+        return itinerary.time(stop) + firingTimes[stop] / 2;
+    }
+
+    public double arrival() {
+        return ends(last());
+    }
+
     /** Returns position, velocity and acceleration just before a stop. The array must not be changed. */
     public double[] before(int stop) {
         return before[stop];
@@ -96,6 +131,12 @@ public final class Flight {
         return after[stop];
     }
 
+    /** Returns the mass just before a stop, or with the index after the last, at the end. */
+    double mass(int stop) {
+        return masses[stop];
+    }
+
+    /** Returns the distance from the centre just after a stop. */
     public double radius(int stop) {
         double[] state = after[stop];
         return Math.sqrt(state[0] * state[0] + state[1] * state[1] + state[2] * state[2]);
@@ -103,7 +144,18 @@ public final class Flight {
 
     /** Returns the duration of the coast that follows a stop. */
     public double duration(int stop) {
-        return itinerary.time(stop + 1) - itinerary.time(stop);
+        return begins(stop + 1) - ends(stop);
+    }
+
+    /** Returns the coast that follows a stop. */
+    Arc coast(int stop) {
+        return coasts[stop];
+    }
+
+    /** Returns the arc of a finite burn; null for an impulse. */
+    @Nullable
+    Arc firing(int stop) {
+        return firings[stop];
     }
 
     /** Returns what the engine pays at a burn. */
@@ -111,68 +163,34 @@ public final class Flight {
         return scenario.mission().tariff(burn, scenario.burns(itinerary)).cost(itinerary.jump(burn));
     }
 
-    /** Returns the transition matrix of the coast that follows a stop. */
-    double[][] transition(int stop) {
-        if (transitions[stop] == null) {
-            transitions[stop] = coasts[stop].transitionMatrix();
-        }
-        return transitions[stop];
-    }
-
-    /** Returns the time from a stop to the next periapsis or apoapsis of its orbit; infinite if there is none. */
-    double timeToApsis(int stop, boolean periapsis) {
-        double[] state = after[stop];
-        double mu = scenario.mu();
-        double radius = radius(stop);
-        double alpha = 2 / radius - (state[3] * state[3] + state[4] * state[4] + state[5] * state[5]) / mu;
-        double since;
-        double period;
-        if (alpha * radius > NEARLY_OPEN) {
-            double sin = (state[0] * state[3] + state[1] * state[4] + state[2] * state[5]) * Math.sqrt(alpha / mu);
-            double motion = alpha * Math.sqrt(alpha * mu);
-            since = (Math.atan2(sin, 1 - alpha * radius) - sin) / motion;
-            period = MathUtils.TWO_PI / motion;
-        } else {
-            if (!Double.isFinite(alpha)) {
-                return Double.POSITIVE_INFINITY;
-            }
-            Elements orbit = scenario.elements(State.of(state));
-            since = orbit.timeSincePeriapsis(mu);
-            period = orbit.period(mu);
-        }
-        if (periapsis) {
-            return since <= 0 ? -since : period - since;
-        }
-        return period / 2 - since;
+    /** Returns the sum of the sizes of the misses at the destination. */
+    public double totalMiss() {
+        return scenario.destination().totalMiss(arrival(), after[last()], scenario.mu());
     }
 
     /** Returns the flight as a plan states it. */
     public Trajectory toTrajectory() {
-        List<Burn> burns = new ArrayList<>();
-        for (int k = 0; k < scenario.burns(itinerary); k++) {
-            if (itinerary.jump(k) > 0) {
-                burns.add(new Burn(
-                        itinerary.time(k),
-                        State.of(before[k]),
-                        itinerary.stops().get(k).deltaV(),
-                        cost(k)));
+        List<Maneuver> maneuvers = new ArrayList<>();
+        int burns = scenario.burns(itinerary);
+        for (int k = 0; k < burns; k++) {
+            Vector3D jump = itinerary.stops().get(k).deltaV();
+            Firing engine = scenario.firing(k, burns);
+            if (engine != null && itinerary.jump(k) > 0) {
+                maneuvers.add(new FiniteBurn(
+                        engine.toArc(begins(k), masses[k], firingTimes[k], jump), State.of(before[k]), State.of(after[k])));
+            } else if (itinerary.jump(k) > 0) {
+                maneuvers.add(new Burn(itinerary.time(k), State.of(before[k]), jump, cost(k)));
             }
         }
         State end = State.of(after[last()]);
         Vector3D goal = scenario.destination() instanceof Destination.Target target
-                ? target.track().state(itinerary.arrival()).velocity()
+                ? target.track().state(arrival()).velocity()
                 : end.velocity();
-        return new Trajectory(
-                new Trajectory.Waypoint(itinerary.departure(), State.of(before[0])),
-                burns,
-                new Trajectory.Waypoint(itinerary.arrival(), end),
-                goal.distance(State.of(before[last()]).velocity()));
-    }
-
-    /** Returns the sum of the sizes of the misses at the destination. */
-    public double totalMiss() {
-        return scenario()
-                .destination()
-                .totalMiss(itinerary().arrival(), after(last()), scenario().mu());
+        Vector3D approach = end.velocity().subtract(itinerary.stops().get(last()).deltaV());
+        return Trajectory.of(
+                new Trajectory.Waypoint(begins(0), State.of(before[0])),
+                maneuvers,
+                new Trajectory.Waypoint(arrival(), end),
+                goal.distance(approach));
     }
 }

@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
@@ -34,7 +35,10 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
     /** The most revolutions of the quicker end that are searched. */
     public static final int MAX_REVOLUTIONS = 1000;
 
-    private static final int DEFAULT_PERIODS = 10;
+    /** The same where every trial flight must be integrated. */
+ private static final int MAX_PERTURBED_REVOLUTIONS = 100;
+
+ private static final int DEFAULT_PERIODS = 10;
     private static final int DEFAULT_REACH = 10;
 
     /** A solver may overstep a window slightly, so the search stays this many seconds inside the ephemeris. */
@@ -71,7 +75,7 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
             boolean bodies = mission.center() == Body.SUN
                     || mission.from() instanceof Orbit.Planet
                     || goal.target() instanceof Orbit.Planet;
-            Window searched = Window.before(given.arrive().low() + MAX_REVOLUTIONS * pace)
+            Window searched = Window.before(given.arrive().low() + (mission.dynamics().isKepler() ? MAX_REVOLUTIONS : MAX_PERTURBED_REVOLUTIONS) * pace)
                     .intersect(known(goal.target(), mission, sky));
             defaults = defaults.intersect(new Schedule(Window.OPEN, searched, Window.OPEN))
                     .intersect(
@@ -203,8 +207,10 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
             Elements elements = anywhere.elements();
             return End.of(elements.at(elements.isClosed() ? Math.PI : 0).toState(mu), mu);
         }
-        return End.of(
-                Track.of((Orbit.Moving) orbit, mission, new Window(time, time), sky)
+        if (orbit instanceof Orbit.Coasting coasting) {
+            return End.of(Kepler.propagate(mu, coasting.state(), mission.date(time).durationFrom(coasting.epoch())), mu);
+        }
+        return End.of(Track.of((Orbit.Moving) orbit, mission, new Window(time, time), sky)
                         .state(time),
                 mu);
     }

@@ -32,7 +32,10 @@ final class Parameters {
     /** With less authority than this, the tolerance on a miss would fall to the rounding error of a long coast. */
     private static final double LEAST_AUTHORITY = 1e-3;
 
-    private final Scenario scenario;
+    /** The same for the error of an integrator. */
+ private static final double LEAST_INTEGRATED_AUTHORITY = 0.1;
+
+ private final Scenario scenario;
     private final Itinerary near;
     private final int burns;
     private final double speed;
@@ -72,7 +75,7 @@ final class Parameters {
                 ? add(new Variable("paid", flight.cost(0) / speed, 0, Double.POSITIVE_INFINITY))
                 : -1;
         double orbitalSpeed = Math.sqrt(scenario.mu() / flight.radius(flight.last()));
-        authority = Math.max(LEAST_AUTHORITY, Math.min(1, speed / orbitalSpeed));
+        authority = Math.max(scenario.isIntegrated() ? LEAST_INTEGRATED_AUTHORITY : LEAST_AUTHORITY, Math.min(1, speed / orbitalSpeed));
         firstFreedom = variables.size();
         for (Variable own : scenario.destination().freedoms(flight.after(flight.last()))) {
             add(new Variable(own.name(), own.start() / authority, own.lower() / authority, own.upper() / authority));
@@ -112,7 +115,7 @@ final class Parameters {
     }
 
     /** The flight at one value of the variables. */
-    final class Point {
+    final class Point implements Flight.Steering {
 
         private final Flight flight;
         private final double[] costs = new double[burns];
@@ -138,10 +141,16 @@ final class Parameters {
                 directions[k] = aims[k].at(angleUnits[k] * x[index + 1], angleUnits[k] * x[index + 2]);
             }
             flight =
-                    new Flight(scenario, near.anomaly() + (anomalyIndex < 0 ? 0 : x[anomalyIndex]), times, this::steer);
+                    new Flight(scenario, near.anomaly() + (anomalyIndex < 0 ? 0 : x[anomalyIndex]), times, this);
         }
 
-        private Vector3D steer(int stop, double[] before) {
+        @Override
+ public double size(int stop) {
+ return stop < burns ? sizes[stop] : 0;
+ }
+
+ @Override
+ public Vector3D deltaV(int stop, double[] before) {
             if (stop >= burns) {
                 return Vector3D.ZERO;
             }
@@ -163,90 +172,58 @@ final class Parameters {
 
         /** Returns the derivatives of a reading by the variables, times a factor, in an array of a given length. */
         double[] gradient(Reading reading, double factor, int length) {
-            double[] gradient = new double[length];
-            for (Reading.Slope slope : reading.slopes()) {
-                int stop = slope.stop();
-                if (slope.cause() == Reading.Cause.TIME) {
-                    gradient[stop] += slope.value() * timeUnits[stop];
-                } else if (slope.cause() == Reading.Cause.FREEDOM) {
-                    gradient[firstFreedom + stop] += slope.value() * authority;
-                } else if (slope.cause() == Reading.Cause.JUMP) {
-                    gradient[sizeIndex(stop)] += slope.value() * speed;
-                } else {
-                    throughCost(stop, slope.value(), gradient);
-                }
-            }
-            for (int k = 0; k < burns && reading.totalCostSlope() != 0; k++) {
-                throughCost(k, reading.totalCostSlope(), gradient);
-            }
-            Reading.Costate costate = reading.costate();
-            if (costate != null) {
-                carryBack(costate.stop(), costate.atStop(), gradient);
-            }
-            double[] byJump = reading.firstJumpSlopes();
-            if (byJump != null) {
-                double[] byState = new double[6];
-                throughBurn(0, new Vector3D(byJump), byState, gradient);
-                throughOrigin(byState, gradient);
-            }
-            for (int i = 0; i < length; i++) {
-                gradient[i] *= factor;
-            }
-            return gradient;
+            Gradient gradient = new Gradient(factor, length);
+            new Adjoint(flight, triads, gradient).carry(reading);
+            return gradient.slopes;
         }
 
-        private void throughCost(int burn, double byCost, double[] gradient) {
-            double marginal = tariff(burn) instanceof Tariff.Hyperbola hyperbola
-                    ? sizes[burn] / hyperbola.periapsisSpeed(sizes[burn])
-                    : 1;
-            gradient[burn == 0 && paidIndex >= 0 ? paidIndex : sizeIndex(burn)] += byCost * marginal * speed;
-        }
+        /** Turns derivatives by the flight's unknowns into those by the scaled variables. */
+        private final class Gradient implements Adjoint.Sink {
 
-        /** The adjoint sweep, from the state just after a stop back to the origin. */
-        private void carryBack(int from, double[] costate, double[] gradient) {
-            double[] byState = costate;
-            for (int k = from; ; k--) {
-                if (k < burns) {
-                    throughBurn(k, new Vector3D(byState[3], byState[4], byState[5]), byState, gradient);
-                }
-                if (k == 0) {
-                    throughOrigin(byState, gradient);
-                    return;
-                }
-                double byDuration = alongMotion(byState, flight.before(k));
-                gradient[k] += byDuration * timeUnits[k];
-                gradient[k - 1] -= byDuration * timeUnits[k - 1];
-                byState = Reading.transposed(flight.transition(k - 1), byState);
+            private final double factor;
+            private final double[] slopes;
+
+            Gradient(double factor, int length) {
+                this.factor = factor;
+                slopes = new double[length];
             }
-        }
 
-        private void throughBurn(int burn, Vector3D byJump, double[] byState, double[] gradient) {
-            Vector3D local = triads[burn].toLocal(byJump);
-            Aim.Direction direction = directions[burn];
-            int index = sizeIndex(burn);
-            double lever = sizes[burn] * angleUnits[burn];
-            gradient[index] += speed * local.dotProduct(direction.unit());
-            gradient[index + 1] += lever * local.dotProduct(direction.byFirst());
-            gradient[index + 2] += lever * local.dotProduct(direction.bySecond());
-            triads[burn].addTurning(
-                    direction.unit().crossProduct(local).scalarMultiply(sizes[burn]), flight.before(burn), byState);
-        }
-
-        private void throughOrigin(double[] byState, double[] gradient) {
-            double byTime = alongMotion(byState, flight.before(0));
-            if (anomalyIndex < 0) {
-                gradient[0] += byTime * timeUnits[0];
-            } else {
-                gradient[anomalyIndex] += byTime * triads[0].radius() * triads[0].radius() / triads[0].momentum();
+            @Override
+            public void byTime(int stop, double slope) {
+                slopes[stop] += factor * slope * timeUnits[stop];
             }
-        }
 
-        private double alongMotion(double[] byState, double[] motion) {
-            double sum = 0;
-            for (int i = 0; i < 6; i++) {
-                sum += byState[i] * motion[3 + i];
+            @Override
+            public void bySize(int burn, double slope) {
+                slopes[sizeIndex(burn)] += factor * slope * speed;
             }
-            return sum;
+
+            @Override
+            public void byCost(int burn, double slope) {
+                double marginal = tariff(burn) instanceof Tariff.Hyperbola hyperbola
+                        ? sizes[burn] / hyperbola.periapsisSpeed(sizes[burn])
+                        : 1;
+                slopes[burn == 0 && paidIndex >= 0 ? paidIndex : sizeIndex(burn)] += factor * slope * marginal * speed;
+            }
+
+            @Override
+            public void byJump(int burn, Vector3D local) {
+                Aim.Direction direction = directions[burn];
+                double lever = factor * sizes[burn] * angleUnits[burn];
+                bySize(burn, local.dotProduct(direction.unit()));
+                slopes[sizeIndex(burn) + 1] += lever * local.dotProduct(direction.byFirst());
+                slopes[sizeIndex(burn) + 2] += lever * local.dotProduct(direction.bySecond());
+            }
+
+            @Override
+            public void byAnomaly(double slope) {
+                slopes[anomalyIndex] += factor * slope;
+            }
+
+            @Override
+            public void byFreedom(int index, double slope) {
+                slopes[firstFreedom + index] += factor * slope * authority;
+            }
         }
     }
 }

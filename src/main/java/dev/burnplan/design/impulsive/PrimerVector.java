@@ -1,5 +1,7 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.design.motion.Arc;
+import org.jspecify.annotations.Nullable;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Origin;
@@ -36,7 +38,10 @@ public final class PrimerVector {
     /** A radius this near to a limit of the path counts as keeping it. */
     private static final double ON_LIMIT = 1e-6;
 
-    private static final int LAWSON_ITERATIONS = 200;
+    /** A sample this near to the end of a gap, in seconds, is on it. */
+ private static final double ON_TIME = 1e-6;
+
+ private static final int LAWSON_ITERATIONS = 200;
 
     /**
      * The primer vector at a time.
@@ -126,26 +131,26 @@ public final class PrimerVector {
     /** Samples each coast, and the orbits of both ends as far as the windows let a burn go. */
     private void chooseMoments() {
         ImpulsiveMission mission = scenario.mission();
-        Itinerary stops = flight.itinerary();
+        
         Schedule windows = scenario.schedule();
-        double spare = windows.flightTime().high() - (stops.arrival() - stops.departure());
+        double spare = windows.flightTime().high() - (flight.arrival() - flight.begins(0));
+        double later = Math.min(windows.arrive().high() - flight.arrival(), spare);
         if (!scenario.startsAtPlanet()) {
             double earlier = scenario.origin() instanceof Origin.Free
-                    ? Math.min(period(flight.before(0)), windows.arrive().high() - stops.arrival())
-                    : stops.departure() - windows.depart().low();
-            addCoast(-1, flight.before(0), -Math.min(earlier, spare), 0);
+                    ? Math.min(period(flight.before(0)), later)
+                    : Math.min(flight.begins(0) - windows.depart().low(), spare);
+            if (earlier > 0) {
+                addCoast(-1, scenario.motion().coast(flight.begins(0), flight.before(0), flight.mass(0), -earlier), -earlier, 0);
+            }
         }
         for (int k = 0; k < flight.last(); k++) {
-            addCoast(k, flight.after(k), 0, flight.duration(k));
+            addCoast(k, flight.coast(k), 0, flight.duration(k));
         }
-        if (!scenario.endsAtPlanet() && mission.arrival() instanceof Arrival.Match) {
-            double later = Math.min(windows.arrive().high() - stops.arrival(), spare);
-            double[] end = flight.after(flight.last());
-            addCoast(
-                    flight.last(),
-                    end,
-                    0,
-                    mission.goal() instanceof Goal.Transfer ? Math.min(later, period(end)) : later);
+        if (!scenario.endsAtPlanet() && mission.arrival() instanceof Arrival.Match && later > 0) {
+            int last = flight.last();
+            double[] end = flight.after(last);
+            double span = mission.goal() instanceof Goal.Transfer ? Math.min(later, period(end)) : later;
+            addCoast(last, scenario.motion().coast(flight.arrival(), end, flight.mass(last + 1), span), 0, span);
         }
     }
 
@@ -153,28 +158,28 @@ public final class PrimerVector {
         return scenario.period(State.of(state));
     }
 
-    private void addCoast(int coast, double[] state, double from, double to) {
-        if (!(to > from)) {
+    private void addCoast(int coast, Arc whole, double from, double to) {
+        if (!(to > from) || Double.isNaN(whole.end()[0])) {
             return;
         }
-        double revolutions = (to - from) / period(state);
+        double revolutions = (to - from) / period(whole.start());
         int steps = (int) Math.min(MAX_SAMPLES_PER_COAST, SAMPLES_PER_REVOLUTION * Math.max(1, revolutions));
-        double zero = flight.itinerary().time(Math.max(0, coast));
+        double zero = coast < 0 ? flight.begins(0) : flight.ends(coast);
         for (int i = 0; i <= steps; i++) {
             double elapsed = from + (to - from) * i / steps;
-            Kepler arc = new Kepler(scenario.mu(), state, elapsed);
+            Arc arc = whole.until(elapsed);
             double radius = State.of(arc.end()).position().getNorm();
             boolean reachable = scenario.floor() <= radius * (1 + ON_LIMIT)
                     && radius <= scenario.horizon().ceiling().bound() * (1 + ON_LIMIT);
             moments.add(new Moment(
-                    coast, zero + elapsed, elapsed, arc.transitionMatrix(), reachable && keepsGap(zero + elapsed)));
+                    coast, zero + elapsed, elapsed, arc.transition(), reachable && keepsGap(zero + elapsed)));
         }
     }
 
     private boolean keepsGap(double time) {
         for (int k = 0; k < scenario.burns(flight.itinerary()); k++) {
-            if (Math.abs(time - flight.itinerary().time(k))
-                    < scenario.mission().limits().gap()) {
+            if (Math.max(flight.begins(k) - time, time - flight.ends(k))
+                    < scenario.mission().limits().gap() - ON_TIME) {
                 return false;
             }
         }
@@ -182,50 +187,53 @@ public final class PrimerVector {
     }
 
     private List<Sample> samples(double[] weights) {
-        // What the rows beyond each coast contribute at its start, and the rows that lie inside it.
+        // The rows' derivatives by the state before and after each stop, and those of the rows inside each coast.
         int last = flight.last();
-        double[][] beyond = new double[last + 1][6];
-        List<List<Reading.Costate>> inside = new ArrayList<>();
-        for (int k = 0; k <= last; k++) {
-            inside.add(new ArrayList<>());
-        }
+        double[][] before = new double[last + 1][6];
+        double[][] after = new double[last + 1][6];
+        List<Reading.Costate> inside = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Reading.Costate costate = rows.get(i).reading().costate();
             if (costate != null && weights[i] != 0) {
-                double[] scaled = Vectors.times(weights[i] * rows.get(i).factor() / price, costate.atStop());
-                Vectors.addTo(beyond[costate.stop()], 1, scaled);
+                double[] scaled = Vectors.times(weights[i] * rows.get(i).factor() / price, back(costate.part(), costate.byState()));
+                boolean early = costate.place() == Reading.Place.BEFORE || costate.place() == Reading.Place.IN_BURN;
+                Vectors.addTo((early ? before : after)[costate.stop()], 1, scaled);
                 // The destination's conditions move with a burn after the last one; a point of the path stays.
-                if (i >= scenario.destination().equalities()) {
-                    inside.get(costate.stop())
-                            .add(new Reading.Costate(costate.stop(), costate.elapsed(), null, scaled));
+                if (!early && i >= scenario.destination().equalities()) {
+                    inside.add(new Reading.Costate(costate.stop(), costate.place(), costate.elapsed(), null, scaled));
                 }
             }
         }
-        for (int k = last; k > 0; k--) {
-            Vectors.addTo(beyond[k - 1], 1, Reading.transposed(flight.transition(k - 1), beyond[k]));
+        for (int k = last; k >= 0; k--) {
+            Vectors.addTo(before[k], 1, back(flight.firing(k), after[k]));
+            if (k > 0) {
+                Vectors.addTo(after[k - 1], 1, back(flight.coast(k - 1), before[k]));
+            }
         }
         List<Sample> samples = new ArrayList<>();
         for (Moment moment : moments) {
-            double[] costate = beyond[Math.max(0, moment.coast())].clone();
-            for (Reading.Costate passed :
-                    moment.coast() < 0 ? List.<Reading.Costate>of() : inside.get(moment.coast())) {
-                if (passed.elapsed() <= moment.elapsed()) {
+            double[] costate = (moment.coast() < 0 ? before[0] : after[moment.coast()]).clone();
+            for (Reading.Costate passed : inside) {
+                if (passed.stop() == moment.coast() && passed.elapsed() <= moment.elapsed()) {
                     Vectors.addTo(costate, -1, passed.byState());
                 }
             }
-            samples.add(
-                    new Sample(moment.coast(), moment.time(), carried(costate, moment.transition()), moment.open()));
+            samples.add(new Sample(moment.coast(), moment.time(), carried(costate, moment.transition()), moment.open()));
         }
         return samples;
+    }
+
+    private static double[] back(@Nullable Arc arc, double[] byEnd) {
+        return arc == null ? byEnd : Arrays.copyOf(Reading.carriedBack(arc, byEnd), 6);
     }
 
     /** The primer and its rate obey the same linear equation as a small change of position and velocity. */
     private static Vector3D carried(double[] costate, double[][] transition) {
         double[] start = {-costate[3], -costate[4], -costate[5], costate[0], costate[1], costate[2]};
         return new Vector3D(
-                Vectors.dot(transition[0], start),
-                Vectors.dot(transition[1], start),
-                Vectors.dot(transition[2], start));
+                Vectors.dot(start, transition[0]),
+                Vectors.dot(start, transition[1]),
+                Vectors.dot(start, transition[2]));
     }
 
     /**

@@ -1,19 +1,20 @@
 package dev.burnplan.design.impulsive;
 
-import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.motion.Arc;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quantity of a flight, with its derivatives by what it depends on directly. {@link Parameters} carries them back to
- * the solver's variables, and {@link PrimerVector} along the path.
+ * A quantity of a flight, with its derivatives by what it depends on directly. {@link Adjoint} carries them back to the
+ * flight's unknowns, and {@link PrimerVector} along the path.
  */
 final class Reading {
 
     /** What a quantity can depend on, at one stop. */
     enum Cause {
-        TIME,
+        BEGINNING,
+        END,
         /** The size of the jump in velocity. */
         JUMP,
         /** What the engine pays. */
@@ -22,18 +23,24 @@ final class Reading {
         FREEDOM
     }
 
+    /** Where on the path a state lies, as seen from a stop. */
+    enum Place {
+        BEFORE,
+        IN_BURN,
+        AFTER,
+        IN_COAST
+    }
+
     /** The derivative by one cause. */
     record Slope(Cause cause, int stop, double value) {}
 
-    /** The derivatives by the state at a time after a stop, which {@code coast} reaches; null for the stop itself. */
+    /**
+     * The derivatives by one state of the path.
+     *
+     * @param part for a state inside an arc, the part of that arc that leads to it, in {@code elapsed} seconds
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    record Costate(int stop, double elapsed, @Nullable Kepler coast, double[] byState) {
-
-        /** Returns the derivatives by the state just after the stop. */
-        double[] atStop() {
-            return coast == null ? byState.clone() : transposed(coast.transitionMatrix(), byState);
-        }
-    }
+    record Costate(int stop, Place place, double elapsed, @Nullable Arc part, double[] byState) {}
 
     private final double value;
     private final List<Slope> slopes = new ArrayList<>(2);
@@ -45,11 +52,12 @@ final class Reading {
         this.value = value;
     }
 
-    /** Carries derivatives by the state at a coast's end back to its start. */
-    static double[] transposed(double[][] transition, double[] byEnd) {
-        double[] byStart = new double[6];
+    /** Carries derivatives by the state at an arc's end back to its start, and to what else the arc depends on. */
+    static double[] carriedBack(Arc arc, double[] byEnd) {
+        double[][] transition = arc.transition();
+        double[] byStart = new double[transition[0].length];
         for (int i = 0; i < 6; i++) {
-            for (int j = 0; j < 6; j++) {
+            for (int j = 0; j < byStart.length; j++) {
                 byStart[j] += transition[i][j] * byEnd[i];
             }
         }
@@ -68,7 +76,7 @@ final class Reading {
 
     /** Adds the derivatives by the state just after a stop. */
     Reading byState(int stop, double[] byState) {
-        return by(new Costate(stop, 0, null, byState));
+        return by(new Costate(stop, Place.AFTER, 0, null, byState));
     }
 
     /** Adds the derivatives by the three parts of the first jump in velocity. */

@@ -11,7 +11,7 @@ record Rule(Limit limit, Kind kind, double unit, Measure measure) {
 
     /** What a solver may assume of a rule. */
     enum Kind {
-        /** Linear in the times. A plan that breaks it makes no sense, so it is never relaxed. */
+        /** Linear in the times, for impulses. A plan that breaks it makes no sense, so it is never relaxed. */
         TIMING,
         /** Linear in the size of one burn. */
         SIZE,

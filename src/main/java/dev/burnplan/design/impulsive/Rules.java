@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive;
 
+import java.util.Objects;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.TargetOrbit;
@@ -57,43 +58,59 @@ final class Rules {
     private void addTimes() {
         Schedule given = mission.schedule();
         Schedule defaults = scenario.horizon().defaults();
-        addWindow("depart", given.depart(), defaults.depart(), -1, 0);
-        addWindow("arrive", given.arrive(), defaults.arrive(), -1, last);
-        addWindow("flight_time", given.flightTime(), defaults.flightTime(), 0, last);
+        addWindow("depart", given.depart(), defaults.depart(), 0, (flight, costs) -> beginning(flight, 0));
+        addWindow("arrive", given.arrive(), defaults.arrive(), last, (flight, costs) -> end(flight, last));
+        addWindow(
+                "flight_time",
+                given.flightTime(),
+                defaults.flightTime(),
+                last,
+                (flight, costs) -> new Reading(flight.arrival() - flight.begins(0))
+                        .by(Cause.END, last, 1)
+                        .by(Cause.BEGINNING, 0, -1));
         for (int k = 0; k < burns; k++) {
-            addWindow("burns[" + k + "].time", mission.burns().entry(k).time(), Window.OPEN, -1, k);
+            int burn = k;
+            Window time = mission.burns().entry(k).time();
+            addWindow("burns[" + k + "].time", time, Window.OPEN, k, (flight, costs) -> beginning(flight, burn));
         }
         double gap = mission.limits().gap();
         Limit spacing = new Limit("limits.gap", Side.MIN, Dimension.DURATION, gap, false);
         for (int k = 0; k < last; k++) {
-            addTime(gap > 0 && k + 1 < burns ? spacing : BurnProblem.ORDER, k, k + 1);
+            int stop = k;
+            addTime(
+                    gap > 0 && k + 1 < burns ? spacing : BurnProblem.ORDER,
+                    k + 1,
+                    (flight, costs) -> new Reading(flight.duration(stop))
+                            .by(Cause.BEGINNING, stop + 1, 1)
+                            .by(Cause.END, stop, -1));
         }
     }
 
-    /** Limits the time of a stop, counted from another stop, or from the epoch if that is -1. */
-    private void addWindow(String key, Window given, Window defaults, int since, int stop) {
+    private static Reading beginning(Flight flight, int stop) {
+        return new Reading(flight.begins(stop)).by(Cause.BEGINNING, stop, 1);
+    }
+
+    static Reading end(Flight flight, int stop) {
+        return new Reading(flight.ends(stop)).by(Cause.END, stop, 1);
+    }
+
+    /** Limits a time, in units that suit the orbit at a stop. */
+    private void addWindow(String key, Window given, Window defaults, int stop, Rule.Measure time) {
         Window both = given.intersect(defaults);
         if (both.width() <= 0) {
-            addTime(new Limit(key, Side.FIXED, Dimension.DURATION, both.low(), given.width() > 0), since, stop);
+            addTime(new Limit(key, Side.FIXED, Dimension.DURATION, both.low(), given.width() > 0), stop, time);
             return;
         }
         if (Double.isFinite(both.low())) {
-            addTime(new Limit(key, Side.MIN, Dimension.DURATION, both.low(), both.low() > given.low()), since, stop);
+            addTime(new Limit(key, Side.MIN, Dimension.DURATION, both.low(), both.low() > given.low()), stop, time);
         }
         if (Double.isFinite(both.high())) {
-            addTime(new Limit(key, Side.MAX, Dimension.DURATION, both.high(), both.high() < given.high()), since, stop);
+            addTime(new Limit(key, Side.MAX, Dimension.DURATION, both.high(), both.high() < given.high()), stop, time);
         }
     }
 
-    private void addTime(Limit limit, int since, int stop) {
-        rules.add(new Rule(limit, Rule.Kind.TIMING, scenario.timeScale(near.radius(stop)), (flight, costs) -> {
-            Itinerary stops = flight.itinerary();
-            return since < 0
-                    ? new Reading(stops.time(stop)).by(Cause.TIME, stop, 1)
-                    : new Reading(stops.time(stop) - stops.time(since))
-                            .by(Cause.TIME, stop, 1)
-                            .by(Cause.TIME, since, -1);
-        }));
+    private void addTime(Limit limit, int stop, Rule.Measure time) {
+        rules.add(new Rule(limit, Rule.Kind.TIMING, scenario.timeScale(near.radius(stop)), time));
     }
 
     private void addCosts() {
@@ -173,12 +190,12 @@ final class Rules {
 
     private static Reading flybySpeed(Flight flight, Track target) {
         double[] state = flight.after(flight.last());
-        double[] other = target.at(flight.itinerary().arrival());
+        double[] other = target.at(flight.arrival());
         Vector3D relative = new Vector3D(state[3] - other[3], state[4] - other[4], state[5] - other[5]);
         Vector3D along = relative.scalarMultiply(1 / relative.getNorm());
         return new Reading(relative.getNorm())
                 .byState(flight.last(), new double[] {0, 0, 0, along.getX(), along.getY(), along.getZ()})
-                .by(Cause.TIME, flight.last(), -along.dotProduct(new Vector3D(other[6], other[7], other[8])));
+                .by(Cause.END, flight.last(), -along.dotProduct(new Vector3D(other[6], other[7], other[8])));
     }
 
     private void addMost(String key, Dimension dimension, double bound, Rule.Kind kind, Rule.Measure measure) {
@@ -192,62 +209,29 @@ final class Rules {
         double altitude = mission.limits().minAltitude();
         Limit floor = new Limit("limits.min_altitude", Side.MIN, Dimension.LENGTH, altitude, altitude == 0);
         Limit ceiling = scenario.horizon().ceiling();
-        double belowSurface = mission.center().radius() - PATH_ROOM * scenario.floor();
-        double belowCentre = PATH_ROOM * ceiling.bound();
+        PathReadings lowest = new PathReadings(true, mission.center().radius() - PATH_ROOM * scenario.floor());
+        PathReadings highest = new PathReadings(false, PATH_ROOM * ceiling.bound());
+        // A goal that leaves the periapsis free would often be reached most cheaply by falling into the planet.
         if (scenario.destination() instanceof TargetOrbit goal && !goal.holds(Element.PERIAPSIS)) {
-            rules.add(new Rule(
-                    floor,
-                    Rule.Kind.GENERAL,
-                    scenario.floor(),
-                    (flight, costs) -> finalPeriapsis(flight, belowSurface)));
+            rules.add(new Rule(floor, Rule.Kind.GENERAL, scenario.floor(), (flight, costs) -> lowest.ofFinalOrbit(flight)));
         }
-        for (int k = 0; k < Math.max(1, last); k++) {
+        addAlongPath(floor, scenario.floor(), lowest);
+        addAlongPath(ceiling, ceiling.bound(), highest);
+    }
+
+    private void addAlongPath(Limit limit, double unit, PathReadings height) {
+        for (int k = 0; k <= last; k++) {
             int stop = k;
-            rules.add(new Rule(
-                    floor,
-                    Rule.Kind.GENERAL,
-                    scenario.floor(),
-                    (flight, costs) -> extreme(flight, stop, true, belowSurface)));
-            rules.add(new Rule(
-                    ceiling,
-                    Rule.Kind.GENERAL,
-                    ceiling.bound(),
-                    (flight, costs) -> extreme(flight, stop, false, belowCentre)));
-        }
-    }
-
-    /** A goal that leaves the periapsis free would often be reached most cheaply by falling into the planet. */
-    private static Reading finalPeriapsis(Flight flight, double level) {
-        double elapsed = flight.timeToApsis(flight.last(), true);
-        return Double.isFinite(elapsed)
-                ? height(flight, flight.last(), elapsed, level)
-                : extreme(flight, flight.last(), true, level);
-    }
-
-    /**
-     * Reads the least or the greatest height above a level on a coast. The radius is stationary at an apsis, so its
-     * derivatives are those at that fixed time, and they join smoothly with those at an end.
-     */
-    private static Reading extreme(Flight flight, int stop, boolean least, double level) {
-        int at = stop;
-        if (stop < flight.last()) {
-            double elapsed = flight.timeToApsis(stop, least);
-            if (elapsed < flight.duration(stop)) {
-                return height(flight, stop, elapsed, level);
+            if (k < last || last == 0) {
+                rules.add(new Rule(limit, Rule.Kind.GENERAL, unit, (flight, costs) -> height.ofCoast(flight, stop)));
             }
-            at = (flight.radius(stop + 1) < flight.radius(stop)) == least ? stop + 1 : stop;
+            if (near.firing(k) != null) {
+                rules.add(new Rule(
+                        limit,
+                        Rule.Kind.GENERAL,
+                        unit,
+                        (flight, costs) -> height.ofFiring(flight, stop, Objects.requireNonNull(flight.firing(stop)))));
+            }
         }
-        return new Reading(flight.radius(at) - level).byState(at, outward(flight.after(at), flight.radius(at)));
-    }
-
-    private static Reading height(Flight flight, int stop, double elapsed, double level) {
-        Kepler coast = new Kepler(flight.scenario().mu(), flight.after(stop), elapsed);
-        double[] apsis = coast.end();
-        double radius = Math.sqrt(apsis[0] * apsis[0] + apsis[1] * apsis[1] + apsis[2] * apsis[2]);
-        return new Reading(radius - level).by(new Reading.Costate(stop, elapsed, coast, outward(apsis, radius)));
-    }
-
-    private static double[] outward(double[] state, double radius) {
-        return new double[] {state[0] / radius, state[1] / radius, state[2] / radius, 0, 0, 0};
     }
 }

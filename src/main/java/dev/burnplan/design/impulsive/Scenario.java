@@ -1,5 +1,9 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.design.motion.Motion;
+import dev.burnplan.design.motion.Integration;
+import dev.burnplan.mission.BurnModel;
+import org.jspecify.annotations.Nullable;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
@@ -21,15 +25,78 @@ import org.hipparchus.util.MathUtils;
 /**
  * A mission made ready for the model: its two boundary conditions, and defaults for what it leaves open.
  *
- * @param pole of the departure planet, from whose equator the declination of the asymptote counts
+ * @param ends the boundary conditions of this scenario, which may stand in for {@code trueEnds} in a search on conics
+ * @param engine null if every burn is an impulse
  */
 public record Scenario(
-        ImpulsiveMission mission, Sky sky, Origin origin, Destination destination, Horizon horizon, Vector3D pole) {
+        ImpulsiveMission mission,
+        Sky sky,
+        Horizon horizon,
+        Boundaries ends,
+        Boundaries trueEnds,
+        Motion motion,
+        @Nullable Firing engine) {
 
+    /** Returns the scenario of the search: impulses and conics, whatever the mission asks for in the end. */
     public static Scenario of(ImpulsiveMission mission, Sky sky) {
         Horizon horizon = Horizon.of(mission, sky);
         Boundaries ends = Boundaries.of(mission, horizon.schedule(), sky);
-        return new Scenario(mission, sky, ends.origin(), ends.destination(), horizon, ends.pole());
+        return new Scenario(
+                mission,
+                sky,
+                horizon,
+                ends.onConics(mission, horizon.schedule().depart().low()),
+                ends,
+                Motion.conics(mission.center().mu()),
+                null);
+    }
+
+    /** Returns the scenario under the mission's own forces, for flights that begin and end near two times. */
+    public Scenario inFull(double departure, double arrival, BurnModel burns) {
+        Integration integration = new Integration(mission.spacecraftForces(sky), mission.epoch());
+        Spacecraft craft = mission.spacecraft();
+        Firing firing = burns == BurnModel.FINITE && craft != null && craft.thrust() != null && craft.exhaustSpeed() != null
+                ? new Firing(integration, craft.thrust(), craft.exhaustSpeed())
+                : null;
+        return new Scenario(
+                mission,
+                sky,
+                horizon,
+                trueEnds.driftFree(mission, departure, arrival, sky),
+                trueEnds,
+                integration.forces().dynamics().isKepler() ? motion : integration,
+                firing);
+    }
+
+    public Origin origin() {
+        return ends.origin();
+    }
+
+    public Destination destination() {
+        return ends.destination();
+    }
+
+    /** Returns the pole of the departure planet, from whose equator the declination of the asymptote counts. */
+    public Vector3D pole() {
+        return ends.pole();
+    }
+
+    /** Tells whether a flight is integrated, and so known less closely than a closed form. */
+    public boolean isIntegrated() {
+        return engine != null || motion instanceof Integration;
+    }
+
+    /** Tells whether an end is a slot whose radius depends on when it is used. */
+    public boolean hasPerturbedSlot() {
+        return !mission.dynamics().isKepler()
+                && (mission.from() instanceof Orbit.Slot
+                        || (mission.goal() instanceof Goal.Rendezvous goal && goal.target() instanceof Orbit.Slot));
+    }
+
+    /** Returns how the burn at an index among a number is fired; null if it is an impulse. */
+    @Nullable
+    Firing firing(int burn, int burns) {
+        return mission.isFinite(burn, burns) ? engine : null;
     }
 
     public double mu() {

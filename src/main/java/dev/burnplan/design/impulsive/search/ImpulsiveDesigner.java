@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
@@ -87,37 +88,45 @@ public final class ImpulsiveDesigner {
     }
 
     private Design design() {
-        Optional<Flight> idle = coastsThere(scenario);
+        ImpulsiveMission mission = scenario.mission();
+        double earliest = scenario.schedule().depart().low();
+        Optional<Flight> idle = coastsThere(scenario.inFull(earliest, earliest, BurnModel.IMPULSIVE));
         if (idle.isPresent()) {
             return new Design(idle.get().toTrajectory(), true, null, Evidence.NONE, report(null), List.of());
         }
-        Skeletons skeletons = scenario.mission().guess() != null
+        Skeletons skeletons = mission.guess() != null
                 ? Skeletons.NONE
-                : Skeletons.of(
-                        scenario,
-                        free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
+                : Skeletons.of(scenario, free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
         Pool pool = explore(Purpose.OPTIMIZE, skeletons);
-        if (pool.best().isPresent()) {
-            return proposal(pool);
-        }
-        Optional<Candidate> nearest = explore(Purpose.RELAX, skeletons).best();
+        Optional<Candidate> nearest = pool.best().or(() -> explore(Purpose.RELAX, skeletons).best());
         if (nearest.isEmpty()) {
-            return new Design(null, false, null, Evidence.NONE, report(null), List.of());
+            return nothing(null);
         }
-        // Relaxing may reach a region that keeps the limits after all.
-        pool = search(scenario, Purpose.OPTIMIZE, skeletons)
-                .runFrom(nearest.get().itinerary());
+        if (pool.best().isEmpty()) {
+            // Relaxing may reach a region that keeps the limits after all.
+            pool = search(scenario, Purpose.OPTIMIZE, skeletons).runFrom(nearest.get().itinerary());
+        }
+        if (!Refinement.isNeeded(mission)) {
+            return pool.best().isPresent() ? proposal(pool, Double.NaN) : nearMiss(nearest.get());
+        }
+        Refinement refinement = new Refinement(scenario, solver, tally, options.monitor());
         if (pool.best().isPresent()) {
-            return proposal(pool);
+            refinement.refine(pool);
         }
-        Evidence evidence = new Evidence(margins(nearest.get()), null, List.of());
-        return new Design(
-                nearest.get().flight().toTrajectory(),
-                false,
-                null,
-                evidence,
-                report(nearest.get().solution()),
-                List.of());
+        Optional<Candidate> relaxed = refinement.finished().best().isEmpty() ? refinement.relax(nearest.get()) : Optional.empty();
+        if (refinement.finished().best().isPresent()) {
+            return proposal(refinement.finished(), refinement.impulsiveDv());
+        }
+        return relaxed.map(this::nearMiss).orElseGet(() -> nothing(refinement.obstacle()));
+    }
+
+    private Design nothing(@Nullable String reason) {
+        return new Design(null, false, reason, Evidence.NONE, report(null), List.of());
+    }
+
+    private Design nearMiss(Candidate nearest) {
+        Evidence evidence = new Evidence(margins(nearest), null, List.of());
+        return new Design(nearest.flight().toTrajectory(), false, null, evidence, report(nearest.solution()), List.of());
     }
 
     private Pool explore(Purpose purpose, Skeletons skeletons) {
@@ -130,7 +139,7 @@ public final class ImpulsiveDesigner {
         return new Search(new LocalSolves(searched, purpose, solver, tally), skeletons, options, workers);
     }
 
-    private Design proposal(Pool pool) {
+    private Design proposal(Pool pool, double impulsiveDv) {
         Candidate best = pool.best().orElseThrow();
         Primer primer = best.isOptimal()
                 ? PrimerVector.of(best.problem(), best.solution())
@@ -145,7 +154,7 @@ public final class ImpulsiveDesigner {
                 best.flight().toTrajectory(),
                 true,
                 best.isOptimal() ? null : best.solution().detail(),
-                new Evidence(margins(best), primer, alternatives(pool, best)),
+                new Evidence(margins(best), primer, alternatives(pool, best), impulsiveDv),
                 report(best.solution()),
                 warnings);
     }

@@ -77,7 +77,7 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
             return 1 + solution.objective();
         }
         return scenario.mission().minimize() == ImpulsiveMission.Objective.TIME
-                ? flight.itinerary().arrival() - scenario.schedule().depart().low()
+                ? flight.arrival() - scenario.schedule().depart().low()
                 : flight.toTrajectory().totalDv();
     }
 }

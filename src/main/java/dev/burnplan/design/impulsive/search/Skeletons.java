@@ -1,5 +1,7 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.astro.Dynamics;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Destination;
@@ -130,7 +132,7 @@ record Skeletons(List<Flight> transfers) {
                 new Burns(MOST_BURNS, List.of()),
                 new Limits(open, open, 0, mission.limits().minAltitude(), ceiling),
                 ImpulsiveMission.Objective.DV,
-                null,
+ Dynamics.KEPLER, BurnModel.IMPULSIVE, null,
                 mission.identity(),
                 mission.solver(),
                 null,

@@ -1,0 +1,144 @@
+package dev.burnplan.astro;
+
+import org.orekit.propagation.events.EventDetectionSettings;
+import org.orekit.propagation.events.intervals.AdaptableInterval;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.forces.ForceModel;
+import org.orekit.forces.drag.DragForce;
+import org.orekit.forces.drag.IsotropicDrag;
+import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
+import org.orekit.forces.gravity.J2OnlyPerturbation;
+import org.orekit.forces.gravity.ThirdBodyAttraction;
+import org.orekit.forces.radiation.IsotropicRadiationSingleCoefficient;
+import org.orekit.forces.radiation.SolarRadiationPressure;
+import org.orekit.frames.Frame;
+import org.orekit.frames.Transform;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.FieldAbsoluteDate;
+import org.orekit.utils.Constants;
+import org.orekit.utils.ExtendedPositionProvider;
+
+/** Orekit's force models for some dynamics, in the frame in which plans about a body are given. */
+public final class Forces {
+
+    /** The Earth's second zonal harmonic, for a radius of 6378.137 km. */
+    public static final double J2 = 1.08262668e-3;
+
+    /** The pressure of sunlight at 1 au, in N/m2. */
+ private static final double SOLAR_PRESSURE = 4.56e-6;
+
+ private static final double MAX_ECCENTRICITY = 0.98;
+    private static final double MAX_INCLINATION = Math.toRadians(179);
+
+    /** Below this radius, in metres, the Moon's pull stays under a hundredth of the Earth's. */
+    private static final double FAR_FROM_MOON = 1.5e8;
+
+    private final Body center;
+    private final Dynamics dynamics;
+    private final double area;
+    private final Sky sky;
+    private final Frame frame;
+    private final Rotation fromIcrf;
+
+    /** The area, in square metres, counts only for radiation pressure and drag. */
+    public Forces(Body center, Dynamics dynamics, double area, Sky sky) {
+        this.center = center;
+        this.dynamics = dynamics;
+        this.area = area;
+        this.sky = sky;
+        // Only about the Earth does a force ask for another frame. Elsewhere this one just lends Orekit a name.
+        frame = center == Body.EARTH
+                ? sky.context().getFrames().getEME2000()
+                : new Frame(sky.context().getFrames().getGCRF(), Transform.IDENTITY, center.key(), true);
+        fromIcrf = sky.rotation(
+                new ReferenceFrame(center, Axes.ICRF),
+                ReferenceFrame.standard(center),
+                sky.timeScales().getJ2000Epoch());
+    }
+
+    public Body center() {
+        return center;
+    }
+
+    public Dynamics dynamics() {
+        return dynamics;
+    }
+
+    /** Returns the frame in which a propagator must hold its states. */
+    public Frame frame() {
+        return frame;
+    }
+
+    /**
+     * Tells whether a path from a state can be integrated in equinoctial elements. They fail near a parabola and when
+     * retrograde, and a body that comes close could bring the orbit to either.
+     */
+    public boolean suitsElements(State state) {
+        Elements orbit = Elements.of(state, center.mu());
+        boolean undisturbed = dynamics.bodies().isEmpty() || (center == Body.EARTH && orbit.apoapsis() < FAR_FROM_MOON);
+        return undisturbed && orbit.eccentricity() < MAX_ECCENTRICITY && orbit.inclination() < MAX_INCLINATION;
+    }
+
+    /** Returns new models of every force but the central point mass: they keep state, so each propagator needs its own. */
+    public List<ForceModel> models() {
+        List<ForceModel> models = new ArrayList<>();
+        if (dynamics.degree() == 2 && dynamics.order() == 0) {
+            models.add(new J2OnlyPerturbation(center.mu(), center.radius(), J2, sky.earth().ground()));
+        } else if (dynamics.degree() > 0) {
+            models.add(new HolmesFeatherstoneAttractionModel(
+                    sky.earth().ground(), sky.earth().gravityField(dynamics.degree(), dynamics.order())));
+        }
+        for (Body body : dynamics.bodies()) {
+            models.add(new ThirdBodyAttraction(new Place(body), body.key(), body.mu()));
+        }
+        if (dynamics.reflectivity() > 0) {
+            models.add(new SolarRadiationPressure(Body.AU, SOLAR_PRESSURE, new Place(Body.SUN),
+                    new OneAxisEllipsoid(center.radius(), 0, frame),
+                    new IsotropicRadiationSingleCoefficient(area, dynamics.reflectivity()), shadowSearch()));
+        }
+        if (dynamics.drag() > 0) {
+            OneAxisEllipsoid earth =
+                    new OneAxisEllipsoid(center.radius(), Constants.WGS84_EARTH_FLATTENING, sky.earth().ground());
+            models.add(new DragForce(
+                    sky.earth().atmosphere(new Place(Body.SUN), earth), new IsotropicDrag(area, dynamics.drag())));
+        }
+        return models;
+    }
+
+    /** Orekit's default looks for a shadow every minute, which on a high orbit is most of the work. */
+    private EventDetectionSettings shadowSearch() {
+        AdaptableInterval quarterRadian = (state, forward) -> {
+            double radius = state.getPosition().getNorm();
+            return radius * Math.sqrt(radius / center.mu()) / 4;
+        };
+        return SolarRadiationPressure.getDefaultEclipseDetectionSettings().withMaxCheckInterval(quarterRadian);
+    }
+
+    /** Where a body is, by the sky's ephemeris. */
+    private final class Place implements ExtendedPositionProvider {
+
+        private final Body body;
+
+        Place(Body body) {
+            this.body = body;
+        }
+
+        @Override
+        public Vector3D getPosition(AbsoluteDate date, Frame wanted) {
+            Vector3D position = fromIcrf.applyTo(sky.relative(body, center, date).getPosition());
+            return frame.getStaticTransformTo(wanted, date).transformPosition(position);
+        }
+
+        /** Derivatives are taken by the state and never by the date, so the position is a constant. */
+        @Override
+        public <T extends CalculusFieldElement<T>> FieldVector3D<T> getPosition(FieldAbsoluteDate<T> date, Frame wanted) {
+            return new FieldVector3D<>(date.getField(), getPosition(date.toAbsoluteDate(), wanted));
+        }
+    }
+}

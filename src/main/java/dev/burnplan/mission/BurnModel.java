@@ -1,0 +1,9 @@
+package dev.burnplan.mission;
+
+/** Whether burns take time. */
+public enum BurnModel {
+    /** Each burn is an instant jump in velocity, whatever the thrust. */
+    IMPULSIVE,
+    /** Each burn is at the spacecraft's thrust, but for those at a planet, which patched conics make instant. */
+    FINITE
+}

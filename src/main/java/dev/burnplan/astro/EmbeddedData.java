@@ -1,21 +1,20 @@
 package dev.burnplan.astro;
 
-import java.util.stream.Collectors;
-import org.orekit.forces.gravity.potential.GravityFieldFactory;
-import org.orekit.forces.gravity.potential.TideSystem;
-import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.orekit.data.ClasspathCrawler;
 import org.orekit.data.DataContext;
 import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.forces.gravity.potential.GravityFieldFactory;
+import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
+import org.orekit.forces.gravity.potential.TideSystem;
 import org.orekit.time.DateComponents;
 import org.orekit.time.OffsetModel;
 

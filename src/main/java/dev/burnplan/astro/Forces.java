@@ -1,7 +1,5 @@
 package dev.burnplan.astro;
 
-import org.orekit.propagation.events.EventDetectionSettings;
-import org.orekit.propagation.events.intervals.AdaptableInterval;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.CalculusFieldElement;
@@ -19,6 +17,8 @@ import org.orekit.forces.radiation.IsotropicRadiationSingleCoefficient;
 import org.orekit.forces.radiation.SolarRadiationPressure;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Transform;
+import org.orekit.propagation.events.EventDetectionSettings;
+import org.orekit.propagation.events.intervals.AdaptableInterval;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.utils.Constants;
@@ -31,9 +31,9 @@ public final class Forces {
     public static final double J2 = 1.08262668e-3;
 
     /** The pressure of sunlight at 1 au, in N/m2. */
- private static final double SOLAR_PRESSURE = 4.56e-6;
+    private static final double SOLAR_PRESSURE = 4.56e-6;
 
- private static final double MAX_ECCENTRICITY = 0.98;
+    private static final double MAX_ECCENTRICITY = 0.98;
     private static final double MAX_INCLINATION = Math.toRadians(179);
 
     /** Below this radius, in metres, the Moon's pull stays under a hundredth of the Earth's. */
@@ -89,7 +89,8 @@ public final class Forces {
     public List<ForceModel> models() {
         List<ForceModel> models = new ArrayList<>();
         if (dynamics.degree() == 2 && dynamics.order() == 0) {
-            models.add(new J2OnlyPerturbation(center.mu(), center.radius(), J2, sky.earth().ground()));
+            models.add(new J2OnlyPerturbation(
+                    center.mu(), center.radius(), J2, sky.earth().ground()));
         } else if (dynamics.degree() > 0) {
             models.add(new HolmesFeatherstoneAttractionModel(
                     sky.earth().ground(), sky.earth().gravityField(dynamics.degree(), dynamics.order())));
@@ -98,13 +99,19 @@ public final class Forces {
             models.add(new ThirdBodyAttraction(new Place(body), body.key(), body.mu()));
         }
         if (dynamics.reflectivity() > 0) {
-            models.add(new SolarRadiationPressure(Body.AU, SOLAR_PRESSURE, new Place(Body.SUN),
+            models.add(new SolarRadiationPressure(
+                    Body.AU,
+                    SOLAR_PRESSURE,
+                    new Place(Body.SUN),
                     new OneAxisEllipsoid(center.radius(), 0, frame),
-                    new IsotropicRadiationSingleCoefficient(area, dynamics.reflectivity()), shadowSearch()));
+                    new IsotropicRadiationSingleCoefficient(area, dynamics.reflectivity()),
+                    shadowSearch()));
         }
         if (dynamics.drag() > 0) {
-            OneAxisEllipsoid earth =
-                    new OneAxisEllipsoid(center.radius(), Constants.WGS84_EARTH_FLATTENING, sky.earth().ground());
+            OneAxisEllipsoid earth = new OneAxisEllipsoid(
+                    center.radius(),
+                    Constants.WGS84_EARTH_FLATTENING,
+                    sky.earth().ground());
             models.add(new DragForce(
                     sky.earth().atmosphere(new Place(Body.SUN), earth), new IsotropicDrag(area, dynamics.drag())));
         }
@@ -131,13 +138,15 @@ public final class Forces {
 
         @Override
         public Vector3D getPosition(AbsoluteDate date, Frame wanted) {
-            Vector3D position = fromIcrf.applyTo(sky.relative(body, center, date).getPosition());
+            Vector3D position =
+                    fromIcrf.applyTo(sky.relative(body, center, date).getPosition());
             return frame.getStaticTransformTo(wanted, date).transformPosition(position);
         }
 
         /** Derivatives are taken by the state and never by the date, so the position is a constant. */
         @Override
-        public <T extends CalculusFieldElement<T>> FieldVector3D<T> getPosition(FieldAbsoluteDate<T> date, Frame wanted) {
+        public <T extends CalculusFieldElement<T>> FieldVector3D<T> getPosition(
+                FieldAbsoluteDate<T> date, Frame wanted) {
             return new FieldVector3D<>(date.getField(), getPosition(date.toAbsoluteDate(), wanted));
         }
     }

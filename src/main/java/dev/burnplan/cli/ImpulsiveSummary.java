@@ -1,19 +1,18 @@
 package dev.burnplan.cli;
 
-import dev.burnplan.plan.Maneuver;
-import dev.burnplan.mission.BurnModel;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.text.Dates;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Unit;
-import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Encounter;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Launch;
+import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Station;
 import dev.burnplan.plan.Trajectory;
@@ -129,7 +128,10 @@ final class ImpulsiveSummary {
                                         + fixed(craft.mass() - propellant, 2) + " kg"));
         double impulsive = plan.evidence().impulsiveDv();
         if (!Double.isNaN(impulsive)) {
-            facts.row("Loss", fixed(path.totalDv() - impulsive, 2) + " m/s against impulses, which cost " + Dimension.SPEED.show(impulsive));
+            facts.row(
+                    "Loss",
+                    fixed(path.totalDv() - impulsive, 2) + " m/s against impulses, which cost "
+                            + Dimension.SPEED.show(impulsive));
         }
         double wait = path.start().time();
         facts.row(

@@ -69,7 +69,8 @@ public final class DynamicsFormat {
 
     private static <T> T aboutEarth(Node node, Body center, T value) {
         if (center != Body.EARTH) {
-            throw node.error("is modelled only about the Earth, not " + center.key() + "; \"full\" gives what there is");
+            throw node.error(
+                    "is modelled only about the Earth, not " + center.key() + "; \"full\" gives what there is");
         }
         return value;
     }

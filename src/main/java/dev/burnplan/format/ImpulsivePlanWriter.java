@@ -1,19 +1,18 @@
 package dev.burnplan.format;
 
-import dev.burnplan.plan.Maneuver;
-import dev.burnplan.plan.FiniteBurn;
-import dev.burnplan.mission.BurnModel;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Json;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Unit;
-import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Encounter;
+import dev.burnplan.plan.FiniteBurn;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Launch;
+import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Station;
@@ -53,7 +52,9 @@ public final class ImpulsivePlanWriter {
             double impulsive = plan.evidence().impulsiveDv();
             json.putAll(trajectory(plan.trajectory()))
                     .put("impulsive_dv_km_s", Unit.KM_PER_S.fromSi(impulsive))
-                    .put("finite_burn_loss_km_s", Unit.KM_PER_S.fromSi(plan.trajectory().totalDv() - impulsive));
+                    .put(
+                            "finite_burn_loss_km_s",
+                            Unit.KM_PER_S.fromSi(plan.trajectory().totalDv() - impulsive));
         }
         Primer primer = plan.evidence().primer();
         return json.put("reflight", plan.reflight() == null ? null : reflight(plan.reflight()))
@@ -118,8 +119,7 @@ public final class ImpulsivePlanWriter {
         } else if (mission.burnModel() == BurnModel.IMPULSIVE) {
             json.put("engine_time_s", mission.burnTime(spent, burn.cost()));
         }
-        json
-                .put("dv_km_s", Unit.KM_PER_S.fromSi(burn.deltaV()))
+        json.put("dv_km_s", Unit.KM_PER_S.fromSi(burn.deltaV()))
                 .put("cost_km_s", Unit.KM_PER_S.fromSi(burn.cost()))
                 .put("dv_rtn_km_s", Unit.KM_PER_S.fromSi(burn.rtn()))
                 .put("propellant_kg", propellant(spent, burn.cost()))

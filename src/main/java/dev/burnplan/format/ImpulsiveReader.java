@@ -1,12 +1,11 @@
 package dev.burnplan.format;
 
-import dev.burnplan.astro.Dynamics;
-import dev.burnplan.mission.BurnModel;
-import java.util.Locale;
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Dimension;
@@ -22,6 +21,7 @@ import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Window;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +55,7 @@ final class ImpulsiveReader {
             keys.addAll(List.of("departure", "arrival", "offset"));
         }
         source.allow(keys);
-        
-        
+
         root.find("ephemeris").ifPresent(node -> onlyModel(node, "de405"));
 
         List<String> warnings = new ArrayList<>();
@@ -86,10 +85,17 @@ final class ImpulsiveReader {
                         ? Objective.TIME
                         : Objective.DV,
                 root.find("dynamics")
-                        .map(node -> DynamicsFormat.read(node, setting.center(), root.find("spacecraft").filter(craft -> craft.has("area")).isPresent()))
+                        .map(node -> DynamicsFormat.read(
+                                node,
+                                setting.center(),
+                                root.find("spacecraft")
+                                        .filter(craft -> craft.has("area"))
+                                        .isPresent()))
                         .orElse(Dynamics.KEPLER),
                 root.find("burn_model")
-                        .map(node -> node.choice(List.of(BurnModel.values()), model -> model.name().toLowerCase(Locale.ROOT)))
+                        .map(node -> node.choice(
+                                List.of(BurnModel.values()),
+                                model -> model.name().toLowerCase(Locale.ROOT)))
                         .orElse(BurnModel.IMPULSIVE),
                 root.find("spacecraft").flatMap(ImpulsiveReader::spacecraft).orElse(null),
                 root.find("spacecraft").map(ImpulsiveReader::identity).orElse(Identity.UNKNOWN),
@@ -222,8 +228,10 @@ final class ImpulsiveReader {
     /** Checks what no single key can. */
     private static void checkWhole(ImpulsiveMission mission, Node root) {
         Spacecraft craft = mission.spacecraft();
-        if (mission.burnModel() == BurnModel.FINITE && (craft == null || craft.thrust() == null || craft.isp() == null)) {
-            throw root.get("burn_model").error("needs the engine; add spacecraft.mass, spacecraft.thrust and spacecraft.isp");
+        if (mission.burnModel() == BurnModel.FINITE
+                && (craft == null || craft.thrust() == null || craft.isp() == null)) {
+            throw root.get("burn_model")
+                    .error("needs the engine; add spacecraft.mass, spacecraft.thrust and spacecraft.isp");
         }
         boolean budgeted = Double.isFinite(
                         Math.min(mission.limits().totalDv(), mission.limits().burn()))

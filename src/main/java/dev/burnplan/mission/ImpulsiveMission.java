@@ -1,7 +1,7 @@
 package dev.burnplan.mission;
 
-import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.optim.SolverChoice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,8 @@ public record ImpulsiveMission(
         Burns burns,
         Limits limits,
         Objective minimize,
- Dynamics dynamics,
- BurnModel burnModel,
+        Dynamics dynamics,
+        BurnModel burnModel,
         @Nullable Spacecraft spacecraft,
         Identity identity,
         SolverChoice solver,
@@ -67,12 +67,30 @@ public record ImpulsiveMission(
             return Double.NaN;
         }
         Double exhaust = spacecraft.exhaustSpeed();
-        return (propellant == null || exhaust == null ? spacecraft.mass() * cost : propellant * exhaust) / spacecraft.thrust();
+        return (propellant == null || exhaust == null ? spacecraft.mass() * cost : propellant * exhaust)
+                / spacecraft.thrust();
     }
 
     /** Returns the same mission under other forces. */
     public ImpulsiveMission under(Dynamics other) {
-        return new ImpulsiveMission(name, center, epoch, from, departure, goal, schedule, burns, limits, minimize, other, burnModel, spacecraft, identity, solver, guess, warnings);
+        return new ImpulsiveMission(
+                name,
+                center,
+                epoch,
+                from,
+                departure,
+                goal,
+                schedule,
+                burns,
+                limits,
+                minimize,
+                other,
+                burnModel,
+                spacecraft,
+                identity,
+                solver,
+                guess,
+                warnings);
     }
 
     /** Returns what the engine pays for the burn at {@code index} among {@code count}. */

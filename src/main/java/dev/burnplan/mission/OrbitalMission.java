@@ -1,13 +1,13 @@
 package dev.burnplan.mission;
 
+import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Forces;
+import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import dev.burnplan.astro.Body;
-import dev.burnplan.astro.ReferenceFrame;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 

@@ -11,10 +11,10 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  */
 public record Burn(double time, State before, Vector3D deltaV, double cost) implements Maneuver {
 
- @Override
- public double duration() {
- return 0;
- }
+    @Override
+    public double duration() {
+        return 0;
+    }
 
     @Override
     public State after() {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param alternatives other local optima, best first; they have not been flown again
  * @param impulsiveDv for a plan of finite burns, what the best plan of impulses costs; otherwise NaN
  */
-public record Evidence(List<Margin> limits, @Nullable Primer primer, List<Trajectory> alternatives, double impulsiveDv) {
+public record Evidence(
+        List<Margin> limits, @Nullable Primer primer, List<Trajectory> alternatives, double impulsiveDv) {
 
     public static final Evidence NONE = new Evidence(List.of(), null, List.of());
 

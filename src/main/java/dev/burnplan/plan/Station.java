@@ -20,6 +20,7 @@ public record Station(double longitude, double drift) {
         }
         return Optional.of(new Station(
                 GeostationaryRing.longitude(burn.after(), mission.date(burn.end()), sky),
-                GeostationaryRing.drift(burn.after()) - GeostationaryRing.drift(path.end().state())));
+                GeostationaryRing.drift(burn.after())
+                        - GeostationaryRing.drift(path.end().state())));
     }
 }

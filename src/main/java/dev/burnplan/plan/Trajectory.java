@@ -1,9 +1,9 @@
 package dev.burnplan.plan;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.ImpulsiveMission;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -16,7 +16,13 @@ import java.util.List;
  * @param end the state after the last burn, or at the target of a flyby
  * @param arrivalSpeed relative to the goal, before any burn there
  */
-public record Trajectory(Waypoint start, List<Burn> burns, List<ThrustArc> arcs, List<FiniteBurn> finiteBurns, Waypoint end, double arrivalSpeed) {
+public record Trajectory(
+        Waypoint start,
+        List<Burn> burns,
+        List<ThrustArc> arcs,
+        List<FiniteBurn> finiteBurns,
+        Waypoint end,
+        double arrivalSpeed) {
 
     /** A state at a time. */
     public record Waypoint(double time, State state) {}
@@ -34,8 +40,14 @@ public record Trajectory(Waypoint start, List<Burn> burns, List<ThrustArc> arcs,
 
     /** Returns the path of some impulses and finite burns. */
     public static Trajectory of(Waypoint start, List<Maneuver> maneuvers, Waypoint end, double arrivalSpeed) {
-        List<Burn> burns = maneuvers.stream().filter(Burn.class::isInstance).map(Burn.class::cast).toList();
-        List<FiniteBurn> finite = maneuvers.stream().filter(FiniteBurn.class::isInstance).map(FiniteBurn.class::cast).toList();
+        List<Burn> burns = maneuvers.stream()
+                .filter(Burn.class::isInstance)
+                .map(Burn.class::cast)
+                .toList();
+        List<FiniteBurn> finite = maneuvers.stream()
+                .filter(FiniteBurn.class::isInstance)
+                .map(FiniteBurn.class::cast)
+                .toList();
         return new Trajectory(start, burns, finite.stream().map(FiniteBurn::arc).toList(), finite, end, arrivalSpeed);
     }
 
@@ -51,7 +63,9 @@ public record Trajectory(Waypoint start, List<Burn> burns, List<ThrustArc> arcs,
 
     /** Returns what the maneuvers before the one at an index cost. */
     public double spentBefore(int index) {
-        return maneuvers().subList(0, index).stream().mapToDouble(Maneuver::cost).sum();
+        return maneuvers().subList(0, index).stream()
+                .mapToDouble(Maneuver::cost)
+                .sum();
     }
 
     /** Makes a path of burns and coasts alone. */

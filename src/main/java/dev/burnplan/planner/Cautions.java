@@ -1,23 +1,22 @@
 package dev.burnplan.planner;
 
-import dev.burnplan.astro.Forces;
-import dev.burnplan.plan.Maneuver;
-import dev.burnplan.mission.BurnModel;
-import dev.burnplan.mission.Tariff;
-import org.hipparchus.util.MathUtils;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.Forces;
 import dev.burnplan.design.impulsive.search.Design;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
-import dev.burnplan.plan.Burn;
+import dev.burnplan.mission.Tariff;
+import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hipparchus.util.MathUtils;
 
 /** Says where a plan rests on a default, or on a model that is far from the truth. */
 final class Cautions {
@@ -53,7 +52,8 @@ final class Cautions {
             if (drift > NOTABLE_DRIFT) {
                 cautions.add(String.format(
                         Locale.ROOT,
-                        "the Earth's flattening is left out, and would move the spacecraft by roughly %.0f km; use" + " \"dynamics\": \"j2\" or \"full\"",
+                        "the Earth's flattening is left out, and would move the spacecraft by roughly %.0f km; use"
+                                + " \"dynamics\": \"j2\" or \"full\"",
                         Double.parseDouble(String.format(Locale.ROOT, "%.0e", drift / 1000))));
             }
         }
@@ -91,7 +91,10 @@ final class Cautions {
     private static double angularRate(Tariff tariff, Maneuver burn) {
         return tariff instanceof Tariff.Hyperbola hyperbola
                 ? hyperbola.periapsisSpeed(burn.deltaV().getNorm()) / hyperbola.periapsis()
-                : Math.max(burn.before().momentum().getNorm(), burn.after().momentum().getNorm()) / burn.before().position().getNormSq();
+                : Math.max(
+                                burn.before().momentum().getNorm(),
+                                burn.after().momentum().getNorm())
+                        / burn.before().position().getNormSq();
     }
 
     private static String bindingDefault(Margin margin) {

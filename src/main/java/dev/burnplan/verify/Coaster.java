@@ -1,8 +1,7 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.astro.Forces;
-import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.OrbitalMission;
@@ -83,8 +82,8 @@ public final class Coaster {
             // Every revolution of a conic has the same apsides.
             double period = Elements.of(state, mu).period(mu);
             boolean conic = forces.dynamics().isKepler();
- boolean whole = duration <= period || !conic;
- NumericalPropagator first = propagator(state, from);
+            boolean whole = duration <= period || !conic;
+            NumericalPropagator first = propagator(state, from);
             EventDetectionSettings settings = new EventDetectionSettings(
                     Math.min(duration, period / (conic ? 3 : 12)), APSIS_TIME, EventDetectionSettings.DEFAULT_MAX_ITER);
             first.addEventDetector(new ApsideDetector(settings, (at, detector, increasing) -> {
@@ -126,6 +125,6 @@ public final class Coaster {
                     new SpacecraftState(new AbsolutePVCoordinates(frame, date, state.toCoordinates())).withMass(mass));
         }
         forces.models().forEach(propagator::addForceModel);
- return propagator;
+        return propagator;
     }
 }

@@ -1,7 +1,7 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
@@ -52,7 +52,7 @@ public final class Ends {
         AbsoluteDate date = mission.date(time);
         if (orbit instanceof Orbit.Coasting coasting) {
             Forces forces = orbit.equals(mission.from()) ? mission.spacecraftForces(sky) : mission.targetForces(sky);
- return new Coaster(forces, mission.massAfter(0)).coast(coasting.state(), coasting.epoch(), date);
+            return new Coaster(forces, mission.massAfter(0)).coast(coasting.state(), coasting.epoch(), date);
         }
         if (orbit instanceof Orbit.Slot slot) {
             State nominal = GeostationaryRing.slot(slot.longitude(), date, sky);
@@ -60,7 +60,10 @@ public final class Ends {
             return mission.dynamics().isKepler()
                     ? nominal
                     : nominal.scaled(GeostationaryRing.driftFreeScale(
-                            slot.longitude(), date, sky, (state, day) -> coaster.coast(state, date, date.shiftedBy(day))));
+                            slot.longitude(),
+                            date,
+                            sky,
+                            (state, day) -> coaster.coast(state, date, date.shiftedBy(day))));
         }
         return State.of(sky.coordinates(((Orbit.Planet) orbit).body(), date, mission.frame()));
     }

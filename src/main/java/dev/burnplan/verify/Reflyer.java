@@ -1,7 +1,5 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.plan.Maneuver;
-import dev.burnplan.plan.FiniteBurn;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.OutOfSpanException;
@@ -17,8 +15,9 @@ import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
-import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.FiniteBurn;
 import dev.burnplan.plan.Launch;
+import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
 import java.util.DoubleSummaryStatistics;
@@ -50,7 +49,7 @@ public final class Reflyer {
         this.mission = mission;
         this.path = path;
         this.burns = path.maneuvers();
- faults = new Faults(mission.dynamics().isKepler() ? Faults.ARRIVAL : Faults.PERTURBED_ARRIVAL);
+        faults = new Faults(mission.dynamics().isKepler() ? Faults.ARRIVAL : Faults.PERTURBED_ARRIVAL);
         this.sky = sky;
     }
 
@@ -104,7 +103,8 @@ public final class Reflyer {
         radii.accept(state.position().getNorm());
         for (int k = 0; k <= burns.size(); k++) {
             double next = k < burns.size() ? burns.get(k).time() : path.end().time();
-            state = coaster.withMass(mission.massAfter(path.spentBefore(k))).coast(state, mission.date(time), mission.date(next), radii);
+            state = coaster.withMass(mission.massAfter(path.spentBefore(k)))
+                    .coast(state, mission.date(time), mission.date(next), radii);
             radii.accept(state.position().getNorm());
             if (k < burns.size()) {
                 faults.requireSame(
@@ -112,7 +112,9 @@ public final class Reflyer {
                         state,
                         "the state before burn " + (k + 1),
                         burns.get(k).before());
-                state = burns.get(k) instanceof FiniteBurn burn ? fire(state, burn, k) : state.kicked(burns.get(k).deltaV());
+                state = burns.get(k) instanceof FiniteBurn burn
+                        ? fire(state, burn, k)
+                        : state.kicked(burns.get(k).deltaV());
                 radii.accept(state.position().getNorm());
                 time = burns.get(k).end();
             }
@@ -125,7 +127,8 @@ public final class Reflyer {
         double thrust = craft == null || craft.thrust() == null ? 0 : craft.thrust();
         faults.requireAtMost("spacecraft.thrust", burn.arc().thrust().getNorm(), thrust, "N");
         double mass = mission.massAfter(path.spentBefore(index));
-        faults.require(Math.abs(burn.arc().mass() - mass) <= COST * mass, "burn %d begins with the wrong mass", index + 1);
+        faults.require(
+                Math.abs(burn.arc().mass() - mass) <= COST * mass, "burn %d begins with the wrong mass", index + 1);
         State after = new Thruster(mission, sky).fly(state, burn.arc(), radii);
         faults.requireSame("the flight", after, "the state after burn " + (index + 1), burn.after());
         return after;

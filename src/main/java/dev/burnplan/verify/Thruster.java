@@ -39,12 +39,12 @@ final class Thruster {
 
     private final OrbitalMission mission;
     private final Forces forces;
- private final Frame frame;
+    private final Frame frame;
 
     Thruster(OrbitalMission mission, Sky sky) {
         this.mission = mission;
         forces = mission.spacecraftForces(sky);
- frame = forces.frame();
+        frame = forces.frame();
     }
 
     /** Returns the state at the end of an arc, and reports the radius at each apsis on the way. */
@@ -78,7 +78,7 @@ final class Thruster {
         propagator.setOrbitType(null);
         propagator.addForceModel(new NewtonianAttraction(mission.center().mu()));
         forces.models().forEach(propagator::addForceModel);
- AbsoluteDate start = mission.date(arc.time());
+        AbsoluteDate start = mission.date(arc.time());
         double force = arc.thrust().getNorm();
         if (force > 0) {
             // The firing overlaps both ends, so that no switch falls on the very instant at which the flight stops.

@@ -158,7 +158,8 @@ class BoundaryConditionsTest {
                 new ReferenceFrame(Body.EARTH, Axes.ITRF));
         assertEquals(0, ground.position().distance(new Vector3D(Math.toRadians(19.2), 0).scalarMultiply(42164170)), 10);
         assertEquals(0, ground.velocity().getNorm(), 1e-3);
-        Station last = Station.of(plan.mission(), path.burns().get(path.burns().size() - 1), SKY)
+        Station last = Station.of(
+                        plan.mission(), path, path.burns().get(path.burns().size() - 1), SKY)
                 .orElseThrow();
         assertEquals(19.2, Math.toDegrees(last.longitude()), 1e-5);
         assertEquals(0, Math.toDegrees(last.drift()) * 86400, 1e-3);

@@ -1,12 +1,12 @@
 package dev.burnplan.design.boundary;
 
-import dev.burnplan.astro.Body;
-import dev.burnplan.astro.State;
-import dev.burnplan.astro.GeostationaryRing;
-import dev.burnplan.design.motion.Integration;
 import dev.burnplan.astro.Axes;
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.design.motion.Integration;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Orbit;
@@ -35,7 +35,8 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
             if (origin instanceof Origin.Riding riding
                     && riding.track() instanceof SlotTrack from
                     && target instanceof SlotTrack to
-                    && mission.dynamics().isKepler() && to.staysLevel()) {
+                    && mission.dynamics().isKepler()
+                    && to.staysLevel()) {
                 origin = new Origin.Riding(from.levelled());
                 target = to.levelled();
             }
@@ -62,7 +63,9 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
             return this;
         }
         double mu = mission.center().mu();
-        return changed(mission, (orbit, track, isTarget) -> orbit instanceof Orbit.Coasting ? osculating(track, time, mu) : track);
+        return changed(
+                mission,
+                (orbit, track, isTarget) -> orbit instanceof Orbit.Coasting ? osculating(track, time, mu) : track);
     }
 
     /** Returns the conditions with each slot at the radius at which it does not drift, at about the time it is used. */
@@ -78,7 +81,8 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
                             slot.longitude(),
                             mission.date(time),
                             sky,
-                            (state, day) -> State.of(motion.path(time, state.toArray(), mission.massAfter(0), day).end())))
+                            (state, day) -> State.of(motion.path(time, state.toArray(), mission.massAfter(0), day)
+                                    .end())))
                     : track;
         });
     }

@@ -30,7 +30,9 @@ final class FlownTrack implements Track {
         this.epoch = epoch;
         this.mass = mass;
         double radius = state.position().getNorm();
-        piece = MathUtils.TWO_PI * radius * Math.sqrt(radius / motion.forces().center().mu());
+        piece = MathUtils.TWO_PI
+                * radius
+                * Math.sqrt(radius / motion.forces().center().mu());
     }
 
     @Override
@@ -39,7 +41,8 @@ final class FlownTrack implements Track {
         List<IntegratedArc> pieces = time < epoch ? earlier : later;
         int index = (int) Math.min(MAX_PIECES, (time - epoch) / step);
         while (pieces.size() <= index) {
-            double[] from = pieces.isEmpty() ? state : pieces.get(pieces.size() - 1).end();
+            double[] from =
+                    pieces.isEmpty() ? state : pieces.get(pieces.size() - 1).end();
             pieces.add(motion.path(epoch + pieces.size() * step, from, mass, step));
         }
         return pieces.get(index).at(time - (epoch + index * step));

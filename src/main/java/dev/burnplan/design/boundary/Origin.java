@@ -1,8 +1,8 @@
 package dev.burnplan.design.boundary;
 
-import dev.burnplan.design.motion.ConicArc;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
+import dev.burnplan.design.motion.ConicArc;
 
 /** The boundary condition at the start: where the spacecraft is just before its first burn. */
 public sealed interface Origin {

@@ -1,19 +1,19 @@
 package dev.burnplan.design.boundary;
 
-import dev.burnplan.design.motion.ConicArc;
-import dev.burnplan.design.motion.Integration;
-import dev.burnplan.astro.Forces;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.astro.Axes;
+import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.motion.ConicArc;
+import dev.burnplan.design.motion.Integration;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Window;
+import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -36,7 +36,8 @@ public interface Track {
             Forces forces = orbit.equals(mission.from()) ? mission.spacecraftForces(sky) : mission.targetForces(sky);
             return forces.dynamics().isKepler()
                     ? conic(mission.center().mu(), coasting.state(), epoch)
-                    : new FlownTrack(new Integration(forces, mission.epoch()), coasting.state(), epoch, mission.massAfter(0));
+                    : new FlownTrack(
+                            new Integration(forces, mission.epoch()), coasting.state(), epoch, mission.massAfter(0));
         }
         if (orbit instanceof Orbit.Slot slot) {
             return SlotTrack.of(time -> GeostationaryRing.slot(slot.longitude(), mission.date(time), sky), span);

@@ -219,7 +219,8 @@ public final class BurnProblem implements Problem {
             Limit limit = rules.get(i).limit();
             Row row = rows.get(firstRule() + i);
             double multiplier = solution.multipliers().get(firstRule() + i);
-            boolean binds = priced && Math.abs(multiplier) > LEAST_MULTIPLIER * tolerances().optimality();
+            boolean binds = priced
+                    && Math.abs(multiplier) > LEAST_MULTIPLIER * tolerances().optimality();
             // Several rows may serve one limit: it stands at the worst of them, and moving it moves them all.
             margins.merge(
                     limit,
@@ -238,9 +239,7 @@ public final class BurnProblem implements Problem {
 
     Row objective(Parameters.Point point) {
         Flight flight = point.flight();
-        Reading reading = minimizesTime()
-                ? Rules.end(flight, flight.last())
-                : Rules.totalCost(point.costs());
+        Reading reading = minimizesTime() ? Rules.end(flight, flight.last()) : Rules.totalCost(point.costs());
         return new Row(reading, 1 / objectiveUnit, objectiveZero);
     }
 

@@ -177,7 +177,9 @@ public final class Flight {
             Firing engine = scenario.firing(k, burns);
             if (engine != null && itinerary.jump(k) > 0) {
                 maneuvers.add(new FiniteBurn(
-                        engine.toArc(begins(k), masses[k], firingTimes[k], jump), State.of(before[k]), State.of(after[k])));
+                        engine.toArc(begins(k), masses[k], firingTimes[k], jump),
+                        State.of(before[k]),
+                        State.of(after[k])));
             } else if (itinerary.jump(k) > 0) {
                 maneuvers.add(new Burn(itinerary.time(k), State.of(before[k]), jump, cost(k)));
             }
@@ -186,7 +188,8 @@ public final class Flight {
         Vector3D goal = scenario.destination() instanceof Destination.Target target
                 ? target.track().state(arrival()).velocity()
                 : end.velocity();
-        Vector3D approach = end.velocity().subtract(itinerary.stops().get(last()).deltaV());
+        Vector3D approach =
+                end.velocity().subtract(itinerary.stops().get(last()).deltaV());
         return Trajectory.of(
                 new Trajectory.Waypoint(begins(0), State.of(before[0])),
                 maneuvers,

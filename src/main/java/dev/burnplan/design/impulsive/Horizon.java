@@ -1,11 +1,11 @@
 package dev.burnplan.design.impulsive;
 
-import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
+import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Dimension;
@@ -36,9 +36,9 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
     public static final int MAX_REVOLUTIONS = 1000;
 
     /** The same where every trial flight must be integrated. */
- private static final int MAX_PERTURBED_REVOLUTIONS = 100;
+    private static final int MAX_PERTURBED_REVOLUTIONS = 100;
 
- private static final int DEFAULT_PERIODS = 10;
+    private static final int DEFAULT_PERIODS = 10;
     private static final int DEFAULT_REACH = 10;
 
     /** A solver may overstep a window slightly, so the search stays this many seconds inside the ephemeris. */
@@ -75,7 +75,8 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
             boolean bodies = mission.center() == Body.SUN
                     || mission.from() instanceof Orbit.Planet
                     || goal.target() instanceof Orbit.Planet;
-            Window searched = Window.before(given.arrive().low() + (mission.dynamics().isKepler() ? MAX_REVOLUTIONS : MAX_PERTURBED_REVOLUTIONS) * pace)
+            Window searched = Window.before(given.arrive().low()
+                            + (mission.dynamics().isKepler() ? MAX_REVOLUTIONS : MAX_PERTURBED_REVOLUTIONS) * pace)
                     .intersect(known(goal.target(), mission, sky));
             defaults = defaults.intersect(new Schedule(Window.OPEN, searched, Window.OPEN))
                     .intersect(
@@ -208,9 +209,11 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
             return End.of(elements.at(elements.isClosed() ? Math.PI : 0).toState(mu), mu);
         }
         if (orbit instanceof Orbit.Coasting coasting) {
-            return End.of(Kepler.propagate(mu, coasting.state(), mission.date(time).durationFrom(coasting.epoch())), mu);
+            return End.of(
+                    Kepler.propagate(mu, coasting.state(), mission.date(time).durationFrom(coasting.epoch())), mu);
         }
-        return End.of(Track.of((Orbit.Moving) orbit, mission, new Window(time, time), sky)
+        return End.of(
+                Track.of((Orbit.Moving) orbit, mission, new Window(time, time), sky)
                         .state(time),
                 mu);
     }

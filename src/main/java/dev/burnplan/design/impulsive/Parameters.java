@@ -33,9 +33,9 @@ final class Parameters {
     private static final double LEAST_AUTHORITY = 1e-3;
 
     /** The same for the error of an integrator. */
- private static final double LEAST_INTEGRATED_AUTHORITY = 0.1;
+    private static final double LEAST_INTEGRATED_AUTHORITY = 0.1;
 
- private final Scenario scenario;
+    private final Scenario scenario;
     private final Itinerary near;
     private final int burns;
     private final double speed;
@@ -75,7 +75,9 @@ final class Parameters {
                 ? add(new Variable("paid", flight.cost(0) / speed, 0, Double.POSITIVE_INFINITY))
                 : -1;
         double orbitalSpeed = Math.sqrt(scenario.mu() / flight.radius(flight.last()));
-        authority = Math.max(scenario.isIntegrated() ? LEAST_INTEGRATED_AUTHORITY : LEAST_AUTHORITY, Math.min(1, speed / orbitalSpeed));
+        authority = Math.max(
+                scenario.isIntegrated() ? LEAST_INTEGRATED_AUTHORITY : LEAST_AUTHORITY,
+                Math.min(1, speed / orbitalSpeed));
         firstFreedom = variables.size();
         for (Variable own : scenario.destination().freedoms(flight.after(flight.last()))) {
             add(new Variable(own.name(), own.start() / authority, own.lower() / authority, own.upper() / authority));
@@ -140,17 +142,16 @@ final class Parameters {
                         : tariff(k).cost(sizes[k]);
                 directions[k] = aims[k].at(angleUnits[k] * x[index + 1], angleUnits[k] * x[index + 2]);
             }
-            flight =
-                    new Flight(scenario, near.anomaly() + (anomalyIndex < 0 ? 0 : x[anomalyIndex]), times, this);
+            flight = new Flight(scenario, near.anomaly() + (anomalyIndex < 0 ? 0 : x[anomalyIndex]), times, this);
         }
 
         @Override
- public double size(int stop) {
- return stop < burns ? sizes[stop] : 0;
- }
+        public double size(int stop) {
+            return stop < burns ? sizes[stop] : 0;
+        }
 
- @Override
- public Vector3D deltaV(int stop, double[] before) {
+        @Override
+        public Vector3D deltaV(int stop, double[] before) {
             if (stop >= burns) {
                 return Vector3D.ZERO;
             }

@@ -31,7 +31,8 @@ record PathReadings(boolean least, double level) {
     Reading ofFinalOrbit(Flight flight) {
         double[] end = flight.after(flight.last());
         Arc orbit = new ConicArc(flight.scenario().mu(), end, 0);
-        return inside(flight.last(), Place.IN_COAST, orbit, Double.POSITIVE_INFINITY, at(flight.last(), Place.AFTER, end));
+        return inside(
+                flight.last(), Place.IN_COAST, orbit, Double.POSITIVE_INFINITY, at(flight.last(), Place.AFTER, end));
     }
 
     private Reading inside(int stop, Place place, Arc arc, double duration, Reading ends) {
@@ -42,7 +43,8 @@ record PathReadings(boolean least, double level) {
         Arc part = arc.until(elapsed);
         double radius = radius(part.end());
         return extreme(
-                new Reading(radius - level).by(new Costate(stop, place, elapsed, part, outward(part.end(), radius))), ends);
+                new Reading(radius - level).by(new Costate(stop, place, elapsed, part, outward(part.end(), radius))),
+                ends);
     }
 
     private Reading at(int stop, Place place, double[] state) {

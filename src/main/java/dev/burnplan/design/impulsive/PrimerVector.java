@@ -1,10 +1,8 @@
 package dev.burnplan.design.impulsive;
 
-import dev.burnplan.design.motion.Arc;
-import org.jspecify.annotations.Nullable;
 import dev.burnplan.astro.State;
-import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.motion.Arc;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -21,6 +19,7 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lawden's primer vector along a solved flight (Lawden 1963, chapter 5; Lion and Handelsman 1968). It is the
@@ -39,9 +38,9 @@ public final class PrimerVector {
     private static final double ON_LIMIT = 1e-6;
 
     /** A sample this near to the end of a gap, in seconds, is on it. */
- private static final double ON_TIME = 1e-6;
+    private static final double ON_TIME = 1e-6;
 
- private static final int LAWSON_ITERATIONS = 200;
+    private static final int LAWSON_ITERATIONS = 200;
 
     /**
      * The primer vector at a time.
@@ -131,7 +130,7 @@ public final class PrimerVector {
     /** Samples each coast, and the orbits of both ends as far as the windows let a burn go. */
     private void chooseMoments() {
         ImpulsiveMission mission = scenario.mission();
-        
+
         Schedule windows = scenario.schedule();
         double spare = windows.flightTime().high() - (flight.arrival() - flight.begins(0));
         double later = Math.min(windows.arrive().high() - flight.arrival(), spare);
@@ -140,7 +139,11 @@ public final class PrimerVector {
                     ? Math.min(period(flight.before(0)), later)
                     : Math.min(flight.begins(0) - windows.depart().low(), spare);
             if (earlier > 0) {
-                addCoast(-1, scenario.motion().coast(flight.begins(0), flight.before(0), flight.mass(0), -earlier), -earlier, 0);
+                addCoast(
+                        -1,
+                        scenario.motion().coast(flight.begins(0), flight.before(0), flight.mass(0), -earlier),
+                        -earlier,
+                        0);
             }
         }
         for (int k = 0; k < flight.last(); k++) {
@@ -195,7 +198,8 @@ public final class PrimerVector {
         for (int i = 0; i < rows.size(); i++) {
             Reading.Costate costate = rows.get(i).reading().costate();
             if (costate != null && weights[i] != 0) {
-                double[] scaled = Vectors.times(weights[i] * rows.get(i).factor() / price, back(costate.part(), costate.byState()));
+                double[] scaled = Vectors.times(
+                        weights[i] * rows.get(i).factor() / price, back(costate.part(), costate.byState()));
                 boolean early = costate.place() == Reading.Place.BEFORE || costate.place() == Reading.Place.IN_BURN;
                 Vectors.addTo((early ? before : after)[costate.stop()], 1, scaled);
                 // The destination's conditions move with a burn after the last one; a point of the path stays.
@@ -218,7 +222,8 @@ public final class PrimerVector {
                     Vectors.addTo(costate, -1, passed.byState());
                 }
             }
-            samples.add(new Sample(moment.coast(), moment.time(), carried(costate, moment.transition()), moment.open()));
+            samples.add(
+                    new Sample(moment.coast(), moment.time(), carried(costate, moment.transition()), moment.open()));
         }
         return samples;
     }

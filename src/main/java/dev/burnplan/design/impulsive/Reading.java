@@ -40,7 +40,8 @@ final class Reading {
      * @param part for a state inside an arc, the part of that arc that leads to it, in {@code elapsed} seconds
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Costate(int stop, Place place, double elapsed, @Nullable Arc part, double[] byState) {}
+    record Costate(
+            int stop, Place place, double elapsed, @Nullable Arc part, double[] byState) {}
 
     private final double value;
     private final List<Slope> slopes = new ArrayList<>(2);

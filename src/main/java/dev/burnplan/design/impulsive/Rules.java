@@ -1,7 +1,5 @@
 package dev.burnplan.design.impulsive;
 
-import java.util.Objects;
-import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.boundary.Track;
@@ -19,6 +17,7 @@ import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Limit.Side;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Turns every limit of a mission into rules on a flight that has a given number of stops. */
@@ -213,7 +212,8 @@ final class Rules {
         PathReadings highest = new PathReadings(false, PATH_ROOM * ceiling.bound());
         // A goal that leaves the periapsis free would often be reached most cheaply by falling into the planet.
         if (scenario.destination() instanceof TargetOrbit goal && !goal.holds(Element.PERIAPSIS)) {
-            rules.add(new Rule(floor, Rule.Kind.GENERAL, scenario.floor(), (flight, costs) -> lowest.ofFinalOrbit(flight)));
+            rules.add(new Rule(
+                    floor, Rule.Kind.GENERAL, scenario.floor(), (flight, costs) -> lowest.ofFinalOrbit(flight)));
         }
         addAlongPath(floor, scenario.floor(), lowest);
         addAlongPath(ceiling, ceiling.bound(), highest);

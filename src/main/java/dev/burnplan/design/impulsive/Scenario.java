@@ -1,9 +1,5 @@
 package dev.burnplan.design.impulsive;
 
-import dev.burnplan.design.motion.Motion;
-import dev.burnplan.design.motion.Integration;
-import dev.burnplan.mission.BurnModel;
-import org.jspecify.annotations.Nullable;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
@@ -11,7 +7,10 @@ import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.motion.Integration;
+import dev.burnplan.design.motion.Motion;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -21,6 +20,7 @@ import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Window;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mission made ready for the model: its two boundary conditions, and defaults for what it leaves open.
@@ -55,9 +55,10 @@ public record Scenario(
     public Scenario inFull(double departure, double arrival, BurnModel burns) {
         Integration integration = new Integration(mission.spacecraftForces(sky), mission.epoch());
         Spacecraft craft = mission.spacecraft();
-        Firing firing = burns == BurnModel.FINITE && craft != null && craft.thrust() != null && craft.exhaustSpeed() != null
-                ? new Firing(integration, craft.thrust(), craft.exhaustSpeed())
-                : null;
+        Firing firing =
+                burns == BurnModel.FINITE && craft != null && craft.thrust() != null && craft.exhaustSpeed() != null
+                        ? new Firing(integration, craft.thrust(), craft.exhaustSpeed())
+                        : null;
         return new Scenario(
                 mission,
                 sky,

@@ -1,11 +1,11 @@
 package dev.burnplan.design.motion;
 
-import org.hipparchus.linear.MatrixUtils;
 import dev.burnplan.astro.State;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.orekit.propagation.MatricesHarvester;
@@ -93,7 +93,10 @@ public final class IntegratedArc implements Arc {
                                 t -> climb(step.getInterpolatedState(begins.shiftedBy(t))),
                                 0,
                                 step.getCurrentState().getDate().durationFrom(begins));
-                double height = sign * step.getInterpolatedState(begins.shiftedBy(into)).getPosition().getNorm();
+                double height = sign
+                        * step.getInterpolatedState(begins.shiftedBy(into))
+                                .getPosition()
+                                .getNorm();
                 if (height < best) {
                     best = height;
                     time = begins.durationFrom(origin()) + into;
@@ -117,13 +120,15 @@ public final class IntegratedArc implements Arc {
         state.getOrbit().getJacobianWrtParameters(Integration.ANGLE, atEnd);
         steps.get(0).getPreviousState().getOrbit().getJacobianWrtCartesian(Integration.ANGLE, atStart);
         RealMatrix toCartesian = MatrixUtils.createRealMatrix(atEnd);
-        RealMatrix byState = toCartesian.multiply(matrices.getStateTransitionMatrix(state)).multiply(MatrixUtils.createRealMatrix(atStart));
+        RealMatrix byState = toCartesian
+                .multiply(matrices.getStateTransitionMatrix(state))
+                .multiply(MatrixUtils.createRealMatrix(atStart));
         RealMatrix byEngine = matrices.getParametersJacobian(state);
         for (int i = 0; i < 6; i++) {
             System.arraycopy(byState.getRow(i), 0, matrix[i], 0, 6);
             if (byEngine != null) {
                 double[] row = byEngine.preMultiply(atEnd[i]);
- System.arraycopy(row, 0, matrix[i], Arc.THRUST, row.length);
+                System.arraycopy(row, 0, matrix[i], Arc.THRUST, row.length);
             }
         }
         return matrix;

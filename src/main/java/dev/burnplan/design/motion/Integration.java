@@ -1,8 +1,5 @@
 package dev.burnplan.design.motion;
 
-import org.orekit.orbits.Orbit;
-import org.orekit.orbits.PositionAngleType;
-import org.orekit.propagation.ToleranceProvider;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.State;
@@ -16,9 +13,12 @@ import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.errors.OrekitException;
 import org.orekit.errors.OrekitIllegalArgumentException;
 import org.orekit.orbits.CartesianOrbit;
+import org.orekit.orbits.Orbit;
 import org.orekit.orbits.OrbitType;
+import org.orekit.orbits.PositionAngleType;
 import org.orekit.propagation.MatricesHarvester;
 import org.orekit.propagation.SpacecraftState;
+import org.orekit.propagation.ToleranceProvider;
 import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.propagation.sampling.OrekitStepInterpolator;
 import org.orekit.time.AbsoluteDate;
@@ -27,9 +27,9 @@ import org.orekit.time.AbsoluteDate;
 public record Integration(Forces forces, AbsoluteDate epoch) implements Motion {
 
     /** On a conic the mean longitude grows evenly, so only the perturbations set the step. */
- static final PositionAngleType ANGLE = PositionAngleType.MEAN;
+    static final PositionAngleType ANGLE = PositionAngleType.MEAN;
 
- /** The choice of steps makes the result jump a little; this keeps the jumps well under a solver's tolerance. */
+    /** The choice of steps makes the result jump a little; this keeps the jumps well under a solver's tolerance. */
     private static final double RELATIVE_ERROR = 1e-12;
 
     /** Several hundred revolutions. A solver's trial step that needs more has gone astray. */
@@ -82,7 +82,8 @@ public record Integration(Forces forces, AbsoluteDate epoch) implements Motion {
         // Elements take steps more than twice as long as Cartesian coordinates do, where they are regular.
         OrbitType type = coasting && forces.suitsElements(state) ? OrbitType.EQUINOCTIAL : OrbitType.CARTESIAN;
         Orbit orbit = type.convertType(new CartesianOrbit(state.toCoordinates(), forces.frame(), date, mu));
-        double[][] tolerances = ToleranceProvider.getDefaultToleranceProvider(RELATIVE_ERROR * state.position().getNorm())
+        double[][] tolerances = ToleranceProvider.getDefaultToleranceProvider(
+                        RELATIVE_ERROR * state.position().getNorm())
                 .getTolerances(orbit, type, ANGLE);
         DormandPrince853Integrator integrator =
                 new DormandPrince853Integrator(0, Double.POSITIVE_INFINITY, tolerances[0], tolerances[1]);

@@ -27,9 +27,9 @@ record Edits(Scenario scenario) {
     private static final double SMALL_BURN = 2e-3;
 
     /** The same where that try is costly: the search on conics has already dropped what it could. */
- private static final double TINY_BURN = 1e-4;
+    private static final double TINY_BURN = 1e-4;
 
- /** Burns less than this many radians of orbit apart are tried as one. */
+    /** Burns less than this many radians of orbit apart are tried as one. */
     private static final double CLOSE_BURNS = 0.01;
 
     /** Adds a small burn along the primer vector. */
@@ -68,7 +68,8 @@ record Edits(Scenario scenario) {
         Itinerary itinerary = flight.itinerary();
         int burns = scenario.burns(itinerary);
         for (int k = 0; k < burns && burns > 1; k++) {
-            if (isOrdinary(k, burns) && itinerary.jump(k) < (scenario.isIntegrated() ? TINY_BURN : SMALL_BURN) * itinerary.totalJump()) {
+            if (isOrdinary(k, burns)
+                    && itinerary.jump(k) < (scenario.isIntegrated() ? TINY_BURN : SMALL_BURN) * itinerary.totalJump()) {
                 return Optional.of(reanchored(itinerary, itinerary.replacing(k, k + 1, List.of())));
             }
         }
@@ -85,7 +86,9 @@ record Edits(Scenario scenario) {
                 return Optional.of(itinerary.replacing(k, k + 2, List.of(merged)));
             }
         }
-        return scenario.destination() instanceof TargetOrbit && !scenario.isIntegrated() ? withoutIdleTurns(flight) : Optional.empty();
+        return scenario.destination() instanceof TargetOrbit && !scenario.isIntegrated()
+                ? withoutIdleTurns(flight)
+                : Optional.empty();
     }
 
     /** Whole revolutions change nothing in a transfer, so they go, as far as the windows and the gap let them. */

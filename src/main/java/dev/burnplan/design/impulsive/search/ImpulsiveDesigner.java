@@ -1,6 +1,5 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.mission.BurnModel;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
@@ -8,6 +7,7 @@ import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Guess;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -96,15 +96,19 @@ public final class ImpulsiveDesigner {
         }
         Skeletons skeletons = mission.guess() != null
                 ? Skeletons.NONE
-                : Skeletons.of(scenario, free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
+                : Skeletons.of(
+                        scenario,
+                        free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
         Pool pool = explore(Purpose.OPTIMIZE, skeletons);
-        Optional<Candidate> nearest = pool.best().or(() -> explore(Purpose.RELAX, skeletons).best());
+        Optional<Candidate> nearest =
+                pool.best().or(() -> explore(Purpose.RELAX, skeletons).best());
         if (nearest.isEmpty()) {
             return nothing(null);
         }
         if (pool.best().isEmpty()) {
             // Relaxing may reach a region that keeps the limits after all.
-            pool = search(scenario, Purpose.OPTIMIZE, skeletons).runFrom(nearest.get().itinerary());
+            pool = search(scenario, Purpose.OPTIMIZE, skeletons)
+                    .runFrom(nearest.get().itinerary());
         }
         if (!Refinement.isNeeded(mission)) {
             return pool.best().isPresent() ? proposal(pool, Double.NaN) : nearMiss(nearest.get());
@@ -113,7 +117,8 @@ public final class ImpulsiveDesigner {
         if (pool.best().isPresent()) {
             refinement.refine(pool);
         }
-        Optional<Candidate> relaxed = refinement.finished().best().isEmpty() ? refinement.relax(nearest.get()) : Optional.empty();
+        Optional<Candidate> relaxed =
+                refinement.finished().best().isEmpty() ? refinement.relax(nearest.get()) : Optional.empty();
         if (refinement.finished().best().isPresent()) {
             return proposal(refinement.finished(), refinement.impulsiveDv());
         }
@@ -126,7 +131,8 @@ public final class ImpulsiveDesigner {
 
     private Design nearMiss(Candidate nearest) {
         Evidence evidence = new Evidence(margins(nearest), null, List.of());
-        return new Design(nearest.flight().toTrajectory(), false, null, evidence, report(nearest.solution()), List.of());
+        return new Design(
+                nearest.flight().toTrajectory(), false, null, evidence, report(nearest.solution()), List.of());
     }
 
     private Pool explore(Purpose purpose, Skeletons skeletons) {

@@ -1,6 +1,5 @@
 package dev.burnplan.design.impulsive.search;
 
-import java.util.Objects;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Origin;
@@ -16,6 +15,7 @@ import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Solver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ final class Refinement {
     }
 
     /** Carries the best plans of a pool into the full model. Until one has come through, the monitor cannot stop it. */
- void refine(Pool pool) {
+    void refine(Pool pool) {
         Candidate best = pool.best().orElseThrow();
         List<Candidate> tried = new ArrayList<>(List.of(best));
         pool.ranked().stream()
@@ -74,7 +74,7 @@ final class Refinement {
             }
             monitor.progress("full model", k, tried.size());
             carry(tried.get(k));
- }
+        }
     }
 
     /** Returns the cost with impulses under the same forces, against which finite burns lose; NaN if there are none. */
@@ -99,7 +99,8 @@ final class Refinement {
      */
     Optional<Candidate> relax(Candidate start) {
         Itinerary near = centred(impulses.best().orElse(start).itinerary());
-        Optional<Candidate> nearest = obstacle != null ? Optional.empty() : settle(near, mission.burnModel(), Purpose.RELAX);
+        Optional<Candidate> nearest =
+                obstacle != null ? Optional.empty() : settle(near, mission.burnModel(), Purpose.RELAX);
         nearest.filter(flight -> flight.solution().objective() <= 0)
                 .flatMap(flight -> settle(flight.itinerary(), mission.burnModel(), Purpose.OPTIMIZE))
                 .ifPresent(finished::add);
@@ -135,7 +136,9 @@ final class Refinement {
             new LocalSolves(conics.inFull(departure, arrival, burns), purpose, solver, tally)
                     .finish(near, finished.best().isPresent() ? monitor : Monitor.NONE)
                     .forEach(found::add);
-            revolutions += (tally.evaluations() - before) * (arrival - departure) / conics.horizon().pace();
+            revolutions += (tally.evaluations() - before)
+                    * (arrival - departure)
+                    / conics.horizon().pace();
             result = found.best();
             if (result.isEmpty()) {
                 break;
@@ -159,7 +162,9 @@ final class Refinement {
         State start = Kepler.propagate(conics.mu(), free.state(0, impulses.anomaly()), -half);
         return new Itinerary(
                 free.orbit().anomalyTowards(start.position()),
-                impulses.stops().stream().map(stop -> new Impulse(stop.time() + half, stop.deltaV())).toList());
+                impulses.stops().stream()
+                        .map(stop -> new Impulse(stop.time() + half, stop.deltaV()))
+                        .toList());
     }
 
     /** A thrust in one direction undoes its own work after half a revolution, and no burn can outlast the windows. */
@@ -169,7 +174,9 @@ final class Refinement {
         double total = 0;
         for (int k = 0; k < plan.burns(); k++) {
             double duration = mission.isFinite(k, plan.burns()) ? mission.burnTime(spent, flight.cost(k)) : 0;
-            double momentum = Math.min(State.of(flight.before(k)).momentum().getNorm(), State.of(flight.after(k)).momentum().getNorm());
+            double momentum = Math.min(
+                    State.of(flight.before(k)).momentum().getNorm(),
+                    State.of(flight.after(k)).momentum().getNorm());
             double turn = duration * momentum / (flight.radius(k) * flight.radius(k));
             if (turn > Math.PI) {
                 obstacle = "burn " + (k + 1) + " of the impulsive plan, " + Dimension.SPEED.show(flight.cost(k))

@@ -1,13 +1,13 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.Dynamics;
-import dev.burnplan.mission.BurnModel;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Goal;
@@ -132,7 +132,9 @@ record Skeletons(List<Flight> transfers) {
                 new Burns(MOST_BURNS, List.of()),
                 new Limits(open, open, 0, mission.limits().minAltitude(), ceiling),
                 ImpulsiveMission.Objective.DV,
- Dynamics.KEPLER, BurnModel.IMPULSIVE, null,
+                Dynamics.KEPLER,
+                BurnModel.IMPULSIVE,
+                null,
                 mission.identity(),
                 mission.solver(),
                 null,

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -40,8 +39,7 @@ final class EmbeddedData {
     }
 
     private static final class De405 {
-        static final Ephemeris EPHEMERIS =
-                new JplEphemeris("de405", ByteBuffer.wrap(read(DE405)).order(ByteOrder.LITTLE_ENDIAN));
+        static final Ephemeris EPHEMERIS = new JplEphemeris("de405", ByteBuffer.wrap(read(DE405)));
     }
 
     /** Returns EGM96, as far as it is embedded. */

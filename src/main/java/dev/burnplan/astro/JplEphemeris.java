@@ -1,8 +1,10 @@
 package dev.burnplan.astro;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 
@@ -10,12 +12,13 @@ import org.orekit.utils.PVCoordinates;
  * A JPL development ephemeris in its binary layout, evaluated in place. Orekit's loader caches a few records and takes
  * tens of milliseconds on each miss, which a search over scattered dates cannot afford.
  */
-final class JplEphemeris implements Ephemeris {
+public final class JplEphemeris implements Ephemeris {
 
     // Byte offsets in the header record.
     private static final int SPAN = 2652;
     private static final int EARTH_MOON_RATIO = 2688;
     private static final int LAYOUT = 2696;
+    private static final int NUMBER = 2840;
     private static final int LIBRATIONS = 2844;
 
     // The series that are not simply a planet.
@@ -25,13 +28,22 @@ final class JplEphemeris implements Ephemeris {
 
     private static final int HEADER_RECORDS = 2;
     private static final double J2000_JULIAN_DATE = 2451545.0;
-    private static final double KM = 1000;
+
+    /** The number that marks IMCCE's ephemerides, which have this layout but may have other units and times. */
+    private static final int INPOP = 100;
+
+    /** Far above any offset, count of coefficients or count of parts, and too small to overflow. */
+    private static final int MAX_COUNT = 1 << 13;
 
     /** Where one body's coefficients lie in a record, which is cut into equal parts of time. */
     private record Series(int offset, int coefficients, int parts) {
 
         static Series at(ByteBuffer file, int position) {
-            return new Series(file.getInt(position) - 1, file.getInt(position + 4), file.getInt(position + 8));
+            Series series = new Series(file.getInt(position) - 1, file.getInt(position + 4), file.getInt(position + 8));
+            if (Stream.of(series.offset + 1, series.coefficients, series.parts).anyMatch(n -> n < 0 || n > MAX_COUNT)) {
+                throw damaged();
+            }
+            return series;
         }
 
         int end(int components) {
@@ -48,20 +60,51 @@ final class JplEphemeris implements Ephemeris {
     private final double recordSpan;
     private final double moonShare;
 
-    /** Reads a whole file, whose byte order the buffer already has. */
-    JplEphemeris(String name, ByteBuffer file) {
+    /**
+     * Reads a whole file, in either byte order.
+     *
+     * @throws IllegalArgumentException if it is no such ephemeris, or is damaged; the message follows the file's name
+     */
+    public JplEphemeris(String name, ByteBuffer bytes) {
         this.name = name;
+        ByteBuffer file = ordered(bytes)
+                .orElseThrow(() -> new IllegalArgumentException("is neither an SPK file nor a JPL binary ephemeris"));
         int length = Series.at(file, LIBRATIONS).end(3);
         for (int i = 0; i < series.length; i++) {
             series[i] = Series.at(file, LAYOUT + 3 * Integer.BYTES * i);
             length = Math.max(length, series[i].end(i == NUTATIONS ? 2 : 3));
+            if (i != NUTATIONS && (series[i].offset() < 2 || series[i].coefficients() * series[i].parts() == 0)) {
+                throw damaged();
+            }
         }
-        recordLength = length;
         data = file.asDoubleBuffer();
+        double days = file.getDouble(SPAN + 2 * Double.BYTES);
+        recordLength = recordLength(length, days);
         records = data.capacity() / recordLength - HEADER_RECORDS;
-        start = (file.getDouble(SPAN) - J2000_JULIAN_DATE) * Constants.JULIAN_DAY;
-        recordSpan = file.getDouble(SPAN + 2 * Double.BYTES) * Constants.JULIAN_DAY;
+        // An excerpt may keep the header of the whole, so the records themselves give the span.
+        double first = data.get(HEADER_RECORDS * recordLength);
+        double last = data.get((HEADER_RECORDS + records - 1) * recordLength + 1);
+        if (file.limit() % (recordLength * Double.BYTES) != 0 || last != first + records * days || !(days >= 1)) {
+            throw damaged();
+        }
+        start = (first - J2000_JULIAN_DATE) * Constants.JULIAN_DAY;
+        recordSpan = days * Constants.JULIAN_DAY;
         moonShare = 1 / (1 + file.getDouble(EARTH_MOON_RATIO));
+    }
+
+    /** Tells whether a file has the header of such an ephemeris. */
+    public static boolean begins(ByteBuffer bytes) {
+        return ordered(bytes).isPresent();
+    }
+
+    /** The header has no magic number, but the Earth's mass is 81.3 times the Moon's in only one byte order. */
+    private static Optional<ByteBuffer> ordered(ByteBuffer bytes) {
+        return Stream.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)
+                .map(order -> bytes.duplicate().order(order))
+                .filter(file -> file.limit() >= LIBRATIONS + 3 * Integer.BYTES
+                        && Math.abs(file.getDouble(EARTH_MOON_RATIO) - 81.3) < 0.1
+                        && file.getInt(NUMBER) != INPOP)
+                .findFirst();
     }
 
     @Override
@@ -109,39 +152,21 @@ final class JplEphemeris implements Ephemeris {
         int first = (HEADER_RECORDS + part / body.parts()) * recordLength
                 + body.offset()
                 + part % body.parts() * 3 * body.coefficients();
-        double[] sums = new double[9];
-        for (int axis = 0; axis < 3; axis++) {
-            sumChebyshev(first + axis * body.coefficients(), body.coefficients(), x, sums, axis);
-        }
-        double rate = 2 / partSpan;
-        return new PVCoordinates(vector(sums, 0, KM), vector(sums, 3, KM * rate), vector(sums, 6, KM * rate * rate));
+        return Chebyshev.sum(data, first, body.coefficients(), x, 2 / partSpan);
     }
 
-    /** Clenshaw's recurrence, differentiated twice. */
-    private void sumChebyshev(int first, int count, double x, double[] sums, int axis) {
-        double value = 0;
-        double slope = 0;
-        double curve = 0;
-        double lastValue = 0;
-        double lastSlope = 0;
-        double lastCurve = 0;
-        for (int k = count - 1; k > 0; k--) {
-            double nextValue = data.get(first + k) + 2 * x * value - lastValue;
-            double nextSlope = 2 * value + 2 * x * slope - lastSlope;
-            double nextCurve = 4 * slope + 2 * x * curve - lastCurve;
-            lastValue = value;
-            lastSlope = slope;
-            lastCurve = curve;
-            value = nextValue;
-            slope = nextSlope;
-            curve = nextCurve;
+    /** Later ephemerides add series that the header lists elsewhere, so the length is that at which records follow. */
+    private int recordLength(int least, double days) {
+        for (int length = least; length < 2 * least && (HEADER_RECORDS + 1L) * length <= data.capacity(); length++) {
+            double first = data.get(HEADER_RECORDS * length);
+            if (Math.abs(first % 1) == 0.5 && data.get(HEADER_RECORDS * length + 1) == first + days) {
+                return length;
+            }
         }
-        sums[axis] = data.get(first) + x * value - lastValue;
-        sums[3 + axis] = value + x * slope - lastSlope;
-        sums[6 + axis] = 2 * slope + x * curve - lastCurve;
+        throw damaged();
     }
 
-    private static Vector3D vector(double[] sums, int first, double scale) {
-        return new Vector3D(scale * sums[first], scale * sums[first + 1], scale * sums[first + 2]);
+    private static IllegalArgumentException damaged() {
+        return new IllegalArgumentException("is cut short or damaged: its records do not fit its header");
     }
 }

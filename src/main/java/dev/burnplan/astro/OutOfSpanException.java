@@ -7,4 +7,9 @@ public final class OutOfSpanException extends IllegalArgumentException {
     public OutOfSpanException(String date, String data, String first, String last) {
         super(date + " is outside " + data + ", which covers " + first + " to " + last);
     }
+
+    /** Says in full why the data give no state, where it is not that they end. */
+    public OutOfSpanException(String message) {
+        super(message);
+    }
 }

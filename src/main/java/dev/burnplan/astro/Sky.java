@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.data.DataContext;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
@@ -21,7 +22,11 @@ public final class Sky {
     /** The precession and nutation behind TOD and ITRF. */
     public static final IERSConventions CONVENTIONS = IERSConventions.IERS_2010;
 
-    private static final double OBLIQUITY = 84381.448 * Constants.ARC_SECONDS_TO_RADIANS;
+    /** From ICRF axes to those of the ecliptic of J2000, at any date. */
+    public static final Transform ICRF_TO_ECLIPTIC = new Transform(
+            AbsoluteDate.ARBITRARY_EPOCH,
+            new Rotation(
+                    Vector3D.PLUS_I, 84381.448 * Constants.ARC_SECONDS_TO_RADIANS, RotationConvention.FRAME_TRANSFORM));
 
     /** A microsecond is centimetres of any path in the solar system. */
     private static final int UTC_DECIMALS = 6;
@@ -39,6 +44,11 @@ public final class Sky {
     /** Returns the sky of the embedded leap seconds and DE405, in which UT1 is UTC. */
     public static Sky embedded() {
         return new Sky(EmbeddedData.context(), EmbeddedData::de405);
+    }
+
+    /** Returns the same sky with the planets of a file, if there is one. */
+    public Sky with(@Nullable EphemerisFile planets) {
+        return planets == null ? this : new Sky(context, planets::data);
     }
 
     public DataContext context() {
@@ -105,12 +115,14 @@ public final class Sky {
 
     /** Returns the same state in another frame. */
     public State convert(State state, AbsoluteDate date, ReferenceFrame from, ReferenceFrame to) {
-        if (from.equals(to)) {
-            return state;
-        }
-        PVCoordinates icrf = fromIcrf(from, date).getInverse().transformPVCoordinates(state.toCoordinates());
+        return from.equals(to) ? state : State.of(convert(state.toCoordinates(), date, from, to));
+    }
+
+    /** Returns the same position, velocity and acceleration in another frame. */
+    public PVCoordinates convert(PVCoordinates motion, AbsoluteDate date, ReferenceFrame from, ReferenceFrame to) {
+        PVCoordinates icrf = fromIcrf(from, date).getInverse().transformPVCoordinates(motion);
         PVCoordinates moved = new PVCoordinates(1, icrf, 1, relative(from.center(), to.center(), date));
-        return State.of(fromIcrf(to, date).transformPVCoordinates(moved));
+        return fromIcrf(to, date).transformPVCoordinates(moved);
     }
 
     /** Returns the rotation that takes a vector's parts along one frame's axes to its parts along another's. */
@@ -124,8 +136,7 @@ public final class Sky {
         Frames frames = context.getFrames();
         return switch (frame.axes()) {
             case ICRF -> Transform.IDENTITY;
-            case ECLIPJ2000 ->
-                new Transform(date, new Rotation(Vector3D.PLUS_I, OBLIQUITY, RotationConvention.FRAME_TRANSFORM));
+            case ECLIPJ2000 -> ICRF_TO_ECLIPTIC;
             case EQUATOR -> toEquator(frame.center(), date);
             case EME2000 -> fromGcrf(frames.getEME2000(), date);
             case TEME -> fromGcrf(frames.getTEME(), date);

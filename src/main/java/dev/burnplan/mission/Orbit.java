@@ -1,6 +1,7 @@
 package dev.burnplan.mission;
 
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Course;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import org.orekit.time.AbsoluteDate;
@@ -19,6 +20,9 @@ public sealed interface Orbit {
 
     /** The centre of a body, which follows the ephemeris. */
     record Planet(Body body) implements Moving {}
+
+    /** An object that follows its own data, such as a table of states. */
+    record Tabulated(Course course) implements Moving {}
 
     /** The point of the geostationary ring at an east longitude. */
     record Slot(double longitude) implements Moving {}

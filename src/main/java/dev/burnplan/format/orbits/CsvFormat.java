@@ -20,12 +20,17 @@ final class CsvFormat implements Format {
     }
 
     private static boolean isHeader(List<String> cells) {
-        return cells.stream().map(Row::key).filter(SmallBody.COLUMNS::contains).count() >= 2;
+        return cells.stream()
+                        .map(Row::key)
+                        .filter(key -> SmallBody.COLUMNS.contains(key) || Omm.COLUMNS.contains(key))
+                        .count()
+                >= 2;
     }
 
     private static Cursor rows(Delimited table, TextStream text, Sky sky) {
         Map<String, Integer> columns = columns(table.header());
-        List<String> missing = SmallBody.missing(columns::containsKey);
+        boolean isOmm = Omm.isOne(columns::containsKey);
+        List<String> missing = isOmm ? Omm.missing(columns::containsKey) : SmallBody.missing(columns::containsKey);
         if (!missing.isEmpty()) {
             throw new InputException(table.place() + ": holds no usable orbit: there is no column "
                     + String.join(", ", missing) + "; download the table again with what is missing");
@@ -42,7 +47,10 @@ final class CsvFormat implements Format {
                         return column < cells.size() ? cells.get(column) : null;
                     },
                     table.mark());
-            Entry entry = SmallBody.entry(row, sky);
+            Entry entry = isOmm ? Omm.entry(row, sky) : SmallBody.entry(row, sky);
+            if (table.isCutShort()) {
+                return new Entry.Bad(row.line(), entry.names(), "the file is cut short in this row");
+            }
             return cells.size() <= table.header().size()
                     ? entry
                     : new Entry.Bad(
@@ -54,7 +62,7 @@ final class CsvFormat implements Format {
     }
 
     /** Where two names differ only in case, as q and Q do, the one in small letters is meant. */
-    static Map<String, Integer> columns(List<String> header) {
+    private static Map<String, Integer> columns(List<String> header) {
         Map<String, Integer> columns = new HashMap<>();
         for (int i = header.size() - 1; i >= 0; i--) {
             String name = header.get(i);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objects of an orbit file in any format that burnplan reads, which is told by content. A catalog is streamed, in
@@ -33,7 +34,16 @@ import java.util.stream.Stream;
  */
 public final class OrbitFile implements Iterable<Entry>, AutoCloseable {
 
-    private static final List<Format> FORMATS = List.of(new CsvFormat());
+    /** Those with the surest signs come first: a Horizons answer may be JSON, and an OMM may quote its TLE. */
+    private static final List<Format> FORMATS = List.of(
+            new JsonFormat(),
+            new OmmFormat(),
+            new OdmFormat(),
+            new StkFormat(),
+            new HorizonsFormat(),
+            new CsvFormat(),
+            new TleFormat(),
+            new MpcFormat());
 
     private final Format.Cursor cursor;
     private final Runnable release;
@@ -45,6 +55,10 @@ public final class OrbitFile implements Iterable<Entry>, AutoCloseable {
 
     /** Opens a file and tells its format. */
     public static OrbitFile open(Path file, Sky sky) {
+        Optional<List<Entry>> binary = BinaryFiles.entries(file, sky);
+        if (binary.isPresent()) {
+            return new OrbitFile(Format.Cursor.over(binary.get()), () -> {});
+        }
         TextStream text = TextStream.open(file);
         try {
             for (Format format : FORMATS) {
@@ -61,6 +75,16 @@ public final class OrbitFile implements Iterable<Entry>, AutoCloseable {
         } catch (RuntimeException e) {
             text.close();
             throw e;
+        }
+    }
+
+    /**
+     * Reads the one object of a file that has a number, name or designation, in any case; or with none given, the only
+     * object. Any other outcome is an {@link InputException} that lists the candidates or gives the cause.
+     */
+    public static Entry.Found select(Path file, @Nullable String object, Sky sky) {
+        try (OrbitFile entries = open(file, sky)) {
+            return Choice.among(entries, object, file.toString());
         }
     }
 

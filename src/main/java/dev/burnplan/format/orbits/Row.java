@@ -1,5 +1,6 @@
 package dev.burnplan.format.orbits;
 
+import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Names;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.orekit.errors.OrekitException;
 
 /**
  * The named values of one object, whether they came from a table, from JSON, from XML or from fixed columns. Its errors
@@ -43,9 +45,19 @@ record Row(int line, Function<String, @Nullable String> cells, DecimalMark mark)
     static Entry entry(int line, Names names, Supplier<Motion> motion) {
         try {
             return new Entry.Found(line, names, motion.get());
-        } catch (InputException e) {
-            return new Entry.Bad(line, names, String.valueOf(e.getMessage()).replaceFirst("^: ", ""));
+        } catch (InputException | OutOfSpanException | OrekitException e) {
+            return new Entry.Bad(line, names, cause(e));
         }
+    }
+
+    /** Returns the message of an error, without the empty place of a row's values. */
+    static String cause(RuntimeException failure) {
+        return String.valueOf(failure.getMessage()).replaceFirst("^: ", "");
+    }
+
+    /** Returns the same row, in which each key of a map finds what the key that it maps to found. */
+    Row renamed(Map<String, String> keys) {
+        return new Row(line, key -> cells.apply(keys.getOrDefault(key, key)), mark);
     }
 
     /** Returns a value, or nothing as an empty text. */

@@ -15,8 +15,10 @@ import dev.burnplan.format.text.Numerals;
 import dev.burnplan.mission.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
@@ -37,6 +39,8 @@ final class SmallBody {
 
     /** JPL's tables have no more digits than this unless full precision is asked for. */
     private static final int ROUNDED_DIGITS = 4;
+
+    private static final Pattern NOT_ZERO = Pattern.compile("[^eE1-9]*+[1-9]");
 
     private SmallBody() {}
 
@@ -128,16 +132,21 @@ final class SmallBody {
         });
     }
 
+    /** Returns the warning for a row that has terms for outgassing or for the Yarkovsky effect. */
+    static Optional<String> nonGravitational(Row row) {
+        List<String> terms = Stream.of("a1", "a2", "a3")
+                .filter(term ->
+                        row.has(term) && NOT_ZERO.matcher(row.text(term)).lookingAt())
+                .map(term -> term.toUpperCase(Locale.ROOT))
+                .toList();
+        return terms.isEmpty()
+                ? Optional.empty()
+                : Optional.of("its non-gravitational terms (" + String.join(", ", terms) + ") are left out");
+    }
+
     private static List<String> notes(Row row, Node size) {
         List<String> notes = new ArrayList<>();
-        List<String> terms = Stream.of("A1", "A2", "A3")
-                .filter(term -> row.find(Row.key(term))
-                        .filter(node -> node.number() != 0)
-                        .isPresent())
-                .toList();
-        if (!terms.isEmpty()) {
-            notes.add("its non-gravitational terms (" + String.join(", ", terms) + ") are left out");
-        }
+        nonGravitational(row).ifPresent(notes::add);
         if (size.text().chars().filter(Character::isDigit).count() <= ROUNDED_DIGITS) {
             notes.add("its elements are rounded (" + size.path() + " = " + size.number()
                     + " au), which can misplace it by 100,000 km or more; download them at full precision");

@@ -22,6 +22,7 @@ public final class Delimited {
     private final char delimiter;
     private final List<String> header;
     private final DecimalMark mark;
+    private boolean cutShort;
 
     private Delimited(TextStream text, char delimiter, List<String> header, DecimalMark mark) {
         this.text = text;
@@ -70,10 +71,17 @@ public final class Delimited {
         for (String line = text.nextLine(); line != null; line = text.nextLine()) {
             List<String> cells = split(line, delimiter);
             if (!cells.isEmpty() && !cells.equals(header) && !line.startsWith("#")) {
+                // With a mark at its end, the line keeps its empty cells.
+                cutShort = !text.isLineEnded() && split(line + "$", delimiter).size() < header.size();
                 return cells;
             }
         }
         return null;
+    }
+
+    /** Tells whether the file ends in the last row read, before that row's last column. */
+    public boolean isCutShort() {
+        return cutShort;
     }
 
     /** Returns the file and the line of the last row read. */

@@ -31,6 +31,7 @@ public final class TextStream extends Reader {
     private int end;
     private long length;
     private int line;
+    private boolean lineEnded;
 
     private TextStream(String name, Reader source) {
         this.name = name;
@@ -94,8 +95,21 @@ public final class TextStream extends Reader {
         String text = new String(buffer, start, stop - start);
         boolean pair = stop + 1 < end && buffer[stop] == '\r' && buffer[stop + 1] == '\n';
         position = Math.min(end, stop + (pair ? 2 : 1));
+        lineEnded = stop < end;
         line++;
         return text;
+    }
+
+    /** Tells whether the line that {@link #nextLine} gave last had its end, which the last of a file may lack. */
+    public boolean isLineEnded() {
+        return lineEnded;
+    }
+
+    /** Passes over the white space that comes next, as far as {@link #head} reaches. */
+    public void skipBlanks() {
+        while (position < end && Character.isWhitespace(buffer[position])) {
+            position++;
+        }
     }
 
     /** Returns all that is left, up to {@link TextFiles#MAX_BYTES}. */

@@ -6,7 +6,6 @@ import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
-import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
 import java.util.ArrayList;
@@ -82,11 +81,11 @@ public record Conic(ReferenceFrame frame, AbsoluteDate epoch, State state, List<
     }
 
     @Override
-    public List<String> cautions(AbsoluteDate date, Sky sky) {
+    public List<String> cautions(AbsoluteDate from, AbsoluteDate to, Sky sky) {
         List<String> cautions = new ArrayList<>(notes);
-        double age = Math.abs(date.durationFrom(epoch));
+        double age = age(from, to);
         if (age > 0 && age > trust(sky)) {
-            cautions.add("is used " + Dimension.DURATION.show(Math.rint(age / 3600) * 3600)
+            cautions.add("is used " + Motion.showAge(age)
                     + " from its epoch, where a conic is a poor model; get elements for a nearer date, or a table of"
                     + " states");
         }

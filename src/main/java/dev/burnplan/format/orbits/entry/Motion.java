@@ -4,9 +4,12 @@ import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
+import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Unit;
 import java.util.List;
+import java.util.Locale;
 import org.orekit.time.AbsoluteDate;
 
 /** How an object moves, as its file tells it. It stays valid after the file is closed, and is safe across threads. */
@@ -33,8 +36,24 @@ public interface Motion {
      */
     Orbit.Moving resolve(Body center, AbsoluteDate epoch, Sky sky);
 
+    /** Returns what the user should know before trusting the states between two dates. */
+    List<String> cautions(AbsoluteDate from, AbsoluteDate to, Sky sky);
+
     /** Returns what the user should know before trusting the state at a date. */
-    List<String> cautions(AbsoluteDate date, Sky sky);
+    default List<String> cautions(AbsoluteDate date, Sky sky) {
+        return cautions(date, date, sky);
+    }
+
+    /** Returns how far from the epoch two dates reach, in seconds. */
+    default double age(AbsoluteDate from, AbsoluteDate to) {
+        return Math.max(Math.abs(from.durationFrom(epoch())), Math.abs(to.durationFrom(epoch())));
+    }
+
+    /** Writes an age for people. */
+    static String showAge(double age) {
+        Unit unit = age > 2 * Unit.YEAR.toSi(1) ? Unit.YEAR : Dimension.DURATION.unitFor(age);
+        return String.format(Locale.ROOT, "%.1f %s", unit.fromSi(age), unit.symbol());
+    }
 
     /** Returns the body that the object orbits at its epoch, which need not be the file's centre. */
     default Body primary(Sky sky) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an object is called.
@@ -30,7 +31,7 @@ public record Names(String full, List<String> others) {
 
     /** A number, a comet's number or designation; then a name; then something in brackets. */
     private static final Pattern PARTS = Pattern.compile(
-            "(?:\\((\\d+)\\) ?|(\\d+) (?![A-Z]{2}\\d*$|[PT]-)|(\\d+[PDI](?:-\\w+)?)/|[CPDXA]/(?=-?\\d))?"
+            "(?:\\((\\d+)\\) ?|(\\d+) (?![A-Z]{2}\\d*$|[PT]-)|(\\d+[PDI](?:-\\w+)?)/|Asteroid |[CPDXA]/(?=-?\\d))?"
                     + "([^(]*)(?:\\((.*)\\))?.*");
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
@@ -44,9 +45,10 @@ public record Names(String full, List<String> others) {
     }
 
     /** Takes the first name that is not blank as the one to show. */
-    public static Names of(String... names) {
-        List<String> given =
-                Arrays.stream(names).filter(name -> !name.isBlank()).toList();
+    public static Names of(@Nullable String... names) {
+        List<String> given = Arrays.stream(names)
+                .filter(name -> name != null && !name.isBlank())
+                .toList();
         return given.isEmpty() ? new Names("", given) : new Names(given.get(0), given.subList(1, given.size()));
     }
 

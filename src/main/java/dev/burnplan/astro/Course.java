@@ -1,0 +1,64 @@
+package dev.burnplan.astro;
+
+import java.util.List;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
+
+/** The path of an object that follows its own data, such as a table of states. Safe across threads. */
+public interface Course {
+
+    /** A date this many seconds outside the data counts as inside: files and plans round dates to the millisecond. */
+    double SLACK = 1e-3;
+
+    /** A stretch over which the path is smooth. */
+    record Stretch(AbsoluteDate first, AbsoluteDate last) {}
+
+    /** Returns the name by which messages and plans refer to it. */
+    String name();
+
+    Body center();
+
+    /** Returns the stretches that the data cover, by their first date. There may be gaps between them. */
+    List<Stretch> stretches();
+
+    /**
+     * Returns position, velocity and acceleration about the centre, in ICRF axes.
+     *
+     * @throws OutOfSpanException if the data do not cover the date
+     */
+    PVCoordinates at(AbsoluteDate date, Sky sky);
+
+    /**
+     * Returns position, velocity and acceleration in any frame.
+     *
+     * @throws OutOfSpanException if the data or the ephemeris do not cover the date
+     */
+    default PVCoordinates at(AbsoluteDate date, ReferenceFrame frame, Sky sky) {
+        return sky.convert(at(date, sky), date, new ReferenceFrame(center(), Axes.ICRF), frame);
+    }
+
+    default AbsoluteDate first() {
+        return stretches().get(0).first();
+    }
+
+    default AbsoluteDate last() {
+        return stretches().stream()
+                .map(Stretch::last)
+                .max(AbsoluteDate::compareTo)
+                .orElseThrow();
+    }
+
+    /** Returns the error for a date that the data do not cover. It names their span, or the gap in it. */
+    default OutOfSpanException refusal(AbsoluteDate date, Sky sky) {
+        AbsoluteDate before = null;
+        for (Stretch stretch : stretches()) {
+            if (before != null && before.isBefore(date) && stretch.first().isAfter(date)) {
+                return new OutOfSpanException(sky.utc(date) + " is in a gap of " + name() + ", which covers "
+                        + sky.utc(first()) + " to " + sky.utc(last()) + " but has no states between " + sky.utc(before)
+                        + " and " + sky.utc(stretch.first()));
+            }
+            before = before == null || before.isBefore(stretch.last()) ? stretch.last() : before;
+        }
+        return new OutOfSpanException(sky.utc(date), name(), sky.utc(first()), sky.utc(last()));
+    }
+}

@@ -1,0 +1,2 @@
+/** Tables of states, and their interpolation. */
+package dev.burnplan.astro.table;

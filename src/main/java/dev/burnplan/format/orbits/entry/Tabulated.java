@@ -1,0 +1,77 @@
+package dev.burnplan.format.orbits.entry;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Course;
+import dev.burnplan.astro.ReferenceFrame;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.astro.table.StateTable;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Orbit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.orekit.time.AbsoluteDate;
+
+/**
+ * An object that follows the data of its file.
+ *
+ * @param course gives its course for use about a body: about that body itself, where the file knows it
+ * @param notes what the user should know of the file
+ */
+public record Tabulated(Body center, Function<Body, Course> course, List<String> notes) implements Motion {
+
+    /** An error of interpolation is mentioned once it is more than a plan may miss by, relative to the distance. */
+    private static final double NOTABLE = 1e-6;
+
+    /** How many dates of a span are tried for it; a prime, so that they do not all fall on rows. */
+    private static final int PROBES = 97;
+
+    public Tabulated {
+        notes = List.copyOf(notes);
+    }
+
+    @Override
+    public AbsoluteDate epoch() {
+        return course.apply(center).first();
+    }
+
+    @Override
+    public State state(AbsoluteDate date, ReferenceFrame frame, Sky sky) {
+        return Conic.checked(State.of(course.apply(frame.center()).at(date, frame, sky)));
+    }
+
+    @Override
+    public Orbit.Moving resolve(Body missionCenter, AbsoluteDate epoch, Sky sky) {
+        return new Orbit.Tabulated(course.apply(missionCenter));
+    }
+
+    @Override
+    public List<String> cautions(AbsoluteDate from, AbsoluteDate to, Sky sky) {
+        List<String> cautions = new ArrayList<>(notes);
+        if (course.apply(center) instanceof StateTable table) {
+            AbsoluteDate first = from.isBefore(table.first()) ? table.first() : from;
+            double span = (to.isAfter(table.last()) ? table.last() : to).durationFrom(first);
+            double worst = 0;
+            boolean padding = false;
+            for (int k = 0; k <= PROBES; k++) {
+                AbsoluteDate date = first.shiftedBy(span * k / PROBES);
+                double doubt = table.doubt(date);
+                if (doubt > worst
+                        && doubt > NOTABLE * table.at(date, sky).getPosition().getNorm()) {
+                    worst = doubt;
+                }
+                padding |= table.isPadding(date);
+            }
+            if (worst > 0) {
+                cautions.add("its rows are so far apart that a position between them may be off by up to about "
+                        + Dimension.LENGTH.show(Math.pow(10, Math.ceil(Math.log10(worst))))
+                        + "; get the table at a shorter step");
+            }
+            if (padding) {
+                cautions.add("is used outside the times that the file calls usable");
+            }
+        }
+        return cautions;
+    }
+}

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a transfer, a geostationary positioning or a rendezvous. */
@@ -37,7 +38,16 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
 
     @Override
     public ImpulsivePlan plan(ImpulsiveMission mission, Sky sky, SearchOptions options) {
-        Design design = ImpulsiveDesigner.design(mission, sky, options);
+        return planFrom(List.of(), mission, sky, options);
+    }
+
+    @Override
+    public ImpulsivePlan planNear(ImpulsivePlan neighbour, ImpulsiveMission mission, Sky sky, SearchOptions options) {
+        return planFrom(Stream.ofNullable(neighbour.trajectory()).toList(), mission, sky, options);
+    }
+
+    static ImpulsivePlan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
+        Design design = ImpulsiveDesigner.design(mission, sky, options, hints);
         Trajectory trajectory = design.trajectory();
         Reflight reflight = trajectory == null ? null : Reflyer.fly(mission, trajectory, sky);
         List<String> warnings = new ArrayList<>(mission.warnings());

@@ -14,6 +14,11 @@ interface Model<M extends Mission, P extends Plan> {
 
     P plan(M mission, Sky sky, SearchOptions options);
 
+    /** Searches as ever, and also from the plan of a mission that differs only in some values, if the model can. */
+    default P planNear(P neighbour, M mission, Sky sky, SearchOptions options) {
+        return plan(mission, sky, options);
+    }
+
     /** Checks a plan afresh, whatever it says of itself. */
     Reflight verify(P plan, Sky sky);
 }

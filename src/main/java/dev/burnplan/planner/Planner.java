@@ -11,6 +11,7 @@ import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.SegmentsPlan;
+import dev.burnplan.plan.Trajectory;
 import java.util.List;
 
 /** Hands each mission and each plan to its model. */
@@ -31,6 +32,10 @@ public final class Planner {
             return model.plan(missions.cast(mission), sky, options);
         }
 
+        Plan planNear(Plan neighbour, Mission mission, Sky sky, SearchOptions options) {
+            return model.planNear(plans.cast(neighbour), missions.cast(mission), sky, options);
+        }
+
         Reflight verify(Plan plan, Sky sky) {
             return model.verify(plans.cast(plan), sky);
         }
@@ -45,6 +50,16 @@ public final class Planner {
 
     public static Plan plan(Mission mission, Sky sky, SearchOptions options) {
         return entry(mission).plan(mission, sky, options);
+    }
+
+    /** Searches as ever, and also from the plan of a mission that differs from this one only in some values. */
+    public static Plan planNear(Plan neighbour, Mission mission, Sky sky, SearchOptions options) {
+        return entry(mission).planNear(neighbour, mission, sky, options);
+    }
+
+    /** Searches as ever, and also from each of some rough trajectories. */
+    public static Plan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
+        return ImpulsivePlanner.planFrom(hints, mission, sky, options);
     }
 
     /** Checks a plan afresh, whatever it says of itself. */

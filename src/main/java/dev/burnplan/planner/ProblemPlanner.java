@@ -10,6 +10,7 @@ import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Verdict;
 import dev.burnplan.plan.Verdict.Status;
 import dev.burnplan.verify.ProblemChecker;
+import java.util.List;
 
 /** Plans a problem that is written as expressions. */
 final class ProblemPlanner implements Model<ProblemMission, ProblemPlan> {
@@ -21,7 +22,16 @@ final class ProblemPlanner implements Model<ProblemMission, ProblemPlan> {
 
     @Override
     public ProblemPlan plan(ProblemMission mission, Sky sky, SearchOptions options) {
-        ProblemDesigner.Design design = ProblemDesigner.design(mission, options);
+        return planFrom(List.of(), mission, options);
+    }
+
+    @Override
+    public ProblemPlan planNear(ProblemPlan neighbour, ProblemMission mission, Sky sky, SearchOptions options) {
+        return planFrom(List.of(neighbour.variables()), mission, options);
+    }
+
+    private static ProblemPlan planFrom(List<List<Double>> hints, ProblemMission mission, SearchOptions options) {
+        ProblemDesigner.Design design = ProblemDesigner.design(mission, options, hints);
         Solution solution = design.solution();
         double objective = mission.formulation().sense().signed(solution.objective());
         return new ProblemPlan(

@@ -23,13 +23,15 @@ public final class ProblemDesigner {
 
     private ProblemDesigner() {}
 
-    public static Design design(ProblemMission mission, SearchOptions options) {
+    /** Each hint gives every variable a value, and is one more start. */
+    public static Design design(ProblemMission mission, SearchOptions options, List<List<Double>> hints) {
         Solver solver = Solvers.create(mission.solver());
         SplittableRandom random = new SplittableRandom(options.seed());
         List<Formulation> starts = new ArrayList<>(List.of(mission.formulation()));
         while (starts.size() < mission.starts()) {
-            starts.add(restarted(mission.formulation(), random));
+            starts.add(startedAt(mission.formulation(), draw(mission.formulation(), random)));
         }
+        hints.forEach(hint -> starts.add(startedAt(mission.formulation(), hint)));
         AtomicInteger done = new AtomicInteger();
         List<Solution> solutions;
         try (Workers workers = new Workers(Math.min(options.threads(), starts.size()))) {
@@ -60,16 +62,24 @@ public final class ProblemDesigner {
     }
 
     /** Draws each variable between its bounds; where one is missing, within its start's own size of that start. */
-    private static Formulation restarted(Formulation problem, SplittableRandom random) {
-        List<Variable> variables = new ArrayList<>();
+    private static List<Double> draw(Formulation problem, SplittableRandom random) {
+        List<Double> point = new ArrayList<>();
         for (Variable variable : problem.variables()) {
             double start = Math.max(variable.lower(), Math.min(variable.upper(), variable.start()));
             double reach = 2 * Math.max(1, Math.abs(start));
             double low = Double.isFinite(variable.lower()) ? variable.lower() : start - reach;
             double high = Double.isFinite(variable.upper()) ? variable.upper() : start + reach;
             double share = random.nextDouble();
-            variables.add(new Variable(
-                    variable.name(), (1 - share) * low + share * high, variable.lower(), variable.upper()));
+            point.add((1 - share) * low + share * high);
+        }
+        return point;
+    }
+
+    private static Formulation startedAt(Formulation problem, List<Double> point) {
+        List<Variable> variables = new ArrayList<>();
+        for (Variable variable : problem.variables()) {
+            variables.add(
+                    new Variable(variable.name(), point.get(variables.size()), variable.lower(), variable.upper()));
         }
         return new Formulation(
                 variables,

@@ -8,31 +8,72 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Tariff;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest Lambert arc between two stops, over every number of revolutions, both branches and both senses. An arc
- * that breaks a limit is not refused but charged for, since a solver may mend it. An instance is one thread's workspace.
+ * that breaks a limit is not refused but charged for: lightly in a search, where a solver may mend it, and in a sweep so
+ * heavily that any arc which keeps the limits wins. An instance is one thread's workspace, and allocates nothing.
  */
-final class CheapestArc {
+public final class CheapestArc {
 
-    private final Scenario scenario;
+    /** More than any arc costs: the speed of light. */
+    private static final double PROHIBITIVE = 3e8;
+
+    /** An end often lies on a limit of the path, and rounding must not put it past. Plans are held to 1e-6. */
+    private static final double PATH_ROOM = 1e-8;
+
     private final Lambert lambert;
     private final double mu;
+    private final double surcharge;
     private final Tariff leaveTariff;
     private final Tariff arriveTariff;
-    private final double leaveCap;
-    private final double arriveCap;
-    private final double maxExcessSpeed;
-    private final double maxDeclination;
+    private final Cap leaveCap;
+    private final Cap arriveCap;
     private final boolean endsInFlyby;
+    private final double maxExcessSpeed;
+    private final double maxSineOfDeclination;
+    private final double[] pole;
+    private final double floor;
+    private final double ceiling;
 
+    private record Cap(String key, double bound) {
+
+        static Cap ofBurn(Scenario scenario, int burn) {
+            double bound = scenario.cap(burn);
+            return new Cap(
+                    bound < scenario.mission().limits().burn() ? "burns[" + burn + "].max" : "limits.burn", bound);
+        }
+    }
+
+    // The problem.
+    private double[] from = {};
+    private double[] to = {};
+    private double startRadius;
+    private double endRadius;
+
+    // The arc that is being priced. Each excess over a limit is a speed.
+    private double trialCost;
+    private double excess;
+    private double greatestExcess;
+    private @Nullable String trialBreach;
+
+    // The best arc so far.
     private final double[] leave = new double[3];
     private final double[] arrive = new double[3];
     private double price;
+    private double cost;
+    private double arrivalSpeed;
+    private int revolutions;
+    private @Nullable String breach;
 
-    /** Prices the arc from the stop at an index to the next, among a number of stops. */
+    /** Prices, for a search, the arc from the stop at an index to the next, among a number of stops. */
     CheapestArc(Scenario scenario, int stop, int stops) {
-        this.scenario = scenario;
+        this(scenario, stop, stops, 0);
+    }
+
+    private CheapestArc(Scenario scenario, int stop, int stops, double surcharge) {
+        this.surcharge = surcharge;
         ImpulsiveMission mission = scenario.mission();
         mu = scenario.mu();
         lambert = new Lambert(mu);
@@ -40,83 +81,154 @@ final class CheapestArc {
         endsInFlyby = stop + 1 == burns;
         leaveTariff = mission.tariff(stop, burns);
         arriveTariff = mission.tariff(stop + 1, burns);
-        leaveCap = scenario.cap(stop);
+        leaveCap = Cap.ofBurn(scenario, stop);
         arriveCap = endsInFlyby && mission.arrival() instanceof Arrival.Flyby flyby
-                ? flyby.maxSpeed()
-                : scenario.cap(stop + 1);
+                ? new Cap("arrival.max_speed", flyby.maxSpeed())
+                : Cap.ofBurn(scenario, stop + 1);
         maxExcessSpeed = stop == 0 ? Math.sqrt(mission.departure().maxC3()) : Double.POSITIVE_INFINITY;
-        maxDeclination = stop == 0 ? mission.departure().maxDeclination() : Double.POSITIVE_INFINITY;
+        maxSineOfDeclination =
+                stop == 0 ? Math.sin(Math.min(Math.PI / 2, mission.departure().maxDeclination())) : 1;
+        pole = scenario.pole().toArray();
+        floor = scenario.floor() * (1 - PATH_ROOM);
+        ceiling = scenario.horizon().ceiling().bound() * (1 + PATH_ROOM);
+    }
+
+    /** Prices the one arc of a whole flight, and settles for one that breaks a limit only if all do. */
+    public static CheapestArc keepingLimits(Scenario scenario) {
+        return new CheapestArc(scenario, 0, 2, PROHIBITIVE);
     }
 
     /** Finds the arc from a state before one stop to a state after the next, and returns its price: infinite if none. */
-    double find(double[] from, double[] to, double duration) {
+    public double find(double[] start, double[] end, double duration) {
+        from = start;
+        to = end;
+        startRadius = Math.sqrt(dot(from, 0, from, 0));
+        endRadius = Math.sqrt(dot(to, 0, to, 0));
         price = Double.POSITIVE_INFINITY;
-        searchRevolutions(from, to, duration, Lambert.Sense.SAME);
-        // Flying the other way round must at least cancel all of the transverse speed.
-        double transverse = Math.sqrt(dot(from, 3, from, 3) - square(dot(from, 0, from, 3)) / dot(from, 0, from, 0));
-        if (ofJumps(transverse, 0) < price) {
-            searchRevolutions(from, to, duration, Lambert.Sense.OPPOSITE);
+        searchRevolutions(duration, Lambert.Sense.SAME);
+        if (mayPayToReverse()) {
+            searchRevolutions(duration, Lambert.Sense.OPPOSITE);
         }
         return price;
     }
 
-    /** Returns the jump in velocity onto the arc that was found. */
-    Vector3D leave() {
+    /** Returns what the engine pays for the arc that was found. */
+    public double cost() {
+        return cost;
+    }
+
+    /** Returns the key of the limit that it is furthest from keeping; null if it keeps those on its burns and path. */
+    public @Nullable String breach() {
+        return breach;
+    }
+
+    public int revolutions() {
+        return revolutions;
+    }
+
+    /** Returns its speed relative to the state at its end. */
+    public double arrivalSpeed() {
+        return arrivalSpeed;
+    }
+
+    /** Returns the part along a unit vector of the jump in velocity onto it. */
+    public double leaveAlong(double[] axis) {
+        return dot(leave, 0, axis, 0);
+    }
+
+    /** Returns the jump in velocity onto it. */
+    public Vector3D leave() {
         return new Vector3D(leave);
     }
 
     /** Returns the jump in velocity off it, which is zero for a flyby. */
-    Vector3D arrive() {
+    public Vector3D arrive() {
         return endsInFlyby ? Vector3D.ZERO : new Vector3D(arrive);
     }
 
+    /**
+     * Flying the other way round must at least cancel the transverse speed at the start; and at the end too, if both
+     * orbits turn the same way about the arc's normal.
+     */
+    private boolean mayPayToReverse() {
+        double leaving = transverseSpeed(from, startRadius);
+        if (!(ofJumps(leaving, 0) < price)) {
+            return false;
+        }
+        // The normal's products with the two angular momenta, by the Binet-Cauchy identity.
+        double between = dot(from, 0, to, 0);
+        double startTurn = square(startRadius) * dot(to, 0, from, 3) - between * dot(from, 0, from, 3);
+        double endTurn = between * dot(to, 0, to, 3) - square(endRadius) * dot(from, 0, to, 3);
+        boolean collinear = Math.abs(between) > (1 - PATH_ROOM) * startRadius * endRadius;
+        return collinear || !(startTurn * endTurn > 0) || ofJumps(leaving, transverseSpeed(to, endRadius)) < price;
+    }
+
+    private static double transverseSpeed(double[] state, double radius) {
+        return Math.sqrt(Math.abs(dot(state, 3, state, 3) - square(dot(state, 0, state, 3) / radius)));
+    }
+
     /** Works outwards from the count that suits the departure orbit, until a bound says that no other can be cheaper. */
-    private void searchRevolutions(double[] from, double[] to, double duration, Lambert.Sense sense) {
+    private void searchRevolutions(double duration, Lambert.Sense sense) {
         lambert.pose(from, to, duration, sense);
         int most = lambert.maxRevolutions();
-        double inverseAxis = Math.max(0, 2 / Math.sqrt(dot(from, 0, from, 0)) - dot(from, 3, from, 3) / mu);
-        int natural = (int) Math.min(most, duration * inverseAxis * Math.sqrt(mu * inverseAxis) / MathUtils.TWO_PI);
+        int natural = most == 0 ? 0 : (int) Math.min(most, naturalRevolutions(duration));
         for (int turns = natural; turns <= most; turns++) {
-            if (turns > natural && leastPrice(from, to, duration, turns, true) >= price) {
+            if (turns > natural && leastPrice(duration, turns, true) >= price) {
                 break;
             }
-            tryBranches(from, to, turns);
+            tryBranches(turns);
         }
-        for (int turns = natural - 1; turns >= 0 && leastPrice(from, to, duration, turns + 1, false) < price; turns--) {
-            tryBranches(from, to, turns);
+        for (int turns = natural - 1; turns >= 0 && leastPrice(duration, turns + 1, false) < price; turns--) {
+            tryBranches(turns);
         }
+    }
+
+    private double naturalRevolutions(double duration) {
+        double inverseAxis = Math.max(0, 2 / startRadius - dot(from, 3, from, 3) / mu);
+        return duration * inverseAxis * Math.sqrt(mu * inverseAxis) / MathUtils.TWO_PI;
     }
 
     /** A period of {@code duration / turns} fixes the speed at both ends; shorter ones are slower, longer ones faster. */
-    private double leastPrice(double[] from, double[] to, double duration, int turns, boolean shorter) {
+    private double leastPrice(double duration, int turns, boolean shorter) {
         double inverseAxis = Math.cbrt(square(MathUtils.TWO_PI * turns / duration) / mu);
-        return ofJumps(leastJump(from, inverseAxis, shorter), leastJump(to, inverseAxis, shorter));
+        return ofJumps(
+                leastJump(from, startRadius, inverseAxis, shorter), leastJump(to, endRadius, inverseAxis, shorter));
     }
 
-    private double leastJump(double[] state, double inverseAxis, boolean slower) {
-        double onArc = Math.sqrt(Math.max(0, mu * (2 / Math.sqrt(dot(state, 0, state, 0)) - inverseAxis)));
+    private double leastJump(double[] state, double radius, double inverseAxis, boolean slower) {
+        double onArc = Math.sqrt(Math.max(0, mu * (2 / radius - inverseAxis)));
         double change = onArc - Math.sqrt(dot(state, 3, state, 3));
         return Math.max(0, slower ? -change : change);
     }
 
-    private void tryBranches(double[] from, double[] to, int turns) {
+    private void tryBranches(int turns) {
         if (lambert.solve(turns, Lambert.Branch.LEFT)) {
-            offer(from, to, turns);
-            if (lambert.solve(turns, Lambert.Branch.RIGHT)) {
-                offer(from, to, turns);
+            offer(turns);
+            if (turns > 0 && lambert.solve(turns, Lambert.Branch.RIGHT)) {
+                offer(turns);
             }
         }
     }
 
-    private void offer(double[] from, double[] to, int turns) {
+    private void offer(int turns) {
         double[] start = lambert.startVelocity();
         double[] end = lambert.endVelocity();
-        double offer = ofJumps(distance(from, start), distance(to, end));
-        if (offer < price) {
-            offer += BurnProblem.PENALTY * (pathExcess(from, to, turns) + declinationExcess(from));
+        double leaving = distance(from, start);
+        double arriving = distance(to, end);
+        if (!(ofJumps(leaving, arriving) < price)) {
+            return;
         }
-        if (offer < price) {
-            price = offer;
+        chargePath(start, end, turns);
+        if (maxSineOfDeclination < 1) {
+            double north = dot(start, 0, pole, 0) - dot(from, 3, pole, 0);
+            charge("departure.max_declination", Math.abs(north) - leaving * maxSineOfDeclination);
+        }
+        if (trialPrice() < price) {
+            price = trialPrice();
+            cost = trialCost;
+            breach = trialBreach;
+            arrivalSpeed = arriving;
+            revolutions = turns;
             for (int i = 0; i < 3; i++) {
                 leave[i] = start[i] - from[3 + i];
                 arrive[i] = to[3 + i] - end[i];
@@ -124,42 +236,58 @@ final class CheapestArc {
         }
     }
 
-    /** Never falls as either jump grows, which makes it a bound when the jumps are. */
+    /** Begins a trial with its jumps. The price never falls as either grows, which makes it a bound when they are. */
     private double ofJumps(double leaving, double arriving) {
         double first = leaveTariff.cost(leaving);
         double second = endsInFlyby ? arriving : arriveTariff.cost(arriving);
-        double excess =
-                Math.max(0, first - leaveCap) + Math.max(0, second - arriveCap) + Math.max(0, leaving - maxExcessSpeed);
-        return first + (endsInFlyby ? 0 : second) + BurnProblem.PENALTY * excess;
+        trialCost = endsInFlyby ? first : first + second;
+        excess = 0;
+        greatestExcess = 0;
+        trialBreach = null;
+        charge(leaveCap.key(), first - leaveCap.bound());
+        charge(arriveCap.key(), second - arriveCap.bound());
+        charge("departure.max_c3", leaving - maxExcessSpeed);
+        return trialPrice();
     }
 
-    /** Returns the relative depth below the floor and height above the ceiling, as a share of the speed. */
-    private double pathExcess(double[] from, double[] to, int turns) {
-        double[] start = lambert.startVelocity();
-        double startRadius = Math.sqrt(dot(from, 0, from, 0));
-        double endRadius = Math.sqrt(dot(to, 0, to, 0));
-        double speedSquared = dot(start, 0, start, 0);
+    /** Charges the relative depth below the floor and height above the ceiling, as a share of the circular speed. */
+    private void chargePath(double[] start, double[] end, int turns) {
         double startClimb = dot(from, 0, start, 0);
-        double endClimb = dot(to, 0, lambert.endVelocity(), 0);
-        double latus = (square(startRadius) * speedSquared - square(startClimb)) / mu;
-        double eccentricity = Math.sqrt(Math.max(0, 1 - latus * (2 / startRadius - speedSquared / mu)));
-        boolean both = turns > 0 || ((startClimb > 0) == (endClimb > 0) && (endRadius > startRadius) != (endClimb > 0));
-        double excess = 0;
-        if (both || (startClimb < 0 && endClimb > 0)) {
-            excess += Math.max(0, 1 - latus / (1 + eccentricity) / scenario.floor());
+        double endClimb = dot(to, 0, end, 0);
+        boolean rises = endRadius > startRadius;
+        double lowest = rises ? startRadius : endRadius;
+        double highest = rises ? endRadius : startRadius;
+        boolean both = turns > 0 || ((startClimb > 0) == (endClimb > 0) && rises != (endClimb > 0));
+        if (both || (startClimb > 0) != (endClimb > 0)) {
+            double speedSquared = dot(start, 0, start, 0);
+            double latus = (square(startRadius) * speedSquared - square(startClimb)) / mu;
+            double eccentricity = Math.sqrt(Math.abs(1 - latus * (2 / startRadius - speedSquared / mu)));
+            if (both || endClimb > 0) {
+                lowest = latus / (1 + eccentricity);
+            }
+            if (eccentricity < 1 && (both || startClimb > 0)) {
+                highest = latus / (1 - eccentricity);
+            }
         }
-        if (eccentricity < 1 && (both || (startClimb > 0 && endClimb < 0))) {
-            excess += Math.max(0, 1 - scenario.horizon().ceiling().bound() * (1 - eccentricity) / latus);
+        if (lowest < floor || highest > ceiling) {
+            double speed = Math.sqrt(mu / startRadius);
+            charge("limits.min_altitude", speed * (1 - lowest / floor));
+            charge("limits.max_radius", speed * (1 - ceiling / highest));
         }
-        return excess * Math.sqrt(mu / startRadius);
     }
 
-    private double declinationExcess(double[] from) {
-        if (Double.isInfinite(maxDeclination)) {
-            return 0;
+    private void charge(String key, double over) {
+        if (over > 0) {
+            excess += over;
+            if (over > greatestExcess) {
+                greatestExcess = over;
+                trialBreach = key;
+            }
         }
-        Vector3D jump = new Vector3D(lambert.startVelocity()).subtract(new Vector3D(from[3], from[4], from[5]));
-        return Math.max(0, Math.abs(jump.dotProduct(scenario.pole())) - jump.getNorm() * Math.sin(maxDeclination));
+    }
+
+    private double trialPrice() {
+        return excess > 0 ? trialCost + BurnProblem.PENALTY * excess + surcharge : trialCost;
     }
 
     private static double distance(double[] state, double[] velocity) {

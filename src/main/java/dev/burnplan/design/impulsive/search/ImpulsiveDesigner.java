@@ -1,6 +1,7 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.Sky;
+import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
 import dev.burnplan.design.impulsive.Flight;
@@ -64,9 +65,10 @@ public final class ImpulsiveDesigner {
         solver = Solvers.create(new SolverChoice(choice.name(), settings));
     }
 
-    public static Design design(ImpulsiveMission mission, Sky sky, SearchOptions options) {
+    /** Each hint, such as the answer to a like mission, is one more start. It counts only if it leads to a gain. */
+    public static Design design(ImpulsiveMission mission, Sky sky, SearchOptions options, List<Trajectory> hints) {
         try (Workers workers = new Workers(options.threads())) {
-            return new ImpulsiveDesigner(Scenario.of(mission, sky), options, workers).design();
+            return new ImpulsiveDesigner(Scenario.of(mission, sky), options, workers).design(hints);
         }
     }
 
@@ -87,7 +89,7 @@ public final class ImpulsiveDesigner {
         return there && free && allowed ? Optional.of(flight) : Optional.empty();
     }
 
-    private Design design() {
+    private Design design(List<Trajectory> hints) {
         ImpulsiveMission mission = scenario.mission();
         double earliest = scenario.schedule().depart().low();
         Optional<Flight> idle = coastsThere(scenario.inFull(earliest, earliest, BurnModel.IMPULSIVE));
@@ -100,6 +102,9 @@ public final class ImpulsiveDesigner {
                         scenario,
                         free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
         Pool pool = explore(Purpose.OPTIMIZE, skeletons);
+        for (Trajectory hint : hints) {
+            follow(hint, pool);
+        }
         Optional<Candidate> nearest =
                 pool.best().or(() -> explore(Purpose.RELAX, skeletons).best());
         if (nearest.isEmpty()) {
@@ -133,6 +138,26 @@ public final class ImpulsiveDesigner {
         Evidence evidence = new Evidence(margins(nearest), null, List.of());
         return new Design(
                 nearest.flight().toTrajectory(), false, null, evidence, report(nearest.solution()), List.of());
+    }
+
+    private void follow(Trajectory hint, Pool pool) {
+        List<Impulse> stops = new ArrayList<>();
+        hint.burns().forEach(burn -> stops.add(new Impulse(burn.time(), burn.deltaV())));
+        Integer most = scenario.mission().burns().most();
+        if (stops.isEmpty() || (most != null && stops.size() > most)) {
+            return;
+        }
+        if (scenario.encounters() > 0) {
+            stops.add(new Impulse(hint.end().time(), Vector3D.ZERO));
+        }
+        double anomaly = scenario.origin() instanceof Origin.Free free
+                ? free.orbit().anomalyTowards(hint.start().state().position())
+                : 0;
+        search(scenario, Purpose.OPTIMIZE, Skeletons.NONE)
+                .runFrom(new Itinerary(anomaly, stops))
+                .best()
+                .filter(found -> pool.best().stream().allMatch(best -> found.gainsOver(best, Candidate.SAME_OBJECTIVE)))
+                .ifPresent(pool::add);
     }
 
     private Pool explore(Purpose purpose, Skeletons skeletons) {

@@ -1,6 +1,7 @@
 package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
+import dev.burnplan.export.ExportFormat;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.OutputFiles;
 import dev.burnplan.format.text.Quantities;
@@ -31,7 +32,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the plan as JSON, and nothing else.")
     boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write plan.json into this folder.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Write plan.json and report.html into this folder.")
     @Nullable
     Path out;
 
@@ -80,6 +81,7 @@ final class RunCommand implements Callable<Integer> {
         terminal.out().print(json ? burnplan.toJson(plan) : PlanSummary.of(plan, burnplan.sky()));
         if (out != null) {
             OutputFiles.write(out.resolve("plan.json"), burnplan.toJson(plan));
+            OutputFiles.write(out.resolve("report.html"), burnplan.export(plan, ExportFormat.HTML));
         }
         if (json && !plan.verdict().isUsable()) {
             terminal.error(plan.verdict().status().key() + ": " + plan.verdict().reason());

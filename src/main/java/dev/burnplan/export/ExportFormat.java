@@ -6,8 +6,9 @@ import static dev.burnplan.export.ExportOption.RTN;
 import static dev.burnplan.export.ExportOption.XML;
 
 import dev.burnplan.astro.Sky;
+import dev.burnplan.export.report.PlanReport;
 import dev.burnplan.mission.InputException;
-import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Verdict;
@@ -26,7 +27,8 @@ public enum ExportFormat {
     OCM(".ocm", flown(OcmExport::write), XML, RTN, DURATIONS),
     CSV(".csv", flown((flight, options) -> CsvExport.write(flight))),
     GMAT(".script", flown((flight, options) -> GmatExport.write(flight))),
-    STK(".e", flown((flight, options) -> StkExport.write(flight)));
+    STK(".e", flown((flight, options) -> StkExport.write(flight))),
+    HTML(".html", (plan, reflight, options, sky) -> PlanReport.write(plan, reflight, sky));
 
     private interface Writer {
         String write(Plan plan, Reflight reflight, Set<ExportOption> options, Sky sky);
@@ -82,18 +84,18 @@ public enum ExportFormat {
 
     private static Writer flown(BiFunction<Flight, Set<ExportOption>, String> writer) {
         return (plan, reflight, options, sky) -> {
-            if (!(plan instanceof ImpulsivePlan impulsive)) {
+            if (!(plan instanceof OrbitalPlan orbital)) {
                 throw new InputException("this plan is not a flight about a body, so only html can hold it");
             }
             Verdict verdict = plan.verdict();
-            if (!verdict.isUsable() || impulsive.trajectory() == null) {
+            if (!verdict.isUsable() || orbital.trajectory() == null) {
                 throw unflyable("its status is " + verdict.status().key()
                         + (verdict.reason() == null ? "" : ": " + verdict.reason()));
             }
             if (!reflight.passes()) {
                 throw unflyable("it fails its re-flight: " + reflight.faults().get(0));
             }
-            return writer.apply(new Flight(impulsive.mission(), impulsive.trajectory(), sky), options);
+            return writer.apply(new Flight(orbital.mission(), orbital.trajectory(), sky), options);
         };
     }
 

@@ -5,7 +5,8 @@ import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
-import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Trajectory;
@@ -60,13 +61,15 @@ final class Flight {
         }
     }
 
-    private final ImpulsiveMission mission;
+    private final OrbitalMission mission;
     private final Trajectory trajectory;
     private final Sky sky;
     private final Rotation rotation;
 
-    Flight(ImpulsiveMission mission, Trajectory trajectory, Sky sky) {
-        FlownPath.requireImpulsive(trajectory);
+    Flight(OrbitalMission mission, Trajectory trajectory, Sky sky) {
+        if (!trajectory.arcs().isEmpty()) {
+            throw new InputException("the plan has thrust arcs, which only html can hold");
+        }
         this.mission = mission;
         this.trajectory = trajectory;
         this.sky = sky;
@@ -152,7 +155,7 @@ final class Flight {
     List<FlownPath.Arc> arcs() {
         return FlownPath.of(mission, trajectory, MARGIN, sky).arcs().stream()
                 .map(arc -> new FlownPath.Arc(
-                        arc.states().stream().map(this::turned).toList()))
+                        arc.states().stream().map(this::turned).toList(), arc.thrust()))
                 .toList();
     }
 

@@ -31,6 +31,11 @@ public sealed interface OrbitalMission extends Mission permits ImpulsiveMission 
     @Nullable
     Spacecraft spacecraft();
 
+    /** Returns what other tools call the spacecraft. */
+    default Identity identity() {
+        return Identity.UNKNOWN;
+    }
+
     /** Returns what the objective measures: a speed, a duration or a mass. */
     Dimension objectiveDimension();
 

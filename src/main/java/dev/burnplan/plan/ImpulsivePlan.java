@@ -18,7 +18,7 @@ public record ImpulsivePlan(
         Evidence evidence,
         SolverReport solver,
         List<String> warnings)
-        implements Plan {
+        implements OrbitalPlan {
 
     public ImpulsivePlan {
         warnings = List.copyOf(warnings);

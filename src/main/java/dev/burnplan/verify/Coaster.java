@@ -68,7 +68,10 @@ public final class Coaster {
 
     /** Flies to a later date, and returns the state at any date on the way. */
     Function<AbsoluteDate, State> along(State state, AbsoluteDate from, AbsoluteDate to) {
-        NumericalPropagator propagator = propagator(state, from);
+        return recorded(propagator(state, from), to);
+    }
+
+    static Function<AbsoluteDate, State> recorded(NumericalPropagator propagator, AbsoluteDate to) {
         EphemerisGenerator generator = propagator.getEphemerisGenerator();
         propagator.propagate(to);
         BoundedPropagator flown = generator.getGeneratedEphemeris();

@@ -7,6 +7,7 @@ import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.ThrustFrame;
 import dev.burnplan.plan.ThrustArc;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.orekit.attitudes.AttitudeProvider;
@@ -61,6 +62,11 @@ final class Thruster {
             return Action.CONTINUE;
         }));
         return State.of(propagator.propagate(mission.date(arc.end())).getPVCoordinates());
+    }
+
+    /** Flies an arc, and returns the state at any date on it. */
+    Function<AbsoluteDate, State> along(State state, ThrustArc arc) {
+        return Coaster.recorded(propagator(state, arc), mission.date(arc.end()));
     }
 
     private NumericalPropagator propagator(State state, ThrustArc arc) {

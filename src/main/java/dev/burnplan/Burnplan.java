@@ -4,6 +4,7 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.export.ExportFormat;
 import dev.burnplan.export.ExportOption;
 import dev.burnplan.export.UnflyableException;
+import dev.burnplan.format.DataFolders;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.PlanReader;
 import dev.burnplan.format.PlanWriter;
@@ -31,6 +32,11 @@ public final class Burnplan {
     /** Uses the embedded leap seconds and ephemeris. */
     public Burnplan() {
         sky = Sky.embedded();
+    }
+
+    /** Uses the leap seconds, Earth orientation, gravity field and space weather that an orekit-data folder has. */
+    public Burnplan(Path orekitData) {
+        sky = DataFolders.open(orekitData);
     }
 
     /** Returns the time scales, frames and ephemeris in use. */
@@ -75,14 +81,20 @@ public final class Burnplan {
 
     /** Verifies the plan in a file, and also that the file agrees with itself. */
     public Reflight verify(Path file) {
-        return verify(PlanReader.read(file, sky));
+        PlanReader.PlanFile read = PlanReader.read(file, sky);
+        return ofFile(read, Planner.verify(read.plan(), read.sky()));
     }
 
-    private Reflight verify(PlanReader.PlanFile read) {
-        Reflight flown = verify(read.plan());
+    /** Flies the maneuvers of the plan in a file under all forces, to tell how far from its goal they would end. */
+    public Reflight verifyInFull(Path file) {
+        PlanReader.PlanFile read = PlanReader.read(file, sky);
+        return ofFile(read, Planner.verifyInFull(read.plan(), sky));
+    }
+
+    private static Reflight ofFile(PlanReader.PlanFile read, Reflight flown) {
         List<String> faults = new ArrayList<>(flown.faults());
         faults.addAll(read.contradictions());
-        return new Reflight(flown.positionMiss(), flown.velocityMiss(), faults);
+        return new Reflight(flown.positionMiss(), flown.velocityMiss(), faults, read.changes());
     }
 
     /**
@@ -97,6 +109,7 @@ public final class Burnplan {
     /** Exports the plan in a file, which must also agree with itself. */
     public String export(Path file, ExportFormat format, ExportOption... options) {
         PlanReader.PlanFile read = PlanReader.read(file, sky);
-        return format.write(read.plan(), verify(read), Set.copyOf(List.of(options)), sky);
+        Reflight flown = ofFile(read, Planner.verify(read.plan(), read.sky()));
+        return format.write(read.plan(), flown, Set.copyOf(List.of(options)), read.sky());
     }
 }

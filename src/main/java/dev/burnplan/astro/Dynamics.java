@@ -23,6 +23,9 @@ public record Dynamics(int degree, int order, List<Body> bodies, double reflecti
     /** The degree and order of the field that is embedded. */
     public static final int EMBEDDED_DEGREE = 8;
 
+    /** Terms beyond this degree move even a very low satellite by less than the uncertainty of its drag. */
+    public static final int MAX_DEGREE = 120;
+
     /** The usual coefficients of a satellite whose surface is not known. */
     public static final double USUAL_REFLECTIVITY = 1.5;
 
@@ -52,6 +55,11 @@ public record Dynamics(int degree, int order, List<Body> bodies, double reflecti
 
     public boolean isKepler() {
         return equals(KEPLER);
+    }
+
+    /** Tells whether the Earth's field is its J2 term alone. */
+    public boolean isFlatteningAlone() {
+        return degree == 2 && order == 0;
     }
 
     /** Returns these forces without the pull of some bodies. About the Sun, the Earth and its Moon go together. */

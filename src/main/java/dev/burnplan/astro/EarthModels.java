@@ -1,11 +1,17 @@
 package dev.burnplan.astro;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.CalculusFieldElement;
 import org.orekit.bodies.OneAxisEllipsoid;
-import org.orekit.data.DataContext;
+import org.orekit.data.DataProvidersManager;
+import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.errors.OrekitException;
+import org.orekit.errors.OrekitMessages;
 import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
+import org.orekit.frames.EOPHistory;
 import org.orekit.frames.FieldTransform;
 import org.orekit.frames.Frame;
 import org.orekit.frames.FramesFactory;
@@ -13,22 +19,56 @@ import org.orekit.frames.Transform;
 import org.orekit.frames.TransformProvider;
 import org.orekit.models.earth.atmosphere.Atmosphere;
 import org.orekit.models.earth.atmosphere.HarrisPriester;
+import org.orekit.models.earth.atmosphere.NRLMSISE00;
+import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherData;
+import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherDataLoader;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
+import org.orekit.time.TimeScale;
+import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
 
-/** What the forces need of the Earth: its rotation, its gravity field and its air. */
-final class EarthModels {
+/** What the forces need of the Earth: its rotation, its gravity field and its air. A user's data come before ours. */
+public final class EarthModels {
 
     /** In half of this the pole moves 0.02 arcseconds, which changes the largest perturbation by 1e-7 of itself. */
     private static final double SAMPLE_STEP = 6 * 3600;
 
-    private final DataContext context;
+    private final LazyLoadedDataContext context;
     private final Frame ground;
+    private final Map<List<Integer>, Optional<NormalizedSphericalHarmonicsProvider>> fields = new ConcurrentHashMap<>();
+    private final Map<String, Optional<CssiSpaceWeatherData>> weather = new ConcurrentHashMap<>();
 
-    EarthModels(DataContext context) {
+    EarthModels(LazyLoadedDataContext context) {
         this.context = context;
         ground = new Frame(context.getFrames().getEME2000(), new SampledRotation(), "ground");
+    }
+
+    /** Tells whether measured polar motion and UT1 are known at a date. Where they are not, UT1 is UTC. */
+    public boolean isOriented(AbsoluteDate date) {
+        EOPHistory history = context.getFrames().getEOPHistory(Sky.CONVENTIONS, true);
+        return !history.getEntries().isEmpty() && date.isBetweenOrEqualTo(history.getStartDate(), history.getEndDate());
+    }
+
+    /**
+     * Tells whether the user's data have a gravity field, which then stands in for the embedded one.
+     *
+     * @throws OrekitException if they have one that is broken, or not of this degree and order
+     */
+    public boolean hasOwnField(int degree, int order) {
+        return ownField(degree, order).isPresent();
+    }
+
+    /** Tells whether the user's data have space weather, with which the air is NRLMSISE-00 and not Harris-Priester. */
+    public boolean hasWeather() {
+        return weather().isPresent();
+    }
+
+    /** Tells whether the air is known at a date. */
+    public boolean hasAir(AbsoluteDate date) {
+        return weather()
+                .map(data -> date.isBetweenOrEqualTo(data.getMinDate(), data.getMaxDate()))
+                .orElse(true);
     }
 
     /** Returns ITRF, as quickly as a force model needs it. */
@@ -37,11 +77,38 @@ final class EarthModels {
     }
 
     NormalizedSphericalHarmonicsProvider gravityField(int degree, int order) {
-        return EmbeddedData.gravityField(degree, order);
+        return ownField(degree, order).orElseGet(() -> EmbeddedData.gravityField(degree, order));
     }
 
-    Atmosphere atmosphere(ExtendedPositionProvider sun, OneAxisEllipsoid earth) {
-        return new HarrisPriester(sun, earth);
+    Atmosphere atmosphere(ExtendedPositionProvider sun) {
+        OneAxisEllipsoid earth = new OneAxisEllipsoid(Body.EARTH.radius(), Constants.WGS84_EARTH_FLATTENING, ground);
+        return weather()
+                .<Atmosphere>map(data ->
+                        new NRLMSISE00(data, sun, earth, context.getTimeScales().getUT1(Sky.CONVENTIONS, true)))
+                .orElseGet(() -> new HarrisPriester(sun, earth));
+    }
+
+    private Optional<NormalizedSphericalHarmonicsProvider> ownField(int degree, int order) {
+        return fields.computeIfAbsent(List.of(degree, order), size -> {
+            try {
+                return Optional.of(context.getGravityFields().getNormalizedProvider(degree, order));
+            } catch (OrekitException e) {
+                if (e.getSpecifier() == OrekitMessages.NO_GRAVITY_FIELD_DATA_LOADED) {
+                    return Optional.empty();
+                }
+                throw e;
+            }
+        });
+    }
+
+    private Optional<CssiSpaceWeatherData> weather() {
+        return weather.computeIfAbsent(CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES, names -> {
+            TimeScale utc = context.getTimeScales().getUTC();
+            DataProvidersManager files = context.getDataProvidersManager();
+            return files.feed(names, new CssiSpaceWeatherDataLoader(utc))
+                    ? Optional.of(new CssiSpaceWeatherData(names, files, utc))
+                    : Optional.empty();
+        });
     }
 
     /**

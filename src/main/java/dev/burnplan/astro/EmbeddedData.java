@@ -8,8 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.orekit.data.ClasspathCrawler;
-import org.orekit.data.DataContext;
+import org.orekit.data.DirectoryCrawler;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.forces.gravity.potential.GravityFieldFactory;
 import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
@@ -25,9 +26,14 @@ final class EmbeddedData {
 
     private EmbeddedData() {}
 
-    /** Returns a new Orekit context that has leap seconds and DE405, and no Earth orientation data. */
-    static DataContext context() {
+    /** Returns a new Orekit context that has leap seconds and DE405, and before them what a user's folder has. */
+    static LazyLoadedDataContext context(@Nullable DataFolder folder) {
         LazyLoadedDataContext context = new LazyLoadedDataContext();
+        if (folder != null) {
+            context.getDataProvidersManager()
+                    .addProvider(new DirectoryCrawler(folder.path().toFile()));
+            context.getTimeScales().addDefaultUTCTAIOffsetsLoaders();
+        }
         context.getDataProvidersManager().addProvider(new ClasspathCrawler(EmbeddedData.class.getClassLoader(), DE405));
         context.getTimeScales().addUTCTAIOffsetsLoader(EmbeddedData::leapSeconds);
         return context;

@@ -6,22 +6,14 @@ import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.forces.ForceModel;
-import org.orekit.forces.drag.DragForce;
-import org.orekit.forces.drag.IsotropicDrag;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
 import org.orekit.forces.gravity.J2OnlyPerturbation;
 import org.orekit.forces.gravity.ThirdBodyAttraction;
-import org.orekit.forces.radiation.IsotropicRadiationSingleCoefficient;
-import org.orekit.forces.radiation.SolarRadiationPressure;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Transform;
-import org.orekit.propagation.events.EventDetectionSettings;
-import org.orekit.propagation.events.intervals.AdaptableInterval;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
-import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
 
 /** Orekit's force models for some dynamics, in the frame in which plans about a body are given. */
@@ -29,9 +21,6 @@ public final class Forces {
 
     /** The Earth's second zonal harmonic, for a radius of 6378.137 km. */
     public static final double J2 = 1.08262668e-3;
-
-    /** The pressure of sunlight at 1 au, in N/m2. */
-    private static final double SOLAR_PRESSURE = 4.56e-6;
 
     private static final double MAX_ECCENTRICITY = 0.98;
     private static final double MAX_INCLINATION = Math.toRadians(179);
@@ -88,7 +77,7 @@ public final class Forces {
     /** Returns new models of every force but the central point mass: they keep state, so each propagator needs its own. */
     public List<ForceModel> models() {
         List<ForceModel> models = new ArrayList<>();
-        if (dynamics.degree() == 2 && dynamics.order() == 0) {
+        if (dynamics.isFlatteningAlone()) {
             models.add(new J2OnlyPerturbation(
                     center.mu(), center.radius(), J2, sky.earth().ground()));
         } else if (dynamics.degree() > 0) {
@@ -99,32 +88,12 @@ public final class Forces {
             models.add(new ThirdBodyAttraction(new Place(body), body.key(), body.mu()));
         }
         if (dynamics.reflectivity() > 0) {
-            models.add(new SolarRadiationPressure(
-                    Body.AU,
-                    SOLAR_PRESSURE,
-                    new Place(Body.SUN),
-                    new OneAxisEllipsoid(center.radius(), 0, frame),
-                    new IsotropicRadiationSingleCoefficient(area, dynamics.reflectivity()),
-                    shadowSearch()));
+            models.add(new SurfaceForces.Sunlight(new Place(Body.SUN), center, frame, area, dynamics.reflectivity()));
         }
         if (dynamics.drag() > 0) {
-            OneAxisEllipsoid earth = new OneAxisEllipsoid(
-                    center.radius(),
-                    Constants.WGS84_EARTH_FLATTENING,
-                    sky.earth().ground());
-            models.add(new DragForce(
-                    sky.earth().atmosphere(new Place(Body.SUN), earth), new IsotropicDrag(area, dynamics.drag())));
+            models.add(new SurfaceForces.Drag(sky.earth().atmosphere(new Place(Body.SUN)), area, dynamics.drag()));
         }
         return models;
-    }
-
-    /** Orekit's default looks for a shadow every minute, which on a high orbit is most of the work. */
-    private EventDetectionSettings shadowSearch() {
-        AdaptableInterval quarterRadian = (state, forward) -> {
-            double radius = state.getPosition().getNorm();
-            return radius * Math.sqrt(radius / center.mu()) / 4;
-        };
-        return SolarRadiationPressure.getDefaultEclipseDetectionSettings().withMaxCheckInterval(quarterRadian);
     }
 
     /** Where a body is, by the sky's ephemeris. */

@@ -6,6 +6,7 @@ import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.data.DataContext;
+import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
 import org.orekit.frames.FramesFactory;
@@ -34,21 +35,33 @@ public final class Sky {
     private final DataContext context;
     private final Supplier<Ephemeris> ephemeris;
     private final EarthModels earth;
+    private final @Nullable DataFolder folder;
 
-    private Sky(DataContext context, Supplier<Ephemeris> ephemeris) {
+    private Sky(DataContext context, Supplier<Ephemeris> ephemeris, EarthModels earth, @Nullable DataFolder folder) {
         this.context = context;
         this.ephemeris = ephemeris;
-        earth = new EarthModels(context);
+        this.earth = earth;
+        this.folder = folder;
     }
 
     /** Returns the sky of the embedded leap seconds and DE405, in which UT1 is UTC. */
     public static Sky embedded() {
-        return new Sky(EmbeddedData.context(), EmbeddedData::de405);
+        return of(null);
+    }
+
+    /** Returns the sky in which a folder's leap seconds, Earth orientation, gravity field and space weather count. */
+    public static Sky of(@Nullable DataFolder folder) {
+        LazyLoadedDataContext context = EmbeddedData.context(folder);
+        return new Sky(context, EmbeddedData::de405, new EarthModels(context), folder);
+    }
+
+    public @Nullable DataFolder folder() {
+        return folder;
     }
 
     /** Returns the same sky with the planets of a file, if there is one. */
     public Sky with(@Nullable EphemerisFile planets) {
-        return planets == null ? this : new Sky(context, planets::data);
+        return planets == null ? this : new Sky(context, planets::data, earth, folder);
     }
 
     public DataContext context() {
@@ -63,7 +76,7 @@ public final class Sky {
         return ephemeris.get();
     }
 
-    EarthModels earth() {
+    public EarthModels earth() {
         return earth;
     }
 

@@ -18,7 +18,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Burnplan burnplan = new Burnplan();
+        Burnplan burnplan = main.burnplan();
         Mission mission = arguments.read(burnplan);
         burnplan.check(mission);
         mission.warnings().forEach(main.terminal()::warn);

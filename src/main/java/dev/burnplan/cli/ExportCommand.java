@@ -1,6 +1,5 @@
 package dev.burnplan.cli;
 
-import dev.burnplan.Burnplan;
 import dev.burnplan.export.ExportFormat;
 import dev.burnplan.export.ExportOption;
 import dev.burnplan.export.UnflyableException;
@@ -72,7 +71,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         String text;
         try {
-            text = new Burnplan().export(file, chosen, options);
+            text = main.burnplan().export(file, chosen, options);
         } catch (UnflyableException e) {
             main.terminal().error(file + ": " + e.getMessage());
             return Exit.NO_PLAN;

@@ -1,5 +1,6 @@
 package dev.burnplan.cli;
 
+import dev.burnplan.Burnplan;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.mission.InputException;
 import java.io.FileDescriptor;
@@ -7,10 +8,13 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -32,6 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
 
+    private static final String DATA_VARIABLE = "BURNPLAN_OREKIT_DATA";
+
     /** One line here registers a command. */
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
@@ -42,6 +48,15 @@ public final class Main {
             CheckCommand.class);
 
     private final Terminal terminal;
+
+    @Option(
+            names = "--orekit-data",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Use the Earth orientation, leap seconds, gravity field and space weather in this folder"
+                    + " (default: the variable " + DATA_VARIABLE + ", else the embedded data).")
+    @Nullable
+    Path orekitData;
 
     private Main(Terminal terminal) {
         this.terminal = terminal;
@@ -87,6 +102,13 @@ public final class Main {
             return Exit.BAD_INPUT;
         }
         return code;
+    }
+
+    /** Returns the library, with the user's data if any are named. */
+    Burnplan burnplan() {
+        String named = Objects.requireNonNullElse(System.getenv(DATA_VARIABLE), "");
+        Path folder = orekitData != null || named.isEmpty() ? orekitData : Path.of(named);
+        return folder == null ? new Burnplan() : new Burnplan(folder);
     }
 
     Terminal terminal() {

@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
                     0,
                     "solver={name: " + Node.argument("--solver", solver).choice(Solvers.names(), name -> name) + "}");
         }
-        Burnplan burnplan = new Burnplan();
+        Burnplan burnplan = main.burnplan();
         Mission mission = arguments.read(burnplan);
         if (out != null) {
             OutputFiles.prepareFolder(out);

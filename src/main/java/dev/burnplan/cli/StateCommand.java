@@ -1,6 +1,5 @@
 package dev.burnplan.cli;
 
-import dev.burnplan.Burnplan;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
@@ -49,7 +48,7 @@ final class StateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Sky sky = new Burnplan().sky();
+        Sky sky = main.burnplan().sky();
         Body body = body("BODY", name);
         Body origin = center == null ? body.primary() : body("--center", center);
         if (origin == body) {

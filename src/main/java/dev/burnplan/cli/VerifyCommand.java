@@ -2,10 +2,12 @@ package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
 import dev.burnplan.format.ImpulsivePlanWriter;
+import dev.burnplan.format.text.Node;
 import dev.burnplan.plan.Reflight;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,17 +22,30 @@ final class VerifyCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PLAN", description = "A plan file, as run --out writes.")
     Path file;
 
+    @Option(
+            names = "--dynamics",
+            paramLabel = "full",
+            description = "Fly its maneuvers under all forces instead, and tell how far they would miss.")
+    @Nullable
+    String dynamics;
+
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
     @Override
     public Integer call() {
-        Reflight reflight = new Burnplan().verify(file);
+        if (dynamics != null) {
+            Node.argument("--dynamics", dynamics).choice("full");
+        }
+        Burnplan burnplan = main.burnplan();
+        Reflight reflight = dynamics == null ? burnplan.verify(file) : burnplan.verifyInFull(file);
+        reflight.warnings().forEach(main.terminal()::warn);
         PrintWriter out = main.terminal().out();
         if (json) {
             out.print(ImpulsivePlanWriter.reflight(reflight).write());
         } else {
-            out.println(reflight.passes() ? "The plan does what its mission asks." : "The plan fails:");
+            String success = dynamics == null ? "does what its mission asks" : "arrives under all forces";
+            out.println("The plan " + (reflight.passes() ? success + "." : "fails:"));
             reflight.faults().forEach(fault -> out.println("  " + Terminal.printable(fault)));
             PlanSummary.miss(reflight).ifPresent(miss -> out.println("The re-flight " + miss + "."));
         }

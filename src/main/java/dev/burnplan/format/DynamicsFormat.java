@@ -2,20 +2,52 @@ package dev.burnplan.format;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
+import dev.burnplan.astro.EarthModels;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Dimension;
 import java.util.Arrays;
 import java.util.List;
+import org.orekit.errors.OrekitException;
 
 /** Reads and writes the forces of a mission: a name, or an object that picks them. */
-public final class DynamicsFormat {
+final class DynamicsFormat {
 
     private DynamicsFormat() {}
 
-    /** Reads the forces about a body, on a spacecraft that has an area or not. */
-    public static Dynamics read(Node node, Body center, boolean hasArea) {
+    /** Reads the forces of a mission, and refuses those for which there are no data. */
+    static Dynamics read(Node mission, Setting setting) {
+        boolean hasArea =
+                mission.find("spacecraft").filter(craft -> craft.has("area")).isPresent();
+        return mission.find("dynamics")
+                .map(node -> supported(node, forces(node, setting.center(), hasArea), setting))
+                .orElse(Dynamics.KEPLER);
+    }
+
+    private static Dynamics supported(Node node, Dynamics dynamics, Setting setting) {
+        EarthModels earth = setting.sky().earth();
+        try {
+            boolean hasField = dynamics.degree() == 0
+                    || dynamics.isFlatteningAlone()
+                    || earth.hasOwnField(dynamics.degree(), dynamics.order())
+                    || dynamics.degree() <= Dynamics.EMBEDDED_DEGREE;
+            if (!hasField) {
+                throw node.get("degree")
+                        .error("the embedded gravity field ends at degree " + Dynamics.EMBEDDED_DEGREE
+                                + "; name a folder that has a larger one with --orekit-data");
+            }
+            if (dynamics.drag() > 0 && !earth.hasAir(setting.epoch())) {
+                throw node.error("the space weather in the orekit-data folder does not cover the epoch; update it, or"
+                        + " plan without the folder");
+            }
+        } catch (OrekitException e) {
+            throw node.error("the orekit-data folder cannot serve these forces: " + e.getMessage());
+        }
+        return dynamics;
+    }
+
+    private static Dynamics forces(Node node, Body center, boolean hasArea) {
         if (!node.isObject()) {
             return switch (node.choice("kepler", "j2", "full")) {
                 case "j2" -> aboutEarth(node, center, Dynamics.J2);
@@ -25,7 +57,7 @@ public final class DynamicsFormat {
         }
         node.allowing("degree", "order", "bodies", "radiation_pressure", "drag");
         int degree = node.find("degree")
-                .map(given -> aboutEarth(given, center, given.integer(2, Dynamics.EMBEDDED_DEGREE)))
+                .map(given -> aboutEarth(given, center, given.integer(2, Dynamics.MAX_DEGREE)))
                 .orElse(0);
         List<Body> others = Arrays.stream(Body.values())
                 .filter(body -> body != center && body != Body.SSB)

@@ -43,7 +43,8 @@ public final class ImpulsivePlanWriter {
                 .put("passes", reflight.passes())
                 .put("position_miss_km", Unit.KM.fromSi(reflight.positionMiss()))
                 .put("velocity_miss_km_s", Unit.KM_PER_S.fromSi(reflight.velocityMiss()))
-                .put("faults", reflight.faults());
+                .put("faults", reflight.faults())
+                .put("warnings", reflight.warnings().isEmpty() ? null : reflight.warnings());
     }
 
     private Json plan(ImpulsivePlan plan) {

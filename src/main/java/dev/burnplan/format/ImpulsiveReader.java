@@ -1,7 +1,6 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Dynamics;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Arrival;
@@ -84,14 +83,7 @@ final class ImpulsiveReader {
                                 .isPresent()
                         ? Objective.TIME
                         : Objective.DV,
-                root.find("dynamics")
-                        .map(node -> DynamicsFormat.read(
-                                node,
-                                setting.center(),
-                                root.find("spacecraft")
-                                        .filter(craft -> craft.has("area"))
-                                        .isPresent()))
-                        .orElse(Dynamics.KEPLER),
+                DynamicsFormat.read(root, setting),
                 root.find("burn_model")
                         .map(node -> node.choice(
                                 List.of(BurnModel.values()),

@@ -19,20 +19,23 @@ public final class PlanReader {
      * A plan as it was read.
      *
      * @param contradictions each place where the file disagrees with itself, such as a total that is not the sum
+     * @param sky the one in which to fly the plan
+     * @param changes each way in which outside data are not as they were when the plan was made
      */
-    public record PlanFile(Plan plan, List<String> contradictions) {}
+    public record PlanFile(Plan plan, List<String> contradictions, Sky sky, List<String> changes) {}
 
     /** What every kind of plan has. */
     record Common(Verdict verdict, SolverReport solver, List<String> warnings) {}
 
     private PlanReader() {}
 
-    public static PlanFile read(Path file, Sky sky) {
+    public static PlanFile read(Path file, Sky offered) {
         Node root = Documents.read(file);
         if (root.isObject() && !root.has("status")) {
             throw root.error("this is not a plan; make one with: burnplan run MISSION --out DIR");
         }
         MissionReader.checkFormat(root);
+        Sky sky = Provenance.sky(root, offered);
         Mission mission = MissionReader.read(root.get("mission"), file, sky);
         Common common = new Common(
                 new Verdict(
@@ -42,7 +45,7 @@ public final class PlanReader {
                 texts(root.get("warnings")));
         Plan plan = Codec.of(mission).read(root, mission, common);
         Node rewritten = Documents.parse(PlanWriter.write(plan, sky).write(), "plan.json");
-        return new PlanFile(plan, Contradictions.between(root, rewritten));
+        return new PlanFile(plan, Contradictions.between(root, rewritten), sky, Provenance.changes(root, sky));
     }
 
     static List<String> texts(Node list) {

@@ -21,6 +21,7 @@ public final class PlanWriter {
                 .putAll(Codec.of(plan.mission()).write(plan, sky))
                 .put("warnings", plan.warnings())
                 .put("solver", solver(plan.solver()))
+                .put("models", Provenance.write(plan.mission(), sky))
                 .put("mission", MissionWriter.write(plan.mission(), sky));
     }
 

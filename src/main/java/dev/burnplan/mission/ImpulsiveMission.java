@@ -71,28 +71,6 @@ public record ImpulsiveMission(
                 / spacecraft.thrust();
     }
 
-    /** Returns the same mission under other forces. */
-    public ImpulsiveMission under(Dynamics other) {
-        return new ImpulsiveMission(
-                name,
-                center,
-                epoch,
-                from,
-                departure,
-                goal,
-                schedule,
-                burns,
-                limits,
-                minimize,
-                other,
-                burnModel,
-                spacecraft,
-                identity,
-                solver,
-                guess,
-                warnings);
-    }
-
     /** Returns what the engine pays for the burn at {@code index} among {@code count}. */
     public Tariff tariff(int index, int count) {
         if (index == 0 && !(departure.tariff() instanceof Tariff.Whole)) {

@@ -54,17 +54,27 @@ public sealed interface OrbitalMission extends Mission permits ImpulsiveMission 
         return Dynamics.KEPLER;
     }
 
-    /** Returns the forces on the spacecraft. A planet that it leaves or meets is a patched conic, and does not pull. */
+    /** Returns the forces on the spacecraft. */
     default Forces spacecraftForces(Sky sky) {
+        return spacecraftForces(dynamics(), sky);
+    }
+
+    /** Returns what of some dynamics acts on the spacecraft. A planet that it leaves or meets is a patched conic, and does not pull. */
+    default Forces spacecraftForces(Dynamics dynamics, Sky sky) {
         List<Body> ends = Stream.of(from(), goal() instanceof Goal.Rendezvous goal ? goal.target() : from())
                 .flatMap(end -> end instanceof Orbit.Planet planet ? Stream.of(planet.body()) : Stream.empty())
                 .toList();
-        return new Forces(center(), dynamics().without(ends, center()), area(), sky);
+        return new Forces(center(), dynamics.without(ends, center()), area(), sky);
     }
 
     /** Returns the forces on a target that coasts: a small body feels every planet, a satellite what the spacecraft does. */
-    default Forces targetForces(Sky sky) {
-        return new Forces(center(), center() == Body.SUN ? dynamics().gravityAlone() : dynamics(), area(), sky);
+    default Forces targetForces(Dynamics dynamics, Sky sky) {
+        return new Forces(center(), center() == Body.SUN ? dynamics.gravityAlone() : dynamics, area(), sky);
+    }
+
+    /** Returns all the forces that burnplan models for this centre and this spacecraft. */
+    default Dynamics fullDynamics() {
+        return Dynamics.full(center(), area() > 0);
     }
 
     /** Returns the mass after burns of this total cost. Where it is not known no force depends on it, and it is one. */

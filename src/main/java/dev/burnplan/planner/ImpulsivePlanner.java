@@ -13,6 +13,7 @@ import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Verdict;
 import dev.burnplan.plan.Verdict.Status;
+import dev.burnplan.verify.FullModel;
 import dev.burnplan.verify.Reflyer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +35,11 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
         return plan.trajectory() == null
                 ? new Reflight(Double.NaN, Double.NaN, List.of("the plan has no trajectory to fly"))
                 : Reflyer.fly(plan.mission(), plan.trajectory(), sky);
+    }
+
+    @Override
+    public Reflight verifyInFull(ImpulsivePlan plan, Sky sky) {
+        return plan.trajectory() == null ? verify(plan, sky) : FullModel.fly(plan.mission(), plan.trajectory(), sky);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.burnplan.planner;
 
 import dev.burnplan.astro.Sky;
+import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.Plan;
@@ -21,4 +22,9 @@ interface Model<M extends Mission, P extends Plan> {
 
     /** Checks a plan afresh, whatever it says of itself. */
     Reflight verify(P plan, Sky sky);
+
+    /** Flies a plan's maneuvers under all forces. */
+    default Reflight verifyInFull(P plan, Sky sky) {
+        throw new InputException("--dynamics full is for plans of flights in orbit; verify this one without it");
+    }
 }

@@ -39,6 +39,10 @@ public final class Planner {
         Reflight verify(Plan plan, Sky sky) {
             return model.verify(plans.cast(plan), sky);
         }
+
+        Reflight verifyInFull(Plan plan, Sky sky) {
+            return model.verifyInFull(plans.cast(plan), sky);
+        }
     }
 
     private Planner() {}
@@ -65,6 +69,11 @@ public final class Planner {
     /** Checks a plan afresh, whatever it says of itself. */
     public static Reflight verify(Plan plan, Sky sky) {
         return entry(plan.mission()).verify(plan, sky);
+    }
+
+    /** Tells how far from its goal a plan would end under all forces. */
+    public static Reflight verifyInFull(Plan plan, Sky sky) {
+        return entry(plan.mission()).verifyInFull(plan, sky);
     }
 
     private static Entry<?, ?> entry(Mission mission) {

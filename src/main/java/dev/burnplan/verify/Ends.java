@@ -1,5 +1,6 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.GeostationaryRing;
@@ -19,11 +20,18 @@ import org.orekit.time.AbsoluteDate;
 public final class Ends {
 
     private final OrbitalMission mission;
+    private final Dynamics dynamics;
     private final Sky sky;
     private final double mu;
 
     public Ends(OrbitalMission mission, Sky sky) {
+        this(mission, mission.dynamics(), sky);
+    }
+
+    /** Moves the two ends under other forces than the mission's. */
+    Ends(OrbitalMission mission, Dynamics dynamics, Sky sky) {
         this.mission = mission;
+        this.dynamics = dynamics;
         this.sky = sky;
         mu = mission.center().mu();
     }
@@ -51,13 +59,15 @@ public final class Ends {
     public State locate(Orbit.Moving orbit, double time) {
         AbsoluteDate date = mission.date(time);
         if (orbit instanceof Orbit.Coasting coasting) {
-            Forces forces = orbit.equals(mission.from()) ? mission.spacecraftForces(sky) : mission.targetForces(sky);
+            Forces forces = orbit.equals(mission.from())
+                    ? mission.spacecraftForces(dynamics, sky)
+                    : mission.targetForces(dynamics, sky);
             return new Coaster(forces, mission.massAfter(0)).coast(coasting.state(), coasting.epoch(), date);
         }
         if (orbit instanceof Orbit.Slot slot) {
             State nominal = GeostationaryRing.slot(slot.longitude(), date, sky);
-            Coaster coaster = new Coaster(mission, sky);
-            return mission.dynamics().isKepler()
+            Coaster coaster = new Coaster(mission.spacecraftForces(dynamics, sky), mission.massAfter(0));
+            return dynamics.isKepler()
                     ? nominal
                     : nominal.scaled(GeostationaryRing.driftFreeScale(
                             slot.longitude(),

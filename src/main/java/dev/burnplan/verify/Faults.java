@@ -1,10 +1,17 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.State;
+import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Reflight;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.hipparchus.exception.MathRuntimeException;
+import org.orekit.errors.OrekitException;
+import org.orekit.errors.OrekitIllegalArgumentException;
 
 /** Collects the ways in which a plan fails its mission. Every test is written so that NaN fails it. */
 final class Faults {
@@ -24,6 +31,15 @@ final class Faults {
 
     Faults(double arrival) {
         this.arrival = arrival;
+    }
+
+    /** Returns what a flight found, or as its one fault that the propagator gave up. */
+    static Reflight unlessUnflyable(Supplier<Reflight> flight) {
+        try {
+            return flight.get();
+        } catch (OrekitException | OrekitIllegalArgumentException | MathRuntimeException | OutOfSpanException e) {
+            return new Reflight(Double.NaN, Double.NaN, List.of("the plan cannot be flown: " + e.getMessage()));
+        }
     }
 
     List<String> list() {
@@ -55,6 +71,15 @@ final class Faults {
                 key,
                 value - bound,
                 unit);
+    }
+
+    /** Requires the least radius of a path to keep above the surface and the mission's least altitude. */
+    void requireAbove(OrbitalMission mission, double radius) {
+        double altitude = mission.limits().minAltitude();
+        String key = altitude > 0
+                ? "limits.min_altitude"
+                : "the surface of " + mission.center().key();
+        requireAtLeast(key, radius, mission.center().radius() + altitude, "m");
     }
 
     /** Requires an SI value to keep a lower limit. */

@@ -1,8 +1,6 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.astro.Body;
 import dev.burnplan.astro.GeostationaryRing;
-import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
@@ -22,12 +20,9 @@ import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.orekit.errors.OrekitException;
-import org.orekit.errors.OrekitIllegalArgumentException;
 
 /** Flies an impulsive trajectory from its start, trusting only its times and jumps, and holds it to its mission. */
 public final class Reflyer {
@@ -55,11 +50,7 @@ public final class Reflyer {
 
     /** Returns the miss at the goal, and every way in which the trajectory fails the mission. */
     public static Reflight fly(ImpulsiveMission mission, Trajectory trajectory, Sky sky) {
-        try {
-            return new Reflyer(mission, trajectory, sky).check();
-        } catch (OrekitException | OrekitIllegalArgumentException | MathRuntimeException | OutOfSpanException e) {
-            return new Reflight(Double.NaN, Double.NaN, List.of("the plan cannot be flown: " + e.getMessage()));
-        }
+        return Faults.unlessUnflyable(() -> new Reflyer(mission, trajectory, sky).check());
     }
 
     private Reflight check() {
@@ -216,10 +207,7 @@ public final class Reflyer {
     }
 
     private void checkPath() {
-        Body center = mission.center();
-        String floor = mission.limits().minAltitude() > 0 ? "limits.min_altitude" : "the surface of " + center.key();
-        faults.requireAtLeast(
-                floor, radii.getMin(), center.radius() + mission.limits().minAltitude(), "m");
+        faults.requireAbove(mission, radii.getMin());
         faults.requireAtMost(
                 "limits.max_radius", radii.getMax(), mission.limits().maxRadius(), "m");
     }

@@ -43,8 +43,12 @@ final class Thruster {
     private final Frame frame;
 
     Thruster(OrbitalMission mission, Sky sky) {
+        this(mission, mission.spacecraftForces(sky));
+    }
+
+    Thruster(OrbitalMission mission, Forces forces) {
         this.mission = mission;
-        forces = mission.spacecraftForces(sky);
+        this.forces = forces;
         frame = forces.frame();
     }
 

@@ -33,7 +33,9 @@ public interface Track {
     static Track of(Orbit.Moving orbit, OrbitalMission mission, Window span, Sky sky) {
         if (orbit instanceof Orbit.Coasting coasting) {
             double epoch = coasting.epoch().durationFrom(mission.epoch());
-            Forces forces = orbit.equals(mission.from()) ? mission.spacecraftForces(sky) : mission.targetForces(sky);
+            Forces forces = orbit.equals(mission.from())
+                    ? mission.spacecraftForces(sky)
+                    : mission.targetForces(mission.dynamics(), sky);
             return forces.dynamics().isKepler()
                     ? conic(mission.center().mu(), coasting.state(), epoch)
                     : new FlownTrack(

@@ -9,9 +9,7 @@ import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Unit;
-import dev.burnplan.plan.Encounter;
 import dev.burnplan.plan.ImpulsivePlan;
-import dev.burnplan.plan.Launch;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Station;
@@ -133,30 +131,7 @@ final class ImpulsiveSummary {
                     fixed(path.totalDv() - impulsive, 2) + " m/s against impulses, which cost "
                             + Dimension.SPEED.show(impulsive));
         }
-        double wait = path.start().time();
-        facts.row(
-                "Wait",
-                Dimension.DURATION.show(Math.abs(wait)) + (wait < 0 ? " before" : " after") + " the epoch, " + date(0));
-        facts.row(
-                "Flight",
-                Dimension.DURATION.show(path.flightTime()) + ", to "
-                        + date(path.end().time()));
-        Launch.of(mission, path, sky)
-                .ifPresent(launch -> facts.row(
-                        "Launch",
-                        "C3 " + Dimension.SPEED_SQUARED.show(launch.c3()) + ", declination "
-                                + fixed(Math.toDegrees(launch.declination()), 2) + " deg, right ascension "
-                                + fixed(Math.toDegrees(launch.rightAscension()), 2) + " deg"));
-        Encounter.of(mission, path, sky)
-                .ifPresent(encounter -> facts.row(
-                        "Arrival",
-                        "at " + Dimension.SPEED.show(encounter.speed())
-                                + distance(encounter.sunDistance(), "Sun")
-                                + distance(encounter.earthDistance(), "Earth")));
-    }
-
-    private static String distance(double distance, String body) {
-        return Double.isNaN(distance) ? "" : ", " + Dimension.LENGTH.show(distance) + " from the " + body;
+        OrbitalSummary.addJourney(facts, mission, path, sky);
     }
 
     private String lawden(Primer primer, Trajectory path) {

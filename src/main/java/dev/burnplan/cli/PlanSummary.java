@@ -4,6 +4,7 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
@@ -26,6 +27,9 @@ final class PlanSummary {
     private static String body(Plan plan, Sky sky) {
         if (plan instanceof ImpulsivePlan impulsive) {
             return new ImpulsiveSummary(impulsive, sky).text();
+        }
+        if (plan instanceof LowThrustPlan lowThrust) {
+            return new LowThrustSummary(lowThrust, sky).text();
         }
         return plan instanceof SegmentsPlan segments ? segments(segments) : problem((ProblemPlan) plan);
     }

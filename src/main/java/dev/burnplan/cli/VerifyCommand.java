@@ -1,7 +1,7 @@
 package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
-import dev.burnplan.format.ImpulsivePlanWriter;
+import dev.burnplan.format.OrbitalPlanWriter;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.plan.Reflight;
 import java.io.PrintWriter;
@@ -42,7 +42,7 @@ final class VerifyCommand implements Callable<Integer> {
         reflight.warnings().forEach(main.terminal()::warn);
         PrintWriter out = main.terminal().out();
         if (json) {
-            out.print(ImpulsivePlanWriter.reflight(reflight).write());
+            out.print(OrbitalPlanWriter.reflight(reflight).write());
         } else {
             String success = dynamics == null ? "does what its mission asks" : "arrives under all forces";
             out.println("The plan " + (reflight.passes() ? success + "." : "fails:"));

@@ -4,10 +4,12 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.SegmentsPlan;
@@ -27,8 +29,14 @@ record Codec<M extends Mission, P extends Plan>(
                     ImpulsiveMission.class,
                     ImpulsivePlan.class,
                     MissionWriter::impulsive,
-                    ImpulsivePlanWriter::write,
-                    ImpulsivePlanReader::read),
+                    OrbitalPlanWriter::write,
+                    OrbitalPlanReader::impulsive),
+            new Codec<>(
+                    LowThrustMission.class,
+                    LowThrustPlan.class,
+                    LowThrustFormat::write,
+                    OrbitalPlanWriter::write,
+                    OrbitalPlanReader::lowThrust),
             new Codec<>(
                     SegmentsMission.class,
                     SegmentsPlan.class,

@@ -98,13 +98,13 @@ final class ImpulsiveReader {
         return mission;
     }
 
-    private static void onlyModel(Node node, String only) {
+    static void onlyModel(Node node, String only) {
         if (!node.is(only)) {
             throw node.error("this version of burnplan has only \"" + only + "\"");
         }
     }
 
-    private static Goal rendezvous(Node root, Orbit.Moving target) {
+    static Goal rendezvous(Node root, Orbit.Moving target) {
         Arrival arrival = root.find("arrival")
                 .map(node -> PlanetEnds.arrival(node, target))
                 .orElse(Arrival.MATCH);
@@ -142,7 +142,7 @@ final class ImpulsiveReader {
         return new Burns(entries.size(), entries);
     }
 
-    private static Limits limits(Node node, Body center) {
+    static Limits limits(Node node, Body center) {
         node.allowing("burn", "total_dv", "gap", "min_altitude", "max_radius");
         Limits limits = new Limits(
                 most(node, "burn", Dimension.SPEED),
@@ -170,14 +170,14 @@ final class ImpulsiveReader {
                 .orElse(0.0);
     }
 
-    private static Identity identity(Node node) {
+    static Identity identity(Node node) {
         return new Identity(
                 node.find("name").map(Node::text).orElse(null),
                 node.find("id").map(Node::text).orElse(null));
     }
 
     /** A spacecraft that is only named needs no mass. */
-    private static Optional<Spacecraft> spacecraft(Node node) {
+    static Optional<Spacecraft> spacecraft(Node node) {
         node.allowing("name", "id", "mass", "isp", "thrust", "dry_mass", "area");
         if (node.fields().keySet().stream().filter(node::has).allMatch(List.of("name", "id")::contains)) {
             return Optional.empty();

@@ -15,6 +15,7 @@ public enum Kind {
     TRANSFER,
     GEOSTATIONARY,
     RENDEZVOUS,
+    LOW_THRUST,
     SEGMENTS,
     PROBLEM;
 
@@ -40,6 +41,7 @@ public enum Kind {
     Mission read(MissionReader.Source source) {
         return switch (this) {
             case TRANSFER, GEOSTATIONARY, RENDEZVOUS -> ImpulsiveReader.read(this, source);
+            case LOW_THRUST -> LowThrustFormat.read(source);
             case SEGMENTS -> SegmentsFormat.read(source);
             case PROBLEM -> ProblemReader.read(source);
         };

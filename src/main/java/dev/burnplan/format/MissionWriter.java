@@ -17,6 +17,7 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Limits;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
@@ -43,14 +44,22 @@ public final class MissionWriter {
     }
 
     static Json impulsive(ImpulsiveMission mission, Sky sky) {
+        return orbital(mission.goal() instanceof Goal.Transfer ? Kind.TRANSFER : Kind.RENDEZVOUS, mission, sky)
+                .put("burns", burns(mission.burns()))
+                .put("minimize", mission.minimize().name().toLowerCase(Locale.ROOT))
+                .put("burn_model", mission.burnModel().name().toLowerCase(Locale.ROOT))
+                .put("guess", mission.guess() == null ? null : guess(mission.guess()));
+    }
+
+    /** Writes the keys that every mission in orbit has. */
+    static Json orbital(Kind kind, OrbitalMission mission, Sky sky) {
         Json json = new Json()
-                .put("kind", (mission.goal() instanceof Goal.Transfer ? Kind.TRANSFER : Kind.RENDEZVOUS).key())
+                .put("kind", kind.key())
                 .put("center", mission.center().key())
                 .put("epoch", Dates.exact(mission.epoch(), sky))
                 .put("from", orbit(mission.from(), sky));
         if (mission.goal() instanceof Goal.Rendezvous goal) {
             json.put("to", orbit(goal.target(), sky))
-                    .put("departure", departure(mission.departure(), mission.from()))
                     .put("arrival", arrival(goal.arrival()))
                     .put(
                             "offset",
@@ -63,18 +72,15 @@ public final class MissionWriter {
             goal.elements().forEach((element, value) -> putElement(to, element, value));
             json.put("to", to.put("frame", goal.axes().name()).put("epoch", Dates.exact(goal.axesEpoch(), sky)));
         }
-        return json.put("depart", window(mission.schedule().depart()))
+        return json.put("departure", departure(mission.departure(), mission.from()))
+                .put("depart", window(mission.schedule().depart()))
                 .put("arrive", window(mission.schedule().arrive()))
                 .put("flight_time", window(mission.schedule().flightTime()))
-                .put("burns", burns(mission.burns()))
                 .put("limits", limits(mission.limits()))
-                .put("minimize", mission.minimize().name().toLowerCase(Locale.ROOT))
                 .put("dynamics", DynamicsFormat.write(mission.dynamics()))
-                .put("burn_model", mission.burnModel().name().toLowerCase(Locale.ROOT))
                 .put(
                         "spacecraft",
-                        spacecraft(mission.identity(), mission.spacecraft()).unlessEmpty())
-                .put("guess", mission.guess() == null ? null : guess(mission.guess()));
+                        spacecraft(mission.identity(), mission.spacecraft()).unlessEmpty());
     }
 
     private static Object orbit(Orbit orbit, Sky sky) {

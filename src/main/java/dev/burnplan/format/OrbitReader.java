@@ -100,6 +100,11 @@ final class OrbitReader {
         return Goal.Transfer.onto(orbit, setting.frame().axes(), setting.epoch());
     }
 
+    /** Tells whether an orbit says where on it its object is. */
+    boolean hasPosition(Node node) {
+        return !isElements(node) || anomaly(node).isPresent();
+    }
+
     /** Reads the longitude of a slot. */
     Orbit.Slot slot(Node longitude) {
         if (center != Body.EARTH) {

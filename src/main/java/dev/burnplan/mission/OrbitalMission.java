@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 
 /** A flight about one body between two boundary conditions, whatever propels it. Vectors are in {@link #frame()}. */
-public sealed interface OrbitalMission extends Mission permits ImpulsiveMission {
+public sealed interface OrbitalMission extends Mission permits ImpulsiveMission, LowThrustMission {
 
     Body center();
 

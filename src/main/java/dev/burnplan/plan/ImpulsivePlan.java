@@ -4,12 +4,7 @@ import dev.burnplan.mission.ImpulsiveMission;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The answer to an impulsive mission.
- *
- * @param trajectory for an infeasible mission, the one that comes nearest; null if none reaches the goal
- * @param reflight null if there is no trajectory
- */
+/** The answer to an impulsive mission. */
 public record ImpulsivePlan(
         ImpulsiveMission mission,
         Verdict verdict,
@@ -22,10 +17,5 @@ public record ImpulsivePlan(
 
     public ImpulsivePlan {
         warnings = List.copyOf(warnings);
-    }
-
-    @Override
-    public double objective() {
-        return trajectory == null ? Double.NaN : trajectory.objective(mission.minimize());
     }
 }

@@ -1,7 +1,7 @@
 package dev.burnplan.plan;
 
 import dev.burnplan.astro.State;
-import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.OrbitalMission;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,8 +93,17 @@ public record Trajectory(
         return end.time() - start.time();
     }
 
-    /** Returns the total cost or the time of arrival. */
-    public double objective(ImpulsiveMission.Objective minimize) {
-        return minimize == ImpulsiveMission.Objective.DV ? totalDv() : end.time();
+    /** Returns the time for which the engine thrusts. */
+    public double thrustTime() {
+        return arcs.stream().mapToDouble(ThrustArc::duration).sum();
+    }
+
+    /** Returns what a mission minimizes: the total cost, the time of arrival or the propellant. */
+    public double objective(OrbitalMission mission) {
+        return switch (mission.objectiveDimension()) {
+            case DURATION -> end.time();
+            case MASS -> arcs.stream().mapToDouble(ThrustArc::propellant).sum();
+            default -> totalDv();
+        };
     }
 }

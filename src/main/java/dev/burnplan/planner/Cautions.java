@@ -3,12 +3,14 @@ package dev.burnplan.planner;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
-import dev.burnplan.design.impulsive.search.Design;
+import dev.burnplan.design.Design;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Margin;
@@ -29,7 +31,7 @@ final class Cautions {
 
     private Cautions() {}
 
-    static List<String> about(ImpulsiveMission mission, Design design) {
+    static List<String> about(OrbitalMission mission, Design design) {
         List<String> cautions = new ArrayList<>();
         if (design.solver().cutShort()) {
             cautions.add("the search was cut short, so a better plan may exist, and another run may differ");
@@ -44,8 +46,8 @@ final class Cautions {
                     "patched conics are rough at the Moon, whose pull matters over a sixth of the way: expect errors"
                             + " of tens of m/s and of hours");
         }
-        if (design.trajectory() != null) {
-            cautions.addAll(aboutBurnTimes(mission, design.trajectory()));
+        if (mission instanceof ImpulsiveMission impulsive && design.trajectory() != null) {
+            cautions.addAll(aboutBurnTimes(impulsive, design.trajectory()));
         }
         if (mission.center() == Body.EARTH && mission.dynamics().degree() == 0 && design.trajectory() != null) {
             double drift = flatteningDrift(mission, design.trajectory());
@@ -53,7 +55,7 @@ final class Cautions {
                 cautions.add(String.format(
                         Locale.ROOT,
                         "the Earth's flattening is left out, and would move the spacecraft by roughly %.0f km; use"
-                                + " \"dynamics\": \"j2\" or \"full\"",
+                                + " \"dynamics\": \"j2\"" + (mission instanceof ImpulsiveMission ? " or \"full\"" : ""),
                         Double.parseDouble(String.format(Locale.ROOT, "%.0e", drift / 1000))));
             }
         }
@@ -115,12 +117,19 @@ final class Cautions {
     }
 
     /** Sums over the coasts the secular turning, 3/2 J2 (R/p)^2 n (Vallado 2013, eq. 9-41), times the orbit's size. */
-    private static double flatteningDrift(ImpulsiveMission mission, Trajectory path) {
+    private static double flatteningDrift(OrbitalMission mission, Trajectory path) {
         double mu = Body.EARTH.mu();
         double drift = 0;
         if (mission.from() instanceof Orbit.Coasting from) {
             double wait = Math.abs(mission.date(path.start().time()).durationFrom(from.epoch()));
             drift = driftRate(Elements.of(from.state(), mu)) * wait;
+        }
+        if (mission instanceof LowThrustMission) {
+            // The rate on a spiral lies between those at its ends.
+            return drift
+                    + path.flightTime()
+                            * Math.sqrt(driftRate(Elements.of(path.start().state(), mu))
+                                    * driftRate(Elements.of(path.end().state(), mu)));
         }
         List<Maneuver> burns = path.maneuvers();
         for (int k = 0; k < burns.size(); k++) {

@@ -2,11 +2,13 @@ package dev.burnplan.planner;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
@@ -19,6 +21,7 @@ public final class Planner {
 
     private static final List<Entry<?, ?>> MODELS = List.of(
             new Entry<>(ImpulsiveMission.class, ImpulsivePlan.class, new ImpulsivePlanner()),
+            new Entry<>(LowThrustMission.class, LowThrustPlan.class, new LowThrustPlanner()),
             new Entry<>(SegmentsMission.class, SegmentsPlan.class, new SegmentsPlanner()),
             new Entry<>(ProblemMission.class, ProblemPlan.class, new ProblemPlanner()));
 

@@ -1,34 +1,23 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Burns;
-import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Limits;
-import dev.burnplan.mission.Orbit;
-import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.FiniteBurn;
-import dev.burnplan.plan.Launch;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 
 /** Flies an impulsive trajectory from its start, trusting only its times and jumps, and holds it to its mission. */
 public final class Reflyer {
-
-    /** Times hold to this share of the time in which the orbit turns a radian, as the solver's rows do. */
-    private static final double TIMING = 1e-6;
 
     /** A cost is a closed form of its jump, so only rounding may separate them. */
     private static final double COST = 1e-9;
@@ -38,14 +27,17 @@ public final class Reflyer {
     private final List<Maneuver> burns;
     private final Sky sky;
     private final Faults faults;
-    private final DoubleSummaryStatistics radii = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics radii;
+    private final Audit audit;
 
     private Reflyer(ImpulsiveMission mission, Trajectory path, Sky sky) {
         this.mission = mission;
         this.path = path;
         this.burns = path.maneuvers();
-        faults = new Faults(mission.dynamics().isKepler() ? Faults.ARRIVAL : Faults.PERTURBED_ARRIVAL);
         this.sky = sky;
+        audit = new Audit(mission, path, sky);
+        faults = audit.faults();
+        radii = audit.radii();
     }
 
     /** Returns the miss at the goal, and every way in which the trajectory fails the mission. */
@@ -54,37 +46,10 @@ public final class Reflyer {
     }
 
     private Reflight check() {
-        Ends ends = new Ends(mission, sky);
-        State start = path.start().state();
         State flown = flyBurns();
-        State goal = ends.end(path.end().time(), flown);
-        double velocityMiss = flown.velocity().distance(goal.velocity());
-        if (mission.arrival() instanceof Arrival.Flyby flyby) {
-            faults.requireSamePosition("the flight", flown, "its goal", goal);
-            faults.requireAtMost("arrival.max_speed", velocityMiss, flyby.maxSpeed(), "m/s");
-            velocityMiss = flown.velocity().distance(path.end().state().velocity());
-        } else {
-            Orbit target = mission.goal() instanceof Goal.Rendezvous rendezvous ? rendezvous.target() : null;
-            faults.requireSame("the flight", flown, "its goal", withLatitudeRoom(target, goal, flown));
-        }
-        faults.requireSame(
-                "the start",
-                start,
-                "the orbit of from",
-                withLatitudeRoom(mission.from(), ends.start(path.start().time(), start), start));
-        faults.requireSame("the flight", flown, "the plan's own end", path.end().state());
         checkCosts();
         checkTimes();
-        checkPath();
-        return new Reflight(flown.position().distance(goal.position()), velocityMiss, faults.list());
-    }
-
-    /** A slot may be missed north or south by a little more than in its plane, so it is tilted that far. */
-    private static State withLatitudeRoom(@Nullable Orbit orbit, State wanted, State got) {
-        boolean tilts = orbit instanceof Orbit.Slot
-                && got.momentum().getNormSq() > 0
-                && Vector3D.angle(wanted.momentum(), got.momentum()) <= GeostationaryRing.LATITUDE_TOLERANCE;
-        return tilts ? wanted.rotated(new Rotation(wanted.momentum(), got.momentum())) : wanted;
+        return audit.finish(flown);
     }
 
     private State flyBurns() {
@@ -150,46 +115,21 @@ public final class Reflyer {
         int hyperbolas = (mission.departure().tariff() instanceof Tariff.Hyperbola ? 1 : 0)
                 + (mission.arrival() instanceof Arrival.Capture ? 1 : 0);
         faults.require(burns.size() >= hyperbolas, "the escape or the capture is missing");
-        faults.requireAtMost("limits.total_dv", path.totalDv(), limits.totalDv(), "m/s");
-        Spacecraft craft = mission.spacecraft();
-        Double left = craft == null ? null : craft.massAfter(path.totalDv());
-        if (craft != null && left != null && craft.dryMass() != null) {
-            faults.requireAtLeast("spacecraft.dry_mass", left, craft.dryMass(), "kg");
-        }
-        if (!burns.isEmpty()) {
-            faults.requireAtMost(
-                    "departure.max_c3",
-                    burns.get(0).deltaV().getNormSq(),
-                    mission.departure().maxC3(),
-                    "m2/s2");
-        }
-        Launch.of(mission, path, sky)
-                .ifPresent(launch -> faults.requireAtMost(
-                        "departure.max_declination",
-                        Math.toDegrees(Math.abs(launch.declination())),
-                        Math.toDegrees(mission.departure().maxDeclination()),
-                        "deg"));
     }
 
     private void checkTimes() {
-        double slack = TIMING
-                * radii.getMin()
-                * Math.sqrt(radii.getMin() / mission.center().mu());
+        double slack = audit.slack();
         double start = path.start().time();
         double end = path.end().time();
-        Schedule schedule = mission.schedule();
-        checkWindow("depart", start, schedule.depart(), slack);
-        checkWindow("arrive", end, schedule.arrive(), slack);
-        checkWindow("flight_time", end - start, schedule.flightTime().intersect(Window.after(0)), slack);
         for (int k = 0; k < burns.size(); k++) {
             double time = burns.get(k).time();
-            checkWindow("burns[" + k + "].time", time, mission.burns().entry(k).time(), slack);
+            audit.checkWindow(
+                    "burns[" + k + "].time", time, mission.burns().entry(k).time());
             if (k > 0) {
-                checkWindow(
+                audit.checkWindow(
                         "limits.gap",
                         time - burns.get(k - 1).end(),
-                        Window.after(mission.limits().gap()),
-                        slack);
+                        Window.after(mission.limits().gap()));
             }
         }
         if (!burns.isEmpty()) {
@@ -199,16 +139,5 @@ public final class Reflyer {
                     mission.arrival() instanceof Arrival.Flyby ? last <= end + slack : Math.abs(last - end) <= slack,
                     "the last burn does not fit the end");
         }
-    }
-
-    private void checkWindow(String key, double time, Window window, double slack) {
-        double excess = Math.abs(time - window.clamp(time));
-        faults.require(excess <= slack, "%s is broken by %.6g s", key, excess);
-    }
-
-    private void checkPath() {
-        faults.requireAbove(mission, radii.getMin());
-        faults.requireAtMost(
-                "limits.max_radius", radii.getMax(), mission.limits().maxRadius(), "m");
     }
 }

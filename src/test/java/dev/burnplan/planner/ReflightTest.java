@@ -8,7 +8,7 @@ import static dev.burnplan.Missions.reference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.burnplan.design.impulsive.search.Design;
+import dev.burnplan.design.Design;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Reflight;
@@ -65,7 +65,6 @@ class ReflightTest {
                 reflight.faults().toString());
         Design claimed = new Design(good.trajectory(), true, null, good.evidence(), good.solver(), List.of());
         assertEquals(
-                Verdict.Status.FAILED,
-                ImpulsivePlanner.verdict(stricter, claimed, reflight).status());
+                Verdict.Status.FAILED, Verdicts.of(stricter, claimed, reflight).status());
     }
 }

@@ -1,6 +1,8 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.Sky;
+import dev.burnplan.design.Design;
+import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;

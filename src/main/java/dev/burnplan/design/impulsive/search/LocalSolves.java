@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.design.Tally;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;

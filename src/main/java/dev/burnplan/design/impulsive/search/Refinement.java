@@ -2,6 +2,7 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
 import dev.burnplan.design.impulsive.Flight;

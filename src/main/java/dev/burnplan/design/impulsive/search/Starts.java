@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;

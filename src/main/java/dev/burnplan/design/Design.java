@@ -1,4 +1,4 @@
-package dev.burnplan.design.impulsive.search;
+package dev.burnplan.design;
 
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.SolverReport;

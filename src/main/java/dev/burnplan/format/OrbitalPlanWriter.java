@@ -6,35 +6,37 @@ import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Encounter;
 import dev.burnplan.plan.FiniteBurn;
-import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Launch;
 import dev.burnplan.plan.Maneuver;
+import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Station;
+import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.Constants;
 
-/** Writes the keys that only an impulsive plan has. */
-public final class ImpulsivePlanWriter {
+/** Writes the keys that only a plan in orbit has. */
+public final class OrbitalPlanWriter {
 
-    private final ImpulsiveMission mission;
+    private final OrbitalMission mission;
     private final Sky sky;
 
-    private ImpulsivePlanWriter(ImpulsiveMission mission, Sky sky) {
+    private OrbitalPlanWriter(OrbitalMission mission, Sky sky) {
         this.mission = mission;
         this.sky = sky;
     }
 
-    static Json write(ImpulsivePlan plan, Sky sky) {
-        return new ImpulsivePlanWriter(plan.mission(), sky).plan(plan);
+    static Json write(OrbitalPlan plan, Sky sky) {
+        return new OrbitalPlanWriter(plan.mission(), sky).plan(plan);
     }
 
     /** Writes the result of a re-flight. */
@@ -47,7 +49,7 @@ public final class ImpulsivePlanWriter {
                 .put("warnings", reflight.warnings().isEmpty() ? null : reflight.warnings());
     }
 
-    private Json plan(ImpulsivePlan plan) {
+    private Json plan(OrbitalPlan plan) {
         Json json = StateWriter.frame(mission.frame()).put("epoch", Dates.exact(mission.epoch(), sky));
         if (plan.trajectory() != null) {
             double impulsive = plan.evidence().impulsiveDv();
@@ -75,6 +77,9 @@ public final class ImpulsivePlanWriter {
             Json written = burn(path, burn, path.spentBefore(burns.size() + segments.size()));
             (burn instanceof FiniteBurn ? segments : burns).add(written);
         }
+        if (path.finiteBurns().isEmpty()) {
+            path.arcs().forEach(arc -> segments.add(segment(arc)));
+        }
         Json json = new Json()
                 .put("start", waypoint(path.start(), 0))
                 .put("burns", burns)
@@ -83,9 +88,7 @@ public final class ImpulsivePlanWriter {
                 .put("end", waypoint(path.end(), path.totalDv()))
                 .put("total_dv_km_s", Unit.KM_PER_S.fromSi(path.totalDv()))
                 .put("propellant_kg", propellant(0, path.totalDv()))
-                .put(
-                        "objective",
-                        Unit.of(mission.objectiveDimension()).get(0).fromSi(path.objective(mission.minimize())))
+                .put("objective", Unit.of(mission.objectiveDimension()).get(0).fromSi(path.objective(mission)))
                 .put("wait_s", path.start().time())
                 .put("flight_time_s", path.flightTime())
                 .put("arrival_speed_km_s", Unit.KM_PER_S.fromSi(path.arrivalSpeed()));
@@ -112,13 +115,9 @@ public final class ImpulsivePlanWriter {
     private Json burn(Trajectory path, Maneuver burn, double spent) {
         Json json = moment(burn.time());
         if (burn instanceof FiniteBurn finite) {
-            json.put("duration_s", finite.duration())
-                    .put("thrust_n", Unit.NEWTON.fromSi(finite.arc().thrust()))
-                    .put("frame", "inertial")
-                    .put("mass_kg", finite.arc().mass())
-                    .put("after", StateWriter.vectors(finite.after()));
-        } else if (mission.burnModel() == BurnModel.IMPULSIVE) {
-            json.put("engine_time_s", mission.burnTime(spent, burn.cost()));
+            json.putAll(thrust(finite.arc())).put("after", StateWriter.vectors(finite.after()));
+        } else if (mission instanceof ImpulsiveMission impulsive && impulsive.burnModel() == BurnModel.IMPULSIVE) {
+            json.put("engine_time_s", impulsive.burnTime(spent, burn.cost()));
         }
         json.put("dv_km_s", Unit.KM_PER_S.fromSi(burn.deltaV()))
                 .put("cost_km_s", Unit.KM_PER_S.fromSi(burn.cost()))
@@ -133,6 +132,21 @@ public final class ImpulsivePlanWriter {
                 .ifPresent(station -> json.put("longitude_deg", Unit.DEGREE.fromSi(station.longitude()))
                         .put("drift_deg_d", Unit.DEGREE.fromSi(station.drift() * Constants.JULIAN_DAY)));
         return json;
+    }
+
+    private Json segment(ThrustArc arc) {
+        return moment(arc.time())
+                .putAll(thrust(arc))
+                .put("cost_km_s", Unit.KM_PER_S.fromSi(arc.deltaV()))
+                .put("propellant_kg", arc.propellant());
+    }
+
+    private static Json thrust(ThrustArc arc) {
+        return new Json()
+                .put("duration_s", arc.duration())
+                .put("thrust_n", Unit.NEWTON.fromSi(arc.thrust()))
+                .put("frame", arc.frame().key())
+                .put("mass_kg", arc.mass());
     }
 
     private Json moment(double time) {

@@ -5,6 +5,8 @@ import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.LowThrustMission;
+import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.ThrustFrame;
 import dev.burnplan.mission.Unit;
@@ -12,6 +14,7 @@ import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.FiniteBurn;
 import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Reflight;
@@ -21,40 +24,68 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the keys that only an impulsive plan has. */
-final class ImpulsivePlanReader {
+/** Reads the keys that only a plan in orbit has. */
+final class OrbitalPlanReader {
 
-    private ImpulsivePlanReader() {}
+    private OrbitalPlanReader() {}
 
-    static ImpulsivePlan read(Node root, ImpulsiveMission mission, PlanReader.Common common) {
-
-        Evidence evidence = new Evidence(
-                Margins.read(root.get("limits"), mission.objectiveDimension()),
-                root.find("primer").map(ImpulsivePlanReader::primer).orElse(null),
-                root.get("alternatives").items().stream()
-                        .map(node -> trajectory(node, mission))
-                        .toList(),
-                Unit.KM_PER_S.toSi(PlanReader.numberOrNaN(root, "impulsive_dv_km_s")));
+    static ImpulsivePlan impulsive(Node root, ImpulsiveMission mission, PlanReader.Common common) {
         return new ImpulsivePlan(
                 mission,
                 common.verdict(),
-                root.has("start") || common.verdict().isUsable() ? trajectory(root, mission) : null,
-                root.find("reflight").map(ImpulsivePlanReader::reflight).orElse(null),
-                evidence,
+                path(root, mission, common),
+                reflight(root),
+                evidence(root, mission),
                 common.solver(),
                 common.warnings());
     }
 
-    private static Trajectory trajectory(Node node, ImpulsiveMission mission) {
-        List<Maneuver> maneuvers = new ArrayList<>();
-        node.get("burns").items().forEach(burn -> maneuvers.add(burn(burn)));
-        node.get("segments").items().forEach(segment -> maneuvers.add(finiteBurn(segment, mission)));
-        return Trajectory.of(
-                waypoint(node.get("start")),
-                maneuvers,
-                waypoint(node.get("end")),
-                Unit.KM_PER_S.toSi(node.get("arrival_speed_km_s").number()));
+    static LowThrustPlan lowThrust(Node root, LowThrustMission mission, PlanReader.Common common) {
+        return new LowThrustPlan(
+                mission,
+                common.verdict(),
+                path(root, mission, common),
+                reflight(root),
+                evidence(root, mission),
+                common.solver(),
+                common.warnings());
+    }
+
+    private static Evidence evidence(Node root, OrbitalMission mission) {
+        return new Evidence(
+                Margins.read(root.get("limits"), mission.objectiveDimension()),
+                root.find("primer").map(OrbitalPlanReader::primer).orElse(null),
+                root.get("alternatives").items().stream()
+                        .map(node -> trajectory(node, mission))
+                        .toList(),
+                Unit.KM_PER_S.toSi(PlanReader.numberOrNaN(root, "impulsive_dv_km_s")));
+    }
+
+    private static @Nullable Trajectory path(Node root, OrbitalMission mission, PlanReader.Common common) {
+        return root.has("start") || common.verdict().isUsable() ? trajectory(root, mission) : null;
+    }
+
+    private static Trajectory trajectory(Node node, OrbitalMission mission) {
+        List<Burn> burns =
+                node.get("burns").items().stream().map(OrbitalPlanReader::burn).toList();
+        List<Node> segments = node.get("segments").items();
+        Trajectory.Waypoint start = waypoint(node.get("start"));
+        Trajectory.Waypoint end = waypoint(node.get("end"));
+        double arrivalSpeed = Unit.KM_PER_S.toSi(node.get("arrival_speed_km_s").number());
+        if (mission instanceof LowThrustMission) {
+            List<ThrustArc> arcs = segments.stream()
+                    .map(segment -> arc(segment, mission, List.of(ThrustFrame.values())))
+                    .toList();
+            return new Trajectory(start, burns, arcs, end, arrivalSpeed);
+        }
+        List<Maneuver> maneuvers = new ArrayList<>(burns);
+        segments.forEach(segment -> maneuvers.add(new FiniteBurn(
+                arc(segment, mission, List.of(ThrustFrame.INERTIAL)),
+                state(segment.get("before")),
+                state(segment.get("after")))));
+        return Trajectory.of(start, maneuvers, end, arrivalSpeed);
     }
 
     private static Trajectory.Waypoint waypoint(Node node) {
@@ -69,24 +100,23 @@ final class ImpulsivePlanReader {
                 Unit.KM_PER_S.toSi(node.get("cost_km_s").number()));
     }
 
-    private static FiniteBurn finiteBurn(Node node, ImpulsiveMission mission) {
+    private static ThrustArc arc(Node node, OrbitalMission mission, List<ThrustFrame> frames) {
         Spacecraft craft = mission.spacecraft();
         Double exhaustSpeed = craft == null ? null : craft.exhaustSpeed();
         if (exhaustSpeed == null) {
             throw node.error("needs an engine, which the plan's mission does not have");
         }
-        node.get("frame").choice("inertial");
         ThrustArc arc = new ThrustArc(
                 time(node),
                 Quantities.positive(node.get("duration_s"), Dimension.NONE),
                 vector(node.get("thrust_n"), Unit.NEWTON),
-                ThrustFrame.INERTIAL,
+                node.get("frame").choice(frames, ThrustFrame::key),
                 Quantities.positive(node.get("mass_kg"), Dimension.NONE),
                 exhaustSpeed);
         if (!(arc.propellant() > 0 && arc.propellant() < arc.mass())) {
             throw node.error("must burn some of the spacecraft's mass, and not all of it");
         }
-        return new FiniteBurn(arc, state(node.get("before")), state(node.get("after")));
+        return arc;
     }
 
     private static double time(Node node) {
@@ -109,7 +139,11 @@ final class ImpulsivePlanReader {
                 .toArray());
     }
 
-    private static Reflight reflight(Node node) {
+    private static @Nullable Reflight reflight(Node root) {
+        if (!root.has("reflight")) {
+            return null;
+        }
+        Node node = root.get("reflight");
         return new Reflight(
                 Unit.KM.toSi(PlanReader.numberOrNaN(node, "position_miss_km")),
                 Unit.KM_PER_S.toSi(PlanReader.numberOrNaN(node, "velocity_miss_km_s")),

@@ -1,26 +1,26 @@
-package dev.burnplan.design.impulsive.search;
+package dev.burnplan.design;
 
 import java.util.concurrent.atomic.LongAdder;
 
 /** Counts the work of a search, from any thread. */
-final class Tally {
+public final class Tally {
 
     private final LongAdder evaluations = new LongAdder();
     private final LongAdder starts = new LongAdder();
 
-    void countEvaluations(long count) {
+    public void countEvaluations(long count) {
         evaluations.add(count);
     }
 
-    void countStart() {
+    public void countStart() {
         starts.increment();
     }
 
-    long evaluations() {
+    public long evaluations() {
         return evaluations.sum();
     }
 
-    int starts() {
+    public int starts() {
         return starts.intValue();
     }
 }

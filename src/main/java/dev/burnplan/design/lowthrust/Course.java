@@ -1,0 +1,75 @@
+package dev.burnplan.design.lowthrust;
+
+import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/**
+ * Everything that decides a flight. Its values are a few scalars, then the control of the launch, then that of each
+ * segment. A control is a vector in the unit ball, followed by its length. Gradients have the same layout.
+ *
+ * @param turns the whole turns by which the flight's last longitude exceeds a moving target's own
+ * @param gauge the longitude on the last orbit at which a goal's elements are read
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Course(Mesh mesh, int turns, double gauge, double[] values) {
+
+    /** The time of departure. */
+    static final int DEPARTURE = 0;
+
+    /** The true anomaly of a start that is free. */
+    static final int ANOMALY = 1;
+
+    /** The last longitude. */
+    static final int END = 2;
+
+    /** The first of the two unknowns that a goal may have of its own. */
+    static final int FREEDOMS = 3;
+
+    static final int SCALARS = 5;
+
+    /** The number of values in a control. */
+    static final int CONTROL = 4;
+
+    /** The place of the length in a control. */
+    static final int THROTTLE = 3;
+
+    /** The segment that stands for the launch. */
+    static final int LAUNCH = -1;
+
+    /** Returns the place of a segment's control among the values; for the number of segments, how many these are. */
+    static int at(int segment) {
+        return SCALARS + CONTROL * (segment + 1);
+    }
+
+    /** Returns the vector of a segment's control, in values or in a gradient. */
+    static Vector3D vector(double[] values, int segment) {
+        int at = at(segment);
+        return new Vector3D(values[at], values[at + 1], values[at + 2]);
+    }
+
+    /** Writes a segment's control into values. */
+    static void set(double[] values, int segment, Vector3D direction, double throttle) {
+        int at = at(segment);
+        double scale = direction.getNorm() > 0 ? throttle / direction.getNorm() : 0;
+        values[at] = scale * direction.getX();
+        values[at + 1] = scale * direction.getY();
+        values[at + 2] = scale * direction.getZ();
+        values[at + THROTTLE] = scale == 0 ? 0 : throttle;
+    }
+
+    int segments() {
+        return mesh.segments();
+    }
+
+    double[] control(int segment) {
+        return Arrays.copyOfRange(values, at(segment), at(segment + 1));
+    }
+
+    double throttle(int segment) {
+        return values[at(segment) + THROTTLE];
+    }
+
+    Course with(double[] others) {
+        return new Course(mesh, turns, gauge, others);
+    }
+}

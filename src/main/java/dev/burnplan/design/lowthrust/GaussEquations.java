@@ -1,0 +1,182 @@
+package dev.burnplan.design.lowthrust;
+
+import static dev.burnplan.design.lowthrust.Equinoctial.F;
+import static dev.burnplan.design.lowthrust.Equinoctial.G;
+import static dev.burnplan.design.lowthrust.Equinoctial.H;
+import static dev.burnplan.design.lowthrust.Equinoctial.K;
+import static dev.burnplan.design.lowthrust.Equinoctial.MASS;
+import static dev.burnplan.design.lowthrust.Equinoctial.P;
+import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
+import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
+
+import dev.burnplan.mission.ThrustFrame;
+import dev.burnplan.optim.core.Vectors;
+import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+
+/**
+ * Gauss's equations for the {@link Equinoctial} elements (Betts 2010, section 6.3) over the true longitude, and their
+ * variational equations. The state is followed by its derivatives, a column for each of the {@link #CAUSES}.
+ */
+final class GaussEquations implements OrdinaryDifferentialEquation {
+
+    /** The state at the start, then the control: three parts of the thrust, and the throttle that sets the flow. */
+    static final int CAUSES = SIZE + Course.CONTROL;
+
+    private static final int RADIAL = 0;
+    private static final int TRANSVERSE = 1;
+    private static final int NORMAL = 2;
+
+    private final Engine engine;
+    private final double[] control;
+
+    /** The derivatives of the latest rates: a row for each cause. */
+    private final double[][] slopes = new double[CAUSES][SIZE];
+
+    private final double[][] byAcceleration = new double[3][SIZE];
+
+    GaussEquations(Engine engine, double[] control) {
+        this.engine = engine;
+        this.control = control;
+    }
+
+    @Override
+    public int getDimension() {
+        return SIZE * (1 + CAUSES);
+    }
+
+    @Override
+    public double[] computeDerivatives(double longitude, double[] y) {
+        double[] all = Arrays.copyOf(rates(longitude, y), y.length);
+        for (int cause = 0; cause < CAUSES; cause++) {
+            int column = SIZE * (1 + cause);
+            if (cause >= SIZE) {
+                System.arraycopy(slopes[cause], 0, all, column, SIZE);
+            }
+            // Nothing depends on the time.
+            for (int j = 0; j < SIZE && cause != TIME; j++) {
+                double change = y[column + j];
+                double[] slope = slopes[j];
+                for (int i = 0; i < SIZE; i++) {
+                    all[column + i] += slope[i] * change;
+                }
+            }
+        }
+        return all;
+    }
+
+    /** Returns the derivatives of the latest {@link #rates} by one part of the thrust. */
+    double[] response(int axis) {
+        return slopes[SIZE + axis].clone();
+    }
+
+    /** Returns the rate of the state for each radian of longitude; NaN where the longitude no longer grows. */
+    double[] rates(double longitude, double[] y) {
+        double sin = Math.sin(longitude);
+        double cos = Math.cos(longitude);
+        double[][] axes = axes(y, sin, cos);
+        double push = engine.thrust() / y[MASS];
+        double[] a = Vectors.times(push, Vectors.times(axes, control));
+        double p = y[P];
+        double f = y[F];
+        double g = y[G];
+        double w = 1 + f * cos + g * sin;
+        double z = y[H] * sin - y[K] * cos;
+        double tilt = (1 + y[H] * y[H] + y[K] * y[K]) / 2;
+        double root = Math.sqrt(p);
+        double flow = engine.flow() * control[Course.THROTTLE];
+
+        // Each rate is a numerator over `turning`: both are rates in time, multiplied by w / sqrt(p).
+        double kepler = w * w * w / (p * p);
+        double turning = kepler + z * a[NORMAL];
+        double pace = w > 0 && turning > 0 && y[MASS] > 0 ? 1 / turning : Double.NaN;
+        double alongF = (w + 1) * cos + f;
+        double alongG = (w + 1) * sin + g;
+        double[] rates = {
+            pace * 2 * p * a[TRANSVERSE],
+            pace * (w * sin * a[RADIAL] + alongF * a[TRANSVERSE] - g * z * a[NORMAL]),
+            pace * (-w * cos * a[RADIAL] + alongG * a[TRANSVERSE] + f * z * a[NORMAL]),
+            pace * tilt * cos * a[NORMAL],
+            pace * tilt * sin * a[NORMAL],
+            pace * w / root,
+            -flow * pace * w / root
+        };
+
+        // The derivatives of the numerators of p, f, g, h, k and the time, and then that of `turning`.
+        double an = a[NORMAL];
+        double at = a[TRANSVERSE];
+        double fByW = sin * a[RADIAL] + cos * at;
+        double gByW = sin * at - cos * a[RADIAL];
+        Quotient rule = new Quotient(rates, pace, flow);
+        rule.fill(slopes[P], 2 * at, 0, 0, 0, 0, -w / (2 * p * root), -2 * kepler / p);
+        rule.fill(slopes[F], 0, fByW * cos + at, gByW * cos + z * an, 0, 0, cos / root, 3 * kepler * cos / w);
+        rule.fill(slopes[G], 0, fByW * sin - z * an, gByW * sin + at, 0, 0, sin / root, 3 * kepler * sin / w);
+        rule.fill(slopes[H], 0, -g * sin * an, f * sin * an, y[H] * cos * an, y[H] * sin * an, 0, sin * an);
+        rule.fill(slopes[K], 0, g * cos * an, -f * cos * an, y[K] * cos * an, y[K] * sin * an, 0, -cos * an);
+        rule.fill(byAcceleration[RADIAL], 0, w * sin, -w * cos, 0, 0, 0, 0);
+        rule.fill(byAcceleration[TRANSVERSE], 2 * p, alongF, alongG, 0, 0, 0, 0);
+        rule.fill(byAcceleration[NORMAL], 0, -g * z, f * z, tilt * cos, tilt * sin, 0, z);
+
+        Arrays.fill(slopes[MASS], 0);
+        addThrough(slopes[MASS], -1 / y[MASS], a[RADIAL], at, an);
+        for (int j = 0; j < 3; j++) {
+            Arrays.fill(slopes[SIZE + j], 0);
+            addThrough(slopes[SIZE + j], push, axes[RADIAL][j], axes[TRANSVERSE][j], axes[NORMAL][j]);
+        }
+        slopes[SIZE + Course.THROTTLE][MASS] = -engine.flow() * rates[TIME];
+        if (engine.frame() == ThrustFrame.INERTIAL) {
+            // A change of h or k turns the RTN axes under the thrust, by these rotation vectors over `tilt`.
+            addTurn(slopes[H], 1 / tilt, a, new Vector3D(cos, -sin, y[K]));
+            addTurn(slopes[K], 1 / tilt, a, new Vector3D(sin, cos, -y[H]));
+        }
+        return rates;
+    }
+
+    /** The quotient rule for the rates at one point. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Quotient(double[] rates, double pace, double flow) {
+
+        void fill(double[] slope, double p, double f, double g, double h, double k, double time, double turning) {
+            slope[P] = pace * (p - rates[P] * turning);
+            slope[F] = pace * (f - rates[F] * turning);
+            slope[G] = pace * (g - rates[G] * turning);
+            slope[H] = pace * (h - rates[H] * turning);
+            slope[K] = pace * (k - rates[K] * turning);
+            slope[TIME] = pace * (time - rates[TIME] * turning);
+            slope[MASS] = -flow * slope[TIME];
+        }
+    }
+
+    private void addTurn(double[] slope, double factor, double[] acceleration, Vector3D turn) {
+        Vector3D change = new Vector3D(acceleration).crossProduct(turn);
+        addThrough(slope, factor, change.getX(), change.getY(), change.getZ());
+    }
+
+    /** Adds what a change of the acceleration does to the rates. */
+    private void addThrough(double[] slope, double factor, double radial, double transverse, double normal) {
+        for (int i = 0; i < SIZE; i++) {
+            slope[i] += factor
+                    * (radial * byAcceleration[RADIAL][i]
+                            + transverse * byAcceleration[TRANSVERSE][i]
+                            + normal * byAcceleration[NORMAL][i]);
+        }
+    }
+
+    /** Returns the radial, transverse and normal directions, in the frame of the thrust. */
+    private double[][] axes(double[] y, double sin, double cos) {
+        if (engine.frame() == ThrustFrame.RTN) {
+            return Vectors.identity(3, 1);
+        }
+        double h = y[H];
+        double k = y[K];
+        double scale = 1 / (1 + h * h + k * k);
+        double[] first = {scale * (1 + h * h - k * k), scale * 2 * h * k, scale * -2 * k};
+        double[] second = {scale * 2 * h * k, scale * (1 - h * h + k * k), scale * 2 * h};
+        return new double[][] {
+            Vectors.plus(Vectors.times(cos, first), sin, second),
+            Vectors.plus(Vectors.times(cos, second), -sin, first),
+            {scale * 2 * k, scale * -2 * h, scale * (1 - h * h - k * k)}
+        };
+    }
+}

@@ -1,0 +1,141 @@
+package dev.burnplan.design.lowthrust;
+
+import static dev.burnplan.design.lowthrust.Equinoctial.CONIC;
+
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.lowthrust.SteeringLaw.Outline;
+import dev.burnplan.mission.LowThrustMission;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Window;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.util.MathUtils;
+
+/** Proposes when a flight might leave, and how far round it might go. */
+final class Outlines {
+
+    private static final int MAX_OUTLINES = 10;
+    private static final int DEPARTURES = 48;
+    private static final int FLIGHT_TIMES = 120;
+
+    /** The least sweep of an outline, in radians. */
+    private static final double LEAST_SWEEP = 0.05;
+
+    private final Voyage voyage;
+    private final Schedule schedule;
+    private final Estimate estimate;
+    private final double timeUnit;
+    private final boolean hurries;
+
+    private record Rated(Outline outline, double rating) {}
+
+    private Outlines(Voyage voyage) {
+        this.voyage = voyage;
+        schedule = voyage.schedule();
+        estimate = voyage.estimate();
+        timeUnit = voyage.units().time();
+        hurries = voyage.mission().minimize() == LowThrustMission.Objective.TIME;
+    }
+
+    static List<Outline> of(Voyage voyage) {
+        Outlines outlines = new Outlines(voyage);
+        return voyage.ends().destination() instanceof Destination.Target target
+                ? outlines.toTarget(target)
+                : outlines.toOrbit();
+    }
+
+    /** The best flights of different sweeps are separate local optima, as are those from different points. */
+    private List<Outline> toOrbit() {
+        double longest = voyage.longestSweep();
+        double least = estimate.leastTime();
+        double time = schedule.flightTime().clamp(hurries ? least : longest / estimate.motion());
+        double sweep = Math.min(longest, time * estimate.motion());
+        Window depart = schedule.depart().intersect(schedule.arrive().minus(new Window(time, time)));
+        double departure = schedule.depart().clamp(depart.low());
+        boolean free = voyage.origin() instanceof Origin.Free;
+        double[] first = first(departure, 0);
+        boolean closed = Equinoctial.eccentricity(first) < 1;
+        double wait =
+                Math.min(Math.max(0, depart.width()), timeUnit * MathUtils.TWO_PI / Equinoctial.meanMotion(first));
+        int points = (free && closed) || (wait > 0 && !hurries) ? 4 : 1;
+        List<Outline> outlines = new ArrayList<>();
+        for (int i = 0; i < points; i++) {
+            for (double share :
+                    points > 1 ? List.of(1.0) : hurries ? List.of(1.0, 0.85, 1.2, 1.5) : List.of(1.0, 0.85, 0.7)) {
+                outlines.add(new Outline(
+                        (departure + (free ? 0 : wait * i / points)) / timeUnit,
+                        free ? MathUtils.TWO_PI * i / points : 0,
+                        Math.max(LEAST_SWEEP, Math.min(longest, share * sweep)),
+                        0));
+            }
+        }
+        return outlines;
+    }
+
+    /**
+     * Rates a grid of dates by the estimate and the drift that makes up the phase, and keeps the best of each family:
+     * one count of turns, and one half revolution of the departure's orbit to leave in.
+     */
+    private List<Outline> toTarget(Destination.Target target) {
+        Map<List<Long>, Rated> families = new LinkedHashMap<>();
+        Window depart = schedule.depart();
+        for (int i = 0; i <= (depart.width() > 0 ? DEPARTURES : 0); i++) {
+            double departure = depart.at((double) i / DEPARTURES);
+            double[] first = first(departure, 0);
+            Window times = flightTimes(departure);
+            for (int j = 0; j <= (times.width() > 0 ? FLIGHT_TIMES : 0); j++) {
+                double time = times.at(Math.pow((double) j / FLIGHT_TIMES, 2));
+                double last = voyage.target(target, (departure + time) / timeUnit)[CONIC].getValue();
+                double lead = voyage.targetPhase((departure + time) / timeUnit)
+                        - Equinoctial.meanLongitude(first, first[CONIC])
+                        - time * estimate.motion();
+                int nearest = (int) Math.rint(-lead / MathUtils.TWO_PI);
+                for (int turns = nearest - 1; turns <= nearest + 1; turns++) {
+                    double sweep = last + MathUtils.TWO_PI * turns - first[CONIC];
+                    double since = (departure - depart.low()) / timeUnit * Equinoctial.meanMotion(first);
+                    double opening = first(depart.low(), 0)[CONIC];
+                    long laps = Math.round((since + opening - first[CONIC]) / MathUtils.TWO_PI);
+                    if (sweep > LEAST_SWEEP && sweep <= voyage.longestSweep()) {
+                        families.merge(
+                                List.of(turns + laps, (long) (since / Math.PI)),
+                                new Rated(
+                                        new Outline(departure / timeUnit, 0, sweep, turns),
+                                        rating(departure, time, lead + MathUtils.TWO_PI * turns)),
+                                (one, other) -> one.rating() <= other.rating() ? one : other);
+                    }
+                }
+            }
+        }
+        return families.values().stream()
+                .sorted(Comparator.comparingDouble(Rated::rating))
+                .limit(MAX_OUTLINES)
+                .map(Rated::outline)
+                .toList();
+    }
+
+    private Window flightTimes(double departure) {
+        Window allowed = schedule.flightTime().intersect(schedule.arrive().minus(new Window(departure, departure)));
+        double high = Math.max(allowed.low(), Math.min(allowed.high(), voyage.longestSweep() / estimate.motion()));
+        return new Window(
+                Math.min(
+                        high, Math.max(allowed.low(), Math.max(estimate.leastTime(), LEAST_SWEEP / estimate.motion()))),
+                high);
+    }
+
+    /** Returns the arrival or the speed that a flight would need, with any lack of time counted against it. */
+    private double rating(double departure, double time, double lead) {
+        double radius = Math.cbrt(voyage.mission().center().mu() / (estimate.motion() * estimate.motion()));
+        // Thrust forwards for half the time and backwards for the rest gains an angle of 3/4 dv t / r.
+        double deltaV = Math.hypot(estimate.deltaV(), 4 * radius * lead / (3 * time));
+        double lack = Math.max(0, Estimate.burnTime(deltaV, voyage.mission()) / time - 1);
+        return hurries ? departure + time * (1 + 2 * lack) : deltaV * (1 + lack + estimate.leastTime() / time);
+    }
+
+    private double[] first(double departure, double anomaly) {
+        return voyage.units().elements(voyage.origin().state(departure, anomaly));
+    }
+}

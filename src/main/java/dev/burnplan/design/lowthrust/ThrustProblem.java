@@ -1,0 +1,262 @@
+package dev.burnplan.design.lowthrust;
+
+import dev.burnplan.mission.Window;
+import dev.burnplan.optim.Constraint;
+import dev.burnplan.optim.Evaluation;
+import dev.burnplan.optim.Problem;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Tolerances;
+import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.core.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/**
+ * The problem that a solver finishes, posed about a flight that is nearly optimal. Each thrust is two angles from the
+ * primer vector and a throttle, all scaled so that the Lagrangian's curvature is about one.
+ *
+ * <p>What is plainly settled is no variable: a throttle that presses hard on a bound, the direction of a coast, a row
+ * of the path that is far from its limit. {@link #overlooks} tells afterwards whether that was right.
+ */
+final class ThrustProblem implements Problem {
+
+    /**
+     * The rows are elements, of which a plan's position may need a hundredth of its own 1e-6. What stationarity leaves
+     * of the objective is as its square, for each variable.
+     */
+    static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-5);
+
+    /** A throttle on a bound is settled if its slope there exceeds this share of the primer vector. */
+    private static final double SETTLED = 0.03;
+
+    /** A row of the path takes part if it is this near to its limit, in units of its steepness. */
+    private static final double NEAR = 0.01;
+
+    /** No primer vector or throttle counts as less than this share of the usual, in the scales. */
+    private static final double LEAST_SHARE = 0.05;
+
+    private final Conditions start;
+    private final Course course;
+    private final Metric metric;
+    private final double scale;
+    private final List<Variable> variables = new ArrayList<>();
+    private final int[] scalars;
+    private final List<Nozzle> nozzles = new ArrayList<>();
+    private final int[] rows;
+    private final double[] rowUnits;
+
+    /**
+     * The variables of one control.
+     *
+     * @param first the index of the first angle, which the second follows, and then the throttle if it is a variable
+     * @param perAngle a radian in the units of the variables; likewise {@code perThrottle}, which is zero if it is full
+     */
+    private record Nozzle(
+            int segment,
+            int first,
+            Vector3D along,
+            Vector3D across,
+            Vector3D above,
+            double perAngle,
+            double perThrottle) {
+
+        double throttle(double[] x) {
+            return perThrottle == 0 ? 1 : x[first + 2] / perThrottle;
+        }
+
+        /** Returns the direction, at a length that is never zero. */
+        Vector3D aim(double[] x) {
+            return new Vector3D(1, along, x[first] / perAngle, across, x[first + 1] / perAngle, above);
+        }
+
+        /** Turns a gradient by the course's values into one by these variables. */
+        void chain(double[] x, double[] byValues, double[] gradient) {
+            Vector3D aim = aim(x);
+            Vector3D direction = aim.normalize();
+            Vector3D byThrust = Course.vector(byValues, segment);
+            double forward = byThrust.dotProduct(direction);
+            Vector3D byAim =
+                    byThrust.subtract(forward, direction).scalarMultiply(throttle(x) / (aim.getNorm() * perAngle));
+            gradient[first] = byAim.dotProduct(across);
+            gradient[first + 1] = byAim.dotProduct(above);
+            if (perThrottle != 0) {
+                gradient[first + 2] = (forward + byValues[Course.at(segment) + Course.THROTTLE]) / perThrottle;
+            }
+        }
+    }
+
+    ThrustProblem(Conditions start, double[] multipliers) {
+        this.start = start;
+        course = start.flight().course();
+        metric = new Metric(start.flight());
+        scale = start.objectiveScale();
+        scalars = IntStream.range(0, Course.SCALARS)
+                .filter(j -> metric.bounds(j).width() > 0)
+                .toArray();
+        for (int j : scalars) {
+            Window bounds = metric.bounds(j);
+            double datum = course.values()[j];
+            variables.add(new Variable(
+                    "scalar " + j, 0, (bounds.low() - datum) * perScalar(j), (bounds.high() - datum) * perScalar(j)));
+        }
+        double[] lagrangian = Vectors.times(1 / scale, start.lagrangianGradient(multipliers));
+        for (int k = metric.firstSegment(); k < course.segments(); k++) {
+            addNozzle(k, lagrangian);
+        }
+        rows = IntStream.range(0, multipliers.length)
+                .filter(i -> i < start.firstPathRow()
+                        || multipliers[i] != 0
+                        || isNear(start.rows().get(i)))
+                .toArray();
+        rowUnits = Arrays.stream(rows)
+                .mapToDouble(i -> Math.max(
+                        LEAST_SHARE * LEAST_SHARE,
+                        Math.min(1, steepness(start.rows().get(i)))))
+                .toArray();
+    }
+
+    private boolean isNear(Conditions.Row row) {
+        return row.value() > -NEAR && row.value() > -NEAR * steepness(row);
+    }
+
+    private double steepness(Conditions.Row row) {
+        return metric.steepness(row.reading().gradient().get());
+    }
+
+    private double perScalar(int index) {
+        return Math.sqrt(metric.weight(index));
+    }
+
+    private void addNozzle(int segment, double[] lagrangian) {
+        Vector3D primer = Course.vector(lagrangian, segment).negate();
+        double throttle = course.throttle(segment);
+        double urge = urge(lagrangian, segment);
+        if (throttle == 0 && urge < -SETTLED * primer.getNorm()) {
+            return;
+        }
+        double weight = metric.weight(Course.at(segment));
+        Vector3D along = (throttle > 0
+                        ? Course.vector(course.values(), segment)
+                        : primer.getNormSq() > 0 ? primer : Vector3D.PLUS_J)
+                .normalize();
+        Vector3D across = along.orthogonal();
+        boolean full = throttle == 1 && urge > SETTLED * primer.getNorm();
+        Nozzle nozzle = new Nozzle(
+                segment,
+                variables.size(),
+                along,
+                across,
+                along.crossProduct(across),
+                Math.sqrt(Math.max(LEAST_SHARE, throttle) * Math.max(LEAST_SHARE * weight, primer.getNorm())),
+                full ? 0 : Math.sqrt(LEAST_SHARE * weight));
+        nozzles.add(nozzle);
+        variables.add(Variable.free("yaw " + segment, 0));
+        variables.add(Variable.free("pitch " + segment, 0));
+        if (!full) {
+            variables.add(
+                    new Variable("throttle " + segment, throttle * nozzle.perThrottle(), 0, nozzle.perThrottle()));
+        }
+    }
+
+    /** Returns the switching function: what more thrust along the primer vector would gain. */
+    private static double urge(double[] lagrangian, int segment) {
+        return Course.vector(lagrangian, segment).getNorm() - lagrangian[Course.at(segment) + Course.THROTTLE];
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    @Override
+    public List<Constraint> constraints() {
+        return Arrays.stream(rows)
+                .mapToObj(i -> start.rows().get(i).isEquality()
+                        ? Constraint.equality("row " + i)
+                        : Constraint.inequality("row " + i))
+                .toList();
+    }
+
+    @Override
+    public Tolerances tolerances() {
+        return TOLERANCES;
+    }
+
+    @Override
+    public boolean isScaled() {
+        return true;
+    }
+
+    @Override
+    public Evaluation evaluate(double[] x) {
+        Optional<Conditions> flown =
+                Flight.of(start.flight().voyage(), course(x), Flight.FINE).map(Conditions::new);
+        if (flown.isEmpty()) {
+            return Evaluation.undefined(x.length, rows.length);
+        }
+        double[] values = new double[rows.length];
+        double[][] jacobian = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            Reading row = flown.get().rows().get(rows[i]).reading().scaled(1 / rowUnits[i], 0);
+            values[i] = row.value();
+            jacobian[i] = chain(x, row);
+        }
+        Reading objective = flown.get().objective().scaled(1 / scale, 0);
+        return new Evaluation(objective.value(), chain(x, objective), values, jacobian);
+    }
+
+    /** Returns the flight at a solver's point, brought within its bounds. */
+    Optional<Flight> flight(Solution solution) {
+        double[] x = solution.x();
+        Arrays.setAll(
+                x,
+                j -> Math.max(
+                        variables.get(j).lower(), Math.min(variables.get(j).upper(), x[j])));
+        return Flight.of(start.flight().voyage(), course(x), Flight.FINE);
+    }
+
+    /** Returns a solver's multipliers, for every row of the conditions and in their units. */
+    double[] multipliers(Solution solution) {
+        double[] multipliers = new double[start.rows().size()];
+        for (int i = 0; i < rows.length; i++) {
+            multipliers[rows[i]] = solution.multipliers().get(i) * scale / rowUnits[i];
+        }
+        return multipliers;
+    }
+
+    /** Tells whether a solver's optimum breaks a row that it was not given, or would gain by starting or easing a thrust. */
+    boolean overlooks(Conditions solved, double[] multipliers) {
+        double[] lagrangian = Vectors.times(1 / scale, solved.lagrangianGradient(multipliers));
+        for (int k = metric.firstSegment(); k < course.segments(); k++) {
+            double throttle = solved.flight().course().throttle(k);
+            double gain = urge(lagrangian, k) * (urge(lagrangian, k) > 0 ? 1 - throttle : -throttle);
+            if (gain > TOLERANCES.optimality() * Math.sqrt(metric.weight(Course.at(k)))) {
+                return true;
+            }
+        }
+        return solved.violation() > TOLERANCES.feasibility();
+    }
+
+    private Course course(double[] x) {
+        double[] values = course.values().clone();
+        for (int j = 0; j < scalars.length; j++) {
+            values[scalars[j]] += x[j] / perScalar(scalars[j]);
+        }
+        nozzles.forEach(nozzle -> Course.set(values, nozzle.segment(), nozzle.aim(x), nozzle.throttle(x)));
+        return course.with(values);
+    }
+
+    private double[] chain(double[] x, Reading reading) {
+        double[] byValues = reading.gradient().get();
+        double[] gradient = new double[x.length];
+        for (int j = 0; j < scalars.length; j++) {
+            gradient[j] = byValues[scalars[j]] / perScalar(scalars[j]);
+        }
+        nozzles.forEach(nozzle -> nozzle.chain(x, byValues, gradient));
+        return gradient;
+    }
+}

@@ -74,7 +74,7 @@ final class LowThrustFormat {
                 root.find("minimize")
                         .map(node -> node.choice(List.of(LowThrustMission.Objective.values()), LowThrustFormat::key))
                         .orElse(LowThrustMission.Objective.TIME),
-                root.find("dynamics").map(node -> dynamics(node, setting)).orElse(Dynamics.KEPLER),
+                dynamics(root, setting),
                 craft,
                 ImpulsiveReader.identity(root.get("spacecraft")),
                 source.solver(),
@@ -140,10 +140,10 @@ final class LowThrustFormat {
         return new Departure(new Tariff.Launcher(c3), Double.POSITIVE_INFINITY, given.maxDeclination());
     }
 
-    private static Dynamics dynamics(Node node, Setting setting) {
-        Dynamics dynamics = DynamicsFormat.read(node, setting);
+    private static Dynamics dynamics(Node root, Setting setting) {
+        Dynamics dynamics = DynamicsFormat.read(root, setting);
         if (!dynamics.isKepler()) {
-            throw node.error("a low-thrust mission is planned on conics; use \"kepler\"");
+            throw root.get("dynamics").error("a low-thrust mission is planned on conics; use \"kepler\"");
         }
         return dynamics;
     }

@@ -22,6 +22,9 @@ public final class Forces {
     /** The Earth's second zonal harmonic, for a radius of 6378.137 km. */
     public static final double J2 = 1.08262668e-3;
 
+    /** The pressure of sunlight at 1 au, in N/m2. */
+    public static final double SOLAR_PRESSURE = 4.56e-6;
+
     private static final double MAX_ECCENTRICITY = 0.98;
     private static final double MAX_INCLINATION = Math.toRadians(179);
 

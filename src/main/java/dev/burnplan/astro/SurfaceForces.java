@@ -49,13 +49,10 @@ final class SurfaceForces {
     /** Sunlight on a sphere, with the umbra and penumbra of the central body. */
     static final class Sunlight extends SolarRadiationPressure {
 
-        /** The pressure at 1 au, in N/m2. */
-        private static final double PRESSURE = 4.56e-6;
-
         Sunlight(ExtendedPositionProvider sun, Body center, Frame frame, double area, double coefficient) {
             super(
                     Body.AU,
-                    PRESSURE,
+                    Forces.SOLAR_PRESSURE,
                     sun,
                     new OneAxisEllipsoid(center.radius(), 0, frame),
                     new IsotropicRadiationSingleCoefficient(area, coefficient),

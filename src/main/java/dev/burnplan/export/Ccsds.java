@@ -2,6 +2,8 @@ package dev.burnplan.export;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.mission.InputException;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.ThrustArc;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -34,6 +36,9 @@ final class Ccsds {
     private static final int KEYWORD_WIDTH = 20;
     private static final int UNITS_COLUMN = 48;
 
+    /** Arcs that follow each other may overlap by this many seconds of rounding. */
+    private static final double OVERLAP = 1e-6;
+
     /** No offset is this small, so every date is written as a date. */
     private static final double NO_RELATIVE_DATES = -1;
 
@@ -42,8 +47,10 @@ final class Ccsds {
      *
      * @param ignition in seconds from the mission's epoch
      * @param deltaMass negative, or zero where it is not known
+     * @param isRtn whether {@code deltaV} has radial, transverse and normal parts, and not inertial ones
      */
-    record Maneuver(double ignition, double duration, double deltaMass, Vector3D deltaV, String remark) {}
+    record Maneuver(
+            Firing firing, double ignition, double duration, double deltaMass, Vector3D deltaV, boolean isRtn) {}
 
     private final Flight flight;
     private final Set<ExportOption> options;
@@ -56,7 +63,7 @@ final class Ccsds {
     OdmHeader header() {
         OdmHeader header = new OdmHeader();
         header.addComment("Mission: " + text(flight.title()));
-        header.addComment(flight.dynamics());
+        flight.forces().forEach(header::addComment);
         header.setOriginator("burnplan");
         return header;
     }
@@ -83,35 +90,39 @@ final class Ccsds {
         return new FrameFacade(null, null, null, null, flight.axes().name());
     }
 
-    /** Returns the frame of the maneuvers, given the message's own name for RTN. */
-    FrameFacade maneuverFrame(OrbitRelativeFrame rtn) {
-        return options.contains(ExportOption.RTN) ? new FrameFacade(null, null, rtn, null, rtn.name()) : frame();
+    /** Returns the frame of a maneuver, given the message's own name for RTN. */
+    FrameFacade frame(Maneuver maneuver, OrbitRelativeFrame rtn) {
+        return maneuver.isRtn() ? new FrameFacade(null, null, rtn, null, rtn.name()) : frame();
     }
 
     List<Maneuver> maneuvers() {
         List<Maneuver> maneuvers = new ArrayList<>();
         double free = Double.NEGATIVE_INFINITY;
-        for (Flight.Firing firing : flight.firings()) {
-            double duration = options.contains(ExportOption.DURATIONS) ? duration(firing) : 0;
-            double ignition = firing.burn().time() - duration / 2;
-            if (duration > 0 && ignition < free) {
+        boolean spreads = options.contains(ExportOption.DURATIONS);
+        for (Firing firing : flight.firings()) {
+            Burn burn = firing.burn();
+            ThrustArc arc = firing.arc();
+            double duration = arc != null ? arc.duration() : spreads ? duration(firing) : 0;
+            double ignition = arc != null ? arc.time() : burn.time() - duration / 2;
+            if (spreads && ignition < free - OVERLAP) {
                 throw new InputException("--durations: burn " + firing.number()
                         + " would begin before the one before it ends; set limits.gap, or leave the option out");
             }
             free = ignition + duration;
-            maneuvers.add(new Maneuver(
-                    ignition,
-                    duration,
-                    firing.propellant() == null ? 0 : 0 - firing.propellant(),
-                    options.contains(ExportOption.RTN)
-                            ? firing.burn().rtn()
-                            : firing.burn().deltaV(),
-                    firing.remark()));
+            boolean isRtn = firing.turns() || options.contains(ExportOption.RTN);
+            if (isRtn && arc != null && !firing.turns()) {
+                throw new InputException(
+                        "--rtn: burn " + firing.number() + " keeps one inertial direction while it"
+                                + " lasts, which no RTN vector does; leave the option out, or see csv for its parts at ignition");
+            }
+            double deltaMass = firing.propellant() == null ? 0 : 0 - firing.propellant();
+            maneuvers.add(
+                    new Maneuver(firing, ignition, duration, deltaMass, isRtn ? burn.rtn() : burn.deltaV(), isRtn));
         }
         return maneuvers;
     }
 
-    private static double duration(Flight.Firing firing) {
+    private static double duration(Firing firing) {
         if (firing.duration() == null) {
             throw new InputException("--durations: the mission's spacecraft needs mass, isp and thrust");
         }

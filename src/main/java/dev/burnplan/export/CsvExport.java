@@ -3,6 +3,7 @@ package dev.burnplan.export;
 import dev.burnplan.format.text.Csv;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.ThrustArc;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -17,13 +18,13 @@ final class CsvExport {
             + "dv_rtn_r_km_s,dv_rtn_t_km_s,dv_rtn_n_km_s,"
             + "dv_vnb_v_km_s,dv_vnb_n_km_s,dv_vnb_b_km_s,"
             + "x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s,"
-            + "propellant_kg,mass_after_kg,duration_s,center,frame,object\n";
+            + "propellant_kg,mass_after_kg,duration_s,thrust_n,held_in,center,frame,object\n";
 
     private CsvExport() {}
 
     static String write(Flight flight) {
         StringBuilder text = new StringBuilder(HEADER);
-        for (Flight.Firing firing : flight.firings()) {
+        for (Firing firing : flight.firings()) {
             Burn burn = firing.burn();
             List<String> cells = new ArrayList<>();
             cells.add(String.valueOf(firing.number()));
@@ -42,6 +43,9 @@ final class CsvExport {
             cells.add(number(firing.propellant()));
             cells.add(number(firing.massAfter()));
             cells.add(number(firing.duration()));
+            ThrustArc arc = firing.arc();
+            cells.add(arc == null ? "" : number(arc.thrust().getNorm()));
+            cells.add(arc == null ? "impulse" : firing.turns() ? "RTN" : "inertial");
             cells.add(flight.center().key());
             cells.add(flight.axes().name());
             cells.add(Csv.text(flight.objectName()));

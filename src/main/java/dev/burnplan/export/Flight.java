@@ -5,18 +5,23 @@ import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
-import dev.burnplan.mission.InputException;
+import dev.burnplan.export.report.Environment;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.mission.ThrustFrame;
 import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Trajectory.Waypoint;
 import dev.burnplan.verify.Coaster;
 import dev.burnplan.verify.FlownPath;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
@@ -33,43 +38,12 @@ final class Flight {
     /** A nanosecond is less than a millimetre of any path. */
     private static final int DATE_DECIMALS = 9;
 
-    /**
-     * A burn and what it takes. What the mission leaves unknown is null.
-     *
-     * @param number counted from one
-     * @param duration how long the engine needs for it at full thrust
-     */
-    record Firing(
-            int number,
-            Burn burn,
-            @Nullable Double propellant,
-            @Nullable Double massAfter,
-            @Nullable Double duration) {
-
-        /** Tells whether the engine pays other than the jump: at a launch, an escape or a capture. */
-        boolean isPatched() {
-            return Math.abs(burn.cost() - burn.deltaV().getNorm()) > 1e-9 * Math.max(1, burn.cost());
-        }
-
-        /** Says what the burn is, for a comment. */
-        String remark() {
-            return "Burn " + number + ": " + Text.brief(burn.deltaV().getNorm()) + " m/s"
-                    + (isPatched()
-                            ? " is the hyperbolic excess velocity; the engine pays " + Text.brief(burn.cost()) + " m/s"
-                            : "")
-                    + (duration == null ? "" : ", which takes the engine " + Text.brief(duration) + " s");
-        }
-    }
-
     private final OrbitalMission mission;
     private final Trajectory trajectory;
     private final Sky sky;
     private final Rotation rotation;
 
     Flight(OrbitalMission mission, Trajectory trajectory, Sky sky) {
-        if (!trajectory.arcs().isEmpty()) {
-            throw new InputException("the plan has thrust arcs, which only html can hold");
-        }
         this.mission = mission;
         this.trajectory = trajectory;
         this.sky = sky;
@@ -106,9 +80,13 @@ final class Flight {
         return mission.spacecraft();
     }
 
-    /** Says under which forces the plan arrives, for a comment. */
-    String dynamics() {
-        return "Point-mass gravity of the centre alone, GM = " + Text.exact(center().mu() / 1e9) + " km**3/s**2";
+    Environment environment() {
+        return Environment.of(mission, sky);
+    }
+
+    /** Says under which forces the plan arrives, in lines for comments. */
+    List<String> forces() {
+        return environment().forces().stream().map(force -> "Force: " + force).toList();
     }
 
     /** Returns the date at a time of the plan, rounded so that it can be written in full. */
@@ -135,28 +113,60 @@ final class Flight {
         return turned(new Waypoint(time, state));
     }
 
+    /** Returns the impulses and the arcs that thrust, in time order. */
     List<Firing> firings() {
+        record Event(Burn burn, @Nullable ThrustArc arc) {}
+        List<Event> events = new ArrayList<>();
+        trajectory.burns().forEach(burn -> events.add(new Event(burn, null)));
+        Iterator<State> ignitions =
+                FlownPath.ignitions(mission, trajectory, sky).iterator();
+        for (ThrustArc arc : trajectory.arcs()) {
+            State before = ignitions.next();
+            if (arc.propellant() > 0) {
+                Vector3D given = arc.inertialThrust(before).normalize().scalarMultiply(arc.deltaV());
+                events.add(new Event(new Burn(arc.time(), before, given, arc.deltaV()), turned(arc)));
+            }
+        }
+        events.sort(Comparator.comparingDouble(event -> event.burn().time()));
         Spacecraft craft = mission.spacecraft();
         List<Firing> firings = new ArrayList<>();
-        for (Burn burn : trajectory.burns()) {
-            double spent = trajectory.costOfFirst(firings.size());
+        double spent = 0;
+        for (Event event : events) {
+            Burn burn = event.burn();
+            ThrustArc arc = event.arc();
+            Double engineTime = craft == null ? null : craft.burnTime(spent, burn.cost());
             firings.add(new Firing(
                     firings.size() + 1,
                     new Burn(
                             burn.time(), burn.before().rotated(rotation), rotation.applyTo(burn.deltaV()), burn.cost()),
+                    arc,
                     craft == null ? null : craft.propellant(spent, burn.cost()),
                     craft == null ? null : craft.massAfter(spent + burn.cost()),
-                    craft == null ? null : craft.burnTime(spent, burn.cost())));
+                    arc == null ? engineTime : Double.valueOf(arc.duration())));
+            spent += burn.cost();
         }
         return firings;
     }
 
-    /** Returns the ephemeris: an arc before the first burn, and one after each. */
+    /** Returns the ephemeris: an arc before the first burn, one after each, and one during each that takes time. */
     List<FlownPath.Arc> arcs() {
         return FlownPath.of(mission, trajectory, MARGIN, sky).arcs().stream()
                 .map(arc -> new FlownPath.Arc(
-                        arc.states().stream().map(this::turned).toList(), arc.thrust()))
+                        arc.states().stream().map(this::turned).toList(),
+                        arc.thrust() == null ? null : turned(arc.thrust())))
                 .toList();
+    }
+
+    private ThrustArc turned(ThrustArc arc) {
+        return arc.frame() == ThrustFrame.RTN
+                ? arc
+                : new ThrustArc(
+                        arc.time(),
+                        arc.duration(),
+                        rotation.applyTo(arc.thrust()),
+                        arc.frame(),
+                        arc.mass(),
+                        arc.exhaustSpeed());
     }
 
     private Waypoint turned(Waypoint point) {

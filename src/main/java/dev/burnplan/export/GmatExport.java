@@ -6,6 +6,7 @@ import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,18 +27,23 @@ final class GmatExport {
     /** GMAT refuses a tank that its fuel overfills. Its default fuel is denser than this, in kg/m3. */
     private static final double TANK_DENSITY = 1000;
 
+    /** A gap of fewer seconds is the rounding of two times that are one. */
+    private static final double SHORTEST = 1e-7;
+
     private static final List<String> STATE = List.of("X", "Y", "Z", "VX", "VY", "VZ");
 
     private final Flight flight;
-    private final List<Flight.Firing> firings;
+    private final List<Firing> firings;
     private final String body;
     private final String craft;
-    private final StringBuilder script = new StringBuilder();
+    private final GmatScript script = new GmatScript();
+    private final GmatForces forces;
 
     private GmatExport(Flight flight) {
         this.flight = flight;
         firings = flight.firings();
-        body = flight.center() == Body.MOON ? "Luna" : Text.capitalized(flight.center());
+        body = GmatScript.name(flight.center());
+        forces = new GmatForces(flight.environment(), script);
         // The prefix keeps any name clear of GMAT's own, such as Mars or Target.
         craft = ("Sat_" + Text.ascii(flight.objectName()))
                 .replaceAll("[^A-Za-z0-9]+", "_")
@@ -54,34 +60,43 @@ final class GmatExport {
 
     private String script() {
         // The quotes keep a name that ends in three dots from continuing the line.
-        line("% Written by burnplan. Mission: \"" + Text.ascii(flight.title()) + "\"");
-        line("% " + flight.dynamics());
-        line("");
-        set(body, "Mu", flight.center().mu() / 1e9);
-        create("CoordinateSystem", "PlanFrame");
-        set("PlanFrame", "Origin", body);
-        set("PlanFrame", "Axes", "MJ2000Eq");
+        script.comment("Written by burnplan. Mission: \"" + Text.ascii(flight.title()) + "\"");
+        flight.forces().forEach(script::comment);
+        script.line("");
+        forces.constants();
+        script.create("CoordinateSystem", "PlanFrame");
+        script.set("PlanFrame", "Origin", body);
+        script.set("PlanFrame", "Axes", "MJ2000Eq");
         spacecraft();
         propagator();
-        firings.forEach(this::burn);
-        create("ReportFile", "Arrival");
-        set("Arrival", "Filename", "'" + craft + "_arrival.txt'");
-        line("Create Variable MissKm MissKmPerSec;");
+        if (firings.stream().anyMatch(Firing::turns)) {
+            rtnFrame();
+        }
+        for (Firing firing : firings) {
+            if (firing.arc() == null) {
+                impulse(firing);
+            } else {
+                finite(firing, firing.arc());
+            }
+        }
+        script.create("ReportFile", "Arrival");
+        script.set("Arrival", "Filename", "'" + craft + "_arrival.txt'");
+        script.line("Create Variable MissKm MissKmPerSec;");
         sequence();
-        return script.toString();
+        return script.text();
     }
 
     private void spacecraft() {
         Waypoint start = flight.start();
-        create("Spacecraft", craft);
-        line("% " + Dates.exact(flight.date(start.time()), flight.sky()));
+        script.create("Spacecraft", craft);
+        script.comment(Dates.exact(flight.date(start.time()), flight.sky()));
         // A Gregorian date would be cut to the millisecond.
-        set(craft, "DateFormat", "TAIModJulian");
-        set(craft, "Epoch", "'" + Text.exact(modifiedJulian(start.time())) + "'");
-        set(craft, "CoordinateSystem", "PlanFrame");
-        set(craft, "DisplayStateType", "Cartesian");
+        script.set(craft, "DateFormat", "TAIModJulian");
+        script.set(craft, "Epoch", "'" + Text.exact(modifiedJulian(start.time())) + "'");
+        script.set(craft, "CoordinateSystem", "PlanFrame");
+        script.set(craft, "DisplayStateType", "Cartesian");
         for (int i = 0; i < STATE.size(); i++) {
-            set(craft, STATE.get(i), Unit.KM.fromSi(start.state().toArray()[i]));
+            script.set(craft, STATE.get(i), Unit.KM.fromSi(start.state().toArray()[i]));
         }
         Spacecraft given = flight.spacecraft();
         if (given == null) {
@@ -89,14 +104,22 @@ final class GmatExport {
         }
         double needed = firings.stream().mapToDouble(GmatExport::propellant).sum();
         double fuel = given.dryMass() == null ? needed : given.mass() - given.dryMass();
-        set(craft, "DryMass", given.mass() - fuel);
+        script.set(craft, "DryMass", given.mass() - fuel);
+        forces.surface(craft);
+        List<String> engines = firings.stream()
+                .filter(firing -> firing.arc() != null)
+                .map(GmatExport::engine)
+                .toList();
+        if (!engines.isEmpty()) {
+            script.set(craft, "Thrusters", engines);
+        }
         if (fuel > 0) {
-            set(craft, "Tanks", "{Fuel}");
-            create("ChemicalTank", "Fuel");
+            script.set(craft, "Tanks", "{Fuel}");
+            script.create("ChemicalTank", "Fuel");
             // The last burn may empty it, to within rounding.
-            set("Fuel", "AllowNegativeFuelMass", "true");
-            set("Fuel", "FuelMass", fuel);
-            set("Fuel", "Volume", fuel / TANK_DENSITY);
+            script.set("Fuel", "AllowNegativeFuelMass", "true");
+            script.set("Fuel", "FuelMass", fuel);
+            script.set("Fuel", "Volume", fuel / TANK_DENSITY);
         }
     }
 
@@ -112,27 +135,27 @@ final class GmatExport {
     }
 
     private void propagator() {
-        create("ForceModel", "Forces");
-        set("Forces", "CentralBody", body);
-        set("Forces", "PointMasses", "{" + body + "}");
-        set("Forces", "Drag", "None");
-        set("Forces", "SRP", "Off");
-        create("Propagator", "Coast");
-        set("Coast", "FM", "Forces");
-        set("Coast", "Type", "RungeKutta89");
-        set("Coast", "Accuracy", "1e-13");
-        set("Coast", "MinStep", 0);
-        set("Coast", "MaxStep", Constants.JULIAN_DAY);
+        forces.model();
+        script.create("Propagator", "Flight");
+        script.set("Flight", "FM", GmatForces.NAME);
+        script.set("Flight", "Type", "RungeKutta89");
+        // Shadows and air are not smooth, and GMAT stops where it cannot keep its accuracy.
+        script.set("Flight", "Accuracy", flight.environment().dynamics().isKepler() ? "1e-13" : "1e-11");
+        script.set("Flight", "MinStep", 0);
+        script.set("Flight", "MaxStep", Constants.JULIAN_DAY);
     }
 
-    private void burn(Flight.Firing firing) {
+    private void impulse(Firing firing) {
         String name = "Burn" + firing.number();
         Burn burn = firing.burn();
-        create("ImpulsiveBurn", name);
-        line("% " + firing.remark());
-        set(name, "CoordinateSystem", "PlanFrame");
+        script.create("ImpulsiveBurn", name);
+        script.comment(firing.remark());
+        script.set(name, "CoordinateSystem", "PlanFrame");
         for (int i = 0; i < 3; i++) {
-            set(name, "Element" + (i + 1), Unit.KM_PER_S.fromSi(burn.deltaV()).get(i));
+            script.set(
+                    name,
+                    "Element" + (i + 1),
+                    Unit.KM_PER_S.fromSi(burn.deltaV()).get(i));
         }
         Spacecraft given = flight.spacecraft();
         if (given != null
@@ -140,38 +163,83 @@ final class GmatExport {
                 && propellant(firing) > 0
                 && burn.deltaV().getNorm() > 0) {
             if (firing.isPatched()) {
-                line("% Isp is scaled, so that this jump spends what the real burn does.");
+                script.comment("Isp is scaled, so that this jump spends what the real burn does.");
             }
-            set(name, "Isp", firing.isPatched() ? given.isp() * burn.deltaV().getNorm() / burn.cost() : given.isp());
-            set(name, "GravitationalAccel", Constants.G0_STANDARD_GRAVITY);
-            set(name, "DecrementMass", "true");
-            set(name, "Tank", "{Fuel}");
+            script.set(
+                    name,
+                    "Isp",
+                    firing.isPatched() ? given.isp() * burn.deltaV().getNorm() / burn.cost() : given.isp());
+            script.set(name, "GravitationalAccel", Constants.G0_STANDARD_GRAVITY);
+            script.set(name, "DecrementMass", "true");
+            script.set(name, "Tank", "{Fuel}");
         }
     }
 
-    private static double propellant(Flight.Firing firing) {
+    private void rtnFrame() {
+        script.create("CoordinateSystem", "PlanRtn");
+        script.set("PlanRtn", "Origin", craft);
+        script.set("PlanRtn", "Axes", "ObjectReferenced");
+        script.set("PlanRtn", "XAxis", "R");
+        script.set("PlanRtn", "ZAxis", "N");
+        script.set("PlanRtn", "Primary", body);
+        script.set("PlanRtn", "Secondary", craft);
+    }
+
+    /** A thruster holds the direction, so each burn has its own. C1 and K1 are the constant thrust and Isp. */
+    private void finite(Firing firing, ThrustArc arc) {
+        String engine = engine(firing);
+        script.create("ChemicalThruster", engine);
+        script.comment(firing.remark());
+        script.set(engine, "CoordinateSystem", firing.turns() ? "PlanRtn" : "PlanFrame");
+        for (int i = 0; i < 3; i++) {
+            script.set(
+                    engine,
+                    "ThrustDirection" + (i + 1),
+                    arc.thrust().normalize().toArray()[i]);
+        }
+        script.set(engine, "C1", arc.thrust().getNorm());
+        script.set(engine, "K1", arc.exhaustSpeed() / Constants.G0_STANDARD_GRAVITY);
+        script.set(engine, "GravitationalAccel", Constants.G0_STANDARD_GRAVITY);
+        script.set(engine, "DecrementMass", "true");
+        script.set(engine, "Tank", "{Fuel}");
+        script.create("FiniteBurn", "Burn" + firing.number());
+        script.set("Burn" + firing.number(), "Thrusters", List.of(engine));
+    }
+
+    private static String engine(Firing firing) {
+        return "Engine" + firing.number();
+    }
+
+    private static double propellant(Firing firing) {
         return firing.propellant() == null ? 0 : firing.propellant();
     }
 
     private void sequence() {
-        line("\nBeginMissionSequence;");
+        script.line("\nBeginMissionSequence;");
         double time = flight.start().time();
-        for (Flight.Firing firing : firings) {
-            coast(firing.burn().time() - time);
-            line("Maneuver Burn" + firing.number() + "(" + craft + ");");
-            time = firing.burn().time();
+        for (Firing firing : firings) {
+            propagate(firing.burn().time() - time);
+            String burn = " Burn" + firing.number() + "(" + craft + ");";
+            if (firing.arc() == null) {
+                script.line("Maneuver" + burn);
+            } else {
+                script.line("BeginFiniteBurn" + burn);
+                propagate(firing.arc().duration());
+                script.line("EndFiniteBurn" + burn);
+            }
+            time = firing.end();
         }
         Waypoint end = flight.end();
-        coast(end.time() - time);
-        line("\n% The distance from the plan's own end.");
-        line("MissKm = " + distance(end, 0) + ";");
-        line("MissKmPerSec = " + distance(end, 3) + ";");
-        line("Report Arrival " + craft + ".UTCGregorian MissKm MissKmPerSec " + craft + ".TotalMass;");
+        propagate(end.time() - time);
+        script.line("\n% The distance from the plan's own end.");
+        script.line("MissKm = " + distance(end, 0) + ";");
+        script.line("MissKmPerSec = " + distance(end, 3) + ";");
+        script.line("Report Arrival " + craft + ".UTCGregorian MissKm MissKmPerSec " + craft + ".TotalMass;");
     }
 
-    private void coast(double seconds) {
-        if (seconds > 0) {
-            line("Propagate Coast(" + craft + ") {" + craft + ".ElapsedSecs = " + Text.exact(seconds) + "};");
+    private void propagate(double seconds) {
+        if (seconds > SHORTEST) {
+            script.line("Propagate Flight(" + craft + ") {" + craft + ".ElapsedSecs = " + Text.exact(seconds) + "};");
         }
     }
 
@@ -183,21 +251,5 @@ final class GmatExport {
                     + Text.exact(Math.abs(part)) + ")^2");
         }
         return "sqrt(" + String.join(" + ", squares) + ")";
-    }
-
-    private void create(String type, String name) {
-        line("\nCreate " + type + " " + name + ";");
-    }
-
-    private void set(String resource, String field, double value) {
-        set(resource, field, Text.exact(value));
-    }
-
-    private void set(String resource, String field, String value) {
-        line(resource + "." + field + " = " + value + ";");
-    }
-
-    private void line(String text) {
-        script.append(text).append('\n');
     }
 }

@@ -1,12 +1,18 @@
 package dev.burnplan.export;
 
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Sky;
+import dev.burnplan.export.report.Environment;
 import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.verify.FlownPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.orekit.files.ccsds.definitions.BodyFacade;
+import org.orekit.files.ccsds.definitions.OnOff;
 import org.orekit.files.ccsds.definitions.OrbitRelativeFrame;
 import org.orekit.files.ccsds.definitions.OrekitCcsdsFrameMapper;
 import org.orekit.files.ccsds.ndm.WriterBuilder;
@@ -21,17 +27,28 @@ import org.orekit.files.ccsds.ndm.odm.ocm.OrbitManeuverHistory;
 import org.orekit.files.ccsds.ndm.odm.ocm.OrbitManeuverHistoryMetadata;
 import org.orekit.files.ccsds.ndm.odm.ocm.OrbitPhysicalProperties;
 import org.orekit.files.ccsds.ndm.odm.ocm.Perturbations;
+import org.orekit.files.ccsds.ndm.odm.ocm.ShadowModel;
 import org.orekit.files.ccsds.ndm.odm.ocm.TrajectoryState;
 import org.orekit.files.ccsds.ndm.odm.ocm.TrajectoryStateHistory;
 import org.orekit.files.ccsds.ndm.odm.ocm.TrajectoryStateHistoryMetadata;
 import org.orekit.files.ccsds.ndm.odm.oem.InterpolationMethod;
 import org.orekit.files.ccsds.section.Segment;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
 
-/** Writes a CCSDS Orbit Comprehensive Message: a trajectory block for each arc, the maneuvers and the constants. */
+/** Writes a CCSDS Orbit Comprehensive Message: a trajectory block for each arc, the maneuvers and the forces. */
 final class OcmExport {
 
     private static final OrbitElementsType STATES = OrbitElementsType.CARTPV;
+    private static final List<ManeuverFieldType> IMPULSE =
+            List.of(ManeuverFieldType.DV_X, ManeuverFieldType.DV_Y, ManeuverFieldType.DV_Z);
+    private static final List<ManeuverFieldType> THRUST = List.of(
+            ManeuverFieldType.THR_X,
+            ManeuverFieldType.THR_Y,
+            ManeuverFieldType.THR_Z,
+            ManeuverFieldType.THR_EFFIC,
+            ManeuverFieldType.THR_INTERP,
+            ManeuverFieldType.THR_ISP);
 
     private final Flight flight;
     private final Ccsds ccsds;
@@ -57,15 +74,12 @@ final class OcmExport {
             metadata.setObjectDesignator(ccsds.text(id));
         }
         metadata.setEpochT0(epoch);
-        Perturbations constants = new Perturbations(flight.sky().context().getCelestialBodies());
-        constants.setGm(flight.center().mu());
-        List<Ccsds.Maneuver> maneuvers = ccsds.maneuvers();
         OcmData data = new OcmData(
                 flight.arcs().stream().map(this::trajectory).toList(),
-                masses(flight.spacecraft()),
+                physics(flight.spacecraft()),
                 List.of(),
-                maneuvers.isEmpty() ? List.of() : List.of(maneuvers(maneuvers)),
-                constants,
+                maneuverBlocks(),
+                perturbations(),
                 null,
                 null);
         return ccsds.write(
@@ -96,7 +110,7 @@ final class OcmExport {
                 metadata, states, null, flight.center().mu());
     }
 
-    private @Nullable OrbitPhysicalProperties masses(@Nullable Spacecraft craft) {
+    private @Nullable OrbitPhysicalProperties physics(@Nullable Spacecraft craft) {
         if (craft == null) {
             return null;
         }
@@ -106,22 +120,74 @@ final class OcmExport {
         if (craft.dryMass() != null) {
             block.setDryMass(craft.dryMass());
         }
+        Environment environment = flight.environment();
+        if (environment.dynamics().reflectivity() > 0) {
+            block.setSrpConstantArea(environment.area());
+            block.setSrpCoefficient(environment.dynamics().reflectivity());
+        }
+        if (environment.dynamics().drag() > 0) {
+            block.setDragConstantArea(environment.area());
+            block.setDragCoefficient(environment.dynamics().drag());
+        }
         return block;
     }
 
-    private OrbitManeuverHistory maneuvers(List<Ccsds.Maneuver> maneuvers) {
+    private Perturbations perturbations() {
+        Environment environment = flight.environment();
+        Dynamics dynamics = environment.dynamics();
+        Perturbations block = new Perturbations(flight.sky().context().getCelestialBodies());
+        block.setGm(flight.center().mu());
+        if (dynamics.degree() > 0) {
+            block.setGravityModel(environment.field(), dynamics.degree(), dynamics.order());
+        }
+        block.setNBodyPerturbations(dynamics.bodies().stream()
+                .map(body -> new BodyFacade(body.name(), null))
+                .toList());
+        if (dynamics.reflectivity() > 0) {
+            block.setSrpModel("CANNONBALL");
+            block.setShadowModel(ShadowModel.DUAL_CONE);
+            block.setShadowBodies(List.of(ccsds.center()));
+        }
+        if (dynamics.drag() > 0) {
+            block.setAtmosphericModel(environment.air());
+        }
+        return block;
+    }
+
+    /** A block has one frame and one set of columns, so each run of like maneuvers gets its own. */
+    private List<OrbitManeuverHistory> maneuverBlocks() {
+        List<Ccsds.Maneuver> all = ccsds.maneuvers();
+        List<OrbitManeuverHistory> blocks = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= all.size(); next++) {
+            if (next == all.size() || !areAlike(all.get(first), all.get(next))) {
+                blocks.add(maneuvers("PLAN-" + (blocks.size() + 1), all.subList(first, next)));
+                first = next;
+            }
+        }
+        return blocks;
+    }
+
+    private static boolean areAlike(Ccsds.Maneuver one, Ccsds.Maneuver other) {
+        return one.isRtn() == other.isRtn()
+                && (one.firing().arc() == null) == (other.firing().arc() == null);
+    }
+
+    private OrbitManeuverHistory maneuvers(String id, List<Ccsds.Maneuver> maneuvers) {
+        Ccsds.Maneuver first = maneuvers.get(0);
         List<ManeuverFieldType> fields =
                 new ArrayList<>(List.of(ManeuverFieldType.TIME_ABSOLUTE, ManeuverFieldType.MAN_DURA));
         if (maneuvers.stream().anyMatch(maneuver -> maneuver.deltaMass() != 0)) {
             fields.add(ManeuverFieldType.DELTA_MASS);
         }
-        fields.addAll(List.of(ManeuverFieldType.DV_X, ManeuverFieldType.DV_Y, ManeuverFieldType.DV_Z));
+        fields.addAll(first.firing().arc() == null ? IMPULSE : THRUST);
         OrbitManeuverHistoryMetadata metadata = new OrbitManeuverHistoryMetadata(epoch, new OrekitCcsdsFrameMapper());
-        maneuvers.forEach(maneuver -> metadata.addComment(maneuver.remark()));
-        metadata.setManID("PLAN");
+        maneuvers.forEach(maneuver -> metadata.addComment(maneuver.firing().remark()));
+        metadata.setManID(id);
         metadata.setManBasis(ManBasis.PLANNED);
         metadata.setManDeviceID("ALL");
-        metadata.setManReferenceFrame(ccsds.maneuverFrame(OrbitRelativeFrame.RSW_INERTIAL));
+        metadata.setManReferenceFrame(ccsds.frame(
+                first, first.firing().turns() ? OrbitRelativeFrame.RSW_ROTATING : OrbitRelativeFrame.RSW_INERTIAL));
         metadata.setManComposition(fields);
         metadata.setManUnits(
                 fields.stream().skip(1).map(ManeuverFieldType::getUnit).toList());
@@ -134,8 +200,14 @@ final class OcmExport {
         line.setDate(ccsds.ignition(maneuver));
         line.setDuration(maneuver.duration());
         line.setDeltaMass(maneuver.deltaMass());
-        for (int i = 0; i < 3; i++) {
-            line.setDv(i, maneuver.deltaV().toArray()[i]);
+        ThrustArc arc = maneuver.firing().arc();
+        if (arc == null) {
+            IntStream.range(0, 3).forEach(i -> line.setDv(i, maneuver.deltaV().toArray()[i]));
+        } else {
+            IntStream.range(0, 3).forEach(i -> line.setThrust(i, arc.thrust().toArray()[i]));
+            line.setThrustEfficiency(1);
+            line.setThrustInterpolation(OnOff.OFF);
+            line.setThrustIsp(arc.exhaustSpeed() / Constants.G0_STANDARD_GRAVITY);
         }
         return line;
     }

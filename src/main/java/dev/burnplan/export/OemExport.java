@@ -16,7 +16,7 @@ import org.orekit.files.ccsds.ndm.odm.oem.OemMetadata;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
 import org.orekit.utils.TimeStampedPVCoordinates;
 
-/** Writes a CCSDS Orbit Ephemeris Message, with a new segment at each impulse. */
+/** Writes a CCSDS Orbit Ephemeris Message, with a new segment at each impulse, ignition and cutoff. */
 final class OemExport {
 
     private OemExport() {}

@@ -2,6 +2,7 @@ package dev.burnplan.export;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
+import dev.burnplan.export.report.Environment;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.plan.Trajectory.Waypoint;
 import java.util.List;
@@ -34,7 +35,7 @@ final class OpmExport {
         Waypoint start = maneuvers.isEmpty()
                 ? flight.start()
                 : flight.before(maneuvers.get(0).ignition() - Flight.MARGIN);
-        SpacecraftParameters parameters = parameters(flight.spacecraft());
+        SpacecraftParameters parameters = parameters(flight.spacecraft(), flight.environment());
         OpmData data = new OpmData(
                 stateVector(flight, start),
                 elements(flight, start),
@@ -85,7 +86,7 @@ final class OpmExport {
     }
 
     /** A message with maneuvers must have a mass. */
-    private static SpacecraftParameters parameters(@Nullable Spacecraft craft) {
+    private static SpacecraftParameters parameters(@Nullable Spacecraft craft, Environment environment) {
         SpacecraftParameters parameters = new SpacecraftParameters();
         if (craft == null) {
             parameters.addComment(
@@ -94,16 +95,24 @@ final class OpmExport {
             parameters.addComment("The mission gives no specific impulse: mass changes are left at zero");
         }
         parameters.setMass(craft == null ? SpacecraftState.DEFAULT_MASS : craft.mass());
+        if (environment.dynamics().reflectivity() > 0) {
+            parameters.setSolarRadArea(environment.area());
+            parameters.setSolarRadCoeff(environment.dynamics().reflectivity());
+        }
+        if (environment.dynamics().drag() > 0) {
+            parameters.setDragArea(environment.area());
+            parameters.setDragCoeff(environment.dynamics().drag());
+        }
         return parameters;
     }
 
     private static Maneuver block(Ccsds ccsds, Ccsds.Maneuver maneuver) {
         Maneuver block = new Maneuver();
-        block.addComment(maneuver.remark());
+        block.addComment(maneuver.firing().remark());
         block.setEpochIgnition(ccsds.ignition(maneuver));
         block.setDuration(maneuver.duration());
         block.setDeltaMass(maneuver.deltaMass());
-        block.setReferenceFrame(ccsds.maneuverFrame(OrbitRelativeFrame.RTN));
+        block.setReferenceFrame(ccsds.frame(maneuver, OrbitRelativeFrame.RTN));
         for (int i = 0; i < 3; i++) {
             block.setDV(i, maneuver.deltaV().toArray()[i]);
         }

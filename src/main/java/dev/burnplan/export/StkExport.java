@@ -13,7 +13,7 @@ import org.orekit.time.DateTimeComponents;
 import org.orekit.time.TimeComponents;
 import org.orekit.time.TimeScale;
 
-/** Writes an STK ephemeris file. Each impulse is a segment boundary, whose time has a state before it and one after. */
+/** Writes an STK ephemeris file. Each impulse, ignition and cutoff is a segment boundary, with a state on each side. */
 final class StkExport {
 
     private StkExport() {}
@@ -48,7 +48,7 @@ final class StkExport {
 
             """,
                 Text.ascii(flight.title()),
-                flight.dynamics(),
+                String.join("\n# ", flight.forces()),
                 arcs.stream().mapToInt(arc -> arc.states().size()).sum(),
                 day.getDay(),
                 day.getMonthEnum().getCapitalizedAbbreviation(),

@@ -64,17 +64,19 @@ public record FlownPath(List<Arc> arcs) {
      * @throws InputException if that takes more than {@link #MAX_STATES}
      */
     public static FlownPath of(OrbitalMission mission, Trajectory trajectory, double margin, Sky sky) {
-        Pilot pilot = new Pilot(mission, sky, trajectory.start(), margin);
-        Deque<ThrustArc> arcs = new ArrayDeque<>(trajectory.arcs());
-        for (Burn burn : trajectory.burns()) {
-            while (!arcs.isEmpty() && arcs.element().time() < burn.time()) {
-                pilot.push(arcs.remove());
-            }
-            pilot.kick(burn);
-        }
-        arcs.forEach(pilot::push);
-        pilot.coastTo(trajectory.end().time() + margin);
-        return new FlownPath(pilot.arcs);
+        return new FlownPath(
+                new Pilot(mission, sky, trajectory.start(), trajectory.start().time() - margin)
+                        .fly(trajectory, trajectory.end().time() + margin)
+                        .arcs);
+    }
+
+    /** Returns the state at which each thrust arc begins. It lists no others, so it takes a path of any length. */
+    public static List<State> ignitions(OrbitalMission mission, Trajectory trajectory, Sky sky) {
+        return trajectory.arcs().isEmpty()
+                ? List.of()
+                : new Pilot(mission, sky, trajectory.start(), Double.POSITIVE_INFINITY)
+                        .fly(trajectory, trajectory.end().time())
+                        .ignitions;
     }
 
     private static final class Pilot {
@@ -84,27 +86,42 @@ public record FlownPath(List<Arc> arcs) {
         private final Thruster thruster;
         private final Tabulator tabulator;
         private final List<Arc> arcs = new ArrayList<>();
+        private final List<State> ignitions = new ArrayList<>();
         private Waypoint now;
         private double spent;
         private double tabledUntil;
 
-        Pilot(OrbitalMission mission, Sky sky, Waypoint start, double margin) {
+        Pilot(OrbitalMission mission, Sky sky, Waypoint start, double tableFrom) {
             this.mission = mission;
             coaster = new Coaster(mission, sky);
             thruster = new Thruster(mission, sky);
             tabulator = new Tabulator(mission.center().mu());
             now = start;
-            tabledUntil = start.time() - margin;
+            tabledUntil = tableFrom;
         }
 
-        void kick(Burn burn) {
+        Pilot fly(Trajectory trajectory, double until) {
+            Deque<ThrustArc> waiting = new ArrayDeque<>(trajectory.arcs());
+            for (Burn burn : trajectory.burns()) {
+                while (!waiting.isEmpty() && waiting.element().time() < burn.time()) {
+                    push(waiting.remove());
+                }
+                kick(burn);
+            }
+            waiting.forEach(this::push);
+            coastTo(until);
+            return this;
+        }
+
+        private void kick(Burn burn) {
             coastTo(burn.time());
             now = new Waypoint(burn.time(), now.state().kicked(burn.deltaV()));
             spent += burn.cost();
         }
 
-        void push(ThrustArc arc) {
+        private void push(ThrustArc arc) {
             coastTo(arc.time());
+            ignitions.add(now.state());
             if (arc.duration() > 0) {
                 Function<AbsoluteDate, State> pushed = thruster.along(now.state(), arc);
                 if (arc.end() - tabledUntil >= SHORTEST_ARC) {
@@ -117,7 +134,7 @@ public record FlownPath(List<Arc> arcs) {
             }
         }
 
-        void coastTo(double time) {
+        private void coastTo(double time) {
             if (time - tabledUntil >= SHORTEST_ARC) {
                 Function<AbsoluteDate, State> coast =
                         coaster().along(stateAt(tabledUntil), mission.date(tabledUntil), mission.date(time));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.interpolation.HermiteInterpolator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -60,7 +61,8 @@ class EphemerisExportsTest {
                         Receiver.coast(truth, receiver.date(burn), receiver.mu()),
                         receiver.vector(burn.get("dv_km_s")));
             }
-            assertFollows(truth, segment, receiver.mu());
+            TimeStampedPVCoordinates first = truth;
+            assertFollows(date -> Receiver.coast(first, date, receiver.mu()).getPosition(), segment);
         }
         EphemerisSegment<TimeStampedPVCoordinates> last = segments.get(segments.size() - 1);
         List<TimeStampedPVCoordinates> states = last.getCoordinates();
@@ -68,8 +70,8 @@ class EphemerisExportsTest {
     }
 
     /** Orekit interpolates with the velocities; GMAT and STK do as the file says, with the positions alone. */
-    private static void assertFollows(
-            TimeStampedPVCoordinates truth, EphemerisSegment<TimeStampedPVCoordinates> segment, double mu) {
+    static void assertFollows(
+            Function<AbsoluteDate, Vector3D> truth, EphemerisSegment<TimeStampedPVCoordinates> segment) {
         Frame frame = segment.getFrame();
         BoundedPropagator orekit = segment.getPropagator(new FrameAlignedProvider(segment.getInertialFrame()));
         List<TimeStampedPVCoordinates> states = segment.getCoordinates();
@@ -77,7 +79,7 @@ class EphemerisExportsTest {
         for (int i = 0; i + 1 < states.size(); i++) {
             double step = states.get(i + 1).durationFrom(states.get(i));
             AbsoluteDate date = states.get(i).getDate().shiftedBy(0.4 * step);
-            Vector3D expected = Receiver.coast(truth, date, mu).getPosition();
+            Vector3D expected = truth.apply(date);
             HermiteInterpolator lagrange = new HermiteInterpolator();
             int first = Math.max(0, Math.min(i + 1 - count / 2, states.size() - count));
             for (TimeStampedPVCoordinates state : states.subList(first, first + count)) {
@@ -89,7 +91,7 @@ class EphemerisExportsTest {
         }
     }
 
-    private static EphemerisFile<TimeStampedPVCoordinates, ?> parse(String form, String text, Receiver receiver) {
+    static EphemerisFile<TimeStampedPVCoordinates, ?> parse(String form, String text, Receiver receiver) {
         ParserBuilder parsers = new ParserBuilder(CONTEXT).withMu(receiver.mu());
         if (form.startsWith("oem")) {
             return parsers.buildOemParser().parse(source(text));

@@ -46,6 +46,7 @@ class ExportCommandTest {
         "LUNAR,        --format oem --oem-v1 --xml,  2, only in KVN",
         "LUNAR,        --format opm --durations,     2, 'needs mass, isp and thrust'",
         "HELIOCENTRIC, --format ocm --durations,     2, csv gives",
+        "FINITE,       --format opm --rtn,           2, keeps one inertial direction",
         "PROBLEM,      --format oem,                 2, only html can hold it",
         "INFEASIBLE,   --format opm,                 1, its status is infeasible"
     })

@@ -7,13 +7,10 @@ import static dev.burnplan.export.Receiver.source;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -172,49 +169,19 @@ class ManeuverExportsTest {
         }
     }
 
-    /** GMAT itself is not run: this follows the script's assignments and commands as GMAT's reference describes them. */
     @ParameterizedTest
     @MethodSource("plans")
     void aGmatScriptArrivesWhenItsCommandsAreFollowed(Plans plan) {
         Receiver receiver = new Receiver(plan);
-        String script = plan.export("gmat");
-        Map<String, String> fields = new HashMap<>();
-        Pattern.compile("(?m)^(?:Sat_\\w+|(\\w+))\\.(\\w+) = '?(.*?)'?;$")
-                .matcher(script)
-                .results()
-                .forEach(field -> fields.put(
-                        (field.group(1) == null ? "Sat" : field.group(1)) + "." + field.group(2), field.group(3)));
-        Function<String, Double> number = key -> Double.parseDouble(fields.getOrDefault(key, "0"));
+        GmatReader script = new GmatReader(plan.export("gmat"));
         String body = Map.of("earth", "Earth", "sun", "Sun", "moon", "Luna").get(receiver.center());
-        assertEquals(body, fields.get("PlanFrame.Origin"));
-        assertEquals("{" + body + "}", fields.get("Forces.PointMasses"));
-        double mu = number.apply(body + ".Mu") * 1e9;
-        AbsoluteDate epoch = new AbsoluteDate(
-                        1941, 1, 5, 12, 0, 0, CONTEXT.getTimeScales().getTAI())
-                .shiftedBy(number.apply("Sat.Epoch") * 86400);
-        TimeStampedPVCoordinates state = new TimeStampedPVCoordinates(
-                epoch,
-                vector(i -> fields.get("Sat." + "XYZ".charAt(i))),
-                vector(i -> fields.get("Sat.V" + "XYZ".charAt(i))));
-        double mass = number.apply("Sat.DryMass") + number.apply("Fuel.FuelMass");
-        Matcher command = Pattern.compile("(?m)^(?:Propagate .*ElapsedSecs = (.*)\\}|Maneuver (\\w+)\\(.*\\));$")
-                .matcher(script);
-        while (command.find()) {
-            String burn = command.group(2);
-            if (burn == null) {
-                state = coast(state, state.getDate().shiftedBy(Double.parseDouble(command.group(1))), mu);
-                continue;
-            }
-            Vector3D jump = vector(i -> fields.get(burn + ".Element" + (i + 1)));
-            state = kick(state, jump);
-            if (fields.containsKey(burn + ".DecrementMass")) {
-                mass *= Math.exp(
-                        -jump.getNorm() / number.apply(burn + ".Isp") / number.apply(burn + ".GravitationalAccel"));
-            }
+        assertEquals("{" + body + "}", script.text("Forces.PointMasses"));
+        Simulator flight = script.run();
+        Receiver.assertSame(receiver.state("end"), flight.state());
+        assertEquals(0, flight.state().durationFrom(receiver.state("end")), 2e-6, "the resolution of a Julian date");
+        if (receiver.endMass() > 0) {
+            assertEquals(receiver.endMass(), flight.mass(), 1e-6);
         }
-        Receiver.assertSame(receiver.state("end"), state);
-        assertEquals(0, state.getDate().durationFrom(receiver.state("end")), 2e-6, "the resolution of a Julian date");
-        assertEquals(receiver.endMass(), mass, 1e-6);
     }
 
     private static Vector3D vector(Function<Integer, String> km) {

@@ -43,6 +43,28 @@ public enum Plans {
     FLYBY("""
             "kind": "rendezvous", "epoch": "2027-03-01", "center": "sun", "from": "earth", "to": "venus", "burns": 1,
             "depart": "0 d", "flight_time": "25 d", "arrival": "flyby\""""),
+    /** Burns of minutes under J2, which spend two thirds of the mass. */
+    FINITE("""
+            "kind": "transfer", "epoch": "2027-03-01", "depart": ["0 s", "1 h"], "burns": 2,
+            "dynamics": "j2", "burn_model": "finite",
+            "from": {"altitude": "400 km", "i": "50 deg", "true_anomaly": "0 deg"}, "to": {"altitude": "2000 km"},
+            "spacecraft": {"mass": "500 kg", "isp": "70 s", "thrust": "600 N"}"""),
+    /** Impulses under every force, on a light spacecraft in low orbit. */
+    PERTURBED("""
+            "kind": "transfer", "epoch": "2027-03-01", "depart": "0 s", "burns": 2, "dynamics": "full",
+            "from": {"altitude": "250 km", "i": "50 deg", "true_anomaly": "0 deg"}, "to": {"altitude": "5000 km"},
+            "spacecraft": {"mass": "100 kg", "isp": "220 s", "area": "30 m2"}"""),
+    /** A launch, which stays an impulse, and then a finite burn in axes that are not the plan's. */
+    MIXED("""
+            "kind": "rendezvous", "epoch": "2027-03-01", "center": "sun", "from": "earth", "burns": 2,
+            "to": {"a": "1.2 au", "e": 0.05, "i": "3 deg", "raan": "160 deg", "true_anomaly": "25 deg"},
+            "depart": "0 d", "flight_time": ["150 d", "170 d"], "burn_model": "finite",
+            "spacecraft": {"mass": "900 kg", "isp": "320 s", "thrust": "20 N"}"""),
+    /** Arcs of low thrust that follow each other, and turn with the orbit. */
+    STEERED("""
+            "kind": "low_thrust", "epoch": "2027-03-01", "center": "sun", "minimize": "time", "segments": 8,
+            "from": {"radius": "1 au"}, "to": {"radius": "1.2 au"},
+            "spacecraft": {"mass": "4500 kg", "thrust": "4 N", "isp": "5000 s"}"""),
     NO_BURN("""
             "kind": "transfer", "epoch": "2027-03-01", "from": {"altitude": "500 km"}, "to": {"altitude": "500 km"}"""),
     INFEASIBLE("""

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -83,6 +84,23 @@ final class Receiver {
 
     JsonNode burns() {
         return plan.get("burns");
+    }
+
+    /** Returns the number of times at which the velocity or the thrust jumps. */
+    long jumps() {
+        DoubleStream.Builder times = DoubleStream.builder();
+        burns().forEach(burn -> times.add(burn.get("t_s").asDouble()));
+        plan.get("segments")
+                .forEach(arc -> times.add(arc.get("t_s").asDouble())
+                        .add(arc.get("t_s").asDouble() + arc.get("duration_s").asDouble()));
+        return times.build()
+                .mapToLong(time -> Math.round(time * 1000))
+                .distinct()
+                .count();
+    }
+
+    double startMass() {
+        return plan.at("/start/mass_kg").asDouble();
     }
 
     double endMass() {

@@ -86,7 +86,12 @@ final class Scene {
                         "note",
                         "Drag to turn, Shift-drag to move, Ctrl-wheel or pinch to zoom. The grid lies in the frame's"
                                 + " x-y plane; an arrow shows each burn."
-                                + (isCut ? " Only the first and last turns of long stretches are drawn." : ""))
+                                + (isCut ? " Only the first and last turns of long stretches are drawn." : "")
+                                + " Forces: "
+                                + String.join("; ", Environment.of(mission, sky).forces())
+                                        .replace("**2", "²")
+                                        .replace("**3", "³")
+                                + ".")
                 .put("frame", mission.frame().axes() + " axes, centre " + Show.name(center))
                 .put("unit", unit.symbol())
                 .put("center", Show.name(center))

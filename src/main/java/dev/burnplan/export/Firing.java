@@ -1,0 +1,51 @@
+package dev.burnplan.export;
+
+import dev.burnplan.mission.ThrustFrame;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.ThrustArc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An impulse or a thrust arc, in an export's axes, and what it takes. What the mission leaves unknown is null.
+ *
+ * @param number counted from one
+ * @param burn for an arc: its start, its cost, and that cost along the direction in which it begins to push
+ * @param arc null for an impulse
+ * @param duration of an arc; for an impulse, how long the engine would need at full thrust
+ */
+record Firing(
+        int number,
+        Burn burn,
+        @Nullable ThrustArc arc,
+        @Nullable Double propellant,
+        @Nullable Double massAfter,
+        @Nullable Double duration) {
+
+    /** Tells whether the engine pays other than the jump: at a launch, an escape or a capture. */
+    boolean isPatched() {
+        return Math.abs(burn.cost() - burn.deltaV().getNorm()) > 1e-9 * Math.max(1, burn.cost());
+    }
+
+    /** Tells whether it is an arc whose thrust turns with the orbit. */
+    boolean turns() {
+        return arc != null && arc.frame() == ThrustFrame.RTN;
+    }
+
+    double end() {
+        return arc == null ? burn.time() : arc.end();
+    }
+
+    /** Says what the burn is, for a comment. */
+    String remark() {
+        String size = "Burn " + number + ": " + Text.brief(burn.deltaV().getNorm()) + " m/s";
+        if (arc != null) {
+            return size + " by " + Text.brief(arc.thrust().getNorm()) + " N for " + Text.brief(arc.duration())
+                    + " s, fixed in " + (turns() ? "the rotating RTN frame" : "inertial space");
+        }
+        return size
+                + (isPatched()
+                        ? " is the hyperbolic excess velocity; the engine pays " + Text.brief(burn.cost()) + " m/s"
+                        : "")
+                + (duration == null ? "" : ", which takes the engine " + Text.brief(duration) + " s");
+    }
+}

@@ -1,6 +1,11 @@
 package dev.burnplan;
 
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Dynamics;
+import dev.burnplan.astro.EphemerisFile;
+import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
 import dev.burnplan.export.ExportFormat;
 import dev.burnplan.export.ExportOption;
 import dev.burnplan.export.UnflyableException;
@@ -10,14 +15,18 @@ import dev.burnplan.format.PlanReader;
 import dev.burnplan.format.PlanWriter;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Mission;
+import dev.burnplan.mission.Orbit;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.planner.Planner;
+import dev.burnplan.verify.Coaster;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
 
 /**
  * Reads missions, plans them, checks plans and exports them. An instance may be shared between threads.
@@ -62,6 +71,21 @@ public final class Burnplan {
     /** Finds the best plan, and flies it again before giving it its status. */
     public Plan plan(Mission mission, SearchOptions options) {
         return Planner.plan(mission, sky, options);
+    }
+
+    /**
+     * Carries a state about a body to another date, by numerical integration. Both states are in the frame of plans
+     * about that body.
+     *
+     * @param ephemeris null for the embedded one
+     */
+    public State coast(
+            Orbit.Coasting orbit,
+            Body center,
+            Dynamics dynamics,
+            AbsoluteDate date,
+            @Nullable EphemerisFile ephemeris) {
+        return Coaster.carry(orbit, new Forces(center, dynamics, 0, sky.with(ephemeris)), date, sky.with(ephemeris));
     }
 
     /** Returns the text of a plan file. */

@@ -34,7 +34,14 @@ public interface Course {
      * @throws OutOfSpanException if the data or the ephemeris do not cover the date
      */
     default PVCoordinates at(AbsoluteDate date, ReferenceFrame frame, Sky sky) {
-        return sky.convert(at(date, sky), date, new ReferenceFrame(center(), Axes.ICRF), frame);
+        ReferenceFrame own = new ReferenceFrame(center(), Axes.ICRF);
+        return own.equals(frame) ? at(date, sky) : sky.convert(at(date, sky), date, own, frame);
+    }
+
+    /** Tells whether the data cover a date. */
+    default boolean covers(AbsoluteDate date) {
+        return stretches().stream()
+                .anyMatch(stretch -> stretch.first().durationFrom(date) <= SLACK && date.durationFrom(stretch.last()) <= SLACK);
     }
 
     default AbsoluteDate first() {

@@ -21,7 +21,8 @@ final class PlanSummary {
     private PlanSummary() {}
 
     static String of(Plan plan, Sky sky) {
-        return Terminal.printable(plan.mission().name()) + "\n\n" + body(plan, sky);
+        return Terminal.printable(plan.mission().name()) + "\n\n"
+                + body(plan, sky.with(plan.mission().ephemeris()));
     }
 
     private static String body(Plan plan, Sky sky) {

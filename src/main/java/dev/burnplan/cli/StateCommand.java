@@ -1,16 +1,28 @@
 package dev.burnplan.cli;
 
+import dev.burnplan.Burnplan;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
+import dev.burnplan.format.DynamicsFormat;
 import dev.burnplan.format.StateWriter;
+import dev.burnplan.format.cited.EphemerisFormat;
+import dev.burnplan.format.orbits.OrbitFile;
+import dev.burnplan.format.orbits.entry.Conic;
+import dev.burnplan.format.orbits.entry.Entry;
+import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.text.Dates;
+import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Unit;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -22,20 +34,37 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "state", description = "Print where a body is, and its elements.", sortOptions = false)
+@Command(
+        name = "state",
+        description = "Print where a body or the object of an orbit file is, and its elements.",
+        sortOptions = false)
 final class StateCommand implements Callable<Integer> {
 
     @ParentCommand
     Main main;
 
-    @Parameters(paramLabel = "BODY", description = "The Sun, a planet, the Moon, or ssb for the barycentre.")
+    @Parameters(
+            paramLabel = "BODY_OR_FILE",
+            description =
+                    "The Sun, a planet, the Moon or ssb for the barycentre; or a file from JPL, the MPC or CelesTrak,"
+                            + " or in a format of CCSDS, STK or SPICE.")
     String name;
 
-    @Option(names = "--at", paramLabel = "DATE", description = "The date (default: J2000).")
+    @Option(
+            names = "--object",
+            paramLabel = "NAME",
+            description = "The number, name or designation of one object in a catalog.")
+    @Nullable
+    String object;
+
+    @Option(names = "--at", paramLabel = "DATE", description = "The date (default: the file's own epoch, or J2000).")
     @Nullable
     String at;
 
-    @Option(names = "--center", paramLabel = "BODY", description = "The origin (default: what the body orbits).")
+    @Option(
+            names = "--center",
+            paramLabel = "BODY",
+            description = "The origin (default: the file's, or what the body orbits).")
     @Nullable
     String center;
 
@@ -43,33 +72,110 @@ final class StateCommand implements Callable<Integer> {
     @Nullable
     Axes axes;
 
+    @Option(
+            names = "--dynamics",
+            paramLabel = "MODEL",
+            description = "kepler (the default), j2 or full: how elements or one state are carried from their epoch.")
+    String dynamics = "kepler";
+
+    @Option(
+            names = "--ephemeris",
+            paramLabel = "FILE",
+            description = "An SPK or JPL binary file of the planets (default: de405).")
+    String ephemeris = "de405";
+
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
     @Override
     public Integer call() {
-        Sky sky = main.burnplan().sky();
-        Body body = body("BODY", name);
-        Body origin = center == null ? body.primary() : body("--center", center);
-        if (origin == body) {
-            throw Node.argument("BODY", name).error("is itself the centre; name another with --center");
+        EphemerisFile planets = EphemerisFormat.read(Node.argument("--ephemeris", ephemeris), Path.of(""))
+                .orElse(null);
+        Burnplan burnplan = main.burnplan();
+Sky sky = burnplan.sky().with(planets);
+        Node subject = Node.argument("BODY_OR_FILE", name);
+        boolean isWord = name.matches("\\p{Alpha}*") && !Files.exists(subject.file(Path.of("")));
+        if (Body.named(name).isPresent() || isWord) {
+            ofBody(body(subject), sky);
+        } else {
+            ofObject(OrbitFile.select(subject.file(Path.of("")), object, sky), burnplan, planets);
         }
-        ReferenceFrame frame = axes == null ? ReferenceFrame.standard(origin) : new ReferenceFrame(origin, axes);
-        AbsoluteDate date = at == null ? sky.timeScales().getJ2000Epoch() : Dates.read(Node.argument("--at", at), sky);
-        State state = State.of(sky.coordinates(body, date, frame));
-        Elements elements = Elements.of(state, origin.mu());
+        return Exit.DONE;
+    }
+
+    private void ofBody(Body body, Sky sky) {
+        if (object != null) {
+            throw Node.argument("--object", object)
+                    .error("picks from a file, but " + name + " is a body; for a file of that name, write ./" + name);
+        }
+        ReferenceFrame frame = frame(body.primary());
+        if (frame.center() == body) {
+            throw Node.argument("BODY_OR_FILE", name).error("is itself the centre; name another with --center");
+        }
+        followsItsOwn(body.primary(), "a planet follows the ephemeris");
+        AbsoluteDate date = date(sky.timeScales().getJ2000Epoch(), sky);
+        print(body.key(), State.of(sky.coordinates(body, date, frame)), frame, date, sky);
+    }
+
+    private void ofObject(Entry.Found found, Burnplan burnplan, @Nullable EphemerisFile planets) {
+Sky sky = burnplan.sky().with(planets);
+        Motion motion = found.motion();
+        ReferenceFrame frame = frame(motion.center());
+        AbsoluteDate date = date(motion.epoch(), sky);
+        State state;
+        List<String> cautions;
+        if (motion instanceof Conic conic && !Node.argument("", dynamics).is("kepler")) {
+            Body primary = conic.primary(sky);
+            State carried = burnplan.coast(conic.resolve(primary, date, sky), primary, forces(primary), date, planets);
+            state = sky.convert(carried, date, ReferenceFrame.standard(primary), frame);
+            cautions = conic.notes();
+        } else {
+            followsItsOwn(motion.center(), "a TLE follows SGP4, and a table its own states");
+            state = motion.state(date, frame, sky);
+            cautions = motion.cautions(date, sky);
+        }
+        if (state.position().getNormSq() == 0) {
+            throw Node.argument("BODY_OR_FILE", name).error("is itself the centre; name another with --center");
+        }
+        String title = found.names().full().isEmpty() ? name : found.names().full();
+        cautions.forEach(caution -> main.terminal().warn(title + ": " + caution));
+        print(title, state, frame, date, sky);
+    }
+
+    private void followsItsOwn(Body about, String reason) {
+        if (!forces(about).isKepler()) {
+            main.terminal().warn("--dynamics changes nothing here: " + reason);
+        }
+    }
+
+    private Dynamics forces(Body about) {
+        return DynamicsFormat.read(Node.argument("--dynamics", dynamics), about, false);
+    }
+
+    private ReferenceFrame frame(Body usual) {
+        Body origin = center == null ? usual : body(Node.argument("--center", center));
+        return axes == null ? ReferenceFrame.standard(origin) : new ReferenceFrame(origin, axes);
+    }
+
+    private AbsoluteDate date(AbsoluteDate usual, Sky sky) {
+        return at == null ? usual : Dates.read(Node.argument("--at", at), sky);
+    }
+
+    private static Body body(Node name) {
+        return name.choice(List.of(Body.values()), Body::key);
+    }
+
+    private void print(String title, State state, ReferenceFrame frame, AbsoluteDate date, Sky sky) {
+        Elements elements = Elements.of(state, frame.center().mu());
         main.terminal()
                 .out()
                 .print(
                         json
-                                ? StateWriter.write(state, elements, frame, date, sky)
+                                ? new Json()
+                                        .put("name", title)
+                                        .putAll(StateWriter.write(state, elements, frame, date, sky))
                                         .write()
-                                : describe(body.key() + " at " + sky.utc(date), state, elements, frame));
-        return Exit.DONE;
-    }
-
-    private static Body body(String option, String text) {
-        return Node.argument(option, text).choice(List.of(Body.values()), Body::key);
+                                : describe(Terminal.printable(title) + " at " + sky.utc(date), state, elements, frame));
     }
 
     private static String describe(String title, State state, Elements elements, ReferenceFrame frame) {
@@ -78,6 +184,7 @@ final class StateCommand implements Callable<Integer> {
                         .row("position", vector(state.position(), Unit.KM, 3))
                         .row("velocity", vector(state.velocity(), Unit.KM_PER_S, 9))
                         .row("a", Dimension.LENGTH.show(elements.semiMajorAxis()))
+                        .row("periapsis", Dimension.LENGTH.show(elements.periapsis()))
                         .row("e", Dimension.NONE.show(elements.eccentricity()))
                         .row("i", Dimension.ANGLE.show(elements.inclination()))
                         .row("raan", Dimension.ANGLE.show(elements.node()))

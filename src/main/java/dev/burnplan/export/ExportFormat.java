@@ -79,7 +79,7 @@ public enum ExportFormat {
                                 .collect(Collectors.joining(", ")));
             }
         }
-        return writer.write(plan, reflight, chosen, sky);
+        return writer.write(plan, reflight, chosen, sky.with(plan.mission().ephemeris()));
     }
 
     private static Writer flown(BiFunction<Flight, Set<ExportOption>, String> writer) {

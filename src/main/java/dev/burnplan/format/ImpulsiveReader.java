@@ -1,5 +1,6 @@
 package dev.burnplan.format;
 
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Body;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
@@ -16,6 +17,7 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.mission.Limits;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Window;
 import java.util.ArrayList;
@@ -55,10 +57,8 @@ final class ImpulsiveReader {
         }
         source.allow(keys);
 
-        root.find("ephemeris").ifPresent(node -> onlyModel(node, "de405"));
-
         List<String> warnings = new ArrayList<>();
-        Setting setting = Setting.read(root, source.sky());
+        Setting setting = Setting.read(source);
         OrbitReader orbits = new OrbitReader(setting, warnings::add);
         Orbit from = kind == Kind.TRANSFER ? orbits.transferStart(root.get("from")) : orbits.moving(root.get("from"));
         Goal goal = switch (kind) {
@@ -66,6 +66,9 @@ final class ImpulsiveReader {
             case GEOSTATIONARY -> new Goal.Rendezvous(orbits.slot(root.get("longitude")), Arrival.MATCH, Vector3D.ZERO);
             default -> rendezvous(root, orbits.moving(root.get("to")));
         };
+        Schedule schedule = ScheduleReader.read(root, setting, from, goal);
+        Dynamics dynamics = DynamicsFormat.read(root, setting);
+        new EndsReview(setting, dynamics, warnings::add).review(root, from, goal, schedule);
         ImpulsiveMission mission = new ImpulsiveMission(
                 source.name(),
                 setting.center(),
@@ -75,7 +78,7 @@ final class ImpulsiveReader {
                         .map(node -> PlanetEnds.departure(node, from))
                         .orElse(Departure.PLAIN),
                 goal,
-                ScheduleReader.read(root, setting, from, goal),
+                schedule,
                 root.find("burns").map(node -> burns(node, setting)).orElse(Burns.AUTO),
                 root.find("limits").map(node -> limits(node, setting.center())).orElse(Limits.NONE),
                 root.find("minimize")
@@ -83,12 +86,13 @@ final class ImpulsiveReader {
                                 .isPresent()
                         ? Objective.TIME
                         : Objective.DV,
-                DynamicsFormat.read(root, setting),
+                dynamics,
                 root.find("burn_model")
                         .map(node -> node.choice(
                                 List.of(BurnModel.values()),
                                 model -> model.name().toLowerCase(Locale.ROOT)))
                         .orElse(BurnModel.IMPULSIVE),
+                setting.ephemeris(),
                 root.find("spacecraft").flatMap(ImpulsiveReader::spacecraft).orElse(null),
                 root.find("spacecraft").map(ImpulsiveReader::identity).orElse(Identity.UNKNOWN),
                 source.solver(),
@@ -96,12 +100,6 @@ final class ImpulsiveReader {
                 warnings);
         checkWhole(mission, root);
         return mission;
-    }
-
-    static void onlyModel(Node node, String only) {
-        if (!node.is(only)) {
-            throw node.error("this version of burnplan has only \"" + only + "\"");
-        }
     }
 
     static Goal rendezvous(Node root, Orbit.Moving target) {

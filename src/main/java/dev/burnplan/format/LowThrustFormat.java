@@ -44,14 +44,16 @@ final class LowThrustFormat {
     static LowThrustMission read(MissionReader.Source source) {
         Node root = source.root();
         source.allow(KEYS);
-        root.find("ephemeris").ifPresent(node -> ImpulsiveReader.onlyModel(node, "de405"));
         List<String> warnings = new ArrayList<>();
-        Setting setting = Setting.read(root, source.sky());
+        Setting setting = Setting.read(source);
         OrbitReader orbits = new OrbitReader(setting, warnings::add);
         boolean meets = orbits.hasPosition(root.get("to"));
         Orbit from = meets ? orbits.moving(root.get("from")) : orbits.transferStart(root.get("from"));
         Goal goal = meets ? rendezvous(root, orbits) : transfer(root, orbits, from);
         Spacecraft craft = spacecraft(root.get("spacecraft"));
+        Schedule schedule = schedule(root, setting, from, goal);
+        Dynamics dynamics = dynamics(root, setting);
+        new EndsReview(setting, dynamics, warnings::add).review(root, from, goal, schedule);
         return new LowThrustMission(
                 source.name(),
                 setting.center(),
@@ -59,7 +61,7 @@ final class LowThrustFormat {
                 from,
                 root.find("departure").map(node -> launcher(node, from)).orElse(Departure.PLAIN),
                 goal,
-                schedule(root, setting, from, goal),
+schedule,
                 root.find("segments")
                         .filter(node -> !node.is("auto"))
                         .map(node -> node.integer(1, LowThrustMission.MAX_SEGMENTS))
@@ -74,7 +76,8 @@ final class LowThrustFormat {
                 root.find("minimize")
                         .map(node -> node.choice(List.of(LowThrustMission.Objective.values()), LowThrustFormat::key))
                         .orElse(LowThrustMission.Objective.TIME),
-                dynamics(root, setting),
+dynamics,
+setting.ephemeris(),
                 craft,
                 ImpulsiveReader.identity(root.get("spacecraft")),
                 source.solver(),

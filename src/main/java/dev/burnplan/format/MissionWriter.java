@@ -1,7 +1,12 @@
 package dev.burnplan.format;
 
+import dev.burnplan.plan.OrbitalPlan;
+import dev.burnplan.plan.Trajectory;
 import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.Sky;
+import dev.burnplan.format.cited.EphemerisFormat;
+import dev.burnplan.format.cited.ExcerptFormat;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Quantities;
@@ -18,29 +23,64 @@ import dev.burnplan.mission.Limits;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
+import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
+import dev.burnplan.plan.Plan;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
 
 /** Writes a mission as a mission file that needs no other: every orbit resolved, every time an offset. */
 public final class MissionWriter {
 
     private MissionWriter() {}
 
-    public static Json write(Mission mission, Sky sky) {
+    /** Writes a mission with all that its windows need of any table of states. */
+    public static Json write(Mission mission, Sky embedded) {
+        Sky sky = embedded.with(mission.ephemeris());
+        return write(mission, sky, (table, epoch, window, isStart) -> ExcerptFormat.write(table, epoch, window, sky));
+    }
+
+    /** Writes a plan's mission, with only what its flight needs of any table of states. */
+    static Json write(Plan plan, Sky sky) {
+        Trajectory path = plan instanceof OrbitalPlan orbital ? orbital.trajectory() : null;
+        return write(plan.mission(), sky, (table, epoch, window, isStart) -> {
+            Window flight = path == null ? window : new Window(path.start().time(), path.end().time());
+            return ExcerptFormat.write(table, epoch, flight, isStart || path == null ? flight.low() : flight.high(), sky);
+        });
+    }
+
+    /** Writes the table at one end of a mission, given that end's window. */
+    private interface Tables {
+        Json write(Orbit.Tabulated table, AbsoluteDate epoch, Window window, boolean isStart);
+    }
+
+    private static Json write(Mission mission, Sky sky, Tables tables) {
         Json solver = new Json().put("name", mission.solver().name());
         new TreeMap<>(mission.solver().options()).forEach(solver::put);
-        return new Json()
+        EphemerisFile ephemeris = mission.ephemeris();
+        Json json = new Json()
                 .put("format", MissionReader.FORMAT)
                 .put("name", mission.name())
                 .putAll(Codec.of(mission).write(mission, sky))
+                .put("ephemeris", ephemeris == null ? null : EphemerisFormat.write(ephemeris))
                 .put("solver", solver);
+        if (mission instanceof OrbitalMission orbital) {
+            Schedule windows = orbital.schedule().tightened();
+            if (orbital.from() instanceof Orbit.Tabulated table) {
+                json.put("from", tables.write(table, orbital.epoch(), windows.depart(), true));
+            }
+            if (orbital.goal() instanceof Goal.Rendezvous goal && goal.target() instanceof Orbit.Tabulated table) {
+                json.put("to", tables.write(table, orbital.epoch(), windows.arrive(), false));
+            }
+        }
+        return json;
     }
 
     static Json impulsive(ImpulsiveMission mission, Sky sky) {
@@ -90,8 +130,13 @@ public final class MissionWriter {
         if (orbit instanceof Orbit.Slot slot) {
             return new Json().put("longitude", quantity(slot.longitude(), Dimension.ANGLE));
         }
+        if (orbit instanceof Orbit.Tabulated table) {
+            // This keeps the key's place for the rows, of which only the caller knows how many are needed.
+            return table.course().name();
+        }
         if (orbit instanceof Orbit.Coasting coasting) {
             return new Json()
+                    .put("name", coasting.name().isEmpty() ? null : coasting.name())
                     .put("epoch", Dates.exact(coasting.epoch(), sky))
                     .put("position", Quantities.exact(coasting.state().position(), Dimension.LENGTH))
                     .put("velocity", Quantities.exact(coasting.state().velocity(), Dimension.SPEED));

@@ -6,6 +6,8 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.State;
+import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.format.cited.CitedOrbit;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Dimension;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hipparchus.util.MathUtils;
 import org.orekit.orbits.KeplerianAnomalyUtility;
 import org.orekit.time.AbsoluteDate;
@@ -27,6 +30,11 @@ final class OrbitReader {
     private static final List<String> ANOMALIES =
             List.of("true_anomaly", "mean_anomaly", "eccentric_anomaly", "periapsis_time");
     private static final List<Element> ANGLES = List.of(Element.INCLINATION, Element.NODE, Element.ARGUMENT);
+
+    /** The keys of the forms that are not elements. */
+    private static final List<String> OTHER_FORMS = Stream.concat(
+                    Stream.of("position", "velocity", "longitude"), CitedOrbit.KEYS.stream())
+            .toList();
 
     /** An orbit this large is no orbit of the Earth: ten times its sphere of influence, 0.06 au. */
     private static final double HELIOCENTRIC_SIZE = 10 * Body.EARTH.sphereOfInfluence();
@@ -62,7 +70,12 @@ final class OrbitReader {
         if (node.has("longitude")) {
             return slot(node.allowing("longitude").get("longitude"));
         }
-        Orbit.Coasting orbit = isElements(node) ? fromElements(node) : fromVectors(node);
+        Orbit.Moving moving = setting.cited(node)
+                .map(cited -> cited.resolve(center, setting.epoch(), setting.sky()))
+                .orElseGet(() -> isElements(node) ? fromElements(node) : fromVectors(node));
+        if (!(moving instanceof Orbit.Coasting orbit)) {
+            return moving;
+        }
         Elements elements = Elements.of(orbit.state(), center.mu());
         if (elements.periapsis() < center.radius()) {
             warnings.accept(node.remark("this orbit dips below the surface of " + center.key() + ": its periapsis is "
@@ -117,6 +130,15 @@ final class OrbitReader {
         if (orbit instanceof Orbit.Coasting coasting) {
             return coasting.state();
         }
+        if (orbit instanceof Orbit.Tabulated table) {
+            AbsoluteDate date =
+                    setting.epoch().shiftedBy(table.span(setting.epoch()).clamp(0));
+            try {
+                return State.of(table.course().at(date, setting.frame(), setting.sky()));
+            } catch (OutOfSpanException e) {
+                throw node.error(e.getMessage() + "; move the epoch");
+            }
+        }
         if (orbit instanceof Orbit.Planet planet) {
             try {
                 return State.of(setting.sky().coordinates(planet.body(), setting.epoch(), setting.frame()));
@@ -133,9 +155,10 @@ final class OrbitReader {
         if (hasAngle && !held.containsKey(Element.INCLINATION) && !(from instanceof Orbit.Planet)) {
             double start = from instanceof Orbit.Anywhere anywhere
                     ? anywhere.elements().inclination()
-                    : from instanceof Orbit.Coasting coasting
-                            ? Elements.of(coasting.state(), center.mu()).inclination()
-                            : 0;
+                    : from instanceof Orbit.Slot
+                            ? 0
+                            : Elements.of(stateOf((Orbit.Moving) from, node), center.mu())
+                                    .inclination();
             if (Math.sin(start) < Elements.SINGULAR) {
                 held.put(Element.INCLINATION, start);
                 warnings.accept(node.remark("has no i, and the start is equatorial, so the plane is kept"));
@@ -144,7 +167,7 @@ final class OrbitReader {
     }
 
     private static boolean isElements(Node node) {
-        return node.isObject() && !node.has("position") && !node.has("velocity") && !node.has("longitude");
+        return node.isObject() && OTHER_FORMS.stream().noneMatch(node::has);
     }
 
     private static Body body(Node name) {
@@ -163,7 +186,7 @@ final class OrbitReader {
     }
 
     private Orbit.Coasting fromVectors(Node node) {
-        node.allowing("position", "velocity", "epoch", "frame");
+        node.allowing("position", "velocity", "name", "epoch", "frame");
         State given = new State(
                 Quantities.vector(node.get("position"), Dimension.LENGTH),
                 Quantities.vector(node.get("velocity"), Dimension.SPEED));
@@ -194,12 +217,18 @@ final class OrbitReader {
                 given.getOrDefault(Element.ARGUMENT, 0.0),
                 anomaly(node).isEmpty() ? 0 : trueAnomaly(node, eccentricity));
         AbsoluteDate date = node.find("periapsis_time").map(setting::date).orElseGet(() -> epoch(node));
-        return inMissionFrame(elements.toState(center.mu()), date, node);
+        State state = elements.toState(center.mu());
+        // Elements osculate at their epoch, so perturbations must count from there and not from the periapsis.
+        return node.has("periapsis_time") && node.has("epoch")
+                ? inMissionFrame(
+                        Kepler.propagate(center.mu(), state, epoch(node).durationFrom(date)), epoch(node), node)
+                : inMissionFrame(state, date, node);
     }
 
     private Map<Element, Double> givenElements(Node node) {
         List<String> keys = new ArrayList<>(Shape.LENGTH_KEYS);
-        keys.addAll(List.of("e", "i", "raan", "argp", "epoch", "frame", "position", "velocity", "longitude"));
+        keys.addAll(List.of("e", "i", "raan", "argp", "name", "epoch", "frame"));
+        keys.addAll(OTHER_FORMS);
         keys.addAll(ANOMALIES);
         node.allowing(keys);
         if (axes(node) == Axes.ITRF) {
@@ -258,7 +287,10 @@ final class OrbitReader {
     /** A frame of date stands as at the orbit's epoch, even if the state is given at its periapsis time. */
     private Orbit.Coasting inMissionFrame(State state, AbsoluteDate date, Node node) {
         ReferenceFrame given = new ReferenceFrame(center, axes(node));
-        return new Orbit.Coasting(date, setting.sky().convert(state, epoch(node), given, setting.frame()));
+        return new Orbit.Coasting(
+                date,
+                setting.sky().convert(state, epoch(node), given, setting.frame()),
+                node.find("name").map(Node::text).orElse(""));
     }
 
     private AbsoluteDate epoch(Node node) {

@@ -12,7 +12,8 @@ public final class PlanWriter {
 
     private PlanWriter() {}
 
-    public static Json write(Plan plan, Sky sky) {
+    public static Json write(Plan plan, Sky embedded) {
+        Sky sky = embedded.with(plan.mission().ephemeris());
         return new Json()
                 .put("format", MissionReader.FORMAT)
                 .put("name", plan.mission().name())
@@ -22,7 +23,7 @@ public final class PlanWriter {
                 .put("warnings", plan.warnings())
                 .put("solver", solver(plan.solver()))
                 .put("models", Provenance.write(plan.mission(), sky))
-                .put("mission", MissionWriter.write(plan.mission(), sky));
+                .put("mission", MissionWriter.write(plan, sky));
     }
 
     private static Json solver(SolverReport report) {

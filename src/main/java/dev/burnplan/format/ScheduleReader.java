@@ -1,6 +1,7 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.OutOfSpanException;
+import dev.burnplan.format.cited.CitedOrbit;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
@@ -8,6 +9,7 @@ import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Window;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Reads the windows of a mission, and checks that some flight fits them. */
@@ -27,10 +29,24 @@ final class ScheduleReader {
             throw contradiction(schedule, root, setting);
         }
         Schedule tight = schedule.tightened();
-        checkCovered(from, tight.depart(), firstOf(root, "depart", "epoch", "from"), setting);
+        // A table closes a side that the mission leaves open, even where the other window implies a bound on it.
+        boolean timed = schedule.flightTime().low() > 0;
+        Window leaving = new Window(
+                root.has("depart") ? tight.depart().low() : Double.NEGATIVE_INFINITY,
+                timed || Double.isFinite(schedule.depart().high())
+                        ? tight.depart().high()
+                        : Double.POSITIVE_INFINITY);
+        Node leavingCause = firstOf(root, "depart", "epoch", "from");
+        checkCovered(from, tight.depart(), leavingCause, setting);
+        checkTable(from, root.get("from"), tight.depart(), leaving, leavingCause, setting);
         if (goal instanceof Goal.Rendezvous rendezvous) {
             Node cause = firstOf(root, "arrive", "flight_time", "depart", "epoch", "from");
             checkCovered(rendezvous.target(), tight.arrive(), cause, setting);
+            Window arriving = timed || Double.isFinite(schedule.arrive().low())
+                    ? tight.arrive()
+                    : Window.before(tight.arrive().high());
+            root.find("to")
+                    .ifPresent(to -> checkTable(rendezvous.target(), to, tight.arrive(), arriving, cause, setting));
         }
         return schedule;
     }
@@ -70,6 +86,25 @@ final class ScheduleReader {
                 } catch (OutOfSpanException e) {
                     throw cause.error(e.getMessage() + "; narrow the windows");
                 }
+            }
+        }
+    }
+
+    /** Requires a table to cover the sides of a window that the mission states, and some of the rest. */
+    private static void checkTable(Orbit orbit, Node end, Window window, Window stated, Node cause, Setting setting) {
+        if (!(orbit instanceof Orbit.Tabulated table)) {
+            return;
+        }
+        Window span = table.span(setting.epoch());
+        boolean isExcerpt = setting.cited(end).filter(CitedOrbit::isExcerpt).isPresent();
+        DoubleStream sides = isExcerpt ? DoubleStream.empty() : DoubleStream.of(stated.low(), stated.high());
+        double nearest = window.clamp(span.low());
+        for (double time : DoubleStream.concat(sides.filter(Double::isFinite), DoubleStream.of(nearest))
+                .toArray()) {
+            try {
+                table.course().at(setting.epoch().shiftedBy(time), setting.frame(), setting.sky());
+            } catch (OutOfSpanException e) {
+                throw cause.error(e.getMessage() + "; narrow the windows, or get a longer table");
             }
         }
     }

@@ -1,8 +1,11 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
+import dev.burnplan.format.cited.CitedOrbit;
+import dev.burnplan.format.cited.EphemerisFormat;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
@@ -13,32 +16,70 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 
-/** The centre and the epoch of a mission that is being read, against which its orbits and times are resolved. */
-record Setting(Body center, AbsoluteDate epoch, Sky sky) {
+/**
+ * The centre and the epoch of a mission that is being read, against which its orbits and times are resolved.
+ *
+ * @param sky with the mission's own ephemeris
+ * @param cited the ends that come from files, which are read first as the defaults depend on them
+ */
+record Setting(
+        Body center, AbsoluteDate epoch, Sky sky, @Nullable EphemerisFile ephemeris, List<CitedOrbit> cited) {
 
     /** The furthest that a time may lie from the epoch. */
     private static final int MAX_YEARS = 10_000;
 
-    /** Reads the centre and the epoch, or finds their defaults. */
-    static Setting read(Node root, Sky sky) {
+    /** Reads the ephemeris, the centre and the epoch, or finds their defaults. */
+    static Setting read(MissionReader.Source source) {
+        Node root = source.root();
+        EphemerisFile ephemeris = root.find("ephemeris")
+                .flatMap(node -> EphemerisFormat.read(node, source.file()))
+                .orElse(null);
+        Sky sky = source.sky().with(ephemeris);
+        Optional<CitedOrbit> from = root.find("from").flatMap(end -> CitedOrbit.read(end, source.file(), sky));
+        Optional<CitedOrbit> to = root.find("to").flatMap(end -> CitedOrbit.read(end, source.file(), sky));
+        List<CitedOrbit> cited = Stream.concat(from.stream(), to.stream()).toList();
         List<Body> centers =
                 Arrays.stream(Body.values()).filter(body -> body != Body.SSB).toList();
         Body center = root.find("center")
                 .map(node -> node.choice(centers, Body::key))
-                .orElseGet(() -> Stream.of("from", "to")
-                                .flatMap(key -> root.find(key).stream())
-                                .anyMatch(OrbitReader::isHeliocentric)
-                        ? Body.SUN
-                        : Body.EARTH);
-        Optional<Node> epoch = root.find("epoch")
-                .or(() -> firstDate(root.find("from").filter(Node::isObject).flatMap(from -> from.find("epoch"))))
-                .or(() -> firstDate(root.find("depart")))
-                .or(() -> firstDate(root.find("arrive")));
-        return new Setting(
-                center, epoch.map(node -> Dates.read(node, sky)).orElseGet(sky.timeScales()::getJ2000Epoch), sky);
+                .orElseGet(() -> usualCenter(root, cited, sky));
+        AbsoluteDate epoch = root.find("epoch")
+                .or(() -> firstDate(root.find("from").filter(Node::isObject).flatMap(end -> end.find("epoch"))))
+                .map(node -> Dates.read(node, sky))
+                .or(() -> from.map(end -> end.motion().epoch()))
+                .or(() -> firstDate(root.find("depart"))
+                        .or(() -> firstDate(root.find("arrive")))
+                        .map(node -> Dates.read(node, sky)))
+                .or(() -> to.map(end -> end.motion().epoch()))
+                .orElseGet(sky.timeScales()::getJ2000Epoch);
+        return new Setting(center, epoch, sky, ephemeris, cited);
+    }
+
+    /** A file about any other body is not taken as the centre, which would change what the other end means. */
+    private static Body usualCenter(Node root, List<CitedOrbit> cited, Sky sky) {
+        boolean heliocentric =
+                Stream.of("from", "to").flatMap(key -> root.find(key).stream()).anyMatch(OrbitReader::isHeliocentric);
+        for (CitedOrbit end : cited) {
+            Body primary = end.primary(sky);
+            if (primary != Body.SUN && primary != Body.EARTH) {
+                throw end.node()
+                        .error("orbits " + primary.key() + "; add \"center\": \"" + primary.key()
+                                + "\", or the body that the flight is about");
+            }
+            heliocentric |= primary == Body.SUN;
+        }
+        return heliocentric ? Body.SUN : Body.EARTH;
+    }
+
+    /** Returns the object that an end cites, if it does. */
+    Optional<CitedOrbit> cited(Node end) {
+        return cited.stream()
+                .filter(orbit -> orbit.node().path().equals(end.path()))
+                .findFirst();
     }
 
     ReferenceFrame frame() {

@@ -19,7 +19,7 @@ final class TableReader {
     private TableReader() {}
 
     static Formulation.Table read(Node table, Path mission) {
-        return table.isObject() ? fromColumns(table) : fromFile(mission.resolveSibling(table.text()));
+        return table.isObject() ? fromColumns(table) : fromFile(table.file(mission));
     }
 
     private static Formulation.Table fromColumns(Node table) {

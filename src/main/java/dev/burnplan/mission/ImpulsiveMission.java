@@ -2,6 +2,7 @@ package dev.burnplan.mission;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
+import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.optim.SolverChoice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public record ImpulsiveMission(
         Objective minimize,
         Dynamics dynamics,
         BurnModel burnModel,
+        @Nullable EphemerisFile ephemeris,
         @Nullable Spacecraft spacecraft,
         Identity identity,
         SolverChoice solver,

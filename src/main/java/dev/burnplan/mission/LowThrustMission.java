@@ -1,5 +1,6 @@
 package dev.burnplan.mission;
 
+import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.optim.SolverChoice;
@@ -29,6 +30,7 @@ public record LowThrustMission(
         Limits limits,
         Objective minimize,
         Dynamics dynamics,
+@Nullable EphemerisFile ephemeris,
         Spacecraft spacecraft,
         Identity identity,
         SolverChoice solver,

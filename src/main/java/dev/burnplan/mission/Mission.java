@@ -1,7 +1,9 @@
 package dev.burnplan.mission;
 
+import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.optim.SolverChoice;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A question for burnplan, with every unit, date and file resolved. Each model has its own record. */
 public sealed interface Mission permits OrbitalMission, SegmentsMission, ProblemMission {
@@ -13,4 +15,9 @@ public sealed interface Mission permits OrbitalMission, SegmentsMission, Problem
 
     /** Returns what the user should know about how the mission was read. */
     List<String> warnings();
+
+    /** Returns the file that places the planets; null for the embedded ephemeris. */
+    default @Nullable EphemerisFile ephemeris() {
+        return null;
+    }
 }

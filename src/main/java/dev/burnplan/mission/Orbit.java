@@ -15,14 +15,31 @@ public sealed interface Orbit {
     /** An orbit that is at one known place at each time. */
     sealed interface Moving extends Orbit {}
 
-    /** An object that has a state at one date, and coasts from there. */
-    record Coasting(AbsoluteDate epoch, State state) implements Moving {}
+    /**
+     * An object that has a state at one date, and coasts from there.
+     *
+     * @param name the user's text, or a file's; empty if it has none
+     */
+    record Coasting(AbsoluteDate epoch, State state, String name) implements Moving {
+
+        public Coasting(AbsoluteDate epoch, State state) {
+            this(epoch, state, "");
+        }
+    }
 
     /** The centre of a body, which follows the ephemeris. */
     record Planet(Body body) implements Moving {}
 
     /** An object that follows its own data, such as a table of states. */
-    record Tabulated(Course course) implements Moving {}
+    record Tabulated(Course course) implements Moving {
+
+        /** Returns the times from the first of its data to the last, in seconds from a date. */
+        public Window span(AbsoluteDate epoch) {
+            return new Window(
+                    course.first().durationFrom(epoch) - Course.SLACK / 2,
+                    course.last().durationFrom(epoch) + Course.SLACK / 2);
+        }
+    }
 
     /** The point of the geostationary ring at an east longitude. */
     record Slot(double longitude) implements Moving {}

@@ -18,6 +18,11 @@ public record Schedule(Window depart, Window arrive, Window flightTime) {
                 depart.intersect(other.depart), arrive.intersect(other.arrive), flightTime.intersect(other.flightTime));
     }
 
+    /** Returns the schedule whose windows open when this one's do, and never close. */
+    public Schedule opening() {
+        return new Schedule(Window.after(depart.low()), Window.after(arrive.low()), Window.after(flightTime.low()));
+    }
+
     /** Tells whether no departure and arrival fit all three windows. */
     public boolean isEmpty() {
         Schedule tight = tightened();

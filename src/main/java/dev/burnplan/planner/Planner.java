@@ -28,11 +28,11 @@ public final class Planner {
     private record Entry<M extends Mission, P extends Plan>(Class<M> missions, Class<P> plans, Model<M, P> model) {
 
         void check(Mission mission, Sky sky) {
-            model.check(missions.cast(mission), sky);
+            model.check(missions.cast(mission), sky.with(mission.ephemeris()));
         }
 
         Plan plan(Mission mission, Sky sky, SearchOptions options) {
-            return model.plan(missions.cast(mission), sky, options);
+            return model.plan(missions.cast(mission), sky.with(mission.ephemeris()), options);
         }
 
         Plan planNear(Plan neighbour, Mission mission, Sky sky, SearchOptions options) {
@@ -40,11 +40,11 @@ public final class Planner {
         }
 
         Reflight verify(Plan plan, Sky sky) {
-            return model.verify(plans.cast(plan), sky);
+            return model.verify(plans.cast(plan), sky.with(plan.mission().ephemeris()));
         }
 
         Reflight verifyInFull(Plan plan, Sky sky) {
-            return model.verifyInFull(plans.cast(plan), sky);
+            return model.verifyInFull(plans.cast(plan), sky.with(plan.mission().ephemeris()));
         }
     }
 

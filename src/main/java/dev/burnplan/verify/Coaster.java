@@ -1,15 +1,24 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
+import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
+import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.events.Action;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.orekit.attitudes.FrameAlignedProvider;
+import org.orekit.errors.OrekitException;
+import org.orekit.errors.OrekitIllegalArgumentException;
 import org.orekit.forces.gravity.NewtonianAttraction;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.EquinoctialOrbit;
@@ -36,6 +45,9 @@ public final class Coaster {
     /** With shadows and air the forces are not smooth, and the integrator cannot be held so tight. */
     private static final double PERTURBED_ERROR = 1e-13;
 
+    /** Two months of a low orbit, after which drag alone has made the result meaningless. */
+    private static final int MAX_REVOLUTIONS = 1000;
+
     private final Forces forces;
     private final double mass;
     private final double mu;
@@ -52,6 +64,36 @@ public final class Coaster {
         this.mass = mass;
         mu = forces.center().mu();
         frame = forces.frame();
+    }
+
+    /**
+     * Carries an object that has no surface to a date.
+     *
+     * @throws InputException if that would take minutes, or the object is or hits one of the bodies
+     */
+    public static State carry(Orbit.Coasting orbit, Forces forces, AbsoluteDate date, Sky sky) {
+        Body center = forces.center();
+        double period = Elements.of(orbit.state(), center.mu()).period(center.mu());
+        if (Math.abs(date.durationFrom(orbit.epoch())) > MAX_REVOLUTIONS * period) {
+            throw new InputException(sky.utc(date) + " is more than the limit of " + MAX_REVOLUTIONS
+                    + " revolutions from the orbit's epoch, " + sky.utc(orbit.epoch()) + "; get a nearer orbit");
+        }
+        for (Body body : Stream.concat(Stream.of(center), forces.dynamics().bodies().stream())
+                .toList()) {
+            // This also refuses at once a date that the ephemeris lacks.
+            sky.relative(body, center, date);
+            Vector3D place = sky.coordinates(body, orbit.epoch(), ReferenceFrame.standard(center))
+                    .getPosition();
+            if (place.distance(orbit.state().position()) < body.radius()) {
+                throw new InputException(
+                        "the object starts inside " + body.key() + ", so it cannot coast under its pull");
+            }
+        }
+        try {
+            return new Coaster(forces, 1).coast(orbit.state(), orbit.epoch(), date);
+        } catch (OrekitException | OrekitIllegalArgumentException | MathRuntimeException e) {
+            throw new InputException("the orbit cannot be carried to " + sky.utc(date) + ": " + e.getMessage(), e);
+        }
     }
 
     /** Returns the coaster of the same spacecraft when it has become lighter. */

@@ -55,6 +55,11 @@ public final class Ends {
         return towards(completed(goal.elements(), local), local.position()).rotated(axes.revert());
     }
 
+    /** Tells whether {@link #locate} has an answer: a table need not cover more of a flight than its own end of it. */
+    public boolean canLocate(Orbit.Moving orbit, double time) {
+        return !(orbit instanceof Orbit.Tabulated table) || table.course().covers(mission.date(time));
+    }
+
     /** Returns where an orbit's object is at a time. */
     public State locate(Orbit.Moving orbit, double time) {
         AbsoluteDate date = mission.date(time);
@@ -63,6 +68,9 @@ public final class Ends {
                     ? mission.spacecraftForces(dynamics, sky)
                     : mission.targetForces(dynamics, sky);
             return new Coaster(forces, mission.massAfter(0)).coast(coasting.state(), coasting.epoch(), date);
+        }
+        if (orbit instanceof Orbit.Tabulated table) {
+            return State.of(table.course().at(date, mission.frame(), sky));
         }
         if (orbit instanceof Orbit.Slot slot) {
             State nominal = GeostationaryRing.slot(slot.longitude(), date, sky);

@@ -25,6 +25,8 @@ public final class Excerpts {
 
     private static final int FIRST_STEPS = 4;
 
+    private static final String PREFIX = "an excerpt of ";
+
     private Excerpts() {}
 
     /**
@@ -41,7 +43,11 @@ public final class Excerpts {
         int rows = segments.stream().mapToInt(segment -> segment.rows().size()).sum();
         return rows == 0 || rows > most
                 ? Optional.empty()
-                : Optional.of(new StateTable(course.name(), course.center(), epoch, segments));
+                : Optional.of(new StateTable(name(course), course.center(), epoch, segments));
+    }
+
+    private static String name(Course course) {
+        return course.name().startsWith(PREFIX) ? course.name() : PREFIX + course.name();
     }
 
     private static List<Segment> slices(StateTable table, double low, double high) {

@@ -17,6 +17,9 @@ import org.orekit.utils.PVCoordinates;
  */
 public final class StateTable implements Course {
 
+    /** No row lies further than this many seconds, some 30,000 years, from the epoch. */
+    public static final double MAX_TIME = 1e12;
+
     /** A search returns to the same few arcs, each of which costs as much to fit as ten states from it. */
     private static final int KEPT_ARCS = 1024;
 

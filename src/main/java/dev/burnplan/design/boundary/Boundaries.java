@@ -22,6 +22,26 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  */
 public record Boundaries(Origin origin, Destination destination, Vector3D pole) {
 
+    /** A solver may overstep a window slightly, so a search stays this many seconds inside the ephemeris. */
+    private static final double EPHEMERIS_MARGIN = 60;
+
+    /** Returns the departures and the arrivals for which the data of the two ends tell where they are. */
+    public static Schedule known(OrbitalMission mission, Sky sky) {
+        return new Schedule(
+                known(mission.from(), mission, sky),
+                mission.goal() instanceof Goal.Rendezvous goal ? known(goal.target(), mission, sky) : Window.OPEN,
+                Window.OPEN);
+    }
+
+    private static Window known(Orbit orbit, OrbitalMission mission, Sky sky) {
+        if (orbit instanceof Orbit.Tabulated table) {
+            return table.span(mission.epoch());
+        }
+        return orbit instanceof Orbit.Planet
+                ? Window.before(sky.ephemeris().end() - sky.ephemerisTime(mission.epoch()) - EPHEMERIS_MARGIN)
+                : Window.OPEN;
+    }
+
     /** Returns the conditions, which will be asked about the times of these windows and those near them. */
     public static Boundaries of(OrbitalMission mission, Schedule windows, Sky sky) {
         double mu = mission.center().mu();

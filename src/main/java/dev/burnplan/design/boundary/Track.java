@@ -15,8 +15,10 @@ import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 
 /** The path of something that is at one known place at each time. Safe across threads. */
@@ -44,11 +46,14 @@ public interface Track {
         if (orbit instanceof Orbit.Slot slot) {
             return SlotTrack.of(time -> GeostationaryRing.slot(slot.longitude(), mission.date(time), sky), span);
         }
-        Orbit.Planet planet = (Orbit.Planet) orbit;
-        Rotation axes = sky.rotation(new ReferenceFrame(mission.center(), Axes.ICRF), mission.frame(), mission.epoch());
+        ReferenceFrame icrfAxes = new ReferenceFrame(mission.center(), Axes.ICRF);
+        Function<AbsoluteDate, PVCoordinates> data = orbit instanceof Orbit.Tabulated table
+                ? date -> table.course().at(date, icrfAxes, sky)
+                : date -> sky.relative(((Orbit.Planet) orbit).body(), mission.center(), date);
+        Rotation axes = sky.rotation(icrfAxes, mission.frame(), mission.epoch());
         return time -> {
             try {
-                PVCoordinates icrf = sky.relative(planet.body(), mission.center(), mission.date(time));
+                PVCoordinates icrf = data.apply(mission.date(time));
                 return pack(State.of(icrf).rotated(axes), axes.applyTo(icrf.getAcceleration()));
             } catch (OutOfSpanException e) {
                 return pack(new State(Vector3D.NaN, Vector3D.NaN), Vector3D.NaN);

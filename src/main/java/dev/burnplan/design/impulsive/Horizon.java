@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
@@ -41,8 +42,6 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
     private static final int DEFAULT_PERIODS = 10;
     private static final int DEFAULT_REACH = 10;
 
-    /** A solver may overstep a window slightly, so the search stays this many seconds inside the ephemeris. */
-    private static final double EPHEMERIS_MARGIN = 60;
 
     /**
      * One end's orbit at the start of the windows.
@@ -62,8 +61,9 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
     }
 
     static Horizon of(ImpulsiveMission mission, Sky sky) {
-        Window possible = aboveGround(mission, sky).intersect(known(mission.from(), mission, sky));
-        Schedule defaults = new Schedule(possible, Window.OPEN, Window.OPEN);
+        Schedule known = Boundaries.known(mission, sky);
+        // Where the data end is added last: it must not pass for a date that the mission names.
+        Schedule defaults = known.opening().intersect(new Schedule(aboveGround(mission, sky), Window.OPEN, Window.OPEN));
         Schedule given = mission.schedule().intersect(defaults).tightened();
         End from = end(mission.from(), given.depart().low(), mission, sky);
         double reach;
@@ -76,8 +76,7 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
                     || mission.from() instanceof Orbit.Planet
                     || goal.target() instanceof Orbit.Planet;
             Window searched = Window.before(given.arrive().low()
-                            + (mission.dynamics().isKepler() ? MAX_REVOLUTIONS : MAX_PERTURBED_REVOLUTIONS) * pace)
-                    .intersect(known(goal.target(), mission, sky));
+                    + (mission.dynamics().isKepler() ? MAX_REVOLUTIONS : MAX_PERTURBED_REVOLUTIONS) * pace);
             defaults = defaults.intersect(new Schedule(Window.OPEN, searched, Window.OPEN))
                     .intersect(
                             bodies
@@ -93,6 +92,7 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
             defaults =
                     defaults.intersect(new Schedule(transferDeparture(mission, given, from), Window.OPEN, Window.OPEN));
         }
+        defaults = defaults.intersect(known);
         return new Horizon(
                 defaults, given.intersect(defaults).tightened(), ceiling(mission, Math.max(from.reach(), reach)), pace);
     }
@@ -130,12 +130,6 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
         return Double.isFinite(given.high()) ? Window.OPEN : Window.before(latest);
     }
 
-    /** Returns the times at which an orbit's data tell where it is. */
-    private static Window known(Orbit orbit, ImpulsiveMission mission, Sky sky) {
-        return orbit instanceof Orbit.Planet
-                ? Window.before(sky.ephemeris().end() - sky.ephemerisTime(mission.epoch()) - EPHEMERIS_MARGIN)
-                : Window.OPEN;
-    }
 
     /**
      * A conic looks the same on every revolution, so a transfer needs no long wait, and from a free point none at all,

@@ -52,8 +52,6 @@ record Voyage(
     /** The default windows allow this many periods where the phase of a satellite must be matched. */
     private static final int PHASING_PERIODS = 10;
 
-    /** A solver may overstep a window slightly, so the search stays this many seconds inside the ephemeris. */
-    private static final double EPHEMERIS_MARGIN = 60;
 
     /**
      * Prepares a mission.
@@ -151,7 +149,8 @@ record Voyage(
     private static Schedule defaults(
             LowThrustMission mission, Elements from, Elements aim, Estimate estimate, Sky sky) {
         double mu = mission.center().mu();
-        Schedule given = mission.schedule().tightened();
+        Schedule known = Boundaries.known(mission, sky);
+        Schedule given = mission.schedule().intersect(known.opening()).tightened();
         boolean moving = mission.goal() instanceof Goal.Rendezvous;
         double period = from.isClosed() ? from.period(mu) : estimate.period();
         double wait = moving
@@ -162,17 +161,14 @@ record Voyage(
                 + Math.max(
                         given.flightTime().low(),
                         given.arrive().low() - given.depart().low());
-        Window known = Window.before(sky.ephemeris().end() - sky.ephemerisTime(mission.epoch()) - EPHEMERIS_MARGIN);
-        boolean toPlanet = mission.goal() instanceof Goal.Rendezvous goal && goal.target() instanceof Orbit.Planet;
         boolean timeless = mission.minimize() == LowThrustMission.Objective.PROPELLANT
                 && Double.isInfinite(given.flightTime().high());
         return new Schedule(
                 (Double.isFinite(given.depart().high())
                                 ? Window.OPEN
-                                : Window.before(given.depart().low() + wait))
-                        .intersect(mission.from() instanceof Orbit.Planet ? known : Window.OPEN),
-                toPlanet ? known : Window.OPEN,
-                timeless ? Window.before(flight) : Window.OPEN);
+                                : Window.before(given.depart().low() + wait)),
+Window.OPEN,
+                timeless ? Window.before(flight) : Window.OPEN).intersect(known);
     }
 
     /** Tells whether the flight takes more revolutions than are planned. */

@@ -117,6 +117,9 @@ final class FlightFigures {
             return;
         }
         Ends ends = new Ends(mission, sky);
+        if (!states.stream().allMatch(point -> ends.canLocate(goal.target(), point.time()))) {
+            return;
+        }
         double radius = path.end().state().position().getNorm();
         List<Vector3D> places = new ArrayList<>();
         double angle = 0;

@@ -132,7 +132,9 @@ final class Scene {
         }
         if (mission.goal() instanceof Goal.Rendezvous goal) {
             bodies.add(body("to", goal.target(), false, true));
-            bodies.add(body("to", goal.target(), true, false));
+if (ends.canLocate(goal.target(), path.start().time())) {
+bodies.add(body("to", goal.target(), true, false));
+}
         }
         if (bodies.isEmpty() && path.flightTime() == 0) {
             bodies.add(
@@ -172,6 +174,9 @@ final class Scene {
     }
 
     private static String name(Orbit orbit) {
+        if (orbit instanceof Orbit.Coasting coasting && !coasting.name().isEmpty()) {
+            return coasting.name();
+        }
         return orbit instanceof Orbit.Planet planet
                 ? Show.name(planet.body())
                 : orbit instanceof Orbit.Slot ? "Slot" : "Target";

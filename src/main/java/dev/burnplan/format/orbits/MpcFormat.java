@@ -17,8 +17,8 @@ final class MpcFormat implements Format {
     private static final String NUMBER = " ++([\\d.]++)";
 
     /** Designation, day of perihelion, q, e, w, node, i and the epoch, if there is one. */
-    private static final Pattern COMET = Pattern.compile(
-            "(.{1,14}?) +(-?\\d{1,4}) (\\d\\d) ++(\\d\\d?\\.\\d++)" + NUMBER.repeat(5) + "(?: {2}(\\d{8}))?(?= )");
+    private static final Pattern COMET = Pattern.compile("(.{1,14}?) +(-?\\d{1,4}) (\\d\\d) ++(\\d\\d?\\.\\d++)"
+            + NUMBER.repeat(5) + "(?: {2}(\\d{8})(?= )|(?= {10}))");
 
     /** Designation, the magnitudes, the packed epoch, M, w, node, i, e, n and a. */
     private static final Pattern MINOR_PLANET =

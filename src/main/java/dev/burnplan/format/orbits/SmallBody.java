@@ -101,7 +101,8 @@ final class SmallBody {
             since = date.durationFrom(passage);
         }
         State start = Conic.checked(perihelion.toState(Body.SUN.mu()));
-        return new Conic(FRAME, date, Kepler.propagate(Body.SUN.mu(), start, since), notes(row, size));
+        return new Conic(
+                FRAME, date, Kepler.propagate(Body.SUN.mu(), start, since), notes(row, size, epoch.isPresent()));
     }
 
     /** Returns the elements of a row at periapsis, whose radius the caller has read from a node. */
@@ -144,8 +145,11 @@ final class SmallBody {
                 : Optional.of("its non-gravitational terms (" + String.join(", ", terms) + ") are left out");
     }
 
-    private static List<String> notes(Row row, Node size) {
+    private static List<String> notes(Row row, Node size, boolean hasEpoch) {
         List<String> notes = new ArrayList<>();
+        if (!hasEpoch) {
+            notes.add("its elements have no epoch, so they are taken to hold at its perihelion");
+        }
         nonGravitational(row).ifPresent(notes::add);
         if (size.text().chars().filter(Character::isDigit).count() <= ROUNDED_DIGITS) {
             notes.add("its elements are rounded (" + size.path() + " = " + size.number()

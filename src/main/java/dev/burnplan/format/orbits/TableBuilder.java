@@ -20,9 +20,6 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 /** Gathers the states that a file gives for one object, segment by segment, about the centre of the first. */
 final class TableBuilder {
 
-    /** Some 30,000 years, in seconds. */
-    private static final double MAX_TIME = 1e12;
-
     private final String name;
     private final Sky sky;
     private final List<StateTable.Segment> segments = new ArrayList<>();
@@ -92,7 +89,7 @@ final class TableBuilder {
     private StateTable.Row row(TimeStampedPVCoordinates given, Placement placement) {
         AbsoluteDate date = given.getDate();
         double time = date.durationFrom(epoch);
-        if (!(Math.abs(date.durationFrom(AbsoluteDate.ARBITRARY_EPOCH)) < MAX_TIME)) {
+        if (!(Math.abs(date.durationFrom(AbsoluteDate.ARBITRARY_EPOCH)) < StateTable.MAX_TIME / 2)) {
             throw new InputException("a state's time is too far from the present to be a date");
         }
         State own = placement.toIcrf().apply(Conic.checked(State.of(given)), date);

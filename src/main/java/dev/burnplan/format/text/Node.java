@@ -2,6 +2,9 @@ package dev.burnplan.format.text;
 
 import dev.burnplan.mission.InputException;
 import dev.burnplan.optim.expression.Spelling;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -129,6 +132,19 @@ public record Node(String place, String path, Content content) {
             return scalar.text();
         }
         throw error("expected a single value");
+    }
+
+    /** Returns the file that this value names, as seen from the file that holds it. */
+    public Path file(Path holder) {
+        try {
+            // A mission written on Windows should run elsewhere too.
+            Path file = holder.resolveSibling(text().strip());
+            return Files.exists(file)
+                    ? file
+                    : holder.resolveSibling(text().strip().replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw error("is not the name of a file");
+        }
     }
 
     /** Returns a finite number that has no unit. */

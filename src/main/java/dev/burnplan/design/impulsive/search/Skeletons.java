@@ -134,6 +134,7 @@ record Skeletons(List<Flight> transfers) {
                 ImpulsiveMission.Objective.DV,
                 Dynamics.KEPLER,
                 BurnModel.IMPULSIVE,
+                mission.ephemeris(),
                 null,
                 mission.identity(),
                 mission.solver(),

@@ -10,6 +10,7 @@ import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 
@@ -67,14 +68,14 @@ public record Conic(ReferenceFrame frame, AbsoluteDate epoch, State state, List<
     }
 
     @Override
-    public Orbit.Moving resolve(Body center, AbsoluteDate missionEpoch, Sky sky) {
+    public Orbit.Coasting resolve(Body center, AbsoluteDate missionEpoch, Sky sky) {
         if (center != center() && center != primary(sky)) {
             boolean within = center != Body.SUN
                     && center.sphereOfInfluence() < primary(sky).sphereOfInfluence()
                     && distance(center, sky) < center.sphereOfInfluence();
             if (!within) {
                 throw new InputException("orbits " + primary(sky).key() + ", so it cannot coast about " + center.key()
-                        + ", the mission's centre");
+                        + ", the mission's centre; check \"center\" and the other end");
             }
         }
         return new Orbit.Coasting(epoch, state(epoch, ReferenceFrame.standard(center), sky));
@@ -83,13 +84,18 @@ public record Conic(ReferenceFrame frame, AbsoluteDate epoch, State state, List<
     @Override
     public List<String> cautions(AbsoluteDate from, AbsoluteDate to, Sky sky) {
         List<String> cautions = new ArrayList<>(notes);
-        double age = age(from, to);
-        if (age > 0 && age > trust(sky)) {
-            cautions.add("is used " + Motion.showAge(age)
-                    + " from its epoch, where a conic is a poor model; get elements for a nearer date, or a table of"
-                    + " states");
-        }
+        drift(age(from, to), sky).ifPresent(cautions::add);
         return cautions;
+    }
+
+    /** Returns the warning for following the conic for so many seconds, which may be infinitely many, if that is long. */
+    public Optional<String> drift(double age, Sky sky) {
+        if (age == 0 || age <= trust(sky)) {
+            return Optional.empty();
+        }
+        return Optional.of((Double.isFinite(age) ? "is used as much as " + Motion.showAge(age) : "may be used years")
+                + " from its epoch, where a conic is a poor model; use the dynamics \"full\", elements for a nearer"
+                + " date, or a table of states");
     }
 
     private double trust(Sky sky) {

@@ -36,6 +36,11 @@ public interface Motion {
      */
     Orbit.Moving resolve(Body center, AbsoluteDate epoch, Sky sky);
 
+    /** Returns what the user should know of the file, whatever the date. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** Returns what the user should know before trusting the states between two dates. */
     List<String> cautions(AbsoluteDate from, AbsoluteDate to, Sky sky);
 

@@ -1,14 +1,18 @@
 package dev.burnplan.format.orbits.entry;
 
+import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Course;
+import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.table.StateTable;
 import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.orekit.time.AbsoluteDate;
@@ -43,7 +47,31 @@ public record Tabulated(Body center, Function<Body, Course> course, List<String>
 
     @Override
     public Orbit.Moving resolve(Body missionCenter, AbsoluteDate epoch, Sky sky) {
+        if (isAt(missionCenter, sky)) {
+            throw new InputException("is the mission's centre, " + missionCenter.key() + "; give an orbit about it");
+        }
         return new Orbit.Tabulated(course.apply(missionCenter));
+    }
+
+    /** A table may outlast the ephemeris, and still serve for the dates that both cover. */
+    private boolean isAt(Body body, Sky sky) {
+        try {
+            return distance(body, sky) < body.radius() / 2;
+        } catch (OutOfSpanException e) {
+            return false;
+        }
+    }
+
+    /** A table may begin at a launch or end at a planet, so it is judged midway through its longest stretch. */
+    @Override
+    public double distance(Body body, Sky sky) {
+        Course.Stretch longest = course.apply(center).stretches().stream()
+                .max(Comparator.comparingDouble(stretch -> stretch.last().durationFrom(stretch.first())))
+                .orElseThrow();
+        AbsoluteDate middle = longest.first().shiftedBy(longest.last().durationFrom(longest.first()) / 2);
+        return state(middle, new ReferenceFrame(body, Axes.ICRF), sky)
+                .position()
+                .getNorm();
     }
 
     @Override

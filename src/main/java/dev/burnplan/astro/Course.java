@@ -41,7 +41,8 @@ public interface Course {
     /** Tells whether the data cover a date. */
     default boolean covers(AbsoluteDate date) {
         return stretches().stream()
-                .anyMatch(stretch -> stretch.first().durationFrom(date) <= SLACK && date.durationFrom(stretch.last()) <= SLACK);
+                .anyMatch(stretch ->
+                        stretch.first().durationFrom(date) <= SLACK && date.durationFrom(stretch.last()) <= SLACK);
     }
 
     default AbsoluteDate first() {

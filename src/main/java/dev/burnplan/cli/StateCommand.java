@@ -9,7 +9,6 @@ import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
-import dev.burnplan.format.DynamicsFormat;
 import dev.burnplan.format.StateWriter;
 import dev.burnplan.format.cited.EphemerisFormat;
 import dev.burnplan.format.orbits.OrbitFile;
@@ -21,6 +20,7 @@ import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Unit;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,7 +75,7 @@ final class StateCommand implements Callable<Integer> {
     @Option(
             names = "--dynamics",
             paramLabel = "MODEL",
-            description = "kepler (the default), j2 or full: how elements or one state are carried from their epoch.")
+            description = "kepler (the default) or full: how elements or one state are carried from their epoch.")
     String dynamics = "kepler";
 
     @Option(
@@ -92,7 +92,7 @@ final class StateCommand implements Callable<Integer> {
         EphemerisFile planets = EphemerisFormat.read(Node.argument("--ephemeris", ephemeris), Path.of(""))
                 .orElse(null);
         Burnplan burnplan = main.burnplan();
-Sky sky = burnplan.sky().with(planets);
+        Sky sky = burnplan.sky().with(planets);
         Node subject = Node.argument("BODY_OR_FILE", name);
         boolean isWord = name.matches("\\p{Alpha}*") && !Files.exists(subject.file(Path.of("")));
         if (Body.named(name).isPresent() || isWord) {
@@ -112,44 +112,51 @@ Sky sky = burnplan.sky().with(planets);
         if (frame.center() == body) {
             throw Node.argument("BODY_OR_FILE", name).error("is itself the centre; name another with --center");
         }
-        followsItsOwn(body.primary(), "a planet follows the ephemeris");
+        followsItsOwn("a planet follows the ephemeris");
         AbsoluteDate date = date(sky.timeScales().getJ2000Epoch(), sky);
-        print(body.key(), State.of(sky.coordinates(body, date, frame)), frame, date, sky);
+        print(body.key(), State.of(sky.coordinates(body, date, frame)), frame, null, date, sky);
     }
 
     private void ofObject(Entry.Found found, Burnplan burnplan, @Nullable EphemerisFile planets) {
-Sky sky = burnplan.sky().with(planets);
+        Sky sky = burnplan.sky().with(planets);
         Motion motion = found.motion();
         ReferenceFrame frame = frame(motion.center());
         AbsoluteDate date = date(motion.epoch(), sky);
         State state;
         List<String> cautions;
-        if (motion instanceof Conic conic && !Node.argument("", dynamics).is("kepler")) {
+        if (motion instanceof Conic conic && isFull()) {
             Body primary = conic.primary(sky);
-            State carried = burnplan.coast(conic.resolve(primary, date, sky), primary, forces(primary), date, planets);
+            State carried = burnplan.coast(
+                    conic.resolve(primary, date, sky), primary, Dynamics.full(primary, false), date, planets);
             state = sky.convert(carried, date, ReferenceFrame.standard(primary), frame);
             cautions = conic.notes();
         } else {
-            followsItsOwn(motion.center(), "a TLE follows SGP4, and a table its own states");
+            followsItsOwn("a TLE follows SGP4, and a table its own states");
             state = motion.state(date, frame, sky);
             cautions = motion.cautions(date, sky);
         }
         if (state.position().getNormSq() == 0) {
             throw Node.argument("BODY_OR_FILE", name).error("is itself the centre; name another with --center");
         }
+        AbsoluteDate frozen = motion.axesEpoch();
+        boolean ofDate = frame.axes() == Axes.TOD || frame.axes() == Axes.TEME;
+        if (frozen != null && ofDate) {
+            ReferenceFrame icrf = new ReferenceFrame(frame.center(), Axes.ICRF);
+            state = sky.convert(state, date, frame, icrf).rotated(sky.rotation(icrf, frame, frozen));
+        }
         String title = found.names().full().isEmpty() ? name : found.names().full();
         cautions.forEach(caution -> main.terminal().warn(title + ": " + caution));
-        print(title, state, frame, date, sky);
+        print(title, state, frame, ofDate ? frozen : null, date, sky);
     }
 
-    private void followsItsOwn(Body about, String reason) {
-        if (!forces(about).isKepler()) {
+    private void followsItsOwn(String reason) {
+        if (isFull()) {
             main.terminal().warn("--dynamics changes nothing here: " + reason);
         }
     }
 
-    private Dynamics forces(Body about) {
-        return DynamicsFormat.read(Node.argument("--dynamics", dynamics), about, false);
+    private boolean isFull() {
+        return Node.argument("--dynamics", dynamics).choice("kepler", "full").equals("full");
     }
 
     private ReferenceFrame frame(Body usual) {
@@ -165,31 +172,41 @@ Sky sky = burnplan.sky().with(planets);
         return name.choice(List.of(Body.values()), Body::key);
     }
 
-    private void print(String title, State state, ReferenceFrame frame, AbsoluteDate date, Sky sky) {
+    private void print(
+            String title,
+            State state,
+            ReferenceFrame frame,
+            @Nullable AbsoluteDate axesEpoch,
+            AbsoluteDate date,
+            Sky sky) {
         Elements elements = Elements.of(state, frame.center().mu());
-        main.terminal()
-                .out()
-                .print(
-                        json
-                                ? new Json()
-                                        .put("name", title)
-                                        .putAll(StateWriter.write(state, elements, frame, date, sky))
-                                        .write()
-                                : describe(Terminal.printable(title) + " at " + sky.utc(date), state, elements, frame));
+        String frozen = axesEpoch == null ? null : sky.utc(axesEpoch);
+        PrintWriter out = main.terminal().out();
+        if (json) {
+            out.print(new Json()
+                    .put("name", title)
+                    .putAll(StateWriter.write(state, elements, frame, date, sky))
+                    .put("frame_epoch_utc", frozen)
+                    .write());
+        } else {
+            out.println(Terminal.printable(title) + " at " + sky.utc(date) + ", about "
+                    + frame.center().key() + " in " + frame.axes() + (frozen == null ? "" : " of " + frozen));
+            out.print(describe(state, elements));
+        }
     }
 
-    private static String describe(String title, State state, Elements elements, ReferenceFrame frame) {
-        return title + ", about " + frame.center().key() + " in " + frame.axes() + "\n"
-                + Table.labelled()
-                        .row("position", vector(state.position(), Unit.KM, 3))
-                        .row("velocity", vector(state.velocity(), Unit.KM_PER_S, 9))
-                        .row("a", Dimension.LENGTH.show(elements.semiMajorAxis()))
-                        .row("periapsis", Dimension.LENGTH.show(elements.periapsis()))
-                        .row("e", Dimension.NONE.show(elements.eccentricity()))
-                        .row("i", Dimension.ANGLE.show(elements.inclination()))
-                        .row("raan", Dimension.ANGLE.show(elements.node()))
-                        .row("argp", Dimension.ANGLE.show(elements.argument()))
-                        .row("true anomaly", Dimension.ANGLE.show(elements.trueAnomaly()));
+    private static String describe(State state, Elements elements) {
+        return Table.labelled()
+                .row("position", vector(state.position(), Unit.KM, 3))
+                .row("velocity", vector(state.velocity(), Unit.KM_PER_S, 9))
+                .row("a", Dimension.LENGTH.show(elements.semiMajorAxis()))
+                .row("periapsis", Dimension.LENGTH.show(elements.periapsis()))
+                .row("e", Dimension.NONE.show(elements.eccentricity()))
+                .row("i", Dimension.ANGLE.show(elements.inclination()))
+                .row("raan", Dimension.ANGLE.show(elements.node()))
+                .row("argp", Dimension.ANGLE.show(elements.argument()))
+                .row("true anomaly", Dimension.ANGLE.show(elements.trueAnomaly()))
+                .toString();
     }
 
     private static String vector(Vector3D vector, Unit unit, int decimals) {

@@ -1,7 +1,7 @@
 package dev.burnplan.format;
 
-import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Arrival;

@@ -61,7 +61,7 @@ final class LowThrustFormat {
                 from,
                 root.find("departure").map(node -> launcher(node, from)).orElse(Departure.PLAIN),
                 goal,
-schedule,
+                schedule,
                 root.find("segments")
                         .filter(node -> !node.is("auto"))
                         .map(node -> node.integer(1, LowThrustMission.MAX_SEGMENTS))
@@ -76,8 +76,8 @@ schedule,
                 root.find("minimize")
                         .map(node -> node.choice(List.of(LowThrustMission.Objective.values()), LowThrustFormat::key))
                         .orElse(LowThrustMission.Objective.TIME),
-dynamics,
-setting.ephemeris(),
+                dynamics,
+                setting.ephemeris(),
                 craft,
                 ImpulsiveReader.identity(root.get("spacecraft")),
                 source.solver(),

@@ -1,7 +1,5 @@
 package dev.burnplan.format;
 
-import dev.burnplan.plan.OrbitalPlan;
-import dev.burnplan.plan.Trajectory;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.Sky;
@@ -27,7 +25,9 @@ import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
+import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Plan;
+import dev.burnplan.plan.Trajectory;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
@@ -51,8 +51,11 @@ public final class MissionWriter {
     static Json write(Plan plan, Sky sky) {
         Trajectory path = plan instanceof OrbitalPlan orbital ? orbital.trajectory() : null;
         return write(plan.mission(), sky, (table, epoch, window, isStart) -> {
-            Window flight = path == null ? window : new Window(path.start().time(), path.end().time());
-            return ExcerptFormat.write(table, epoch, flight, isStart || path == null ? flight.low() : flight.high(), sky);
+            Window flight = path == null
+                    ? window
+                    : new Window(path.start().time(), path.end().time());
+            return ExcerptFormat.write(
+                    table, epoch, flight, isStart || path == null ? flight.low() : flight.high(), sky);
         });
     }
 

@@ -1,8 +1,8 @@
 package dev.burnplan.mission;
 
-import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
+import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.optim.SolverChoice;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +30,7 @@ public record LowThrustMission(
         Limits limits,
         Objective minimize,
         Dynamics dynamics,
-@Nullable EphemerisFile ephemeris,
+        @Nullable EphemerisFile ephemeris,
         Spacecraft spacecraft,
         Identity identity,
         SolverChoice solver,

@@ -1,12 +1,12 @@
 package dev.burnplan.design.impulsive;
 
-import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Dimension;
@@ -42,7 +42,6 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
     private static final int DEFAULT_PERIODS = 10;
     private static final int DEFAULT_REACH = 10;
 
-
     /**
      * One end's orbit at the start of the windows.
      *
@@ -63,7 +62,8 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
     static Horizon of(ImpulsiveMission mission, Sky sky) {
         Schedule known = Boundaries.known(mission, sky);
         // Where the data end is added last: it must not pass for a date that the mission names.
-        Schedule defaults = known.opening().intersect(new Schedule(aboveGround(mission, sky), Window.OPEN, Window.OPEN));
+        Schedule defaults =
+                known.opening().intersect(new Schedule(aboveGround(mission, sky), Window.OPEN, Window.OPEN));
         Schedule given = mission.schedule().intersect(defaults).tightened();
         End from = end(mission.from(), given.depart().low(), mission, sky);
         double reach;
@@ -129,7 +129,6 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
     private static Window closing(Window given, double latest) {
         return Double.isFinite(given.high()) ? Window.OPEN : Window.before(latest);
     }
-
 
     /**
      * A conic looks the same on every revolution, so a transfer needs no long wait, and from a free point none at all,

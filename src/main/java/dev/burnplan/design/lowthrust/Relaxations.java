@@ -61,7 +61,7 @@ final class Relaxations {
                 limits,
                 minimize,
                 mission.dynamics(),
-mission.ephemeris(),
+                mission.ephemeris(),
                 new Spacecraft(craft.mass(), craft.isp(), craft.thrust(), null, craft.area()),
                 mission.identity(),
                 mission.solver(),

@@ -52,7 +52,6 @@ record Voyage(
     /** The default windows allow this many periods where the phase of a satellite must be matched. */
     private static final int PHASING_PERIODS = 10;
 
-
     /**
      * Prepares a mission.
      *
@@ -164,11 +163,12 @@ record Voyage(
         boolean timeless = mission.minimize() == LowThrustMission.Objective.PROPELLANT
                 && Double.isInfinite(given.flightTime().high());
         return new Schedule(
-                (Double.isFinite(given.depart().high())
+                        (Double.isFinite(given.depart().high())
                                 ? Window.OPEN
                                 : Window.before(given.depart().low() + wait)),
-Window.OPEN,
-                timeless ? Window.before(flight) : Window.OPEN).intersect(known);
+                        Window.OPEN,
+                        timeless ? Window.before(flight) : Window.OPEN)
+                .intersect(known);
     }
 
     /** Tells whether the flight takes more revolutions than are planned. */

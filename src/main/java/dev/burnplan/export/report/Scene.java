@@ -132,9 +132,9 @@ final class Scene {
         }
         if (mission.goal() instanceof Goal.Rendezvous goal) {
             bodies.add(body("to", goal.target(), false, true));
-if (ends.canLocate(goal.target(), path.start().time())) {
-bodies.add(body("to", goal.target(), true, false));
-}
+            if (ends.canLocate(goal.target(), path.start().time())) {
+                bodies.add(body("to", goal.target(), true, false));
+            }
         }
         if (bodies.isEmpty() && path.flightTime() == 0) {
             bodies.add(

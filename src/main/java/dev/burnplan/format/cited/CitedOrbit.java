@@ -41,7 +41,7 @@ public record CitedOrbit(Node node, String name, Motion motion) {
         }
         if (node.has(ExcerptFormat.KEY)) {
             StateTable table = ExcerptFormat.read(alone(node, ExcerptFormat.KEY), sky);
-            return Optional.of(new CitedOrbit(node, "", new Tabulated(table.center(), center -> table, List.of())));
+            return Optional.of(new CitedOrbit(node, "", new Tabulated(table.center(), center -> table)));
         }
         Entry.Found found;
         if (node.has("tle")) {

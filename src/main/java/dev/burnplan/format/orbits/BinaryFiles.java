@@ -86,8 +86,7 @@ public final class BinaryFiles {
                         Names.of(body.key(), String.valueOf(Naif.number(body))),
                         new Tabulated(
                                 body == Body.MOON ? Body.EARTH : Body.SSB,
-                                center -> new Planet(data, body, center, span),
-                                List.of())));
+                                center -> new Planet(data, body, center, span))));
             }
         }
         return entries;

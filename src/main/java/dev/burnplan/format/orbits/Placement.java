@@ -22,8 +22,12 @@ import org.orekit.utils.PVCoordinates;
  * The origin and the axes of a file's states, however the file names them.
  *
  * @param toIcrf takes a state of the file to one about {@code center} in ICRF axes
+ * @param axesEpoch the date at which axes of date stand still, if they do
  */
-record Placement(Body center, BiFunction<State, AbsoluteDate, State> toIcrf) {
+record Placement(
+        Body center,
+        BiFunction<State, AbsoluteDate, State> toIcrf,
+        @Nullable AbsoluteDate axesEpoch) {
 
     /** The Moon's part of the mass of the Earth and the Moon. */
     private static final double MOON_SHARE = Body.MOON.mu() / (Body.MOON.mu() + Body.EARTH.mu());
@@ -39,7 +43,7 @@ record Placement(Body center, BiFunction<State, AbsoluteDate, State> toIcrf) {
                 .orElseThrow(() -> new InputException("the centre \"" + center
                         + "\" is not the Sun, a planet, the Moon or a barycentre; get the file about one of those"));
         BiFunction<State, AbsoluteDate, State> turn = turn(axes, body, frozen, sky);
-        Placement placement = new Placement(body, turn);
+        Placement placement = new Placement(body, turn, axes.matches("(?i)(TOD|TEME|MOD|MEAN|TRUE).*") ? frozen : null);
         return number == Naif.EARTH_MOON_BARYCENTRE
                 ? placement.moved(date -> earthMoonBarycentre(date, sky))
                 : placement;
@@ -60,7 +64,8 @@ record Placement(Body center, BiFunction<State, AbsoluteDate, State> toIcrf) {
         return new Placement(
                 center,
                 (state, date) -> State.of(
-                        new PVCoordinates(1, toIcrf.apply(state, date).toCoordinates(), 1, origin.apply(date))));
+                        new PVCoordinates(1, toIcrf.apply(state, date).toCoordinates(), 1, origin.apply(date))),
+                axesEpoch);
     }
 
     private static int number(String center) {

@@ -76,8 +76,7 @@ record SpkCourse(Kernel kernel, int target, Body center, List<Stretch> stretches
                     throw new InputException(cause);
                 });
         List<Stretch> stretches = stretches(segments, sky);
-        return new Tabulated(
-                ownCenter(kernel, target), center -> new SpkCourse(kernel, target, center, stretches), List.of());
+        return new Tabulated(ownCenter(kernel, target), center -> new SpkCourse(kernel, target, center, stretches));
     }
 
     /** Returns the nearest of our bodies, other than itself, to which the file links a target. */

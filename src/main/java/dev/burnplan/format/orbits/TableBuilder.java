@@ -23,6 +23,7 @@ final class TableBuilder {
     private final String name;
     private final Sky sky;
     private final List<StateTable.Segment> segments = new ArrayList<>();
+    private @Nullable AbsoluteDate axesEpoch;
     private Body center = Body.SSB;
     private AbsoluteDate epoch = AbsoluteDate.ARBITRARY_EPOCH;
 
@@ -50,6 +51,7 @@ final class TableBuilder {
         }
         if (segments.isEmpty()) {
             center = placement.center();
+            axesEpoch = placement.axesEpoch();
             epoch = rising.get(0).getDate();
         }
         double from = usableFrom == null ? Double.NEGATIVE_INFINITY : usableFrom.durationFrom(epoch);
@@ -80,10 +82,10 @@ final class TableBuilder {
         }
         if (segments.size() == 1 && segments.get(0).rows().size() == 1) {
             State state = segments.get(0).rows().get(0).state();
-            return new Conic(new ReferenceFrame(center, Axes.ICRF), epoch, state, notes);
+            return new Conic(new ReferenceFrame(center, Axes.ICRF), epoch, state, notes, axesEpoch);
         }
         StateTable table = new StateTable(name, center, epoch, segments);
-        return new Tabulated(center, about -> table, notes);
+        return new Tabulated(center, about -> table, notes, axesEpoch);
     }
 
     private StateTable.Row row(TimeStampedPVCoordinates given, Placement placement) {

@@ -11,6 +11,7 @@ import dev.burnplan.mission.Orbit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 
@@ -19,7 +20,12 @@ import org.orekit.utils.Constants;
  *
  * @param notes what the file holds that a coast leaves out
  */
-public record Conic(ReferenceFrame frame, AbsoluteDate epoch, State state, List<String> notes) implements Motion {
+public record Conic(
+        ReferenceFrame frame,
+        AbsoluteDate epoch,
+        State state,
+        List<String> notes,
+        @Nullable AbsoluteDate axesEpoch) implements Motion {
 
     /** In a year the planets move a small body off its conic by some 100,000 km. */
     private static final double SOLAR_TRUST = Constants.JULIAN_YEAR;
@@ -39,6 +45,10 @@ public record Conic(ReferenceFrame frame, AbsoluteDate epoch, State state, List<
                         * state.velocity().getNorm()) {
             throw new InputException("the position and the velocity span no plane, so this is no orbit");
         }
+    }
+
+    public Conic(ReferenceFrame frame, AbsoluteDate epoch, State state, List<String> notes) {
+        this(frame, epoch, state, notes, null);
     }
 
     /** Refuses a state that nothing in the solar system could have. */

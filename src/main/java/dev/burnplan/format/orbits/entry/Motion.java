@@ -10,6 +10,7 @@ import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Unit;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 
 /** How an object moves, as its file tells it. It stays valid after the file is closed, and is safe across threads. */
@@ -35,6 +36,11 @@ public interface Motion {
      * @throws InputException if the object cannot serve in such a mission
      */
     Orbit.Moving resolve(Body center, AbsoluteDate epoch, Sky sky);
+
+    /** Returns the date at which the file's axes of date stand still, if they do. */
+    default @Nullable AbsoluteDate axesEpoch() {
+        return null;
+    }
 
     /** Returns what the user should know of the file, whatever the date. */
     default List<String> notes() {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 
 /**
@@ -23,7 +24,11 @@ import org.orekit.time.AbsoluteDate;
  * @param course gives its course for use about a body: about that body itself, where the file knows it
  * @param notes what the user should know of the file
  */
-public record Tabulated(Body center, Function<Body, Course> course, List<String> notes) implements Motion {
+public record Tabulated(
+        Body center,
+        Function<Body, Course> course,
+        List<String> notes,
+        @Nullable AbsoluteDate axesEpoch) implements Motion {
 
     /** An error of interpolation is mentioned once it is more than a plan may miss by, relative to the distance. */
     private static final double NOTABLE = 1e-6;
@@ -33,6 +38,10 @@ public record Tabulated(Body center, Function<Body, Course> course, List<String>
 
     public Tabulated {
         notes = List.copyOf(notes);
+    }
+
+    public Tabulated(Body center, Function<Body, Course> course) {
+        this(center, course, List.of(), null);
     }
 
     @Override

@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -231,6 +232,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Also runs the tests that are tagged long. -->
+      <id>long</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <!-- The launcher's build has a folder of its own, so that its unchecked classes never stand in for checked ones. -->
       <id>quick</id>

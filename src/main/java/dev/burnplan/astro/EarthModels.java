@@ -105,9 +105,16 @@ public final class EarthModels {
         return weather.computeIfAbsent(CssiSpaceWeatherData.DEFAULT_SUPPORTED_NAMES, names -> {
             TimeScale utc = context.getTimeScales().getUTC();
             DataProvidersManager files = context.getDataProvidersManager();
-            return files.feed(names, new CssiSpaceWeatherDataLoader(utc))
-                    ? Optional.of(new CssiSpaceWeatherData(names, files, utc))
-                    : Optional.empty();
+            CssiSpaceWeatherDataLoader loader = new CssiSpaceWeatherDataLoader(utc);
+            if (!files.feed(names, loader)) {
+                return Optional.empty();
+            }
+            // Orekit would stumble over this later, in the middle of a flight.
+            if (loader.getLastObservedDate() == null || loader.getLastDailyPredictedDate() == null) {
+                throw new OrekitException(
+                        OrekitMessages.NO_DATA_IN_FILE, "of space weather, under DAILY_PREDICTED or MONTHLY_FIT");
+            }
+            return Optional.of(new CssiSpaceWeatherData(names, files, utc));
         });
     }
 

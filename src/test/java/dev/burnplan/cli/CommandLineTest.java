@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class CommandLineTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleIsSolvedAndItsPlanStandsAlone(Path example) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnplan.Missions;
 import dev.burnplan.mission.Impulse;
+import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.Evaluation;
 import dev.burnplan.optim.Quadratic;
 import java.util.ArrayList;
@@ -20,6 +21,13 @@ class BurnProblemTest {
     private static final String FROM = "from: {a: 12000 km, e: 0.2, i: 30 deg, raan: 20 deg, argp: 70 deg}, ";
     private static final String TRANSFER = "{kind: transfer, " + FROM + "to: ";
     private static final String MARS = "{kind: rendezvous, from: earth, to: mars, depart: [2026-08-01, 2027-02-01], ";
+
+    private static final String FINITE = "burn_model: finite, spacecraft: {mass: 1000 kg, isp: 300 s, thrust: 600 N}}";
+
+    private static final double TOLERANCE = 2e-6;
+
+    /** An integrator's error, about 1e-10 of a row, is divided by the step. */
+    private static final double INTEGRATED_TOLERANCE = 2e-5;
 
     /** With this step, truncation and rounding both stay near 1e-7 of a slope. */
     private static final double STEP = 1e-5;
@@ -52,12 +60,29 @@ class BurnProblemTest {
                 for (int j = 0; j < x.length; j++) {
                     x[j] += random.nextDouble(0.1);
                 }
-                check(problem, x);
+                check(problem, x, TOLERANCE);
             }
         }
     }
 
-    private static void check(BurnProblem problem, double[] x) {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                TRANSFER + "{a: 20000 km, e: 0.3, i: 50 deg}, dynamics: j2}",
+                TRANSFER + "{a: 20000 km, e: 0.3, i: 50 deg}, limits: {gap: 1 h}, " + FINITE,
+                "{kind: rendezvous, " + FROM + "to: {a: 15000 km, e: 0.1, i: 28 deg}, dynamics: full, " + FINITE,
+                MARS + "departure: {parking_altitude: 200 km}, dynamics: full, " + FINITE
+            })
+    void soDoThoseOfIntegratedFlights(String text) {
+        ImpulsiveMission mission = Missions.read(text);
+        Scenario conics = Scenario.of(mission, Missions.SKY);
+        Itinerary stops = anyItinerary(conics, new SplittableRandom(2));
+        Scenario scenario = conics.inFull(stops.departure(), stops.arrival(), mission.burnModel());
+        BurnProblem problem = new BurnProblem(Flight.of(scenario, stops), BurnProblem.Purpose.OPTIMIZE);
+        check(problem, problem.start(), INTEGRATED_TOLERANCE);
+    }
+
+    private static void check(BurnProblem problem, double[] x, double tolerance) {
         Evaluation at = problem.evaluate(x);
         assertTrue(at.isFinite());
         assertEquals(problem.constraints().size(), at.constraints().length);
@@ -69,11 +94,12 @@ class BurnProblemTest {
             Evaluation high = problem.evaluate(above);
             Evaluation low = problem.evaluate(below);
             String by = " by " + problem.variables().get(j).name();
-            assertSlope(high.objective() - low.objective(), at.gradient()[j], "objective" + by);
+            assertSlope(high.objective() - low.objective(), at.gradient()[j], tolerance, "objective" + by);
             for (int i = 0; i < at.constraints().length; i++) {
                 assertSlope(
                         high.constraints()[i] - low.constraints()[i],
                         at.jacobian()[i][j],
+                        tolerance,
                         problem.constraints().get(i).name() + by);
             }
         }
@@ -88,8 +114,8 @@ class BurnProblemTest {
         }
     }
 
-    private static void assertSlope(double rise, double slope, String what) {
-        assertEquals(rise / (2 * STEP), slope, 2e-6 * Math.max(1, Math.abs(slope)), what);
+    private static void assertSlope(double rise, double slope, double tolerance, String what) {
+        assertEquals(rise / (2 * STEP), slope, tolerance * Math.max(1, Math.abs(slope)), what);
     }
 
     private static Itinerary anyItinerary(Scenario scenario, SplittableRandom random) {

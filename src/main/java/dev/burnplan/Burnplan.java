@@ -13,18 +13,23 @@ import dev.burnplan.format.DataFolders;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.PlanReader;
 import dev.burnplan.format.PlanWriter;
+import dev.burnplan.format.sweep.SweepWriter;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.SweepRequest;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.Sweep;
 import dev.burnplan.planner.Planner;
+import dev.burnplan.sweep.Sweeper;
 import dev.burnplan.verify.Coaster;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 
@@ -86,6 +91,21 @@ public final class Burnplan {
             AbsoluteDate date,
             @Nullable EphemerisFile ephemeris) {
         return Coaster.carry(orbit, new Forces(center, dynamics, 0, sky.with(ephemeris)), date, sky.with(ephemeris));
+    }
+
+    /**
+     * Runs a sweep into a folder, going on from whatever an earlier run of the same sweep left there.
+     *
+     * @param skips told of each row of a catalog that cannot be used
+     * @throws java.util.concurrent.CancellationException if the monitor asks to stop; the finished work is kept
+     */
+    public Sweep sweep(SweepRequest request, Path folder, SearchOptions options, Consumer<String> skips) {
+        return Sweeper.sweep(request, folder, sky, options, skips, (sweep, table) -> "");
+    }
+
+    /** Returns the summary of a sweep as JSON. */
+    public String toJson(Sweep sweep) {
+        return SweepWriter.write(sweep, sky).write();
     }
 
     /** Returns the text of a plan file. */

@@ -32,6 +32,7 @@ class LayersTest {
         "design..,  design.. plan mission optim.. astro..",
         "verify,    verify plan mission optim astro",
         "planner,   planner verify design.. plan mission optim.. astro..",
+        "sweep..,   sweep.. planner design.. format.. plan mission optim.. astro..",
         "export..,  export.. verify format.. plan mission optim astro",
         "cli,       cli root export format.. plan mission optim astro"
     })

@@ -13,5 +13,8 @@ final class Exit {
     /** A fault of burnplan's own: EX_SOFTWARE of sysexits.h. */
     static final int BUG = 70;
 
+    /** A sweep was stopped, and can go on. Shells give this code to whatever Ctrl-C ends. */
+    static final int INTERRUPTED = 130;
+
     private Exit() {}
 }

@@ -32,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             " 0:done",
             " 1:no feasible plan, or a plan that fails its re-flight",
             " 2:bad input or usage",
-            "70:a bug in burnplan"
+            "70:a bug in burnplan",
+            "130:a sweep was interrupted, and can be resumed"
         })
 public final class Main {
 
@@ -41,6 +42,7 @@ public final class Main {
     /** One line here registers a command. */
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            SweepCommand.class,
             VerifyCommand.class,
             ExportCommand.class,
             StateCommand.class,

@@ -7,7 +7,6 @@ import dev.burnplan.format.text.OutputFiles;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Mission;
-import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.optim.Solvers;
 import dev.burnplan.plan.Plan;
 import java.nio.file.Path;
@@ -20,8 +19,6 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "run", description = "Find the best plan for a mission, and fly it again.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
-
-    private static final int MAX_THREADS = 1024;
 
     @ParentCommand
     Main main;
@@ -43,11 +40,8 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String solver;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the search (default: 1).")
-    int seed = SearchOptions.defaults().seed();
-
-    @Option(names = "--threads", paramLabel = "N", description = "How many threads (default: one for each core).")
-    String threads = String.valueOf(SearchOptions.defaults().threads());
+    @Mixin
+    SearchArguments search;
 
     @Option(
             names = "--time-limit",
@@ -59,7 +53,6 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = main.terminal();
-        int threadCount = Node.argument("--threads", threads).integer(1, MAX_THREADS);
         double seconds = timeLimit == null
                 ? Double.POSITIVE_INFINITY
                 : Quantities.positive(Node.argument("--time-limit", timeLimit), Dimension.DURATION);
@@ -75,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
         }
         Plan plan;
         try (ProgressBar progress = new ProgressBar(terminal, seconds)) {
-            plan = burnplan.plan(mission, new SearchOptions(seed, threadCount, progress));
+            plan = burnplan.plan(mission, search.options(progress));
         }
         plan.warnings().forEach(terminal::warn);
         terminal.out().print(json ? burnplan.toJson(plan) : PlanSummary.of(plan, burnplan.sky()));

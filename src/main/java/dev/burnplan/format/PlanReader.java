@@ -30,7 +30,11 @@ public final class PlanReader {
     private PlanReader() {}
 
     public static PlanFile read(Path file, Sky offered) {
-        Node root = Documents.read(file);
+        return read(Documents.read(file), file, offered);
+    }
+
+    /** Reads a plan that was parsed already. Other files are found beside the one that is named. */
+    public static PlanFile read(Node root, Path file, Sky offered) {
         if (root.isObject() && !root.has("status")) {
             throw root.error("this is not a plan; make one with: burnplan run MISSION --out DIR");
         }

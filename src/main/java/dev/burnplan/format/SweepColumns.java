@@ -12,6 +12,9 @@ import java.util.List;
  */
 public final class SweepColumns {
 
+    /** The first column of {@code ranking.csv}, which otherwise has those of a catalog. */
+    public static final String RANK = "rank";
+
     public static final String TARGET = "target";
     public static final String DEPART = "depart_utc";
     public static final String ARRIVE = "arrive_utc";

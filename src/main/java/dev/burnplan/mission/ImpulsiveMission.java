@@ -73,6 +73,39 @@ public record ImpulsiveMission(
                 / spacecraft.thrust();
     }
 
+    /** Returns the same rendezvous with another target. */
+    public ImpulsiveMission toward(Orbit.Moving target) {
+        Goal.Rendezvous usual = (Goal.Rendezvous) goal;
+        return with(new Goal.Rendezvous(target, usual.arrival(), usual.offset()), schedule);
+    }
+
+    /** Returns the same mission in other windows. */
+    public ImpulsiveMission within(Schedule windows) {
+        return with(goal, windows);
+    }
+
+    private ImpulsiveMission with(Goal end, Schedule windows) {
+        return new ImpulsiveMission(
+                name,
+                center,
+                epoch,
+                from,
+                departure,
+                end,
+                windows,
+                burns,
+                limits,
+                minimize,
+                dynamics,
+                burnModel,
+                ephemeris,
+                spacecraft,
+                identity,
+                solver,
+                guess,
+                warnings);
+    }
+
     /** Returns what the engine pays for the burn at {@code index} among {@code count}. */
     public Tariff tariff(int index, int count) {
         if (index == 0 && !(departure.tariff() instanceof Tariff.Whole)) {

@@ -13,6 +13,11 @@ public sealed interface Mission permits OrbitalMission, SegmentsMission, Problem
 
     SolverChoice solver();
 
+    /** Tells whether a greater objective is better. */
+    default boolean maximizes() {
+        return false;
+    }
+
     /** Returns what the user should know about how the mission was read. */
     List<String> warnings();
 

@@ -16,4 +16,9 @@ public record ProblemMission(
     public ProblemMission {
         warnings = List.copyOf(warnings);
     }
+
+    @Override
+    public boolean maximizes() {
+        return formulation.sense().signed(1) < 0;
+    }
 }

@@ -1,5 +1,8 @@
 package dev.burnplan.plan;
 
+import dev.burnplan.mission.ImpulsiveMission;
+import java.util.Comparator;
+
 /**
  * The cheapest Lambert arc that keeps the limits, for one departure and one flight time.
  *
@@ -12,5 +15,16 @@ public record Cell(
 
     public double arrival() {
         return departure + flightTime;
+    }
+
+    /** Returns the total cost or the time of arrival. */
+    public double objective(ImpulsiveMission.Objective minimize) {
+        return minimize == ImpulsiveMission.Objective.DV ? totalDv : arrival();
+    }
+
+    /** Returns the order from best to worst: by an objective, and then by cost. */
+    public static Comparator<Cell> order(ImpulsiveMission.Objective minimize) {
+        return Comparator.<Cell>comparingDouble(cell -> cell.objective(minimize))
+                .thenComparingDouble(Cell::totalDv);
     }
 }

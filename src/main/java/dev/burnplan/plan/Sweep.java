@@ -24,9 +24,10 @@ public record Sweep(
      * What this run did.
      *
      * @param resumed the cells that earlier runs had left finished
-     * @param seconds on the clock, for the other cells
+     * @param solving seconds on the clock for the other cells, less {@code writing}
+     * @param writing the share of that clock time which the workers spent on turning cells into text
      */
-    public record Effort(long resumed, double seconds) {}
+    public record Effort(long resumed, double solving, double writing) {}
 
     public Sweep {
         warnings = List.copyOf(warnings);

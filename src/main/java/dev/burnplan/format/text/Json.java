@@ -36,6 +36,15 @@ public final class Json {
         return this;
     }
 
+    /** Returns the value under a path of keys; null if there is none. */
+    public @Nullable Object at(String... keys) {
+        Object value = this;
+        for (String key : keys) {
+            value = value instanceof Json object ? object.fields.get(key) : null;
+        }
+        return value;
+    }
+
     /** Returns null in place of an empty object, so that {@link #put} leaves it out. */
     public @Nullable Json unlessEmpty() {
         return fields.isEmpty() ? null : this;

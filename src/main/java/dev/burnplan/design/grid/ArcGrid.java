@@ -1,0 +1,134 @@
+package dev.burnplan.design.grid;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.design.boundary.Boundaries;
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.search.CheapestArc;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Window;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Cell;
+import dev.burnplan.plan.Findings.Axis;
+import dev.burnplan.plan.Trajectory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A rendezvous laid over a grid: where its two ends are at each date. Safe across threads; an {@link ArcRow} solves it. */
+public final class ArcGrid {
+
+    private final Scenario scenario;
+    private final Axis departures;
+    private final Axis flightTimes;
+    private final double[][] starts;
+
+    /** Null if each departure has a target of its own. */
+    private final @Nullable FittedTrack target;
+
+    private ArcGrid(Scenario scenario, Axis departures, Axis flightTimes, double[][] starts) {
+        this.scenario = scenario;
+        this.departures = departures;
+        this.flightTimes = flightTimes;
+        this.starts = starts;
+        target = scenario.ends().equals(scenario.trueEnds())
+                ? fitted(scenario.ends(), departures.window(), departures.count())
+                : null;
+    }
+
+    /** Lays a grid over a mission whose goal is a rendezvous. */
+    public static ArcGrid of(ImpulsiveMission mission, Axis departures, Axis flightTimes, Sky sky) {
+        Scenario scenario = scenario(mission, sky);
+        double[][] starts = new double[departures.count()][];
+        Arrays.setAll(starts, row -> scenario.trueEnds().origin().at(departures.at(row), 0));
+        return new ArcGrid(scenario, departures, flightTimes, starts);
+    }
+
+    /** Returns the windows of a mission's grid: its own where they are closed, or else those that a search would take. */
+    public static Schedule windows(ImpulsiveMission mission, Sky sky) {
+        Schedule given = mission.schedule();
+        Schedule closed = given.tightened();
+        if (Double.isInfinite(closed.arrive().high())) {
+            closed = scenario(mission, sky).schedule();
+        }
+        return new Schedule(
+                Double.isFinite(given.depart().width()) ? given.depart() : closed.depart(),
+                given.arrive(),
+                Double.isFinite(given.flightTime().width()) ? given.flightTime() : closed.flightTime());
+    }
+
+    /** Returns the same grid to another target. The states at the departures are not computed again. */
+    public ArcGrid toward(Orbit.Moving other) {
+        return new ArcGrid(Scenario.of(mission().toward(other), scenario.sky()), departures, flightTimes, starts);
+    }
+
+    public ImpulsiveMission mission() {
+        return scenario.mission();
+    }
+
+    /** Returns the flight of a cell, as a start for the optimizer. */
+    public static Trajectory trajectory(ImpulsiveMission mission, Cell cell, Sky sky) {
+        Scenario scenario = scenario(mission, sky);
+        Boundaries ends = scenario.ends();
+        State start = ends.origin().state(cell.departure(), 0);
+        State end = track(ends).state(cell.arrival());
+        CheapestArc arc = CheapestArc.keepingLimits(scenario);
+        arc.find(start.toArray(), end.toArray(), cell.flightTime());
+        List<Burn> burns = new ArrayList<>();
+        double first =
+                mission.tariff(0, 2 - scenario.encounters()).cost(arc.leave().getNorm());
+        burns.add(new Burn(cell.departure(), start, arc.leave(), first));
+        if (scenario.encounters() == 0) {
+            burns.add(new Burn(cell.arrival(), end.kicked(arc.arrive().negate()), arc.arrive(), arc.cost() - first));
+        }
+        return new Trajectory(
+                new Trajectory.Waypoint(cell.departure(), start),
+                burns,
+                new Trajectory.Waypoint(cell.arrival(), end),
+                arc.arrivalSpeed());
+    }
+
+    Scenario scenario() {
+        return scenario;
+    }
+
+    Axis departures() {
+        return departures;
+    }
+
+    Axis flightTimes() {
+        return flightTimes;
+    }
+
+    double[] start(int row) {
+        return starts[row];
+    }
+
+    FittedTrack target(int row) {
+        double departure = departures.at(row);
+        return target != null ? target : fitted(endsFrom(departure), new Window(departure, departure), 1);
+    }
+
+    /** Perturbed satellites are carried to the departure under their forces, and go on from there as the arc does. */
+    private Boundaries endsFrom(double departure) {
+        return scenario.trueEnds().onConics(mission(), departure);
+    }
+
+    /** Fitting pays only if it asks the track less often than the cells would. */
+    private FittedTrack fitted(Boundaries ends, Window leaving, int rows) {
+        return new FittedTrack(track(ends), leaving.plus(flightTimes.window()), (long) rows * flightTimes.count() / 2);
+    }
+
+    private static Scenario scenario(ImpulsiveMission mission, Sky sky) {
+        return Scenario.of(mission, sky.with(mission.ephemeris()));
+    }
+
+    private static Track track(Boundaries ends) {
+        return ((Destination.Target) ends.destination()).track();
+    }
+}

@@ -1,0 +1,185 @@
+package dev.burnplan.design.grid;
+
+import dev.burnplan.astro.Axes;
+import dev.burnplan.astro.ReferenceFrame;
+import dev.burnplan.astro.kernel.Arctangent;
+import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.search.CheapestArc;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Window;
+import dev.burnplan.plan.Cell;
+import dev.burnplan.plan.Findings.Axis;
+import dev.burnplan.plan.Launch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one departure of a grid. An instance is one thread's workspace: solving a cell allocates nothing. */
+public final class ArcRow {
+
+    /** The status of a cell for which the ephemeris or a table has no state. */
+    static final String NO_DATA = "no_ephemeris";
+
+    /** The status of a cell whose ends no conic joins, as when the flight takes no time. */
+    static final String NO_ARC = "no_arc";
+
+    /** A departure and a flight time that add up to the very end of a window may round past it, by less than this. */
+    private static final double TIME_ROOM = 1e-6;
+
+    /** Each cell's values: the jump onto the arc along three axes, the speed at the target, and the cost. */
+    private static final int VALUES = 5;
+
+    private final ArcGrid grid;
+    private final CheapestArc arc;
+    private final List<Rule> departureRules;
+    private final List<Rule> arrivalRules;
+    private final double gap;
+    private final double budget;
+    private final String budgetKey;
+    private final double[][] equator = new double[3][];
+    private final double[] flightTimes;
+
+    private final double[] end = new double[6];
+    private final double[] values;
+    private final int[] revolutions;
+    private final @Nullable String[] breaches;
+    private double departure;
+    private int cheapest;
+    private int earliest;
+
+    /** A window, and the mission's key for it. */
+    private record Rule(String key, Window window) {}
+
+    public ArcRow(ArcGrid grid) {
+        this.grid = grid;
+        Scenario scenario = grid.scenario();
+        ImpulsiveMission mission = scenario.mission();
+        arc = CheapestArc.keepingLimits(scenario);
+        boolean flyby = scenario.encounters() > 0;
+        departureRules = List.of(
+                new Rule("limits.min_altitude", scenario.horizon().defaults().depart()),
+                new Rule("burns[0].time", mission.burns().entry(0).time()));
+        arrivalRules = Stream.of(
+                        new Rule("arrive", mission.schedule().arrive()),
+                        new Rule(
+                                "burns[1].time",
+                                flyby ? Window.OPEN : mission.burns().entry(1).time()))
+                .filter(rule -> !rule.window().equals(Window.OPEN))
+                .toList();
+        gap = flyby ? 0 : mission.limits().gap();
+        budget = scenario.budget();
+        budgetKey = budget < mission.limits().totalDv() ? "spacecraft.dry_mass" : "limits.total_dv";
+        Rotation fromEquator = mission.from() instanceof Orbit.Planet planet
+                ? scenario.sky()
+                        .rotation(new ReferenceFrame(planet.body(), Axes.EQUATOR), mission.frame(), mission.epoch())
+                : Rotation.IDENTITY;
+        List<Vector3D> axes = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);
+        Arrays.setAll(equator, axis -> fromEquator.applyTo(axes.get(axis)).toArray());
+        Axis times = grid.flightTimes();
+        flightTimes = new double[times.count()];
+        Arrays.setAll(flightTimes, times::at);
+        values = new double[VALUES * times.count()];
+        revolutions = new int[times.count()];
+        breaches = new String[times.count()];
+    }
+
+    /** Solves every cell of a departure, in place of those that it held. */
+    public void solve(int row) {
+        departure = grid.departures().at(row);
+        cheapest = -1;
+        earliest = -1;
+        double[] start = grid.start(row);
+        String barred = Double.isNaN(start[0]) ? NO_DATA : broken(departureRules, departure);
+        Arrays.fill(values, Double.NaN);
+        Arrays.fill(breaches, barred);
+        if (barred == null) {
+            FittedTrack target = grid.target(row);
+            for (int column = 0, piece = 0; column < flightTimes.length; column++) {
+                piece = target.piece(departure + flightTimes[column], piece);
+                breaches[column] = solve(column, start, target, piece);
+            }
+        }
+    }
+
+    /** Returns the key of a limit that a cell breaks, or another reason why it has no answer; null if it has one. */
+    public @Nullable String breach(int column) {
+        return breaches[column];
+    }
+
+    /** Returns a cell. One that breaks a limit has no cost, and if it has no arc either, nothing but its dates: NaN. */
+    public Cell cell(int column) {
+        int at = VALUES * column;
+        double x = values[at];
+        double y = values[at + 1];
+        double z = values[at + 2];
+        Launch launch = new Launch(Double.NaN, Double.NaN, Double.NaN);
+        if (!Double.isNaN(x)) {
+            double ascension = Arctangent.of(y, x);
+            launch = new Launch(
+                    x * x + y * y + z * z,
+                    Arctangent.of(z, Math.sqrt(x * x + y * y)),
+                    ascension < 0 ? ascension + MathUtils.TWO_PI : ascension);
+        }
+        return new Cell(departure, flightTimes[column], launch, values[at + 3], revolutions[column], values[at + 4]);
+    }
+
+    /** Returns the cell that costs least, if any keeps the limits. */
+    public Optional<Cell> cheapest() {
+        return cheapest < 0 ? Optional.empty() : Optional.of(cell(cheapest));
+    }
+
+    /** Returns the best cell by the mission's objective, if any keeps the limits. */
+    public Optional<Cell> best() {
+        return grid.mission().minimize() == ImpulsiveMission.Objective.TIME && earliest >= 0
+                ? Optional.of(cell(earliest))
+                : cheapest();
+    }
+
+    private @Nullable String solve(int column, double[] start, FittedTrack target, int piece) {
+        double flightTime = flightTimes[column];
+        String untimely = flightTime < gap ? "limits.gap" : broken(arrivalRules, departure + flightTime);
+        if (untimely != null) {
+            return untimely;
+        }
+        target.at(departure + flightTime, piece, end);
+        if (Double.isNaN(end[0])) {
+            return NO_DATA;
+        }
+        if (!(arc.find(start, end, flightTime) < Double.POSITIVE_INFINITY)) {
+            return NO_ARC;
+        }
+        int at = VALUES * column;
+        values[at] = arc.leaveAlong(equator[0]);
+        values[at + 1] = arc.leaveAlong(equator[1]);
+        values[at + 2] = arc.leaveAlong(equator[2]);
+        values[at + 3] = arc.arrivalSpeed();
+        revolutions[column] = arc.revolutions();
+        if (arc.breach() != null || arc.cost() > budget) {
+            return arc.breach() != null ? arc.breach() : budgetKey;
+        }
+        values[at + 4] = arc.cost();
+        if (cheapest < 0 || arc.cost() < values[VALUES * cheapest + 4]) {
+            cheapest = column;
+        }
+        if (earliest < 0) {
+            earliest = column;
+        }
+        return null;
+    }
+
+    private static @Nullable String broken(List<Rule> rules, double time) {
+        for (int i = 0; i < rules.size(); i++) {
+            Window window = rules.get(i).window();
+            if (time < window.low() - TIME_ROOM || time > window.high() + TIME_ROOM) {
+                return rules.get(i).key();
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,253 @@
+package dev.burnplan.sweep;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.format.MissionReader;
+import dev.burnplan.format.SweepColumns;
+import dev.burnplan.format.orbits.OrbitFile;
+import dev.burnplan.format.orbits.entry.Conic;
+import dev.burnplan.format.orbits.entry.Entry;
+import dev.burnplan.format.orbits.entry.Motion;
+import dev.burnplan.format.sweep.CellWriter;
+import dev.burnplan.format.text.Documents;
+import dev.burnplan.format.text.Node;
+import dev.burnplan.format.text.Overrides;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.SweepRequest;
+import dev.burnplan.optim.Monitor;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.plan.Cell;
+import dev.burnplan.plan.Findings;
+import dev.burnplan.plan.Findings.Leader;
+import dev.burnplan.sweep.run.Pipeline;
+import dev.burnplan.sweep.run.Recipe;
+import dev.burnplan.sweep.run.SweepFolder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.orekit.time.AbsoluteDate;
+
+/** The same grid to each object of a catalog, and their ranking. */
+final class CatalogJob implements Job<Band> {
+
+    /** Several times all the small bodies that are known, and 200 runs for the ranking to merge. */
+    private static final long MAX_TARGETS = 10_000_000;
+
+    /** Some 10 MB of targets. */
+    private static final int RUN_LENGTH = 50_000;
+
+    private static final int LEADERS = 20;
+
+    /** An orbit that is valid about any centre and says nothing of it. Each target takes its place. */
+    private static final String STAND_IN = "to={altitude: 1000 km}";
+
+    private final Sky sky;
+    private final Path catalog;
+    private final Consumer<String> skips;
+    private final ImpulsiveMission mission;
+    private final GridRecipe recipe;
+    private final long entries;
+    private final Standings standings;
+
+    private long swept;
+    private long reachable;
+    private long skipped;
+
+    /** The best cell so far of the target whose bands are coming in. */
+    private @Nullable Cell current;
+
+    private @Nullable Cell best;
+    private @Nullable Target winner;
+
+    CatalogJob(SweepRequest request, SweepRequest.Targets targets, Sky sky, Monitor monitor, Consumer<String> skips) {
+        this.sky = sky;
+        this.skips = skips;
+        catalog = targets.catalog();
+        if (Files.exists(catalog) && !Files.isRegularFile(catalog)) {
+            throw new InputException(catalog + ": a catalog is read more than once, so it must be a plain file");
+        }
+        Path file = request.mission();
+        Node document = Overrides.apply(Documents.read(file), request.overrides());
+        Entry.Found first = firstObject();
+        List<String> changes = new ArrayList<>(List.of(STAND_IN));
+        if (document.isObject() && !document.has("center")) {
+            changes.add("center=" + first.motion().primary(sky).key());
+        }
+        mission = GridRecipe.rendezvous(
+                MissionReader.read(Overrides.apply(document, changes, "--targets"), file, sky), file);
+        if (Double.isInfinite(mission.schedule().tightened().arrive().high())) {
+            throw new InputException(file
+                    + ": a ranking holds every target to the same dates; give depart and flight_time both their ends");
+        }
+        recipe = GridRecipe.of(mission, file, targets.grid(), targets.keep(), sky);
+        entries = count(targets.keep(), monitor);
+        standings = new Standings(Cell.order(mission.minimize()), RUN_LENGTH);
+    }
+
+    @Override
+    public void identify(Fingerprint fingerprint) {
+        recipe.identify(fingerprint.addContent(catalog));
+    }
+
+    @Override
+    public String header() {
+        return SweepColumns.TARGET + "," + String.join(",", SweepColumns.CELL) + "\n";
+    }
+
+    @Override
+    public long cells() {
+        return entries * recipe.cells();
+    }
+
+    @Override
+    public Recipe<Band> recipe() {
+        return recipe;
+    }
+
+    @Override
+    public Stream<Band> tasks() {
+        return entries().flatMap(entry -> recipe.bands(Target.of(entry, mission, sky)));
+    }
+
+    @Override
+    public byte[] absorb(Band band, byte[] note, SweepFolder folder) throws IOException {
+        Target target = Objects.requireNonNull(band.target());
+        if (target.fault() != null) {
+            skipped++;
+            skips.accept(describe(target) + "; skipped");
+            return note;
+        }
+        current = Harvest.better(
+                band.first() == 0 ? null : current, Harvest.read(note).best(), mission);
+        if (band.end() == recipe.depart().count()) {
+            swept++;
+            if (current != null) {
+                reachable++;
+                standings.add(new Leader(target.name(), current), folder::scratch);
+                if (best == null || Cell.order(mission.minimize()).compare(current, best) < 0) {
+                    best = current;
+                    winner = target;
+                }
+            }
+        }
+        return note;
+    }
+
+    @Override
+    public Outcome finish(SweepFolder folder, SearchOptions options) throws IOException {
+        List<Leader> leaders = new ArrayList<>();
+        folder.publish(SweepFolder.RANKING, out -> writeRanking(out, leaders));
+        Findings ranking = new Findings.Ranking(swept, reachable, skipped, leaders);
+        List<String> warnings = new ArrayList<>(mission.warnings());
+        Finisher.caution(mission).ifPresent(warnings::add);
+        if (winner == null || best == null) {
+            return new Outcome(mission, swept * recipe.cells(), ranking, null, warnings);
+        }
+        warnings.addAll(cautions(winner, best));
+        ImpulsiveMission won = mission.toward(winner.orbit());
+        return new Outcome(
+                won, swept * recipe.cells(), ranking, Finisher.finish(won, List.of(best), sky, options), warnings);
+    }
+
+    private void writeRanking(OutputStream out, List<Leader> leaders) throws IOException {
+        out.write((SweepColumns.RANK + "," + header()).getBytes(StandardCharsets.UTF_8));
+        CellWriter writer = new CellWriter(mission.epoch(), sky, 1);
+        AtomicLong rank = new AtomicLong();
+        standings.forEach(leader -> {
+            if (rank.incrementAndGet() <= LEADERS) {
+                leaders.add(leader);
+            }
+            writer.leadWith(rank.toString(), leader.name());
+            writer.write(leader.best(), SweepColumns.OK);
+            out.write(writer.take());
+        });
+    }
+
+    /** What the catalog has to say of one target's orbit over its flight. */
+    private List<String> cautions(Target target, Cell cell) {
+        try (Stream<Entry> all = entries()) {
+            return all.filter(entry -> entry instanceof Entry.Found
+                            && entry.line() == target.line()
+                            && Target.of(entry, mission, sky).equals(target))
+                    .limit(1)
+                    .flatMap(entry -> cautions(((Entry.Found) entry).motion(), cell).stream())
+                    .map(caution -> place(target) + caution)
+                    .toList();
+        }
+    }
+
+    /** A conic's drift is no concern where the planets carry the target. */
+    private List<String> cautions(Motion motion, Cell cell) {
+        if (motion instanceof Conic conic) {
+            AbsoluteDate arrival = mission.date(cell.arrival());
+            return mission.dynamics().isKepler() ? conic.cautions(arrival, sky) : conic.notes();
+        }
+        return motion.cautions(mission.epoch(), sky);
+    }
+
+    private Entry.Found firstObject() {
+        try (Stream<Entry> all = entries()) {
+            return all.filter(Entry.Found.class::isInstance)
+                    .map(Entry.Found.class::cast)
+                    .findFirst()
+                    .orElseThrow(this::useless);
+        }
+    }
+
+    /** Reads the whole catalog once, so that a fault of the file shows before any work is done. */
+    private long count(SweepRequest.Keep keep, Monitor monitor) {
+        long most = keep == SweepRequest.Keep.ALL
+                ? Math.min(MAX_TARGETS, SweepRequest.Grid.MAX_CELLS / recipe.cells())
+                : MAX_TARGETS;
+        long count = 0;
+        boolean usable = false;
+        try (OrbitFile file = OrbitFile.open(catalog, sky)) {
+            for (Entry entry : file) {
+                Pipeline.checkGoing(monitor);
+                usable = usable || Target.of(entry, mission, sky).fault() == null;
+                if (++count > most) {
+                    throw new InputException(catalog + ": has more than the limit of " + most + " objects"
+                            + (most < MAX_TARGETS ? " for this grid with --keep all; use --keep best" : "; split it"));
+                }
+            }
+        }
+        if (!usable) {
+            throw useless();
+        }
+        return count;
+    }
+
+    private InputException useless() {
+        try (Stream<Entry> all = entries()) {
+            return new InputException(all.findFirst()
+                    .map(entry -> entry instanceof Entry.Bad bad
+                            ? catalog + ":" + bad.line() + ": " + bad.cause()
+                            : describe(Target.of(entry, mission, sky)))
+                    .map(fault -> fault + "; no other object can be used either")
+                    .orElse(catalog + ": holds no object"));
+        }
+    }
+
+    private Stream<Entry> entries() {
+        OrbitFile file = OrbitFile.open(catalog, sky);
+        return StreamSupport.stream(file.spliterator(), false).onClose(file::close);
+    }
+
+    private String describe(Target target) {
+        return place(target) + target.fault();
+    }
+
+    private String place(Target target) {
+        return catalog + ":" + target.line() + ": " + target.name() + ": ";
+    }
+}

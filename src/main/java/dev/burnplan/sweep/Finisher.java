@@ -1,0 +1,52 @@
+package dev.burnplan.sweep;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.design.grid.ArcGrid;
+import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.mission.BurnModel;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Window;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.plan.Cell;
+import dev.burnplan.plan.Plan;
+import dev.burnplan.plan.Trajectory;
+import dev.burnplan.planner.Planner;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns the best cells of a grid into a plan. */
+final class Finisher {
+
+    private Finisher() {}
+
+    /** Searches the mission as a run would, and also from each of some cells, of which the first is the best. */
+    static Plan finish(ImpulsiveMission mission, List<Cell> cells, Sky sky, SearchOptions options) {
+        ImpulsiveMission searched = reaching(mission, cells.get(0), sky);
+        List<Trajectory> hints = cells.stream()
+                .map(cell -> ArcGrid.trajectory(searched, cell, sky))
+                .toList();
+        return Planner.planFrom(hints, searched, sky, options);
+    }
+
+    /** Says what the cells leave out, if anything. */
+    static Optional<String> caution(ImpulsiveMission mission) {
+        return mission.dynamics().isKepler() && mission.burnModel() == BurnModel.IMPULSIVE
+                ? Optional.empty()
+                : Optional.of("each cell is a conic between two impulses, whose ends are carried to its dates under the"
+                        + " mission's dynamics; only the finished plan is flown in full");
+    }
+
+    /** A search spans only so many revolutions, and a grid may span more: the search then begins nearer to the cell. */
+    private static ImpulsiveMission reaching(ImpulsiveMission mission, Cell cell, Sky sky) {
+        Window searched =
+                Scenario.of(mission, sky.with(mission.ephemeris())).schedule().arrive();
+        if (cell.arrival() <= Math.nextUp(searched.high())) {
+            return mission;
+        }
+        double lead = Math.min(cell.flightTime(), searched.width() / 4);
+        Window depart = new Window(cell.departure() - lead, cell.departure() + lead);
+        Window arrive = new Window(cell.arrival() - lead, cell.arrival() + lead);
+        return mission.within(mission.schedule().intersect(new Schedule(depart, arrive, Window.OPEN)));
+    }
+}

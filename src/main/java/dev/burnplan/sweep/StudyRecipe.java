@@ -1,0 +1,97 @@
+package dev.burnplan.sweep;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.format.PlanWriter;
+import dev.burnplan.format.sweep.Ranges;
+import dev.burnplan.format.sweep.StudyWriter;
+import dev.burnplan.mission.Mission;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.plan.Findings.Varied;
+import dev.burnplan.plan.Plan;
+import dev.burnplan.planner.Planner;
+import dev.burnplan.sweep.run.Piece;
+import dev.burnplan.sweep.run.Recipe;
+import java.io.ByteArrayInputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Optimizes the rows of a study, whatever the kind of mission.
+ *
+ * @param like any valid row's mission, which sets the columns
+ */
+record StudyRecipe(List<String> ranges, MissionText like, int seed) implements Recipe<Chain> {
+
+    /**
+     * The note of a chain.
+     *
+     * @param link the index of its best row; negative if none has a usable plan
+     * @param merit that row's objective, with the sign that makes less better
+     * @param plan the text of that row's plan file
+     */
+    record Note(Map<String, Long> statuses, int link, double merit, String plan) {
+
+        /** Returns the note of a chain that has no best row to offer. */
+        static Note of(Map<String, Long> statuses) {
+            return new Note(statuses, -1, Double.POSITIVE_INFINITY, "");
+        }
+
+        static Note read(byte[] note) throws IOException {
+            DataInput in = new DataInputStream(new ByteArrayInputStream(note));
+            return new Note(Notes.readCounts(in), in.readInt(), in.readDouble(), Notes.readText(in));
+        }
+
+        byte[] toBytes() {
+            return Notes.write(out -> {
+                Notes.writeCounts(statuses, out);
+                out.writeInt(link);
+                out.writeDouble(merit);
+                Notes.writeText(plan, out);
+            });
+        }
+    }
+
+    @Override
+    public Work<Chain> prepare(Sky sky) {
+        List<Varied> keys = Ranges.read(ranges, sky);
+        Mission sample = like.read(sky);
+        return (chain, monitor) -> optimize(chain, keys, sample, sky, new SearchOptions(seed, 1, monitor));
+    }
+
+    private static Piece optimize(Chain chain, List<Varied> keys, Mission sample, Sky sky, SearchOptions options) {
+        long began = System.nanoTime();
+        StringBuilder rows = new StringBuilder();
+        Map<String, Long> statuses = new TreeMap<>();
+        Note note = Note.of(statuses);
+        Plan neighbour = null;
+        for (int index = 0; index < chain.links().size(); index++) {
+            Chain.Link link = chain.links().get(index);
+            if (link.mission() == null) {
+                rows.append(StudyWriter.line(StudyWriter.invalid(keys, link.values(), sample, link.fault())));
+                statuses.merge(StudyWriter.INVALID, 1L, Long::sum);
+                continue;
+            }
+            Mission mission = link.mission().read(sky);
+            Plan plan = neighbour == null
+                    ? Planner.plan(mission, sky, options)
+                    : Planner.planNear(neighbour, mission, sky, options);
+            rows.append(StudyWriter.line(StudyWriter.row(keys, link.values(), plan, sky)));
+            statuses.merge(plan.verdict().status().key(), 1L, Long::sum);
+            if (plan.verdict().isUsable()) {
+                neighbour = plan;
+                double merit = mission.maximizes() ? -plan.objective() : plan.objective();
+                if (merit < note.merit()) {
+                    note = new Note(
+                            statuses, index, merit, PlanWriter.write(plan, sky).write());
+                }
+            }
+        }
+        return new Piece(
+                rows.toString().getBytes(StandardCharsets.UTF_8), note.toBytes(), System.nanoTime() - began, 0);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.burnplan.sweep.run;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+
+/**
+ * Two files that only grow: the rows of the table, and for each finished task an entry with the length of its rows, its
+ * note, and a checksum of both. Whatever cut a run short, even a loss of power, the next one keeps the entries that
+ * check and drops the rest. So nothing needs to wait for the disk until the end.
+ */
+final class Journal implements Closeable {
+
+    /** The length of the rows, that of the note, and the checksum. */
+    private static final int HEAD = 3 * Integer.BYTES;
+
+    private static final int BUFFER = 1 << 16;
+
+    private final FileChannel entries;
+    private final FileChannel rows;
+
+    /** How far both files are sound. */
+    record Extent(long count, long entryBytes, long rowBytes) {
+        static final Extent NONE = new Extent(0, 0, 0);
+    }
+
+    /** Opens both files to go on after an extent. */
+    Journal(Path entryFile, Path rowFile, Extent sound) throws IOException {
+        entries = FileChannel.open(entryFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        try {
+            entries.truncate(sound.entryBytes()).position(sound.entryBytes());
+            rows = FileChannel.open(rowFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            rows.truncate(sound.rowBytes()).position(sound.rowBytes());
+        } catch (IOException e) {
+            entries.close();
+            throw e;
+        }
+    }
+
+    /** Checks the files against each other, up to the first entry that is torn or does not match its rows. */
+    static Extent check(Path entryFile, Path rowFile) throws IOException {
+        Extent sound = Extent.NONE;
+        if (!Files.exists(entryFile) || !Files.exists(rowFile)) {
+            return sound;
+        }
+        long entryBytes = Files.size(entryFile);
+        long rowBytes = Files.size(rowFile);
+        byte[] buffer = new byte[BUFFER];
+        try (DataInputStream heads = open(entryFile);
+                DataInputStream text = open(rowFile)) {
+            while (sound.entryBytes() + HEAD <= entryBytes) {
+                int rowLength = heads.readInt();
+                int noteLength = heads.readInt();
+                int expected = heads.readInt();
+                Extent next = new Extent(
+                        sound.count() + 1, sound.entryBytes() + HEAD + noteLength, sound.rowBytes() + rowLength);
+                if (rowLength < 0 || noteLength < 0 || next.entryBytes() > entryBytes || next.rowBytes() > rowBytes) {
+                    break;
+                }
+                CRC32C sum = checksum(rowLength);
+                add(text, rowLength, sum, buffer);
+                add(heads, noteLength, sum, buffer);
+                if ((int) sum.getValue() != expected) {
+                    break;
+                }
+                sound = next;
+            }
+        }
+        return sound;
+    }
+
+    /** Hands on the notes of a number of entries that were checked. */
+    static void replay(Path entryFile, long count, Consumer<byte[]> notes) throws IOException {
+        try (DataInputStream heads = open(entryFile)) {
+            for (long i = 0; i < count; i++) {
+                heads.readInt();
+                int length = heads.readInt();
+                heads.readInt();
+                notes.accept(heads.readNBytes(length));
+            }
+        }
+    }
+
+    void append(byte[] text, byte[] note) throws IOException {
+        CRC32C sum = checksum(text.length);
+        sum.update(text);
+        sum.update(note);
+        write(rows, ByteBuffer.wrap(text));
+        write(
+                entries,
+                ByteBuffer.allocate(HEAD + note.length)
+                        .putInt(text.length)
+                        .putInt(note.length)
+                        .putInt((int) sum.getValue())
+                        .put(note)
+                        .flip());
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (entries) {
+            rows.close();
+        }
+    }
+
+    /** The length comes first, so that a stretch of zeros, which a crash can leave, is no entry. */
+    private static CRC32C checksum(int rowLength) {
+        CRC32C sum = new CRC32C();
+        sum.update(ByteBuffer.allocate(Integer.BYTES).putInt(rowLength).flip());
+        return sum;
+    }
+
+    private static void add(DataInputStream in, int length, CRC32C sum, byte[] buffer) throws IOException {
+        for (int left = length; left > 0; left -= BUFFER) {
+            in.readFully(buffer, 0, Math.min(left, BUFFER));
+            sum.update(buffer, 0, Math.min(left, BUFFER));
+        }
+    }
+
+    private static void write(FileChannel channel, ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            channel.write(bytes);
+        }
+    }
+
+    private static DataInputStream open(Path file) throws IOException {
+        return new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER));
+    }
+}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -96,7 +97,7 @@ public final class Pipeline<T extends Task> {
             throw new CancellationException("the sweep's thread was interrupted");
         } catch (ExecutionException e) {
             checkGoing(monitor);
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+            throw runner.explain(Objects.requireNonNullElse(e.getCause(), e));
         }
     }
 }

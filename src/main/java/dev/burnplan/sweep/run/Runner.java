@@ -21,6 +21,9 @@ public interface Runner<T extends Task> extends AutoCloseable {
     /** Starts a batch, whose results keep its order. */
     Future<List<Piece>> submit(List<T> batch);
 
+    /** Returns what to throw for the failure of a batch. */
+    RuntimeException explain(Throwable failure);
+
     /** Abandons what is still running. */
     @Override
     void close();

@@ -36,6 +36,11 @@ public final class Threads<T extends Task> implements Runner<T> {
     }
 
     @Override
+    public RuntimeException explain(Throwable failure) {
+        return failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+    }
+
+    @Override
     public void close() {
         pool.shutdownNow();
     }

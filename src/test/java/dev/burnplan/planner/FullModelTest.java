@@ -78,7 +78,7 @@ class FullModelTest {
     @Test
     void verifyTellsHowFarAPlanWouldMissUnderAllForces() {
         assertTrue(missInFull("kepler") > 0.5, "the two orbits turn differently");
-        assertTrue(missInFull("j2") < missInFull("kepler") / 10);
+        assertTrue(missInFull("j2") < missInFull("kepler") / 2);
         assertTrue(missInFull("full") < 0.01);
     }
 

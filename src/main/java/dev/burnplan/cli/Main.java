@@ -78,8 +78,8 @@ public final class Main {
         terminal.exit(() -> execute(terminal, arguments));
     }
 
-    /** Runs one command, and returns its exit code. */
-    static int execute(Terminal terminal, String... arguments) {
+    /** Returns the parser of some arguments. */
+    static CommandLine commandLine(Terminal terminal, String... arguments) {
         CommandLine line = new CommandLine(new Main(terminal));
         // Building a command is a good part of a short run, so only the one that is named is built.
         List<Class<?>> named = COMMANDS.stream()
@@ -87,15 +87,19 @@ public final class Main {
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-        line.setOut(terminal.out())
+        return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, words) -> usageError(failure, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
+    }
+
+    /** Runs one command, and returns its exit code. */
+    static int execute(Terminal terminal, String... arguments) {
         int code;
         try {
-            code = line.execute(arguments);
+            code = commandLine(terminal, arguments).execute(arguments);
         } catch (VirtualMachineError | LinkageError e) {
             code = report(e, terminal);
         }

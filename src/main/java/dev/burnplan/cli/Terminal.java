@@ -1,6 +1,7 @@
 package dev.burnplan.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
 
@@ -18,6 +19,11 @@ final class Terminal {
         this.out = out;
         this.err = err;
         this.interactive = interactive;
+    }
+
+    /** Returns a terminal that drops all output. */
+    static Terminal silent() {
+        return new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false);
     }
 
     PrintWriter out() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,12 @@ public final class Chart {
     public enum Style {
         LINE,
         POINTS,
-        BOTH
+        BOTH;
+
+        /** Shows the points of a curve if they are few enough to be told apart. */
+        public static Style suiting(int points) {
+            return points > 60 ? LINE : BOTH;
+        }
     }
 
     private final Json block;
@@ -50,26 +56,14 @@ public final class Chart {
 
     /** Adds a series, which has a gap where {@code y} is NaN. A long one is thinned. */
     public <T> Chart series(String name, Style style, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-        List<T> kept = thinned(items, y);
-        series.add(new Json()
-                .put("name", name)
-                .put("style", style.name().toLowerCase(Locale.ROOT))
-                .put(
-                        "x",
-                        kept.stream()
-                                .map(item -> position(x.applyAsDouble(item)))
-                                .toList())
-                .put(
-                        "y",
-                        kept.stream()
-                                .map(item -> Show.rounded(y.applyAsDouble(item)))
-                                .toList()));
+        series.add(drawn(name, style, thinned(items, y), x, y));
         return this;
     }
 
-    /** Names each point of the last series, which must be too short to be thinned. */
-    public Chart naming(List<String> names) {
-        series.get(series.size() - 1).put("names", names);
+    /** Adds loose points, each with the name that the pointer shows. */
+    public <T> Chart points(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, Function<T, String> name) {
+        series.add(drawn("", Style.POINTS, items, x, y)
+                .put("names", items.stream().map(name).toList()));
         return this;
     }
 
@@ -96,8 +90,8 @@ public final class Chart {
         return this;
     }
 
-    public Chart band(@Nullable Json band) {
-        block.put("band", band);
+    public Chart band(@Nullable Band band) {
+        block.put("band", band == null ? null : band.json());
         return this;
     }
 
@@ -107,6 +101,22 @@ public final class Chart {
                 .put("events", events)
                 .put("spans", spans)
                 .put("marks", marks);
+    }
+
+    private <T> Json drawn(String name, Style style, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        return new Json()
+                .put("name", name)
+                .put("style", style.name().toLowerCase(Locale.ROOT))
+                .put(
+                        "x",
+                        items.stream()
+                                .map(item -> position(x.applyAsDouble(item)))
+                                .toList())
+                .put(
+                        "y",
+                        items.stream()
+                                .map(item -> Show.rounded(y.applyAsDouble(item)))
+                                .toList());
     }
 
     private double position(double x) {

@@ -43,7 +43,8 @@ public final class PlanReport {
     private final Reflight reflight;
     private final Page page;
 
-    PlanReport(Plan plan, Reflight reflight, Page page) {
+    /** Prepares to add a plan to a page, which may say more. */
+    public PlanReport(Plan plan, Reflight reflight, Page page) {
         this.plan = plan;
         this.reflight = reflight;
         this.page = page;
@@ -56,7 +57,7 @@ public final class PlanReport {
         return page.html(plan.mission().name());
     }
 
-    void add(String title, Sky sky) {
+    public void add(String title, Sky sky) {
         Verdict verdict = plan.verdict().isUsable() && !reflight.passes()
                 ? new Verdict(Verdict.Status.FAILED, String.join("; ", reflight.faults()))
                 : plan.verdict();
@@ -102,7 +103,7 @@ public final class PlanReport {
         }
         Axis evaluations = Axis.of("Evaluations", Unit.ONE);
         String scale = plan instanceof ProblemPlan ? "as minimized" : "solver's scale";
-        Chart.Style style = steps.size() > 60 ? Chart.Style.LINE : Chart.Style.BOTH;
+        Chart.Style style = Chart.Style.suiting(steps.size());
         Chart objective = new Chart(
                         "Convergence: objective",
                         evaluations,

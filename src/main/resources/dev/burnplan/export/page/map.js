@@ -2,7 +2,6 @@
 /* global INK, SOFT, choice, figure, label, showTip, hideTip, describe, scaleOf, axes, drawBand, drawMarks */
 /* exported drawMap */
 
-const DAY = 86400000;
 const BEYOND = "#eef0f3";
 
 /** Returns the values at which contours run, from the best outwards, with larger meaning worse. */
@@ -56,10 +55,11 @@ function drawMap(parent, block) {
   const { svg, bar } = figure(parent, block, width, height);
   const [left, right, top, bottom] = [84, width - 140, 24, height - 54];
   const { xs, ys, arrival } = block;
+  const step = arrival?.millisPerUnit;
   const sign = block.maximize ? -1 : 1;
   const span = (values) => values.at(-1) - values[0];
   // Against arrival dates, a sweep of many years would be a thin diagonal.
-  const view = { layer: block.layers[0], byArrival: Boolean(arrival) && span(xs) < 1.5 * span(ys) * DAY };
+  const view = { layer: block.layers[0], byArrival: Boolean(arrival) && span(xs) < 1.5 * span(ys) * step };
   const plot = svg.append("g");
   const cursor = svg.append("circle").attr("r", 0).attr("fill", "none").attr("stroke", INK).attr("stroke-width", 1.5);
   // d3 puts the value with index i at i + 0.5.
@@ -70,7 +70,7 @@ function drawMap(parent, block) {
     plot.selectChildren().remove();
     const { layer, byArrival } = view;
     const yAxis = byArrival ? arrival : block.y;
-    const heightOf = (across, up) => (byArrival ? across + up * DAY : up);
+    const heightOf = (across, up) => (byArrival ? across + up * step : up);
     const x = scaleOf(block.x, d3.extent(xs), [left, right]);
     const y = scaleOf(yAxis, d3.extent([heightOf(xs[0], ys[0]), heightOf(xs.at(-1), ys.at(-1))]), [bottom, top]);
     const place = (across, up) => [x(across), y(heightOf(across, up))];
@@ -90,12 +90,12 @@ function drawMap(parent, block) {
       plot.append("path").attr("class", "contour").attr("d", outline(contours[i])).attr("fill", color(i))
         .attr("fill-rule", "evenodd").attr("stroke", INK).attr("stroke-opacity", 0.45).attr("stroke-width", 0.6);
     }
-    const best = place(block.best.x, block.best.y);
-    const taken = [-90, -60, -30, 0, 30, 60, 90].map((shift) => [best[0] + shift, best[1] - 6]);
-    for (const days of byArrival ? d3.ticks(ys[0], ys.at(-1), 5) : []) {
-      const [from, to] = [place(xs[0], days), place(xs.at(-1), days)];
+    const marks = block.best ? [{ at: place(block.best.x, block.best.y), text: block.best.label }] : [];
+    const taken = d3.cross(marks, d3.range(-120, 121, 30), ({ at }, shift) => [at[0] + shift, at[1] - 6]);
+    for (const time of byArrival ? d3.ticks(ys[0], ys.at(-1), 5) : []) {
+      const [from, to] = [place(xs[0], time), place(xs.at(-1), time)];
       plot.append("path").attr("d", d3.line()([from, to])).attr("stroke", SOFT).attr("stroke-dasharray", "2 5");
-      label(plot, to[0] - 4, to[1] + 13, `${days} d`, "end", SOFT).attr("font-size", 11);
+      label(plot, to[0] - 4, to[1] + 13, `${time} ${block.y.unit}`, "end", SOFT).attr("font-size", 11);
       taken.push([to[0] - 20, to[1] + 13]);
     }
     if (block.band) drawBand(plot, block.band, x, y.range());
@@ -106,7 +106,7 @@ function drawMap(parent, block) {
         && around.every(([a, b]) => b >= 0 && b < ys.length && Number.isFinite(costs[a * ys.length + b]));
     };
     labelContours(plot, contours, text, pixel, isInside, taken);
-    drawMarks(plot, [{ at: best, text: block.best.label }], right);
+    drawMarks(plot, marks, right);
     const [within, beyond] = block.maximize ? ["≥", "<"] : ["≤", ">"];
     drawKey(plot, layer, [
       ...contours.map((contour, i) => [color(i), `${within} ${text(contour)}`]),
@@ -117,15 +117,18 @@ function drawMap(parent, block) {
     svg.on("pointermove", (event) => {
       const [px, py] = d3.pointer(event);
       const across = +x.invert(px);
-      const up = byArrival ? (y.invert(py) - across) / DAY : +y.invert(py);
-      if (px < left || px > right || (up - ys[0]) * (up - ys.at(-1)) > 0) return leave();
+      const up = byArrival ? (y.invert(py) - across) / step : +y.invert(py);
+      if (px < left || px > right || (up - ys[0]) * (up - ys.at(-1)) > 0) {
+        leave();
+        return;
+      }
       const [i, j] = [nearest(xs, across), nearest(ys, up)];
       const [cx, cy] = place(xs[i], ys[j]);
       cursor.attr("cx", cx).attr("cy", cy).attr("r", 5);
       const values = block.layers.map((each) => [each, each.values[i * ys.length + j]]).filter(([, v]) => v !== null);
-      return showTip(event, [
+      showTip(event, [
         describe(block.x, xs[i]),
-        ...(arrival ? [describe(arrival, xs[i] + ys[j] * DAY)] : []),
+        ...(arrival ? [describe(arrival, xs[i] + ys[j] * step)] : []),
         describe(block.y, ys[j]),
         ...(values.length ? values.map(([each, value]) => describe(each, value)) : ["No answer within the limits"]),
       ]);

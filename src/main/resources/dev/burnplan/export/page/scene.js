@@ -107,7 +107,7 @@ function drawScene(parent, block) {
       const flat = points.map(pixel);
       const lengths = d3.cumsum(d3.pairs(flat, (a, b) => Math.hypot(b[0] - a[0], b[1] - a[1])));
       const i = d3.bisectLeft(lengths, lengths.at(-1) * 0.42);
-      if (lengths.at(-1) > 40) arrowhead(world, flat[i], [flat[i + 1][0] - flat[i][0], flat[i + 1][1] - flat[i][1]], ROLES[role].color, 9 + 2 * ROLES[role].width);
+      if (lengths.at(-1) > 120) arrowhead(world, flat[i], [flat[i + 1][0] - flat[i][0], flat[i + 1][1] - flat[i][1]], ROLES[role].color, 9 + 2 * ROLES[role].width);
     }
 
     const outward = ([x, y]) => Math.atan2(y - y0, x - x0);

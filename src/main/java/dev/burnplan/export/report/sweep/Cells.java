@@ -1,0 +1,72 @@
+package dev.burnplan.export.report.sweep;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.export.page.Axis;
+import dev.burnplan.export.page.Page;
+import dev.burnplan.export.page.Show;
+import dev.burnplan.export.page.Table;
+import dev.burnplan.format.text.Dates;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.OrbitalMission;
+import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.Cell;
+
+/** How the Lambert cells of one mission are shown. */
+record Cells(OrbitalMission mission, Sky sky) {
+
+    static final Axis DEPARTURE = Axis.dates("Departure");
+    static final Axis TOTAL = Axis.of("Total Δv", Unit.KM_PER_S);
+    static final Axis ARRIVAL_SPEED = Axis.of("Arrival speed", Unit.KM_PER_S);
+
+    /** Returns what measures the departure: C3 from a planet, and from an orbit the burn itself. */
+    Axis launch() {
+        return leavesPlanet() ? Axis.of("C3", Unit.KM2_PER_S2) : Axis.of("First burn", Unit.KM_PER_S);
+    }
+
+    /** Returns that measure, given a C3 in km2/s2. */
+    double launch(double c3) {
+        return leavesPlanet() ? c3 : Math.sqrt(c3);
+    }
+
+    String date(double time) {
+        return Dates.show(mission.date(time), sky);
+    }
+
+    double millis(double time) {
+        return Show.millis(mission.date(time), sky);
+    }
+
+    /** Adds the facts of the best cell. */
+    void facts(Page.Facts facts, Cell best) {
+        facts.add("Best cell", Dimension.SPEED.show(best.totalDv()), "total Δv; the plan below refines it")
+                .add(
+                        "Departure",
+                        date(best.departure()),
+                        "UTC, and flies " + Dimension.DURATION.show(best.flightTime()))
+                .add(
+                        launch().name(),
+                        Show.digits(launch(best), 5) + " " + launch().unit(),
+                        "arrives at " + Dimension.SPEED.show(best.arrivalSpeed()));
+    }
+
+    /** Adds a cell's columns to the last row of a table. */
+    Table columns(Table table, Cell cell, Unit flightTime) {
+        return table.number(TOTAL.name(), TOTAL.unit(), Show.fixed(Unit.KM_PER_S.fromSi(cell.totalDv()), 4))
+                .text("Departure", "UTC", date(cell.departure()))
+                .number("Flight time", flightTime.symbol(), Show.fixed(flightTime.fromSi(cell.flightTime()), 2))
+                .number(launch().name(), launch().unit(), Show.fixed(launch(cell), 3))
+                .number(
+                        ARRIVAL_SPEED.name(),
+                        ARRIVAL_SPEED.unit(),
+                        Show.fixed(Unit.KM_PER_S.fromSi(cell.arrivalSpeed()), 3));
+    }
+
+    private double launch(Cell cell) {
+        return launch(Unit.KM2_PER_S2.fromSi(cell.launch().c3()));
+    }
+
+    private boolean leavesPlanet() {
+        return mission.from() instanceof Orbit.Planet;
+    }
+}

@@ -1,5 +1,7 @@
 package dev.burnplan.export;
 
+import org.junit.jupiter.api.Tag;
+
 import static dev.burnplan.export.Receiver.CONTEXT;
 import static dev.burnplan.export.Receiver.source;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -28,6 +30,7 @@ import org.orekit.utils.Constants;
 import org.orekit.utils.TimeStampedPVCoordinates;
 
 /** Flies the exports of plans with finite burns or perturbations, under the forces that the exports state. */
+@Tag("long")
 class PropagatedExportsTest {
 
     /** A hundredth of what such a plan promises. */

@@ -9,6 +9,7 @@ import dev.burnplan.astro.State;
 import dev.burnplan.export.ExportFormat;
 import dev.burnplan.export.ExportOption;
 import dev.burnplan.export.UnflyableException;
+import dev.burnplan.export.report.sweep.SweepReport;
 import dev.burnplan.format.DataFolders;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.PlanReader;
@@ -100,7 +101,16 @@ public final class Burnplan {
      * @throws java.util.concurrent.CancellationException if the monitor asks to stop; the finished work is kept
      */
     public Sweep sweep(SweepRequest request, Path folder, SearchOptions options, Consumer<String> skips) {
-        return Sweeper.sweep(request, folder, sky, options, skips, (sweep, table) -> "");
+        return Sweeper.sweep(request, folder, sky, options, skips, this::report);
+    }
+
+    private String report(Sweep sweep, Path table) {
+        Plan plan = sweep.plan();
+        return SweepReport.write(
+                sweep,
+                table,
+                plan == null ? null : verify(plan),
+                sky.with(sweep.mission().ephemeris()));
     }
 
     /** Returns the summary of a sweep as JSON. */

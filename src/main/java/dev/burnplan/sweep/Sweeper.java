@@ -97,10 +97,7 @@ public final class Sweeper {
             if (plan != null) {
                 folder.publish(SweepFolder.PLAN, PlanWriter.write(plan, sky).write());
             }
-            String page = report.apply(sweep, folder.table());
-            if (!page.isEmpty()) {
-                folder.publish(SweepFolder.REPORT, page);
-            }
+            folder.publish(SweepFolder.REPORT, report.apply(sweep, folder.table()));
             folder.tidy();
             return sweep;
         }

@@ -1,24 +1,24 @@
 package dev.burnplan.export;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -59,23 +59,37 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
             System.err.println(context.getDisplayName() + ": " + missing);
         }
         assumeTrue(isInstalled, missing);
-        downloads = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "downloads").toAbsolutePath();
+        downloads = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "downloads")
+                .toAbsolutePath();
         LoggingPreferences logs = new LoggingPreferences();
         logs.enable(LogType.BROWSER, Level.WARNING);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
         // Chromium's sandbox cannot start as root, which CI is. No name resolves, so the browser is truly offline.
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.orElseThrow())
-                .addArguments("--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage", "--window-size=1280,900", "--host-resolver-rules=MAP * ~NOTFOUND")
+                .addArguments(
+                        "--headless",
+                        "--no-sandbox",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1280,900",
+                        "--host-resolver-rules=MAP * ~NOTFOUND")
                 .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow()).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.orElseThrow())
+                        .build(),
+                options);
         driver.get("about:blank");
         requests();
     }
 
     private static Optional<File> program(String name) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).map(folder -> new File(folder, name)).filter(File::canExecute).findFirst();
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> new File(folder, name))
+                .filter(File::canExecute)
+                .findFirst();
     }
 
     @Override
@@ -115,7 +129,10 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
         assertTrue(Files.size(report) < 1_000_000, "the report is under 1 MB");
         opened.add(report.toUri().toString());
         driver.get(report.toUri().toString());
-        assertEquals(null, driver.executeScript("return document.querySelector('main').innerHTML.match(/.{0,80}(NaN|Infinity|undefined|null).{0,80}/)"));
+        assertEquals(
+                null,
+                driver.executeScript(
+                        "return document.querySelector('main').innerHTML.match(/.{0,80}(NaN|Infinity|undefined|null).{0,80}/)"));
     }
 
     ChromeDriver driver() {
@@ -132,7 +149,8 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
 
     /** Returns the value of the first fact with a name. */
     String fact(String name) {
-        return driver.findElement(By.xpath("//dt[.='" + name + "']/following-sibling::dd")).getText();
+        return driver.findElement(By.xpath("//dt[.='" + name + "']/following-sibling::dd"))
+                .getText();
     }
 
     /** Returns a part of the section with a title, having scrolled to it. */
@@ -141,7 +159,9 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
     }
 
     List<String> texts(String title, String css) {
-        return section(title).findElements(By.cssSelector(css)).stream().map(part -> part.getDomProperty("textContent")).toList();
+        return section(title).findElements(By.cssSelector(css)).stream()
+                .map(part -> part.getDomProperty("textContent"))
+                .toList();
     }
 
     void press(String title, String button) {

@@ -1,7 +1,5 @@
 package dev.burnplan.export;
 
-import org.junit.jupiter.api.Tag;
-
 import static dev.burnplan.export.Receiver.CONTEXT;
 import static dev.burnplan.export.Receiver.source;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

@@ -1,24 +1,23 @@
 package dev.burnplan.export;
 
-import dev.burnplan.cli.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.burnplan.cli.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Opens the report of each sort of sweep in a real browser. */
 class SweepReportTest {
@@ -33,7 +32,9 @@ class SweepReportTest {
 
     private JsonNode sweep(int exit, Object mission, String options) throws IOException {
         Path out = folder.resolve("out");
-        Cli run = Cli.run(Stream.concat(Stream.of("sweep", mission, "--json", "--out", out), Stream.of(options.split(" ", -1))).toArray());
+        Cli run = Cli.run(
+                Stream.concat(Stream.of("sweep", mission, "--json", "--out", out), Stream.of(options.split(" ", -1)))
+                        .toArray());
         assertEquals(exit, run.exit(), run.err());
         BROWSER.open(out.resolve("report.html"));
         return run.json();
@@ -48,7 +49,9 @@ class SweepReportTest {
                 return map.xs.length < 160 && map.layers[0].values[at] === d3.min(map.layers[0].values) && map.layers[0].values[at]""");
         assertEquals(best.get("total_dv_km_s").asDouble(), least.doubleValue(), 5e-5);
         List<String> words = BROWSER.texts("Porkchop", "text");
-        assertTrue(words.containsAll(List.of("Departure (UTC)", "Arrival (UTC)", "Launch period", "Oct 2026")), words.toString());
+        assertTrue(
+                words.containsAll(List.of("Departure (UTC)", "Arrival (UTC)", "Launch period", "Oct 2026")),
+                words.toString());
         assertEquals(List.of("Earth to Mars, 2026", "The best plan"), BROWSER.texts("h1"));
     }
 
@@ -57,12 +60,21 @@ class SweepReportTest {
         JsonNode best = sweep(0, MARS, "--grid 40x30").get("best");
         for (String view : List.of("Flight time", "Arrival")) {
             BROWSER.press("Porkchop", view);
-            List<String> tip = BROWSER.pointAt(BROWSER.in("Porkchop", ".mark")).lines().toList();
-            assertEquals("Departure: " + best.get("depart_utc").asText().substring(0, 10), tip.get(0).substring(0, 21));
-            assertEquals("Arrival: " + best.get("arrive_utc").asText().substring(0, 10), tip.get(1).substring(0, 19));
+            List<String> tip =
+                    BROWSER.pointAt(BROWSER.in("Porkchop", ".mark")).lines().toList();
+            assertEquals(
+                    "Departure: " + best.get("depart_utc").asText().substring(0, 10),
+                    tip.get(0).substring(0, 21));
+            assertEquals(
+                    "Arrival: " + best.get("arrive_utc").asText().substring(0, 10),
+                    tip.get(1).substring(0, 19));
             List<String> columns = List.of("flight_time_d", "total_dv_km_s", "c3_km2_s2", "arrival_vinf_km_s");
             for (int k = 0; k < columns.size(); k++) {
-                assertEquals(best.get(columns.get(k)).asDouble(), Double.parseDouble(tip.get(2 + k).replaceAll(".*: | .*", "")), 1e-3, tip.toString());
+                assertEquals(
+                        best.get(columns.get(k)).asDouble(),
+                        Double.parseDouble(tip.get(2 + k).replaceAll(".*: | .*", "")),
+                        1e-3,
+                        tip.toString());
             }
         }
         Set<List<String>> levels = new HashSet<>();
@@ -74,7 +86,11 @@ class SweepReportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--grid 30x20 --keep best, Cost by departure", "--grid 30x1, Cost by departure", "--grid 1x30, Cost by flight time"})
+    @CsvSource({
+        "--grid 30x20 --keep best, Cost by departure",
+        "--grid 30x1, Cost by departure",
+        "--grid 1x30, Cost by flight time"
+    })
     void aGridWithOneDimensionIsACurve(String options, String figure) throws IOException {
         sweep(0, MARS, options);
         assertEquals(30, BROWSER.texts(figure, ".series circle").size());
@@ -84,7 +100,9 @@ class SweepReportTest {
     @Test
     void aSweepWithNoAnswerSaysSo() throws IOException {
         sweep(1, MARS, "--grid 8x8 --set limits.total_dv=1km/s");
-        assertEquals("Nothing in this sweep keeps every limit.", BROWSER.texts(".alarm").get(0));
+        assertEquals(
+                "Nothing in this sweep keeps every limit.",
+                BROWSER.texts(".alarm").get(0));
     }
 
     @ParameterizedTest

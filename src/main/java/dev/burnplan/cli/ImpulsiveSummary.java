@@ -9,6 +9,7 @@ import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Primer;
@@ -52,7 +53,7 @@ final class ImpulsiveSummary {
         }
         PlanSummary.addPrices(facts, plan.evidence().limits(), mission.objectiveDimension());
         String heading = plan.verdict().isUsable() ? "" : "Not a plan to fly: see its status below.\n\n";
-        return heading + burns(path) + "\n" + facts + alternatives();
+        return heading + burns(path) + flybys(path) + "\n" + facts + alternatives();
     }
 
     private String burns(Trajectory path) {
@@ -69,6 +70,26 @@ final class ImpulsiveSummary {
             table.row(new ArrayList<>(cells.values()));
         }
         return table.toString();
+    }
+
+    private String flybys(Trajectory path) {
+        if (path.flybys().isEmpty()) {
+            return "";
+        }
+        Table table = new Table(2)
+                .row("Flyby", "UTC", "Altitude", "Excess", "Turn", "B.T", "B.R")
+                .row("", "", "km", "m/s", "deg", "km", "km");
+        for (Flyby flyby : path.flybys()) {
+            table.row(
+                    flyby.body().key(),
+                    date(flyby.time()),
+                    fixed(Unit.KM.fromSi(flyby.altitude()), 1),
+                    fixed(flyby.excessSpeed(), 2),
+                    fixed(Math.toDegrees(flyby.turn()), 3),
+                    fixed(Unit.KM.fromSi(flyby.aim().alongT()), 1),
+                    fixed(Unit.KM.fromSi(flyby.aim().alongR()), 1));
+        }
+        return "\n" + table;
     }
 
     private record Heading(String name, String unit) {}
@@ -152,15 +173,21 @@ final class ImpulsiveSummary {
         if (others.isEmpty()) {
             return "";
         }
-        Table table = new Table(2).row("Depart", "Arrive", "Burns", "Total m/s");
+        boolean choice = mission.via() != null && mission.via().most() != null;
+        int skipped = choice ? 0 : 1;
+        Table table = new Table(3 - skipped)
+                .row(List.of("Assists", "Depart", "Arrive", "Burns", "Total m/s")
+                        .subList(skipped, 5));
         for (Trajectory other : others) {
-            table.row(
-                    date(other.start().time()),
-                    date(other.end().time()),
-                    String.valueOf(other.maneuvers().size()),
-                    fixed(other.totalDv(), 2));
+            table.row(List.of(
+                            other.sequence(),
+                            date(other.start().time()),
+                            date(other.end().time()),
+                            String.valueOf(other.maneuvers().size()),
+                            fixed(other.totalDv(), 2))
+                    .subList(skipped, 5));
         }
-        return "\nOther local optima\n" + table;
+        return (choice ? "\nOther sequences\n" : "\nOther local optima\n") + table;
     }
 
     private String date(double time) {

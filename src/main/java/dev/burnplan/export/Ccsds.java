@@ -123,6 +123,9 @@ final class Ccsds {
     }
 
     private static double duration(Firing firing) {
+        if (firing.flyby() != null) {
+            return 0;
+        }
         if (firing.duration() == null) {
             throw new InputException("--durations: the mission's spacecraft needs mass, isp and thrust");
         }

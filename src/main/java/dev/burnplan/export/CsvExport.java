@@ -3,6 +3,7 @@ package dev.burnplan.export;
 import dev.burnplan.format.text.Csv;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.ThrustArc;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.frames.LOFType;
 
-/** Writes one row for each burn. Each row stands alone: it names its frame and holds the state before the burn. */
+/** Writes one row for each burn and assist. Each row stands alone: it names its frame and holds the state before the burn. */
 final class CsvExport {
 
     private static final String HEADER = "burn,utc,t_s,cost_km_s,dv_km_s,"
@@ -27,7 +28,8 @@ final class CsvExport {
         for (Firing firing : flight.firings()) {
             Burn burn = firing.burn();
             List<String> cells = new ArrayList<>();
-            cells.add(String.valueOf(firing.number()));
+            Flyby flyby = firing.flyby();
+            cells.add(flyby == null ? String.valueOf(firing.number()) : "");
             cells.add(flight.sky().utc(flight.date(burn.time())));
             cells.add(number(burn.time()));
             cells.add(number(Unit.KM_PER_S.fromSi(burn.cost())));
@@ -45,7 +47,8 @@ final class CsvExport {
             cells.add(number(firing.duration()));
             ThrustArc arc = firing.arc();
             cells.add(arc == null ? "" : number(arc.thrust().getNorm()));
-            cells.add(arc == null ? "impulse" : firing.turns() ? "RTN" : "inertial");
+            String jump = flyby == null ? "impulse" : "flyby of " + flyby.body().key();
+            cells.add(arc == null ? jump : firing.turns() ? "RTN" : "inertial");
             cells.add(flight.center().key());
             cells.add(flight.axes().name());
             cells.add(Csv.text(flight.objectName()));

@@ -2,21 +2,24 @@ package dev.burnplan.export;
 
 import dev.burnplan.mission.ThrustFrame;
 import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.ThrustArc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An impulse or a thrust arc, in an export's axes, and what it takes. What the mission leaves unknown is null.
+ * An impulse, a thrust arc or an assist, in an export's axes, and what it takes. What the mission leaves unknown is null.
  *
- * @param number counted from one
+ * @param number counted from one; assists are counted apart
  * @param burn for an arc: its start, its cost, and that cost along the direction in which it begins to push
  * @param arc null for an impulse
+ * @param flyby the assist that gives this jump, if no engine does
  * @param duration of an arc; for an impulse, how long the engine would need at full thrust
  */
 record Firing(
         int number,
         Burn burn,
         @Nullable ThrustArc arc,
+        @Nullable Flyby flyby,
         @Nullable Double propellant,
         @Nullable Double massAfter,
         @Nullable Double duration) {
@@ -35,8 +38,17 @@ record Firing(
         return arc == null ? burn.time() : arc.end();
     }
 
+    /** Returns a name that a script can use. */
+    String name() {
+        return (flyby == null ? "Burn" : "Flyby") + number;
+    }
+
     /** Says what the burn is, for a comment. */
     String remark() {
+        if (flyby != null) {
+            return "Flyby " + number + ": " + Text.brief(burn.deltaV().getNorm()) + " m/s is no burn, but the turn by "
+                    + flyby.body().key() + " at an altitude of " + Text.brief(flyby.altitude() / 1000) + " km";
+        }
         String size = "Burn " + number + ": " + Text.brief(burn.deltaV().getNorm()) + " m/s";
         if (arc != null) {
             return size + " by " + Text.brief(arc.thrust().getNorm()) + " N for " + Text.brief(arc.duration())

@@ -10,6 +10,7 @@ import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.ThrustFrame;
 import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Trajectory.Waypoint;
@@ -113,33 +114,41 @@ final class Flight {
         return turned(new Waypoint(time, state));
     }
 
-    /** Returns the impulses and the arcs that thrust, in time order. */
+    /** Returns the impulses, the assists and the arcs that thrust, in time order. */
     List<Firing> firings() {
-        record Event(Burn burn, @Nullable ThrustArc arc) {}
+        record Event(
+                Burn burn,
+                @Nullable ThrustArc arc,
+                @Nullable Flyby flyby) {}
         List<Event> events = new ArrayList<>();
-        trajectory.burns().forEach(burn -> events.add(new Event(burn, null)));
+        trajectory.burns().forEach(burn -> events.add(new Event(burn, null, null)));
+        trajectory.flybys().forEach(flyby -> events.add(new Event(flyby.asBurn(), null, flyby)));
         Iterator<State> ignitions =
                 FlownPath.ignitions(mission, trajectory, sky).iterator();
         for (ThrustArc arc : trajectory.arcs()) {
             State before = ignitions.next();
             if (arc.propellant() > 0) {
                 Vector3D given = arc.inertialThrust(before).normalize().scalarMultiply(arc.deltaV());
-                events.add(new Event(new Burn(arc.time(), before, given, arc.deltaV()), turned(arc)));
+                events.add(new Event(new Burn(arc.time(), before, given, arc.deltaV()), turned(arc), null));
             }
         }
         events.sort(Comparator.comparingDouble(event -> event.burn().time()));
         Spacecraft craft = mission.spacecraft();
         List<Firing> firings = new ArrayList<>();
         double spent = 0;
+        int burns = 0;
+        int flybys = 0;
         for (Event event : events) {
             Burn burn = event.burn();
             ThrustArc arc = event.arc();
             Double engineTime = craft == null ? null : craft.burnTime(spent, burn.cost());
+            int number = event.flyby() == null ? ++burns : ++flybys;
             firings.add(new Firing(
-                    firings.size() + 1,
+                    number,
                     new Burn(
                             burn.time(), burn.before().rotated(rotation), rotation.applyTo(burn.deltaV()), burn.cost()),
                     arc,
+                    event.flyby(),
                     craft == null ? null : craft.propellant(spent, burn.cost()),
                     craft == null ? null : craft.massAfter(spent + burn.cost()),
                     arc == null ? engineTime : Double.valueOf(arc.duration())));

@@ -146,7 +146,7 @@ final class GmatExport {
     }
 
     private void impulse(Firing firing) {
-        String name = "Burn" + firing.number();
+        String name = firing.name();
         Burn burn = firing.burn();
         script.create("ImpulsiveBurn", name);
         script.comment(firing.remark());
@@ -202,8 +202,8 @@ final class GmatExport {
         script.set(engine, "GravitationalAccel", Constants.G0_STANDARD_GRAVITY);
         script.set(engine, "DecrementMass", "true");
         script.set(engine, "Tank", "{Fuel}");
-        script.create("FiniteBurn", "Burn" + firing.number());
-        script.set("Burn" + firing.number(), "Thrusters", List.of(engine));
+        script.create("FiniteBurn", firing.name());
+        script.set(firing.name(), "Thrusters", List.of(engine));
     }
 
     private static String engine(Firing firing) {
@@ -219,7 +219,7 @@ final class GmatExport {
         double time = flight.start().time();
         for (Firing firing : firings) {
             propagate(firing.burn().time() - time);
-            String burn = " Burn" + firing.number() + "(" + craft + ");";
+            String burn = " " + firing.name() + "(" + craft + ");";
             if (firing.arc() == null) {
                 script.line("Maneuver" + burn);
             } else {

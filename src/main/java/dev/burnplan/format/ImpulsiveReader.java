@@ -53,7 +53,7 @@ final class ImpulsiveReader {
         List<String> keys = new ArrayList<>(KEYS);
         keys.add(kind == Kind.GEOSTATIONARY ? "longitude" : "to");
         if (kind == Kind.RENDEZVOUS) {
-            keys.addAll(List.of("departure", "arrival", "offset"));
+            keys.addAll(List.of("departure", "arrival", "offset", "via", "last_leg"));
         }
         source.allow(keys);
 
@@ -78,6 +78,7 @@ final class ImpulsiveReader {
                         .map(node -> PlanetEnds.departure(node, from))
                         .orElse(Departure.PLAIN),
                 goal,
+                ViaFormat.read(root),
                 schedule,
                 root.find("burns").map(node -> burns(node, setting)).orElse(Burns.AUTO),
                 root.find("limits").map(node -> limits(node, setting.center())).orElse(Limits.NONE),
@@ -98,6 +99,9 @@ final class ImpulsiveReader {
                 source.solver(),
                 root.find("guess").map(node -> guess(node, setting)).orElse(null),
                 warnings);
+        if (mission.via() != null) {
+            ViaFormat.check(mission, root);
+        }
         checkWhole(mission, root);
         return mission;
     }

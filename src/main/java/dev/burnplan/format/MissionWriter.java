@@ -88,6 +88,7 @@ public final class MissionWriter {
 
     static Json impulsive(ImpulsiveMission mission, Sky sky) {
         return orbital(mission.goal() instanceof Goal.Transfer ? Kind.TRANSFER : Kind.RENDEZVOUS, mission, sky)
+                .putAll(ViaFormat.write(mission.via()))
                 .put("burns", burns(mission.burns()))
                 .put("minimize", mission.minimize().name().toLowerCase(Locale.ROOT))
                 .put("burn_model", mission.burnModel().name().toLowerCase(Locale.ROOT))
@@ -227,7 +228,7 @@ public final class MissionWriter {
     }
 
     /** An open side stays infinite, which is written as null. */
-    private static @Nullable List<Object> window(Window window) {
+    static @Nullable List<Object> window(Window window) {
         return window.equals(Window.OPEN)
                 ? null
                 : Stream.of(window.low(), window.high())

@@ -13,6 +13,7 @@ import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.FiniteBurn;
+import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Maneuver;
@@ -85,7 +86,19 @@ final class OrbitalPlanReader {
                 arc(segment, mission, List.of(ThrustFrame.INERTIAL)),
                 state(segment.get("before")),
                 state(segment.get("after")))));
-        return Trajectory.of(start, maneuvers, end, arrivalSpeed);
+        return Trajectory.of(start, maneuvers, end, arrivalSpeed)
+                .via(node.get("flybys").items().stream()
+                        .map(OrbitalPlanReader::flyby)
+                        .toList());
+    }
+
+    private static Flyby flyby(Node node) {
+        return new Flyby(
+                time(node),
+                ViaFormat.planet(node.get("body")),
+                state(node.get("before")),
+                vector(node.get("dv_km_s"), Unit.KM_PER_S),
+                vector(node.get("vinf_in_km_s"), Unit.KM_PER_S));
     }
 
     private static Trajectory.Waypoint waypoint(Node node) {

@@ -83,7 +83,11 @@ public final class OrbitalPlanWriter {
         Json json = new Json()
                 .put("start", waypoint(path.start(), 0))
                 .put("burns", burns)
-                .put("flybys", List.of())
+                .put(
+                        "flybys",
+                        path.flybys().stream()
+                                .map(flyby -> moment(flyby.time()).putAll(ViaFormat.write(flyby)))
+                                .toList())
                 .put("segments", segments)
                 .put("end", waypoint(path.end(), path.totalDv()))
                 .put("total_dv_km_s", Unit.KM_PER_S.fromSi(path.totalDv()))

@@ -12,6 +12,7 @@ import org.orekit.time.AbsoluteDate;
  * Burns and coasts between two boundary conditions: a transfer, a geostationary positioning or a rendezvous. Every
  * vector in it is in {@link #frame()}.
  *
+ * @param via the gravity assists of a rendezvous; null if it has none
  * @param guess where one local solve starts; if null, burnplan searches
  */
 public record ImpulsiveMission(
@@ -21,6 +22,7 @@ public record ImpulsiveMission(
         Orbit from,
         Departure departure,
         Goal goal,
+        @Nullable Via via,
         Schedule schedule,
         Burns burns,
         Limits limits,
@@ -92,6 +94,7 @@ public record ImpulsiveMission(
                 from,
                 departure,
                 end,
+                via,
                 windows,
                 burns,
                 limits,

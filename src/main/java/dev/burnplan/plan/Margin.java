@@ -38,13 +38,19 @@ public record Margin(Limit limit, double value, double price) {
         // An engine's thrust and an acceleration are often of the order of their unit.
         double least = dimension == Dimension.FORCE ? -6 : dimension == Dimension.ACCELERATION ? -2 : 0;
         double step = unit.toSi(Math.pow(10, Math.max(least, Math.floor(Math.log10(unit.fromSi(hundredth))))));
-        boolean isDate = dimension == Dimension.DURATION && !limit.key().matches("flight_time|limits.gap");
+        boolean isDate = dimension == Dimension.DURATION && !limit.key().matches(".*flight_time|last_leg|limits.gap");
         String direction = price < 0 ? (isDate ? " later" : " more") : (isDate ? " earlier" : " less");
 
         double saving =
                 new BigDecimal(Math.abs(price) * step).round(new MathContext(3)).doubleValue();
         return limit.key() + (limit.isDefault() ? " (default)" : "") + ": " + Dimension.NONE.show(unit.fromSi(step))
                 + " " + unit.symbol() + direction + " saves " + saved.show(saving);
+    }
+
+    /** Joins two rows that serve one limit: it stands at the worse of them, and moving it moves both. */
+    public Margin and(Margin other) {
+        return new Margin(
+                limit, limit.excess(value) > limit.excess(other.value) ? value : other.value, price + other.price);
     }
 
     /** Tells whether moving the bound would change the objective. */

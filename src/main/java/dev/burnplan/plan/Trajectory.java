@@ -5,6 +5,8 @@ import dev.burnplan.mission.OrbitalMission;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A path of burns, thrust arcs and coasts, in the mission's frame.
@@ -13,6 +15,7 @@ import java.util.List;
  * @param burns in time order
  * @param arcs in time order; none overlaps another, or holds a burn inside it
  * @param finiteBurns the arcs again, with their states, where they are the burns of an impulsive mission
+ * @param flybys the gravity assists, in time order
  * @param end the state after the last burn, or at the target of a flyby
  * @param arrivalSpeed relative to the goal, before any burn there
  */
@@ -21,6 +24,7 @@ public record Trajectory(
         List<Burn> burns,
         List<ThrustArc> arcs,
         List<FiniteBurn> finiteBurns,
+        List<Flyby> flybys,
         Waypoint end,
         double arrivalSpeed) {
 
@@ -31,11 +35,12 @@ public record Trajectory(
         burns = List.copyOf(burns);
         arcs = List.copyOf(arcs);
         finiteBurns = List.copyOf(finiteBurns);
+        flybys = List.copyOf(flybys);
     }
 
     /** Makes a path whose arcs are no finite burns. */
     public Trajectory(Waypoint start, List<Burn> burns, List<ThrustArc> arcs, Waypoint end, double arrivalSpeed) {
-        this(start, burns, arcs, List.of(), end, arrivalSpeed);
+        this(start, burns, arcs, List.of(), List.of(), end, arrivalSpeed);
     }
 
     /** Returns the path of some impulses and finite burns. */
@@ -48,7 +53,29 @@ public record Trajectory(
                 .filter(FiniteBurn.class::isInstance)
                 .map(FiniteBurn.class::cast)
                 .toList();
-        return new Trajectory(start, burns, finite.stream().map(FiniteBurn::arc).toList(), finite, end, arrivalSpeed);
+        return new Trajectory(
+                start, burns, finite.stream().map(FiniteBurn::arc).toList(), finite, List.of(), end, arrivalSpeed);
+    }
+
+    /** Returns the same path with gravity assists. */
+    public Trajectory via(List<Flyby> assists) {
+        return new Trajectory(start, burns, arcs, finiteBurns, assists, end, arrivalSpeed);
+    }
+
+    /** Returns every jump in velocity, in time order: the impulses, and each assist as a burn that costs nothing. */
+    public List<Burn> jumps() {
+        return flybys.isEmpty()
+                ? burns
+                : Stream.concat(burns.stream(), flybys.stream().map(Flyby::asBurn))
+                        .sorted(Comparator.comparingDouble(Burn::time))
+                        .toList();
+    }
+
+    /** Returns the planets that are passed, as in "venus, earth", or "none". */
+    public String sequence() {
+        return flybys.isEmpty()
+                ? "none"
+                : flybys.stream().map(flyby -> flyby.body().key()).collect(Collectors.joining(", "));
     }
 
     /** Returns the impulses and the finite burns together, in time order. */

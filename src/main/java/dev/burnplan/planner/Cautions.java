@@ -12,6 +12,8 @@ import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Tariff;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
@@ -28,6 +30,9 @@ final class Cautions {
 
     /** The neglected flattening of the Earth is mentioned once it would move the spacecraft this far, in metres. */
     private static final double NOTABLE_DRIFT = 100e3;
+
+    /** A flyby is no instant if the orbit turns by more than this angle meanwhile: at the Earth, under 1 km/s. */
+    private static final double SLOW_FLYBY = 0.4;
 
     private Cautions() {}
 
@@ -48,6 +53,7 @@ final class Cautions {
         }
         if (mission instanceof ImpulsiveMission impulsive && design.trajectory() != null) {
             cautions.addAll(aboutBurnTimes(impulsive, design.trajectory()));
+            cautions.addAll(aboutFlybys(design.trajectory()));
         }
         if (mission.center() == Body.EARTH && mission.dynamics().degree() == 0 && design.trajectory() != null) {
             double drift = flatteningDrift(mission, design.trajectory());
@@ -57,6 +63,33 @@ final class Cautions {
                         "the Earth's flattening is left out, and would move the spacecraft by roughly %.0f km; use"
                                 + " \"dynamics\": \"j2\"" + (mission instanceof ImpulsiveMission ? " or \"full\"" : ""),
                         Double.parseDouble(String.format(Locale.ROOT, "%.0e", drift / 1000))));
+            }
+        }
+        return cautions;
+    }
+
+    private static List<String> aboutFlybys(Trajectory path) {
+        List<String> cautions = new ArrayList<>();
+        for (int k = 0; k < path.flybys().size(); k++) {
+            Flyby flyby = path.flybys().get(k);
+            String name = "flyby " + (k + 1) + ", of " + flyby.body().key() + ",";
+            double sphere = flyby.body().sphereOfInfluence();
+            double inside = 2 * sphere / flyby.excessSpeed();
+            if (inside
+                            * flyby.before().momentum().getNorm()
+                            / flyby.before().position().getNormSq()
+                    > SLOW_FLYBY) {
+                cautions.add(name + " is too slow for patched conics: at " + Dimension.SPEED.show(flyby.excessSpeed())
+                        + " the planet's pull is no instant turn; try the tour without it");
+            } else if (flyby.periapsis() > sphere / 2) {
+                cautions.add(name + " passes too far out to help; try the tour without it");
+            }
+            for (Burn burn : path.burns()) {
+                if (Math.abs(burn.time() - flyby.time()) < inside / 2) {
+                    cautions.add("burn " + (path.burns().indexOf(burn) + 1) + " lies inside the sphere of influence at "
+                            + name
+                            + " where the model leaves out the planet's pull; a burn at periapsis may cost less");
+                }
             }
         }
         return cautions;
@@ -81,7 +114,7 @@ final class Cautions {
                         k + 1,
                         Dimension.DURATION.show(Math.rint(duration)),
                         360 * revolutions,
-                        mission.tariff(k, burns.size()) instanceof Tariff.Hyperbola
+                        mission.tariff(k, burns.size()) instanceof Tariff.Hyperbola || mission.via() != null
                                 ? "allow for gravity losses"
                                 : "use \"burn_model\": \"finite\""));
             }
@@ -106,7 +139,7 @@ final class Cautions {
         }
         return "the mission leaves " + key + " open, and the plan is held by its default, "
                 + margin.limit().dimension().show(margin.limit().bound())
-                + (margin.limit().dimension() == Dimension.DURATION && !key.equals("flight_time")
+                + (margin.limit().dimension() == Dimension.DURATION && !key.matches(".*flight_time|last_leg")
                         ? " from the epoch"
                         : "")
                 + "; set " + key + " to choose";

@@ -4,7 +4,9 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.search.ImpulsiveDesigner;
+import dev.burnplan.design.tour.TourDesigner;
 import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.InputException;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Reflight;
@@ -20,7 +22,11 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
 
     @Override
     public void check(ImpulsiveMission mission, Sky sky) {
-        Scenario.of(mission, sky);
+        if (mission.via() == null) {
+            Scenario.of(mission, sky);
+        } else {
+            TourDesigner.check(mission, mission.via(), sky);
+        }
     }
 
     @Override
@@ -32,6 +38,10 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
 
     @Override
     public Reflight verifyInFull(ImpulsivePlan plan, Sky sky) {
+        if (plan.trajectory() != null && !plan.trajectory().flybys().isEmpty()) {
+            throw new InputException("a tour cannot be flown under all forces, as on patched conics it passes through"
+                    + " each planet's centre; verify it without --dynamics");
+        }
         return plan.trajectory() == null ? verify(plan, sky) : FullModel.fly(plan.mission(), plan.trajectory(), sky);
     }
 
@@ -46,7 +56,9 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
     }
 
     static ImpulsivePlan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
-        Design design = ImpulsiveDesigner.design(mission, sky, options, hints);
+        Design design = mission.via() == null
+                ? ImpulsiveDesigner.design(mission, sky, options, hints)
+                : TourDesigner.design(mission, mission.via(), sky, options);
         Trajectory trajectory = design.trajectory();
         Reflight reflight = trajectory == null ? null : Reflyer.fly(mission, trajectory, sky);
         List<String> warnings = new ArrayList<>(mission.warnings());

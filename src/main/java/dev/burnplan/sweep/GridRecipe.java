@@ -40,7 +40,9 @@ record GridRecipe(MissionText mission, Side depart, Side flight, Keep keep) impl
 
     /** Returns a mission as one that a grid can be laid over, or refuses it. */
     static ImpulsiveMission rendezvous(Mission mission, Path file) {
-        if (!(mission instanceof ImpulsiveMission impulsive && impulsive.goal() instanceof Goal.Rendezvous)) {
+        if (!(mission instanceof ImpulsiveMission impulsive
+                && impulsive.via() == null
+                && impulsive.goal() instanceof Goal.Rendezvous)) {
             throw new InputException(
                     file
                             + ": a grid of launch dates needs a direct rendezvous; sweep this mission with --vary key.path=LOW..HIGH:COUNT");

@@ -102,7 +102,7 @@ public record FlownPath(List<Arc> arcs) {
 
         Pilot fly(Trajectory trajectory, double until) {
             Deque<ThrustArc> waiting = new ArrayDeque<>(trajectory.arcs());
-            for (Burn burn : trajectory.burns()) {
+            for (Burn burn : trajectory.jumps()) {
                 while (!waiting.isEmpty() && waiting.element().time() < burn.time()) {
                     push(waiting.remove());
                 }

@@ -29,6 +29,8 @@ public final class Reflyer {
     private final Faults faults;
     private final DoubleSummaryStatistics radii;
     private final Audit audit;
+    private final Assists assists;
+    private int passed;
 
     private Reflyer(ImpulsiveMission mission, Trajectory path, Sky sky) {
         this.mission = mission;
@@ -38,6 +40,7 @@ public final class Reflyer {
         audit = new Audit(mission, path, sky);
         faults = audit.faults();
         radii = audit.radii();
+        assists = new Assists(mission, path, sky, audit);
     }
 
     /** Returns the miss at the goal, and every way in which the trajectory fails the mission. */
@@ -49,6 +52,7 @@ public final class Reflyer {
         State flown = flyBurns();
         checkCosts();
         checkTimes();
+        assists.checkLegs();
         return audit.finish(flown);
     }
 
@@ -59,8 +63,17 @@ public final class Reflyer {
         radii.accept(state.position().getNorm());
         for (int k = 0; k <= burns.size(); k++) {
             double next = k < burns.size() ? burns.get(k).time() : path.end().time();
-            state = coaster.withMass(mission.massAfter(path.spentBefore(k)))
-                    .coast(state, mission.date(time), mission.date(next), radii);
+            Coaster coasting = coaster.withMass(mission.massAfter(path.spentBefore(k)));
+            for (;
+                    passed < path.flybys().size()
+                            && (k == burns.size() || path.flybys().get(passed).time() < next);
+                    passed++) {
+                double encounter = path.flybys().get(passed).time();
+                state = assists.pass(passed, coasting.coast(state, mission.date(time), mission.date(encounter), radii));
+                radii.accept(state.position().getNorm());
+                time = encounter;
+            }
+            state = coasting.coast(state, mission.date(time), mission.date(next), radii);
             radii.accept(state.position().getNorm());
             if (k < burns.size()) {
                 faults.requireSame(

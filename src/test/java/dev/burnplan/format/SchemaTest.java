@@ -77,6 +77,8 @@ class SchemaTest {
             spacecraft | rendezvous | spacecraft.zzzzzzzz=1
             departure  | rendezvous | departure.zzzzzzzz=1
             arrival    | rendezvous | arrival.zzzzzzzz=1
+            assist     | rendezvous | via=[{zzzzzzzz: 1}]
+            choice     | rendezvous | via={zzzzzzzz: 1}
             impulse    | rendezvous | guess=[{zzzzzzzz: 1}]
             variable   | problem    | variables.r.zzzzzzzz=1
             """)

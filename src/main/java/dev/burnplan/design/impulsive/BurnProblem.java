@@ -221,14 +221,10 @@ public final class BurnProblem implements Problem {
             double multiplier = solution.multipliers().get(firstRule() + i);
             boolean binds = priced
                     && Math.abs(multiplier) > LEAST_MULTIPLIER * tolerances().optimality();
-            // Several rows may serve one limit: it stands at the worst of them, and moving it moves them all.
             margins.merge(
                     limit,
                     new Margin(limit, row.reading().value(), binds ? -multiplier * row.factor() * objectiveUnit : 0),
-                    (one, other) -> new Margin(
-                            limit,
-                            limit.excess(one.value()) > limit.excess(other.value()) ? one.value() : other.value(),
-                            one.price() + other.price()));
+                    Margin::and);
         }
         return List.copyOf(margins.values());
     }

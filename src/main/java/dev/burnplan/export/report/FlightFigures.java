@@ -159,6 +159,9 @@ final class FlightFigures {
         for (int k = 0; k < count; k++) {
             chart.event(elapsed(path.maneuvers().get(k).time()), (count > 4 ? "" : "Burn ") + (k + 1));
         }
+        path.flybys()
+                .forEach(flyby -> chart.event(
+                        elapsed(flyby.time()), Show.name(flyby.body()).substring(0, 1)));
         path.finiteBurns().forEach(burn -> chart.span(elapsed(burn.time()), elapsed(burn.end())));
         return chart;
     }

@@ -66,8 +66,11 @@ final class ImpulsiveChapter implements Chapter {
             return;
         }
         burns(path).addTo(page);
+        Encounters encounters = new Encounters(mission, path.flybys(), sky);
+        encounters.table().addTo(page);
         FlightFigures figures = new FlightFigures(mission, path, sky);
         figures.addTo(page);
+        encounters.drawOn(page);
         Primer primer = plan.evidence().primer();
         if (primer != null && primer.history().size() > 1) {
             page.add(primer(primer, figures).block());
@@ -152,10 +155,16 @@ final class ImpulsiveChapter implements Chapter {
     }
 
     private Table alternatives(Trajectory best) {
-        Table table = new Table("Other local optima", "The search found these too. They have not been flown again.");
+        boolean isChoice = mission.via() != null && mission.via().most() != null;
+        Table table = new Table(
+                isChoice ? "Other sequences" : "Other local optima",
+                "The search found these too. They have not been flown again.");
         for (Trajectory other : plan.evidence().alternatives()) {
-            table.row()
-                    .text("Depart", "UTC", date(other.start().time()))
+            table.row();
+            if (isChoice) {
+                table.text("Assists", "", other.sequence());
+            }
+            table.text("Depart", "UTC", date(other.start().time()))
                     .text("Arrive", "UTC", date(other.end().time()))
                     .number("Burns", "", String.valueOf(other.maneuvers().size()))
                     .number("Total Δv", "m/s", Show.fixed(other.totalDv(), 2))

@@ -12,12 +12,16 @@ import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.verify.Ends;
 import dev.burnplan.verify.FlownPath;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -62,6 +66,14 @@ final class Scene {
                 mission.from() instanceof Orbit.Planet ? name(mission.from()) + "'s orbit" : "First orbit",
                 conic(start, reach)));
         lines.add(line("to", target == null ? "Final orbit" : name(target) + "'s orbit", conic(goal, reach)));
+        Set<Orbit> drawn = new HashSet<>(Arrays.asList(mission.from(), target));
+        for (Flyby flyby : path.flybys()) {
+            Orbit.Planet planet = new Orbit.Planet(flyby.body());
+            if (drawn.add(planet)) {
+                lines.add(line(
+                        "via", "Orbits of the assisting planets", conic(ends.locate(planet, flyby.time()), reach)));
+            }
+        }
         List<Stroke> strokes = strokes(arcs);
         int total = strokes.stream().mapToInt(stroke -> stroke.points().size()).sum();
         int half = Math.max(TURN_POINTS, PATH_POINTS / Math.max(1, strokes.size()) / 2);
@@ -96,7 +108,7 @@ final class Scene {
                 .put("unit", unit.symbol())
                 .put("center", Show.name(center))
                 .put("radius", unit.fromSi(center.radius()))
-                .put("color", center.primary() == Body.SSB ? "#f0e442" : center == Body.EARTH ? "#d3e6f5" : "#e2ded8")
+                .put("color", color(center))
                 .put("lines", lines)
                 .put("bodies", bodies())
                 .put(
@@ -104,6 +116,10 @@ final class Scene {
                         IntStream.range(0, path.maneuvers().size())
                                 .mapToObj(this::burn)
                                 .toList());
+    }
+
+    static String color(Body center) {
+        return center.primary() == Body.SSB ? "#f0e442" : center == Body.EARTH ? "#d3e6f5" : "#e2ded8";
     }
 
     private record Stroke(boolean thrusts, List<Vector3D> points) {}
@@ -135,6 +151,13 @@ final class Scene {
             if (ends.canLocate(goal.target(), path.start().time())) {
                 bodies.add(body("to", goal.target(), true, false));
             }
+        }
+        for (int k = 0; k < path.flybys().size(); k++) {
+            Flyby flyby = path.flybys().get(k);
+            String label = "Flyby " + (k + 1) + ": " + Show.name(flyby.body());
+            bodies.add(spot(flyby.before().position(), label, flyby.time())
+                    .put("role", "via")
+                    .put("visited", true));
         }
         if (bodies.isEmpty() && path.flightTime() == 0) {
             bodies.add(

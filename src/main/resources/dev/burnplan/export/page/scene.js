@@ -5,6 +5,7 @@
 const ROLES = {
   from: { color: COLORS[0], dash: "6 4", width: 1.4 },
   to: { color: COLORS[2], dash: "10 3 2 3", width: 1.4 },
+  via: { color: "#8a6fb0", dash: "2 3", width: 1.2 },
   path: { color: COLORS[1], dash: null, width: 2 },
   thrust: { color: "#7a2a00", dash: null, width: 4 },
 };
@@ -49,7 +50,7 @@ function placeLabel(parent, taken, [x, y], angle, text, color) {
 }
 
 function drawScene(parent, block) {
-  const [width, height] = [1024, 600];
+  const [width, height] = block.half ? [498, 400] : [1024, 600];
   const { svg, bar } = figure(parent, block, width, height);
   const world = svg.append("g");
   const keys = d3.rollups(block.lines, ([line]) => ({ name: line.name, ...ROLES[line.role] }), (line) => line.role);
@@ -68,7 +69,7 @@ function drawScene(parent, block) {
   function look(angles) {
     const [right, up] = camera(angles);
     const [xs, ys] = [right, up].map((axis) => d3.extent([...framed.map((p) => dot(p, axis)), block.radius, -block.radius]));
-    const scale = Math.min((width - 300) / (xs[1] - xs[0]), (height - 150) / (ys[1] - ys[0]));
+    const scale = Math.min((0.7 * width) / (xs[1] - xs[0]), (0.75 * height) / (ys[1] - ys[0]));
     const focus = d3.range(3).map((i) => right[i] * d3.mean(xs) + up[i] * d3.mean(ys));
     Object.assign(view, angles, { scale, focus });
     draw();

@@ -128,6 +128,7 @@ record Skeletons(List<Flight> transfers) {
                 new Orbit.Anywhere(from),
                 Departure.PLAIN,
                 goal,
+                null,
                 new Schedule(Window.after(0), Window.OPEN, Window.OPEN),
                 new Burns(MOST_BURNS, List.of()),
                 new Limits(open, open, 0, mission.limits().minAltitude(), ceiling),

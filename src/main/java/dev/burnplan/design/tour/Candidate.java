@@ -1,0 +1,92 @@
+package dev.burnplan.design.tour;
+
+import dev.burnplan.mission.Via;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solver;
+import dev.burnplan.optim.search.Jet;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Trajectory;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tour that the global search found, as a solver has finished it.
+ *
+ * @param solution null if no solver could better it, so that it stands as the search left it
+ */
+record Candidate(
+        Tour tour,
+        Trajectory trajectory,
+        List<Margin> margins,
+        boolean keepsLimits,
+        @Nullable Solution solution) {
+
+    /**
+     * Burns under each of these sizes, in m/s, are in turn taken to be none. The first drops those that are not worth
+     * flying, and the last only those that the search cannot tell from zero.
+     */
+    private static final double[] NO_BURN = {2, 0.2, 0.02};
+
+    /** A tour with more burns, or with no proof, must be better by this share to be preferred. */
+    private static final double WORTHWHILE = 1e-4;
+
+    /** Solves the smooth problem from a point, for each likely choice of the legs that have a burn. */
+    static Candidate finish(Tour tour, double[] point, Solver solver, Consumer<Solution> tally) {
+        Voyage voyage = Voyage.at(tour.course(), new Layout(tour.course()), Jet.constants(point));
+        List<List<Boolean>> tried = new ArrayList<>();
+        Candidate best = null;
+        for (double least : NO_BURN) {
+            List<Boolean> burning = voyage.burning(least, tour.deepSpaceBurns());
+            if (tried.contains(burning)) {
+                continue;
+            }
+            tried.add(burning);
+            TourProblem problem = new TourProblem(tour, point, burning);
+            Solution solution = solver.solve(problem);
+            tally.accept(solution);
+            if (solution.residuals().feasibility() <= problem.tolerances().feasibility()) {
+                double[] x = solution.x();
+                Solution optimum = solution.stop() == Solution.Stop.OPTIMAL ? solution : null;
+                Candidate next =
+                        new Candidate(tour, problem.trajectory(x), problem.margins(x, optimum), true, solution);
+                best = best == null || next.beats(best) ? next : best;
+            }
+        }
+        return best == null ? unfinished(tour, point) : best;
+    }
+
+    /** Returns the flight at a point as it is, with every burn however small, as only then does it arrive. */
+    private static Candidate unfinished(Tour tour, double[] point) {
+        int legs = tour.course().legs().size();
+        TourProblem problem = new TourProblem(tour, point, Collections.nCopies(legs, true));
+        List<Margin> margins = problem.margins(point, null);
+        boolean keepsLimits = tour.deepSpaceBurns() == legs && margins.stream().noneMatch(Margin::isBroken);
+        return new Candidate(tour, problem.trajectory(point), margins, keepsLimits, null);
+    }
+
+    boolean isOptimal() {
+        return solution != null && solution.stop() == Solution.Stop.OPTIMAL;
+    }
+
+    double objective() {
+        return trajectory.objective(tour.mission());
+    }
+
+    /** Tells whether two candidates have come to the same tour. */
+    boolean repeats(Candidate other) {
+        return Math.abs(objective() - other.objective()) <= WORTHWHILE * Math.abs(objective())
+                && Math.abs(trajectory.start().time() - other.trajectory.start().time()) < Via.SHORTEST_LEG;
+    }
+
+    /** Tells whether it is to be preferred to one that came before it. */
+    boolean beats(Candidate other) {
+        if (keepsLimits != other.keepsLimits) {
+            return keepsLimits;
+        }
+        double gain = (other.objective() - objective()) / Math.max(Fares.UNIT, Math.abs(objective()));
+        return keepsLimits && gain > (isOptimal() && !other.isOptimal() ? -WORTHWHILE : WORTHWHILE);
+    }
+}

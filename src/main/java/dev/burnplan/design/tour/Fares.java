@@ -1,0 +1,62 @@
+package dev.burnplan.design.tour;
+
+import dev.burnplan.mission.Tariff;
+import dev.burnplan.optim.search.Jet;
+import dev.burnplan.optim.search.NormSum;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the burns of a voyage cost. */
+final class Fares {
+
+    /** The speed that counts as one, to a search and to a solver. */
+    static final double UNIT = 1000;
+
+    private Fares() {}
+
+    /** Returns the sum of all costs, in {@link #UNIT}s. */
+    static NormSum total(Course course, Voyage voyage) {
+        NormSum sum = new NormSum();
+        add(sum, course.launch(), voyage.first().leaving(), 1);
+        voyage.legs().forEach(leg -> add(sum, Tariff.WHOLE, leg.burn(), 1));
+        add(sum, course.arrival(), voyage.last().arriving(), 1);
+        return sum;
+    }
+
+    /** Adds a multiple of the cost of a jump, in {@link #UNIT}s, in a way that shows where its kink is. */
+    static void add(NormSum sum, Tariff tariff, JetVector jump, double weight) {
+        double scale = weight / UNIT;
+        if (tariff instanceof Tariff.Hyperbola hyperbola) {
+            JetVector scaled = jump.times(scale);
+            double escape = hyperbola.periapsisSpeed(0);
+            sum.addNorm(scaled.x(), scaled.y(), scaled.z(), Jet.constant(scale * escape))
+                    .add(Jet.constant(scale * (hyperbola.cost(0) - escape)));
+        } else if (tariff instanceof Tariff.Launcher launcher) {
+            if (Double.isFinite(launcher.freeC3())) {
+                sum.addHinge(jump.norm().plus(-Math.sqrt(launcher.freeC3())).times(scale));
+            }
+        } else {
+            sum.addNorm(jump.times(scale).parts());
+        }
+    }
+
+    /** Returns the costs, in m/s, of the launch, of each leg's burn if it is to have one, and of the arrival. */
+    static List<Jet> each(Course course, Voyage voyage, List<Boolean> burning) {
+        List<Jet> costs = new ArrayList<>();
+        costs.add(of(course.launch(), voyage.first().leaving()));
+        for (int k = 0; k < burning.size(); k++) {
+            costs.add(burning.get(k) ? voyage.legs().get(k).burn().norm() : Jet.ZERO);
+        }
+        costs.add(of(course.arrival(), voyage.last().arriving()));
+        return costs;
+    }
+
+    private static Jet of(Tariff tariff, JetVector jump) {
+        Jet size = jump.norm();
+        double cost = tariff.cost(size.value());
+        if (tariff instanceof Tariff.Hyperbola hyperbola) {
+            return size.map(cost, size.value() / hyperbola.periapsisSpeed(size.value()));
+        }
+        return cost > 0 ? size.map(cost, 1) : Jet.ZERO;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.burnplan.design.tour;
+
+import dev.burnplan.astro.State;
+import dev.burnplan.design.boundary.Track;
+import dev.burnplan.optim.search.Jet;
+
+/** A state at a time, with its derivatives by a tour's variables. */
+record JetState(Jet time, JetVector position, JetVector velocity) {
+
+    static JetState on(Track track, Jet time) {
+        double[] motion = track.at(time.value());
+        return new JetState(time, JetVector.moving(motion, 0, time), JetVector.moving(motion, 3, time));
+    }
+
+    JetState moving(JetVector other) {
+        return new JetState(time, position, other);
+    }
+
+    State value() {
+        return new State(position.value(), velocity.value());
+    }
+
+    double[] toArray() {
+        return value().toArray();
+    }
+}

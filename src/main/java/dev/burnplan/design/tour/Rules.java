@@ -1,0 +1,208 @@
+package dev.burnplan.design.tour;
+
+import dev.burnplan.design.tour.Rule.Keeper;
+import dev.burnplan.design.tour.Rule.Reading;
+import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Limits;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.mission.Via;
+import dev.burnplan.mission.Window;
+import dev.burnplan.optim.search.Jet;
+import dev.burnplan.plan.Limit;
+import dev.burnplan.plan.Limit.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Turns every limit of a mission into rules on a tour. */
+final class Rules {
+
+    /** The share of a bound on the path, on the mass or on C3 that counts as one: about what a km/s changes. */
+    private static final double SHARE = 0.2;
+
+    /** The angle by which a km/s turns a usual launch. */
+    private static final double ANGLE = 0.3;
+
+    private final Tour tour;
+    private final ImpulsiveMission mission;
+    private final int legs;
+    private final List<Rule> rules = new ArrayList<>();
+
+    private Rules(Tour tour) {
+        this.tour = tour;
+        mission = tour.mission();
+        legs = tour.course().legs().size();
+    }
+
+    static List<Rule> of(Tour tour) {
+        Rules all = new Rules(tour);
+        all.addTimes();
+        all.addAltitudes();
+        all.addCosts();
+        all.addEnds();
+        all.addPath();
+        return List.copyOf(all.rules);
+    }
+
+    private void addTimes() {
+        Schedule given = mission.schedule();
+        Schedule closed = tour.course().schedule();
+        addWindow("depart", given.depart(), closed.depart(), Keeper.BOUNDS, at -> time(at, 0));
+        addWindow("arrive", given.arrive(), closed.arrive(), Keeper.PENALTY, at -> time(at, legs));
+        addWindow(
+                "flight_time",
+                given.flightTime(),
+                closed.flightTime(),
+                Keeper.PENALTY,
+                at -> time(at, legs).minus(time(at, 0)));
+        for (int k = 0; k < legs; k++) {
+            int leg = k;
+            addWindow(
+                    k == legs - 1 ? "last_leg" : tour.via().key(tour.assists(), k) + ".flight_time",
+                    tour.givenLegs().get(k),
+                    tour.course().legs().get(k).duration(),
+                    Keeper.BOUNDS,
+                    at -> time(at, leg + 1).minus(time(at, leg)));
+        }
+        double gap = mission.limits().gap();
+        Limit spacing = new Limit("limits.gap", Side.MIN, Dimension.DURATION, gap, false);
+        for (int k = 0; gap > 0 && k < (tour.burnsAtEnd() ? legs + 1 : legs); k++) {
+            int slot = k;
+            rules.add(new Rule(spacing, Keeper.PENALTY, Layout.TIME, at -> gapBefore(at, slot, gap)));
+        }
+    }
+
+    private static Jet time(Reading at, int stop) {
+        return stop == 0
+                ? at.voyage().first().from().time()
+                : at.voyage().legs().get(stop - 1).to().time();
+    }
+
+    /** Returns the time since the burn before that of a leg, or before the arrival; with no burn, more than any gap. */
+    private Jet gapBefore(Reading at, int slot, double gap) {
+        if (slot < legs && !at.burning().get(slot)) {
+            return Jet.constant(gap + tour.course().span(0, legs).high());
+        }
+        int earlier = at.burning().subList(0, slot).lastIndexOf(true);
+        return (slot == legs ? time(at, legs) : burnTime(at, slot))
+                .minus(earlier < 0 ? time(at, 0) : burnTime(at, earlier));
+    }
+
+    private static Jet burnTime(Reading at, int leg) {
+        return at.voyage().legs().get(leg).coast().end().time();
+    }
+
+    private void addWindow(String key, Window given, Window closed, Keeper keeper, Function<Reading, Jet> time) {
+        List<Limit> limits = closed.width() <= 0
+                ? List.of(new Limit(key, Side.FIXED, Dimension.DURATION, closed.low(), false))
+                : List.of(
+                        new Limit(key, Side.MIN, Dimension.DURATION, closed.low(), closed.low() > given.low()),
+                        new Limit(key, Side.MAX, Dimension.DURATION, closed.high(), closed.high() < given.high()));
+        limits.stream()
+                .filter(limit -> Double.isFinite(limit.bound()))
+                .forEach(limit -> rules.add(new Rule(limit, keeper, Layout.TIME, time)));
+    }
+
+    private void addAltitudes() {
+        for (int k = 0; k < tour.assists().size(); k++) {
+            int pass = k;
+            Via.Assist assist = tour.assists().get(k);
+            double radius = assist.body().radius();
+            String key = tour.via().key(tour.assists(), k) + ".min_altitude";
+            Limit floor = new Limit(key, Side.MIN, Dimension.LENGTH, assist.floor(), assist.minAltitude() == null);
+            rules.add(new Rule(
+                    floor,
+                    Keeper.BOUNDS,
+                    radius + assist.floor(),
+                    at -> at.voyage().periapsis(pass).plus(-radius)));
+        }
+    }
+
+    private void addCosts() {
+        Limits limits = mission.limits();
+        for (int k = 0; k < legs + 2; k++) {
+            int slot = k;
+            addMost(
+                    "limits.burn",
+                    Dimension.SPEED,
+                    limits.burn(),
+                    Keeper.PENALTY,
+                    Fares.UNIT,
+                    at -> at.costs().get(slot));
+        }
+        addMost("limits.total_dv", Dimension.SPEED, limits.totalDv(), Keeper.THRIFT, Fares.UNIT, Reading::total);
+        Spacecraft craft = mission.spacecraft();
+        if (craft != null && craft.dryMass() != null && craft.exhaustSpeed() != null) {
+            double exhaust = craft.exhaustSpeed();
+            rules.add(new Rule(
+                    new Limit("spacecraft.dry_mass", Side.MIN, Dimension.MASS, craft.dryMass(), false),
+                    Keeper.THRIFT,
+                    SHARE * craft.dryMass(),
+                    at -> at.total().times(-1 / exhaust).exp().times(craft.mass())));
+        }
+    }
+
+    private void addEnds() {
+        double c3 = mission.departure().maxC3();
+        addMost("departure.max_c3", Dimension.SPEED_SQUARED, c3, Keeper.BOUNDS, SHARE * c3, at -> {
+            JetVector excess = at.voyage().first().leaving();
+            return excess.dot(excess);
+        });
+        for (int side : new int[] {1, -1}) {
+            JetVector pole = JetVector.constant(tour.pole().scalarMultiply(side));
+            double most = mission.departure().maxDeclination();
+            addMost("departure.max_declination", Dimension.ANGLE, most, Keeper.PENALTY, ANGLE, at -> {
+                Jet sine = at.voyage().first().leaving().unit().dot(pole);
+                return sine.map(Math.asin(sine.value()), 1 / Math.sqrt(1 - sine.value() * sine.value()));
+            });
+        }
+        if (mission.arrival() instanceof Arrival.Flyby flyby) {
+            addMost(
+                    "arrival.max_speed",
+                    Dimension.SPEED,
+                    flyby.maxSpeed(),
+                    Keeper.PENALTY,
+                    Fares.UNIT,
+                    at -> at.voyage().last().arriving().norm());
+        }
+    }
+
+    /** No cheap tour goes through the Sun, so the search spends nothing on that. */
+    private void addPath() {
+        double mu = tour.course().mu();
+        double radius = mission.center().radius();
+        double altitude = mission.limits().minAltitude();
+        double ceiling = mission.limits().maxRadius();
+        Limit floor = new Limit("limits.min_altitude", Side.MIN, Dimension.LENGTH, altitude, altitude == 0);
+        for (int k = 0; k < legs; k++) {
+            int leg = k;
+            for (Function<Voyage.Leg, Conic> part :
+                    List.<Function<Voyage.Leg, Conic>>of(Voyage.Leg::coast, Voyage.Leg::arc)) {
+                Function<Reading, Conic> conic =
+                        at -> part.apply(at.voyage().legs().get(leg));
+                rules.add(new Rule(
+                        floor,
+                        altitude == 0 ? Keeper.THRIFT : Keeper.PENALTY,
+                        SHARE * (radius + altitude),
+                        at -> conic.apply(at).lowest(mu).plus(-radius)));
+                addMost(
+                        "limits.max_radius",
+                        Dimension.LENGTH,
+                        ceiling,
+                        Keeper.PENALTY,
+                        SHARE * ceiling,
+                        at -> conic.apply(at).highest(mu));
+            }
+        }
+    }
+
+    private void addMost(
+            String key, Dimension dimension, double bound, Keeper keeper, double unit, Function<Reading, Jet> measure) {
+        if (Double.isFinite(bound)) {
+            rules.add(new Rule(new Limit(key, Side.MAX, dimension, bound, false), keeper, unit, measure));
+        }
+    }
+}

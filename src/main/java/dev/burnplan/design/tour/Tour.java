@@ -1,0 +1,220 @@
+package dev.burnplan.design.tour;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.design.boundary.Boundaries;
+import dev.burnplan.design.boundary.Track;
+import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Tariff;
+import dev.burnplan.mission.Via;
+import dev.burnplan.mission.Window;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Flyby;
+import dev.burnplan.plan.Trajectory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.utils.Constants;
+
+/**
+ * A mission with one sequence of its assists.
+ *
+ * @param course on the true tracks, with defaults where the mission leaves a window open
+ * @param pole of the departure planet
+ */
+record Tour(ImpulsiveMission mission, Via via, List<Via.Assist> assists, Course course, Vector3D pole) {
+
+    /** How long an open {@code depart} lasts: the Earth, Venus and Mars each line up at least once in that time. */
+    private static final double USUAL_WAIT = 4 * Constants.JULIAN_YEAR;
+
+    /** A burn keeps this share of its leg away from either planet, whose pull the model leaves out. */
+    private static final Window BURN_SHARE = new Window(0.01, 0.99);
+
+    /** A launch has a direction only if it has a speed. In m/s. */
+    private static final double LEAST_LAUNCH = 0.01;
+
+    /** Returns the tour of each sequence that fits the mission's windows, and refuses a mission that has none. */
+    static List<Tour> all(ImpulsiveMission mission, Via via, Sky sky) {
+        Map<Orbit.Moving, Track> tracks = new HashMap<>();
+        List<Tour> tours = new ArrayList<>();
+        List<String> obstacles = new ArrayList<>();
+        for (List<Via.Assist> sequence : via.sequences()) {
+            Tour tour = of(mission, via, sequence, tracks, sky);
+            String obstacle = tour.obstacle(sky);
+            if (obstacle.isEmpty()) {
+                tours.add(tour);
+            } else {
+                obstacles.add(obstacle);
+            }
+        }
+        if (tours.isEmpty()) {
+            throw new InputException("via: " + obstacles.get(0));
+        }
+        return tours;
+    }
+
+    private static Tour of(
+            ImpulsiveMission mission, Via via, List<Via.Assist> assists, Map<Orbit.Moving, Track> known, Sky sky) {
+        Goal.Rendezvous goal = (Goal.Rendezvous) mission.goal();
+        List<Orbit.Moving> stops = new ArrayList<>(List.of((Orbit.Moving) mission.from()));
+        assists.forEach(assist -> stops.add(new Orbit.Planet(assist.body())));
+        stops.add(goal.target());
+        Schedule schedule = closed(mission, goal, sky);
+        List<Track> tracks = new ArrayList<>();
+        stops.forEach(stop ->
+                tracks.add(known.computeIfAbsent(stop, orbit -> Track.of(orbit, mission, Window.OPEN, sky))));
+        tracks.add(tracks.remove(tracks.size() - 1).holdPoint(goal.offset()));
+
+        double mu = mission.center().mu();
+        double start = schedule.tightened().depart().low();
+        List<Window> usual = IntStream.rangeClosed(0, assists.size())
+                .mapToObj(k -> LegWindows.usual(
+                        tracks.get(k).state(start),
+                        tracks.get(k + 1).state(start),
+                        stops.get(k).equals(stops.get(k + 1)),
+                        mu))
+                .toList();
+        Course course = new Course(
+                mu,
+                tracks,
+                schedule,
+                LegWindows.closed(
+                                givenLegs(via, assists),
+                                usual,
+                                schedule.tightened().flightTime())
+                        .stream()
+                        .map(window -> new Course.Leg(window, BURN_SHARE))
+                        .toList(),
+                assists.stream().map(Tour::pass).toList(),
+                new Window(
+                        LEAST_LAUNCH,
+                        Math.max(LEAST_LAUNCH, Math.sqrt(mission.departure().maxC3()))),
+                mission.departure().tariff(),
+                goal.arrival() instanceof Arrival.Flyby ? Course.FREE : mission.tariff(1, 2),
+                Course.Arcs.ANY);
+        return new Tour(
+                mission,
+                via,
+                assists,
+                course,
+                Boundaries.of(mission, schedule, sky).pole());
+    }
+
+    /** Returns the mission's windows, with a last departure, and with no arrival at a planet after the ephemeris ends. */
+    private static Schedule closed(ImpulsiveMission mission, Goal.Rendezvous goal, Sky sky) {
+        Schedule given = mission.schedule();
+        Window depart = given.tightened().depart();
+        Window covered =
+                Window.before(sky.date(sky.ephemeris().end()).durationFrom(mission.epoch()) - Via.SHORTEST_LEG);
+        return given.intersect(new Schedule(
+                Double.isFinite(depart.high()) ? Window.OPEN : Window.before(depart.low() + USUAL_WAIT),
+                goal.target() instanceof Orbit.Planet ? covered : Window.OPEN,
+                Window.OPEN));
+    }
+
+    private static List<Window> givenLegs(Via via, List<Via.Assist> assists) {
+        List<Window> windows =
+                new ArrayList<>(assists.stream().map(Via.Assist::flightTime).toList());
+        windows.add(via.lastLeg());
+        return windows;
+    }
+
+    private static Course.Pass pass(Via.Assist assist) {
+        Body body = assist.body();
+        return new Course.Pass(body.mu(), new Window(body.radius() + assist.floor(), body.sphereOfInfluence()));
+    }
+
+    /** Returns the window of each leg as the mission gives it. */
+    List<Window> givenLegs() {
+        return givenLegs(via, assists);
+    }
+
+    /** Returns how many legs may have a burn. */
+    int deepSpaceBurns() {
+        Integer most = mission.burns().most();
+        return most == null ? course.legs().size() : Math.min(course.legs().size(), most - (burnsAtEnd() ? 2 : 1));
+    }
+
+    boolean burnsAtEnd() {
+        return !(mission.arrival() instanceof Arrival.Flyby);
+    }
+
+    /** Returns a voyage as a plan has it, with the burns of only some legs. */
+    Trajectory trajectory(Voyage voyage, List<Boolean> burning) {
+        Voyage.Leg last = voyage.last();
+        JetState start = voyage.first().from();
+        List<Burn> burns = new ArrayList<>(List.of(burn(start, voyage.first().leaving(), course.launch())));
+        List<Flyby> flybys = new ArrayList<>();
+        for (int k = 0; k < burning.size(); k++) {
+            Voyage.Leg leg = voyage.legs().get(k);
+            if (burning.get(k)) {
+                burns.add(burn(leg.coast().end(), leg.burn(), Tariff.WHOLE));
+            }
+            if (k < assists.size()) {
+                flybys.add(new Flyby(
+                        leg.to().time().value(),
+                        assists.get(k).body(),
+                        leg.arc().end().value(),
+                        voyage.legs().get(k + 1).leaving().minus(leg.arriving()).value(),
+                        leg.arriving().value()));
+            }
+        }
+        if (burnsAtEnd()) {
+            burns.add(burn(last.arc().end(), last.arriving().times(-1), course.arrival()));
+        }
+        JetState end = burnsAtEnd() ? last.to() : last.arc().end();
+        return new Trajectory(
+                        waypoint(start),
+                        burns,
+                        waypoint(end),
+                        last.arriving().value().getNorm())
+                .via(flybys);
+    }
+
+    private static Burn burn(JetState before, JetVector jump, Tariff tariff) {
+        return new Burn(
+                before.time().value(),
+                before.value(),
+                jump.value(),
+                tariff.cost(jump.value().getNorm()));
+    }
+
+    private static Trajectory.Waypoint waypoint(JetState state) {
+        return new Trajectory.Waypoint(state.time().value(), state.value());
+    }
+
+    /** Says why no flight fits the windows; empty if some may. */
+    private String obstacle(Sky sky) {
+        Window legs = course.span(0, course.legs().size());
+        Window given = mission.schedule().tightened().flightTime();
+        if (legs.intersect(given).isEmpty()) {
+            boolean tooLong = legs.low() > given.high();
+            return "the legs take " + (tooLong ? "at least " : "at most ")
+                    + Dimension.DURATION.show(tooLong ? legs.low() : legs.high())
+                    + ", but depart, arrive and flight_time " + (tooLong ? "leave only " : "ask for ")
+                    + Dimension.DURATION.show(tooLong ? given.high() : given.low()) + "; change one of them";
+        }
+        Schedule fitted = course.schedule().intersect(new Schedule(Window.OPEN, Window.OPEN, legs));
+        boolean covered = !fitted.isEmpty()
+                && IntStream.rangeClosed(0, course.legs().size())
+                        .noneMatch(k -> Double.isNaN(
+                                course.tracks().get(k).at(course.reach(k).low())[0]));
+        if (!covered) {
+            return "even the earliest tour meets a planet outside the ephemeris "
+                    + sky.ephemeris().name()
+                    + ", which ends on "
+                    + sky.utc(sky.date(sky.ephemeris().end())).replaceFirst("T.*", "")
+                    + "; depart earlier, or shorten the legs";
+        }
+        return deepSpaceBurns() < 0 ? "the departure and the arrival each count as a burn; allow at least 2 burns" : "";
+    }
+}

@@ -1,0 +1,205 @@
+package dev.burnplan.design.tour;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.design.Design;
+import dev.burnplan.design.tour.TourSearch.Find;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Via;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solver;
+import dev.burnplan.optim.SolverChoice;
+import dev.burnplan.optim.Solvers;
+import dev.burnplan.optim.search.Workers;
+import dev.burnplan.plan.Evidence;
+import dev.burnplan.plan.SolverReport;
+import dev.burnplan.plan.Trajectory;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the best tour of a mission that has {@code via}, or failing that the one that comes nearest to its limits. */
+public final class TourDesigner {
+
+    /** The runners in a race of full size. */
+    static final int RUNNERS = 16;
+
+    /** Where there is a choice, every sequence runs a small race, and this many of the best a larger one. */
+    private static final int SHORTLIST = 12;
+
+    /** This many of the best sequences are then searched as if each were the only one. */
+    private static final int FINALISTS = 3;
+
+    /** A search ends when the best has stood for as many races as the tour has legs, or after this many. */
+    private static final int MOST_RACES = 30;
+
+    /** A gain of less than this share does not renew a search's patience. */
+    private static final double PROGRESS = 1e-3;
+
+    /** How many tours of one sequence are finished: the plan and its alternatives. */
+    private static final int FINISHED = 6;
+
+    /** Another tour of the same sequence is listed up to this multiple of the best objective. */
+    private static final double ALTERNATIVE_RANGE = 1.25;
+
+    /** A solve starts next to its optimum, so one that takes more evaluations than these is stuck. */
+    private static final Map<String, String> BUDGETS = Map.of("auto", "400");
+
+    private static final String DEFAULT_BUDGET = "4000";
+
+    private final Via via;
+    private final SearchOptions options;
+    private final Workers workers;
+    private final Solver solver;
+    private final List<TourSearch> searches;
+    private final LongAdder solved = new LongAdder();
+
+    private TourDesigner(List<Tour> tours, SearchOptions options, Workers workers) {
+        this.options = options;
+        this.workers = workers;
+        via = tours.get(0).via();
+        SolverChoice choice = tours.get(0).mission().solver();
+        Map<String, String> settings = new HashMap<>(choice.options());
+        settings.putIfAbsent("max_evaluations", BUDGETS.getOrDefault(choice.name(), DEFAULT_BUDGET));
+        solver = Solvers.create(new SolverChoice(choice.name(), settings));
+        List<Course> quick = Timetable.of(tours.stream().map(Tour::course).toList());
+        searches = IntStream.range(0, tours.size())
+                .mapToObj(i -> new TourSearch(tours.get(i), quick.get(i), options.seed(), workers, options.monitor()))
+                .toList();
+    }
+
+    /** Refuses a mission whose windows no tour fits. */
+    public static void check(ImpulsiveMission mission, Via via, Sky sky) {
+        Tour.all(mission, via, sky);
+    }
+
+    public static Design design(ImpulsiveMission mission, Via via, Sky sky, SearchOptions options) {
+        try (Workers workers = new Workers(options.threads())) {
+            return new TourDesigner(Tour.all(mission, via, sky), options, workers).design();
+        }
+    }
+
+    private Design design() {
+        List<TourSearch> ranked = searches;
+        if (searches.size() > 1) {
+            ranked = screen(ranked, RUNNERS / 8, "sequences").stream()
+                    .limit(SHORTLIST)
+                    .toList();
+            ranked = screen(ranked, RUNNERS / 2, "best sequences");
+        }
+        ranked.stream().limit(FINALISTS).forEach(this::exhaust);
+        ranked = ranking(ranked);
+        if (ranked.isEmpty()) {
+            return new Design(null, false, null, Evidence.NONE, report(null), List.of());
+        }
+        List<Candidate> candidates = finish(ranked);
+        Candidate best = candidates.stream()
+                .reduce((one, next) -> next.beats(one) ? next : one)
+                .orElseThrow();
+        Solution solution = best.solution();
+        String trouble =
+                solution == null ? "the solver could not finish the tour that the search found" : solution.detail();
+        return new Design(
+                best.trajectory(),
+                best.keepsLimits(),
+                best.isOptimal() ? null : trouble,
+                new Evidence(best.margins(), null, alternatives(candidates, best)),
+                report(solution),
+                List.of());
+    }
+
+    private List<TourSearch> screen(List<TourSearch> field, int runners, String stage) {
+        for (int i = 0;
+                i < field.size()
+                        && (field.get(0).finds().isEmpty() || !options.monitor().shouldStop());
+                i++) {
+            field.get(i).race(runners);
+            options.monitor().progress(stage, i + 1, field.size());
+        }
+        return ranking(field);
+    }
+
+    private void exhaust(TourSearch search) {
+        int patience = search.tour().course().legs().size();
+        int idle = 0;
+        for (int race = 0; race < MOST_RACES && idle < patience; race++) {
+            List<Find> before = search.finds();
+            if (!before.isEmpty() && options.monitor().shouldStop()) {
+                return;
+            }
+            search.race(RUNNERS);
+            idle = !search.finds().isEmpty()
+                            && (before.isEmpty()
+                                    || gains(before.get(0), search.finds().get(0)))
+                    ? 0
+                    : idle + 1;
+            options.monitor().progress("tours", race + 1, Math.min(MOST_RACES, race + 1 + patience - idle));
+        }
+    }
+
+    private static boolean gains(Find before, Find after) {
+        return after.keepsLimits() != before.keepsLimits()
+                || before.value() - after.value() > PROGRESS * Math.max(1, Math.abs(before.value()));
+    }
+
+    private static List<TourSearch> ranking(List<TourSearch> field) {
+        return field.stream()
+                .filter(search -> !search.finds().isEmpty())
+                .sorted(Comparator.comparing(search -> search.finds().get(0), Find.BEST_FIRST))
+                .toList();
+    }
+
+    /** Finishes the best tours of the best sequence, and the one best of each other. */
+    private List<Candidate> finish(List<TourSearch> ranked) {
+        record Job(TourSearch search, Find find) {}
+        List<Job> jobs = new ArrayList<>();
+        for (TourSearch search : ranked) {
+            search.finds().stream()
+                    .limit(jobs.isEmpty() ? FINISHED : 1)
+                    .forEach(find -> jobs.add(new Job(search, find)));
+        }
+        // These solves take milliseconds, and without them a search that was cut short would have no plan.
+        return workers.map(
+                jobs,
+                job -> Candidate.finish(
+                        job.search().tour(),
+                        job.search().sharpened(job.find()),
+                        solver,
+                        solution -> solved.add(solution.evaluations())));
+    }
+
+    /** Returns the best of each other sequence where there is a choice, and otherwise the other good tours. */
+    private List<Trajectory> alternatives(List<Candidate> candidates, Candidate best) {
+        List<Candidate> listed = new ArrayList<>(List.of(best));
+        candidates.stream()
+                .filter(Candidate::keepsLimits)
+                .filter(other -> via.most() != null || other.objective() <= ALTERNATIVE_RANGE * best.objective())
+                .sorted(Comparator.comparingDouble(Candidate::objective))
+                .forEachOrdered(other -> {
+                    if (listed.stream()
+                            .noneMatch(known -> via.most() == null
+                                    ? known.repeats(other)
+                                    : known.tour().equals(other.tour()))) {
+                        listed.add(other);
+                    }
+                });
+        return listed.stream().skip(1).map(Candidate::trajectory).toList();
+    }
+
+    private SolverReport report(@Nullable Solution solution) {
+        return new SolverReport(
+                solver.name(),
+                solved.sum()
+                        + searches.stream().mapToLong(TourSearch::evaluations).sum(),
+                searches.stream().mapToInt(TourSearch::descents).sum(),
+                options.seed(),
+                options.monitor().shouldStop(),
+                solution == null ? null : solution.residuals(),
+                solution == null ? List.of() : solution.history());
+    }
+}

@@ -1,0 +1,212 @@
+package dev.burnplan.design.tour;
+
+import dev.burnplan.mission.ImpulsiveMission.Objective;
+import dev.burnplan.mission.Tariff;
+import dev.burnplan.optim.Monitor;
+import dev.burnplan.optim.search.BasinHopping;
+import dev.burnplan.optim.search.Jet;
+import dev.burnplan.optim.search.Minimum;
+import dev.burnplan.optim.search.NormDescent;
+import dev.burnplan.optim.search.NormSum;
+import dev.burnplan.optim.search.Workers;
+import dev.burnplan.plan.Limit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The global search of one tour, a race at a time. It seeks the least cost, with a charge for each limit that is
+ * broken. For the least time it does so under a deadline, which it moves up whenever a tour meets it.
+ */
+final class TourSearch {
+
+    /** The charge for each unit by which a rule is broken, in km/s: well above what a limit is usually worth. */
+    private static final double PENALTY = 20;
+
+    /** A rule that is broken by less than this many units is left for the solver to mend. */
+    private static final double NEARLY_KEPT = 1e-3;
+
+    /** A burn under this size, in m/s, is taken to be none. */
+    private static final double NO_BURN = 2;
+
+    /** Before a solver takes over, burns are resolved to this, in km/s, so that it is plain which are zero. */
+    private static final double SHARP = 1e-6;
+
+    /** A new deadline is earlier than the best arrival by this share of the flight. */
+    private static final double EARLIER = 0.003;
+
+    private static final int HALVINGS = 12;
+
+    /** How many of the minima of a race are hastened. */
+    private static final int HASTENED = 6;
+
+    /**
+     * A point, by what the mission wants of it.
+     *
+     * @param value the objective if it keeps the limits, and otherwise its cost with the charges
+     */
+    record Find(Minimum minimum, boolean keepsLimits, double value, double deadline) {
+        static final Comparator<Find> BEST_FIRST =
+                Comparator.comparing((Find find) -> !find.keepsLimits).thenComparingDouble(Find::value);
+    }
+
+    private final Tour tour;
+    private final Course course;
+    private final Layout layout;
+    private final List<Rule> rules;
+    private final List<Rule> charged;
+    private final SplittableRandom seeds;
+    private final Workers workers;
+    private final Monitor monitor;
+    private final List<BasinHopping> searches = new ArrayList<>();
+    private final LongAdder evaluations = new LongAdder();
+    private List<Find> finds = List.of();
+    private double deadline = Double.POSITIVE_INFINITY;
+    private @Nullable BasinHopping hopping;
+
+    /** Takes the tour's course on tracks that are quick to look up. */
+    TourSearch(Tour tour, Course quick, long seed, Workers workers, Monitor monitor) {
+        this.tour = tour;
+        this.course = quick;
+        this.workers = workers;
+        this.monitor = monitor;
+        layout = new Layout(course);
+        rules = Rules.of(tour);
+        charged = rules.stream()
+                .filter(rule -> rule.keeper() == Rule.Keeper.PENALTY)
+                .toList();
+        seeds = new SplittableRandom(seed);
+    }
+
+    Tour tour() {
+        return tour;
+    }
+
+    /** Returns the best points so far that are not alike, best first. */
+    List<Find> finds() {
+        return finds;
+    }
+
+    long evaluations() {
+        return evaluations.sum()
+                + searches.stream().mapToLong(BasinHopping::evaluations).sum();
+    }
+
+    int descents() {
+        return searches.stream().mapToInt(BasinHopping::descents).sum();
+    }
+
+    void race(int runners) {
+        if (hopping == null) {
+            List<DateGraph.Route> routes = DateGraph.routes(course.arrivingBy(deadline), workers, monitor);
+            hopping = new BasinHopping(landscape(course, deadline, routes), seeds.nextLong(), workers, monitor);
+            searches.add(hopping);
+        }
+        hopping.race(runners);
+        List<Find> found = hopping.minima().stream()
+                .map(minimum -> judged(minimum, deadline))
+                .toList();
+        if (tour.mission().minimize() == Objective.TIME && found.stream().anyMatch(Find::keepsLimits)) {
+            found = workers.map(
+                    found.stream().filter(Find::keepsLimits).limit(HASTENED).toList(), this::hastened);
+            Find best = found.stream().min(Find.BEST_FIRST).orElseThrow();
+            double sooner = best.value()
+                    - EARLIER * (best.value() - layout.times(best.minimum().x())[0]);
+            if (sooner < deadline && sooner > course.reach(course.legs().size()).low()) {
+                deadline = sooner;
+                hopping = null;
+            }
+        }
+        remember(found);
+    }
+
+    /** Returns a find on the true tracks, with its burns resolved. */
+    double[] sharpened(Find find) {
+        return descend(tour.course(), find.deadline(), find.minimum().x(), SHARP)
+                .x();
+    }
+
+    /** Returns the tour that arrives soonest in a find's basin, by bisection on the deadline. */
+    private Find hastened(Find find) {
+        Find best = find;
+        double tooSoon = course.reach(course.legs().size()).low();
+        double step = (best.value() - tooSoon) / 16;
+        for (int failures = 0; failures < HALVINGS && best.value() > tooSoon && !monitor.shouldStop(); ) {
+            double trial = Math.max(tooSoon, best.value() - step);
+            Find next = judged(descend(course, trial, best.minimum().x(), BasinHopping.PRECISION), trial);
+            if (next.keepsLimits() && next.value() < best.value() - step / 2) {
+                best = next;
+            } else {
+                step /= 2;
+                failures++;
+            }
+        }
+        return best;
+    }
+
+    private Minimum descend(Course along, double latest, double[] start, double precision) {
+        NormDescent descent = new NormDescent(landscape(along, latest, List.of()), start);
+        Minimum minimum = descent.descend(precision, Double.POSITIVE_INFINITY);
+        evaluations.add(descent.evaluations());
+        return minimum;
+    }
+
+    private void remember(List<Find> found) {
+        TourLandscape landscape = landscape(course, deadline, List.of());
+        List<Find> all = new ArrayList<>(finds);
+        all.addAll(found);
+        all.sort(Find.BEST_FIRST);
+        List<Find> kept = new ArrayList<>();
+        for (Find find : all) {
+            if (kept.stream()
+                    .noneMatch(other -> landscape.areAlike(
+                            find.minimum().x(), other.minimum().x()))) {
+                kept.add(find);
+            }
+        }
+        finds = List.copyOf(kept);
+    }
+
+    private Find judged(Minimum minimum, double latest) {
+        Voyage voyage = Voyage.at(course, layout, Jet.constants(minimum.x()));
+        List<Boolean> burning = voyage.burning(NO_BURN, course.legs().size());
+        Rule.Reading reading = Rule.Reading.of(course, voyage, burning);
+        double arrival = voyage.last().to().time().value();
+        boolean keepsLimits = rules.stream().allMatch(rule -> rule.violation(reading) < NEARLY_KEPT)
+                && burning.stream().filter(burns -> burns).count() <= tour.deepSpaceBurns();
+        boolean timed = keepsLimits && tour.mission().minimize() == Objective.TIME;
+        return new Find(minimum, keepsLimits, timed ? arrival : minimum.value(), latest);
+    }
+
+    private TourLandscape landscape(Course along, double latest, List<DateGraph.Route> routes) {
+        return new TourLandscape(along, voyage -> score(voyage, latest), routes);
+    }
+
+    private NormSum score(Voyage voyage, double latest) {
+        NormSum sum = Fares.total(course, voyage);
+        int legs = course.legs().size();
+        if (tour.deepSpaceBurns() < legs) {
+            List<Boolean> allowed = voyage.burning(0, tour.deepSpaceBurns());
+            for (int k = 0; k < legs; k++) {
+                Fares.add(sum, Tariff.WHOLE, voyage.legs().get(k).burn(), allowed.get(k) ? 0 : PENALTY);
+            }
+        }
+        if (!charged.isEmpty()) {
+            Rule.Reading reading = Rule.Reading.of(course, voyage, voyage.burning(NO_BURN, legs));
+            for (Rule rule : charged) {
+                Jet charge = rule.excess(reading).times(PENALTY);
+                if (rule.limit().side() == Limit.Side.FIXED) {
+                    sum.addNorm(charge);
+                } else {
+                    sum.addHinge(charge);
+                }
+            }
+        }
+        return Double.isFinite(latest)
+                ? sum.addHinge(voyage.last().to().time().plus(-latest).times(PENALTY / Layout.TIME))
+                : sum;
+    }
+}

@@ -46,7 +46,8 @@ final class CatalogJob implements Job<Band> {
     /** Some 10 MB of targets. */
     private static final int RUN_LENGTH = 50_000;
 
-    private static final int LEADERS = 20;
+    /** The head of the ranking that is kept in memory, which is what the report lists. */
+    private static final int LEADERS = 500;
 
     /** An orbit that is valid about any centre and says nothing of it. Each target takes its place. */
     private static final String STAND_IN = "to={altitude: 1000 km}";

@@ -23,6 +23,8 @@ import org.orekit.time.AbsoluteDate;
 /** Writes the summary of a sweep as JSON. Its cells have the columns of {@code sweep.csv} as their keys. */
 public final class SweepWriter {
 
+    private static final int LISTED_TARGETS = 20;
+
     private final Sweep sweep;
     private final Sky sky;
 
@@ -88,6 +90,7 @@ public final class SweepWriter {
 
     private Json ranking(Findings.Ranking ranking) {
         List<Json> leaders = ranking.leaders().stream()
+                .limit(LISTED_TARGETS)
                 .map(leader ->
                         new Json().put(SweepColumns.TARGET, leader.name()).putAll(cell(leader.best())))
                 .toList();

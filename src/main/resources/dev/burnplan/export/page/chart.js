@@ -6,9 +6,10 @@ const DASHES = [null, "7 3", "2 2", "9 3 2 3"];
 
 function drawBand(parent, band, x, [bottom, top]) {
   const [from, to] = [x(band.from), x(band.to)];
-  parent.append("path").attr("class", "band").attr("d", `M${from},${top}H${to}V${bottom}H${from}Z`)
-    .attr("fill", COLORS[4]).attr("fill-opacity", 0.16).attr("stroke", COLORS[1]).attr("stroke-dasharray", "5 3");
+  const outline = parent.append("path").attr("class", "band").attr("d", `M${from},${top}H${to}V${bottom}H${from}Z`)
+    .attr("fill", "none").attr("stroke", COLORS[1]).attr("stroke-width", 1.5).attr("stroke-dasharray", "5 3");
   label(parent, (from + to) / 2, top - 9, band.label, "middle", COLORS[1]);
+  return outline;
 }
 
 /** Draws labelled points, given in pixels. A label that would cover an earlier one moves up. */
@@ -30,7 +31,7 @@ function drawMarks(parent, marks, right) {
 function drawChart(parent, block) {
   const [width, height] = block.half ? [498, 320] : [1024, 360];
   const { svg } = figure(parent, block, width, height);
-  const [left, right] = [76, width - 26];
+  const [left, right] = [76, width - 32];
   const series = block.series.map((each, i) => ({
     ...each,
     color: COLORS[i % COLORS.length],
@@ -46,7 +47,7 @@ function drawChart(parent, block) {
   const x = scaleOf(block.x, d3.extent(series.flatMap((each) => each.x)), [left, right]);
   const y = scaleOf(block.y, [low >= 0 ? Math.max(0, low - room) : low - room, high + room], [height - 54, top]);
   axes(svg, block.x, x, block.y, y);
-  if (block.band) drawBand(svg, block.band, x, y.range());
+  if (block.band) drawBand(svg, block.band, x, y.range()).attr("fill", COLORS[4]).attr("fill-opacity", 0.16);
 
   for (const { from, to } of block.spans) {
     svg.append("path").attr("class", "span").attr("d", `M${x(from)},${top}H${x(to)}V${y.range()[0]}H${x(from)}Z`)

@@ -31,8 +31,10 @@ function labelContours(parent, contours, text, pixel, isInside, taken) {
         if (!isInside(ring[i]) || taken.some(within(34)) || own.some(within(330))) continue;
         const [before, after] = [points[i - reach], points[i + reach]];
         const angle = (Math.atan((after[1] - before[1]) / (after[0] - before[0])) * 180) / Math.PI || 0;
+        // On its side, a 6 could be a 9.
+        const turn = Math.abs(angle) < 50 ? angle : 0;
         label(parent, 0, 0, text(contour), "middle").attr("class", "level").attr("font-size", 11)
-          .attr("transform", `translate(${x},${y}) rotate(${angle})`);
+          .attr("transform", `translate(${x},${y}) rotate(${turn})`);
         taken.push([x, y]);
         own.push([x, y]);
       }
@@ -53,7 +55,7 @@ function drawKey(parent, layer, rows, left, top) {
 function drawMap(parent, block) {
   const [width, height] = [1024, 620];
   const { svg, bar } = figure(parent, block, width, height);
-  const [left, right, top, bottom] = [84, width - 140, 24, height - 54];
+  const [left, right, top, bottom] = [96, width - 140, 24, height - 54];
   const { xs, ys, arrival } = block;
   const step = arrival?.millisPerUnit;
   const sign = block.maximize ? -1 : 1;
@@ -100,9 +102,9 @@ function drawMap(parent, block) {
     }
     if (block.band) drawBand(plot, block.band, x, y.range());
     const isInside = ([j, i]) => {
-      const [px, py] = pixel([j, i]);
+      const [px] = pixel([j, i]);
       const around = d3.cross([-0.51, 0.51], [-0.51, 0.51], (di, dj) => [Math.floor(i + di), Math.floor(j + dj)]);
-      return px > left + 18 && px < right - 18 && py > top + 12 && py < bottom - 12
+      return Math.abs(j / ys.length - 0.5) < 0.45 && px > left + 18 && px < right - 18
         && around.every(([a, b]) => b >= 0 && b < ys.length && Number.isFinite(costs[a * ys.length + b]));
     };
     labelContours(plot, contours, text, pixel, isInside, taken);

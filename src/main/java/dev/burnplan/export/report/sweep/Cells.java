@@ -11,6 +11,7 @@ import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Cell;
+import java.util.List;
 
 /** How the Lambert cells of one mission are shown. */
 record Cells(OrbitalMission mission, Sky sky) {
@@ -39,11 +40,12 @@ record Cells(OrbitalMission mission, Sky sky) {
 
     /** Adds the facts of the best cell. */
     void facts(Page.Facts facts, Cell best) {
+        List<String> departure = List.of(date(best.departure()).split(" ", 2));
         facts.add("Best cell", Dimension.SPEED.show(best.totalDv()), "total Δv; the plan below refines it")
                 .add(
                         "Departure",
-                        date(best.departure()),
-                        "UTC, and flies " + Dimension.DURATION.show(best.flightTime()))
+                        departure.get(0),
+                        departure.get(1) + " UTC; flies " + Dimension.DURATION.show(best.flightTime()))
                 .add(
                         launch().name(),
                         Show.digits(launch(best), 5) + " " + launch().unit(),

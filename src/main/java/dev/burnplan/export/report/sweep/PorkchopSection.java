@@ -33,6 +33,8 @@ final class PorkchopSection {
     /** The lines through this many of the cheapest opportunities survive the thinning. */
     private static final int KEPT_OPPORTUNITIES = 10;
 
+    private static final int LISTED_OPPORTUNITIES = 200;
+
     private final Findings.Porkchop grid;
     private final Cells cells;
     private final Unit unit;
@@ -80,8 +82,10 @@ final class PorkchopSection {
     }
 
     private void porkchop(Page page, Rows rows) throws IOException {
-        List<Integer> departures = lines(grid.departures(), ContourMap.MAX_LINES, Cell::departure);
         List<Integer> times = lines(grid.flightTimes(), ContourMap.MAX_LINES, Cell::flightTime);
+        // Few flight times leave room for more departures, which a sweep of many years needs.
+        int room = Math.min(CURVE_POINTS, ContourMap.MAX_LINES * ContourMap.MAX_LINES / times.size());
+        List<Integer> departures = lines(grid.departures(), room, Cell::departure);
         Set<Integer> drawn = Set.copyOf(times);
         List<Double> totals = new ArrayList<>();
         List<Double> launches = new ArrayList<>();
@@ -171,15 +175,19 @@ final class PorkchopSection {
 
     /** Returns the lines of the grid that are drawn. Each holds true cells: none is an average. */
     private List<Integer> lines(Findings.Axis axis, int most, ToDoubleFunction<Cell> time) {
-        Stream<Cell> valleys = grid.opportunities().stream()
-                .map(Findings.Opportunity::best)
-                .sorted(Comparator.comparingDouble(Cell::totalDv))
-                .limit(KEPT_OPPORTUNITIES);
+        Stream<Cell> valleys = cheapest(KEPT_OPPORTUNITIES).map(Findings.Opportunity::best);
         List<Integer> kept = Stream.concat(Stream.ofNullable(grid.best()), valleys)
                 .map(cell -> (int)
                         Math.round((time.applyAsDouble(cell) - axis.window().low()) / axis.step()))
                 .toList();
         return ContourMap.lines(axis.count(), most, axis.step() > 0 ? kept : List.of());
+    }
+
+    private Stream<Findings.Opportunity> cheapest(int count) {
+        return grid.opportunities().stream()
+                .sorted(Comparator.comparingDouble(
+                        opportunity -> opportunity.best().totalDv()))
+                .limit(count);
     }
 
     private @Nullable Band band() {
@@ -197,10 +205,17 @@ final class PorkchopSection {
     }
 
     private Table opportunities() {
+        List<Findings.Opportunity> listed = cheapest(LISTED_OPPORTUNITIES)
+                .sorted(Comparator.comparingDouble(
+                        opportunity -> opportunity.best().departure()))
+                .toList();
         Table table = new Table(
                 "Opportunities",
-                "Between its opening and its closing, a departure costs at most a tenth more than the opportunity's best.");
-        for (Findings.Opportunity opportunity : grid.opportunities()) {
+                "Between its opening and its closing, a departure costs at most a tenth more than the opportunity's best."
+                        + (listed.size() < grid.opportunities().size()
+                                ? " These are the cheapest " + listed.size() + "."
+                                : ""));
+        for (Findings.Opportunity opportunity : listed) {
             table.row()
                     .text("Opens", "UTC", cells.date(opportunity.departures().low()))
                     .text("Closes", "UTC", cells.date(opportunity.departures().high()));

@@ -11,6 +11,7 @@ import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
+import dev.burnplan.plan.Trajectory.Waypoint;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -84,6 +85,20 @@ public final class Ends {
                             (state, day) -> coaster.coast(state, date, date.shiftedBy(day))));
         }
         return State.of(sky.coordinates(((Orbit.Planet) orbit).body(), date, mission.frame()));
+    }
+
+    /** Returns where a target is at a time, given where it is at one nearby: that saves flying it from its epoch. */
+    public State follow(Orbit.Moving target, Waypoint known, double time) {
+        if (target instanceof Orbit.Coasting) {
+            return new Coaster(mission.targetForces(dynamics, sky), mission.massAfter(0))
+                    .coast(known.state(), mission.date(known.time()), mission.date(time));
+        }
+        if (target instanceof Orbit.Slot slot) {
+            State nominal = GeostationaryRing.slot(slot.longitude(), mission.date(time), sky);
+            return nominal.scaled(
+                    known.state().position().getNorm() / nominal.position().getNorm());
+        }
+        return locate(target, time);
     }
 
     /** Returns the orbit that has the given elements, and for the free ones those of a state. */

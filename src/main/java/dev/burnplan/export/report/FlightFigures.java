@@ -37,7 +37,7 @@ final class FlightFigures {
     /** A chaser that stays within this share of its target's radius is lost in the scene, and gets its own figure. */
     private static final double NEAR = 0.1;
 
-    /** Each point of the approach costs a flight of the target. */
+    /** The approach is drawn for at most some 15 revolutions: beyond that its loops merge. */
     private static final int MAX_APPROACH_POINTS = 1400;
 
     private final OrbitalMission mission;
@@ -123,9 +123,12 @@ final class FlightFigures {
         double radius = path.end().state().position().getNorm();
         List<Vector3D> places = new ArrayList<>();
         double angle = 0;
+        Waypoint known = new Waypoint(
+                path.end().time(), ends.locate(goal.target(), path.end().time()));
         for (int i = states.size() - 1; i >= 0; i--) {
             Vector3D position = states.get(i).state().position();
-            State target = ends.locate(goal.target(), states.get(i).time());
+            State target = ends.follow(goal.target(), known, states.get(i).time());
+            known = new Waypoint(states.get(i).time(), target);
             double above = position.getNorm() - target.position().getNorm();
             if (Math.abs(above) > NEAR * radius) {
                 return;

@@ -116,7 +116,7 @@ function axes(parent, xAxis, x, yAxis, y) {
   }
   for (const [at, lines] of ticks(yAxis, y, Math.round((bottom - top) / 52))) {
     parent.append("path").attr("d", `M${left - 4},${at}H${right}`).attr("stroke", RULE);
-    lines.forEach((line, i) => label(parent, left - 7, at + 13 * i - 6.5 * (lines.length - 1), line, "end", SOFT));
+    label(parent, left - 7, at, lines.join(" "), "end", SOFT);
   }
   parent.append("path").attr("d", `M${left},${top}V${bottom}H${right}`).attr("fill", "none").attr("stroke", SOFT);
   label(parent, (left + right) / 2, bottom + 44, title(xAxis), "middle");

@@ -17,29 +17,28 @@ function levelsOf(costs, isPorkchop) {
   return levels.length ? levels.filter((level) => level > least) : [most];
 }
 
-/** Labels each contour where it is clear of the other labels and of the grid's edge. */
-function labelContours(parent, contours, text, pixel, isInside, taken) {
-  for (const contour of contours) {
-    for (const ring of contour.coordinates.flat()) {
-      const points = ring.map(pixel);
-      if (d3.polygonLength(points) < 70) continue;
-      const own = [];
-      const reach = Math.ceil(ring.length / 150);
-      for (let i = reach; i < ring.length - reach; i++) {
-        const [x, y] = points[i];
-        const within = (distance) => (other) => Math.hypot(other[0] - x, other[1] - y) < distance;
-        if (!isInside(ring[i]) || taken.some(within(34)) || own.some(within(330))) continue;
-        const [before, after] = [points[i - reach], points[i + reach]];
-        const angle = (Math.atan((after[1] - before[1]) / (after[0] - before[0])) * 180) / Math.PI || 0;
-        // On its side, a 6 could be a 9.
-        const turn = Math.abs(angle) < 50 ? angle : 0;
-        label(parent, 0, 0, text(contour), "middle").attr("class", "level").attr("font-size", 11)
-          .attr("transform", `translate(${x},${y}) rotate(${turn})`);
-        taken.push([x, y]);
-        own.push([x, y]);
-      }
+/** Labels a contour at the points that suit, and are clear of the other labels. Tells whether there was one. */
+function labelContour(parent, contour, text, pixel, suits, taken) {
+  const before = taken.length;
+  for (const ring of contour.coordinates.flat()) {
+    const points = ring.map(pixel);
+    if (d3.polygonLength(points) < 70) continue;
+    const own = [];
+    const reach = Math.ceil(ring.length / 150);
+    for (let i = reach; i < ring.length - reach; i++) {
+      const [x, y] = points[i];
+      const within = (distance) => (other) => Math.hypot(other[0] - x, other[1] - y) < distance;
+      if (!suits(ring[i]) || taken.some(within(36)) || own.some(within(300))) continue;
+      const [from, to] = [points[i - reach], points[i + reach]];
+      const angle = (Math.atan((to[1] - from[1]) / (to[0] - from[0])) * 180) / Math.PI;
+      // On its side, a 6 could be a 9.
+      label(parent, 0, 0, text, "middle").attr("class", "level").attr("font-size", 11)
+        .attr("transform", `translate(${x},${y}) rotate(${Math.abs(angle) < 50 ? angle : 0})`);
+      taken.push([x, y]);
+      own.push([x, y]);
     }
   }
+  return taken.length > before;
 }
 
 function drawKey(parent, layer, rows, left, top) {
@@ -55,7 +54,7 @@ function drawKey(parent, layer, rows, left, top) {
 function drawMap(parent, block) {
   const [width, height] = [1024, 620];
   const { svg, bar } = figure(parent, block, width, height);
-  const [left, right, top, bottom] = [96, width - 140, 24, height - 54];
+  const [left, right, top, bottom] = [112, width - 140, 24, height - 54];
   const { xs, ys, arrival } = block;
   const step = arrival?.millisPerUnit;
   const sign = block.maximize ? -1 : 1;
@@ -74,7 +73,9 @@ function drawMap(parent, block) {
     const yAxis = byArrival ? arrival : block.y;
     const heightOf = (across, up) => (byArrival ? across + up * step : up);
     const x = scaleOf(block.x, d3.extent(xs), [left, right]);
-    const y = scaleOf(yAxis, d3.extent([heightOf(xs[0], ys[0]), heightOf(xs.at(-1), ys.at(-1))]), [bottom, top]);
+    // A window of arrival can leave half of a grid without an answer.
+    const heights = d3.cross(xs, ys, heightOf).filter((_, k) => !byArrival || layer.values[k] !== null);
+    const y = scaleOf(yAxis, d3.extent(heights), [bottom, top]);
     const place = (across, up) => [x(across), y(heightOf(across, up))];
     const pixel = ([j, i]) => place(xAt(i), yAt(j));
     const outline = (contour) => contour.coordinates.flat().map((ring) => `${d3.line().digits(1)(ring.map(pixel))}Z`).join("");
@@ -95,19 +96,27 @@ function drawMap(parent, block) {
     const marks = block.best ? [{ at: place(block.best.x, block.best.y), text: block.best.label }] : [];
     const taken = d3.cross(marks, d3.range(-120, 121, 30), ({ at }, shift) => [at[0] + shift, at[1] - 6]);
     for (const time of byArrival ? d3.ticks(ys[0], ys.at(-1), 5) : []) {
-      const [from, to] = [place(xs[0], time), place(xs.at(-1), time)];
+      const [first, last] = y.domain().map((date) => Math.max(xs[0], Math.min(xs.at(-1), date - time * step)));
+      if (x(last) - x(first) < 30) continue;
+      const [from, to] = [place(first, time), place(last, time)];
       plot.append("path").attr("d", d3.line()([from, to])).attr("stroke", SOFT).attr("stroke-dasharray", "2 5");
       label(plot, to[0] - 4, to[1] + 13, `${time} ${block.y.unit}`, "end", SOFT).attr("font-size", 11);
       taken.push([to[0] - 20, to[1] + 13]);
     }
     if (block.band) drawBand(plot, block.band, x, y.range());
-    const isInside = ([j, i]) => {
+    // A label goes where the contours lie this many pixels apart, so that it is clear which one it names.
+    const hasRoom = (room) => ([j, i]) => {
+      const around = d3.cross([-0.51, 0.51], [-0.51, 0.51], (di, dj) => [Math.floor(i + di), Math.floor(j + dj)])
+        .map(([a, b]) => (b >= 0 && b < ys.length ? costs[a * ys.length + b] : null));
+      const [least, most] = d3.extent(around);
+      const cell = Math.abs(pixel([j + 0.5, i])[1] - pixel([j - 0.5, i])[1]) + (right - left) / xs.length;
       const [px] = pixel([j, i]);
-      const around = d3.cross([-0.51, 0.51], [-0.51, 0.51], (di, dj) => [Math.floor(i + di), Math.floor(j + dj)]);
-      return Math.abs(j / ys.length - 0.5) < 0.45 && px > left + 18 && px < right - 18
-        && around.every(([a, b]) => b >= 0 && b < ys.length && Number.isFinite(costs[a * ys.length + b]));
+      return Math.abs(j / ys.length - 0.5) < 0.45 && px > left + 18 && px < right - 18 && around.every(Number.isFinite)
+        && (room === 0 || (cell * (levels[1] - levels[0])) / (most - least) > room);
     };
-    labelContours(plot, contours, text, pixel, isInside, taken);
+    for (const contour of contours) {
+      [16, 6, 0].some((room) => labelContour(plot, contour, text(contour), pixel, hasRoom(room), taken));
+    }
     drawMarks(plot, marks, right);
     const [within, beyond] = block.maximize ? ["≥", "<"] : ["≤", ">"];
     drawKey(plot, layer, [
@@ -120,7 +129,7 @@ function drawMap(parent, block) {
       const [px, py] = d3.pointer(event);
       const across = +x.invert(px);
       const up = byArrival ? (y.invert(py) - across) / step : +y.invert(py);
-      if (px < left || px > right || (up - ys[0]) * (up - ys.at(-1)) > 0) {
+      if (px < left || px > right || py < top - 1 || py > bottom + 1 || (up - ys[0]) * (up - ys.at(-1)) > 0) {
         leave();
         return;
       }

@@ -56,7 +56,7 @@ final class PorkchopSection {
             List<Integer> departures = lines(grid.departures(), CURVE_POINTS, Cell::departure);
             List<Double> least = new ArrayList<>();
             for (int i : departures) {
-                least.add(rows.at(i).number(SweepColumns.TOTAL_DV));
+                least.add(cells.speed(rows.at(i), SweepColumns.TOTAL_DV));
             }
             overDeparture(page, departures, least);
         }
@@ -96,12 +96,12 @@ final class PorkchopSection {
             double lowest = Double.POSITIVE_INFINITY;
             for (int j = 0; j < count; j++) {
                 Rows.Row row = rows.at((long) i * count + j);
-                double total = row.number(SweepColumns.TOTAL_DV);
+                double total = cells.speed(row, SweepColumns.TOTAL_DV);
                 lowest = total < lowest ? total : lowest;
                 if (drawn.contains(j)) {
                     totals.add(Show.rounded(total, DIGITS));
                     launches.add(Show.rounded(cells.launch(row.number(SweepColumns.C3)), DIGITS));
-                    arrivals.add(Show.rounded(row.number(SweepColumns.ARRIVAL_SPEED), DIGITS));
+                    arrivals.add(Show.rounded(cells.speed(row, SweepColumns.ARRIVAL_SPEED), DIGITS));
                 }
             }
             least.add(lowest);
@@ -124,9 +124,9 @@ final class PorkchopSection {
                                                 + " of them, the best among them; sweep.csv has all."
                                         : ""))
                 .porkchop(unit)
-                .layer(Cells.TOTAL, totals)
+                .layer(cells.total(), totals)
                 .layer(cells.launch(), launches)
-                .layer(Cells.ARRIVAL_SPEED, arrivals)
+                .layer(cells.arrivalSpeed(), arrivals)
                 .band(band());
         Cell best = grid.best();
         if (best != null) {
@@ -139,19 +139,27 @@ final class PorkchopSection {
     private void overDeparture(Page page, List<Integer> departures, List<Double> least) {
         Cell best = grid.best();
         if (best != null && departures.size() > 1) {
+            // A departure that leaves hardly any time can cost a hundred times the best, and would flatten the rest.
+            List<Double> sorted =
+                    least.stream().filter(Double::isFinite).sorted().toList();
+            double cap = Math.max(4 * sorted.get(0), 3 * sorted.get(sorted.size() / 2));
+            String cut = sorted.get(sorted.size() - 1) > cap
+                    ? " Costs above " + Show.digits(cap, 3) + " "
+                            + cells.speed().symbol() + " are left out."
+                    : "";
             page.add(new Chart(
                             "Cost by departure",
                             Cells.DEPARTURE,
-                            Cells.TOTAL,
-                            "Each departure flies its best flight time.")
+                            cells.total(),
+                            "Each departure flies its best flight time." + cut)
                     .series(
                             "Total Δv",
                             Chart.Style.suiting(departures.size()),
                             IntStream.range(0, departures.size()).boxed().toList(),
                             k -> cells.millis(grid.departures().at(departures.get(k))),
-                            least::get)
+                            k -> least.get(k) <= cap ? least.get(k) : Double.NaN)
                     .band(band())
-                    .mark(cells.millis(best.departure()), Unit.KM_PER_S.fromSi(best.totalDv()), label(best))
+                    .mark(cells.millis(best.departure()), cells.speed().fromSi(best.totalDv()), label(best))
                     .block());
         }
     }
@@ -163,13 +171,13 @@ final class PorkchopSection {
         }
         List<double[]> points = new ArrayList<>();
         for (int j : lines(grid.flightTimes(), CURVE_POINTS, Cell::flightTime)) {
-            points.add(new double[] {
-                unit.fromSi(grid.flightTimes().at(j)), rows.at(j).number(SweepColumns.TOTAL_DV)
-            });
+            points.add(
+                    new double[] {unit.fromSi(grid.flightTimes().at(j)), cells.speed(rows.at(j), SweepColumns.TOTAL_DV)
+                    });
         }
-        page.add(new Chart("Cost by flight time", Axis.of("Flight time", unit), Cells.TOTAL, null)
+        page.add(new Chart("Cost by flight time", Axis.of("Flight time", unit), cells.total(), null)
                 .series("Total Δv", Chart.Style.suiting(points.size()), points, point -> point[0], point -> point[1])
-                .mark(unit.fromSi(best.flightTime()), Unit.KM_PER_S.fromSi(best.totalDv()), label(best))
+                .mark(unit.fromSi(best.flightTime()), cells.speed().fromSi(best.totalDv()), label(best))
                 .block());
     }
 

@@ -39,9 +39,9 @@ record RankingSection(Findings.Ranking ranking, Cells cells) {
         ToDoubleFunction<Findings.Leader> time =
                 leader -> unit.fromSi(leader.best().flightTime());
         ToDoubleFunction<Findings.Leader> cost =
-                leader -> Unit.KM_PER_S.fromSi(leader.best().totalDv());
+                leader -> cells.speed().fromSi(leader.best().totalDv());
         Chart chart = new Chart(
-                        "Targets", Axis.of("Flight time", unit), Cells.TOTAL, "Each point is a target's best cell.")
+                        "Targets", Axis.of("Flight time", unit), cells.total(), "Each point is a target's best cell.")
                 .points(leaders, time, cost, Findings.Leader::name);
         leaders.stream()
                 .limit(LABELLED)

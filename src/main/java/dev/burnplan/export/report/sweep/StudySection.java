@@ -54,7 +54,7 @@ final class StudySection {
     private static Axis objective(Mission mission) {
         if (mission instanceof OrbitalMission orbital) {
             return switch (orbital.objectiveDimension()) {
-                case SPEED -> Cells.TOTAL;
+                case SPEED -> Axis.of("Total Δv", Unit.KM_PER_S);
                 case MASS -> Axis.of("Propellant", Unit.KG);
                 default -> Axis.of("Time of arrival", Unit.SECOND);
             };

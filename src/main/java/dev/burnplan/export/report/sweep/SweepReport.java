@@ -5,7 +5,7 @@ import dev.burnplan.export.page.Page;
 import dev.burnplan.export.page.Show;
 import dev.burnplan.export.report.PlanReport;
 import dev.burnplan.mission.InputException;
-import dev.burnplan.mission.OrbitalMission;
+import dev.burnplan.plan.Cell;
 import dev.burnplan.plan.Findings;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Sweep;
@@ -40,14 +40,17 @@ public final class SweepReport {
                         Show.count(grid.departures().count(), "departure") + " by "
                                 + Show.count(grid.flightTimes().count(), "flight time"),
                         grid.best() != null);
-                new PorkchopSection(grid, new Cells((OrbitalMission) sweep.mission(), sky)).addTo(page, rows);
+                new PorkchopSection(grid, Cells.of(sweep.mission(), grid.best(), sky)).addTo(page, rows);
             } else if (findings instanceof Findings.Ranking ranking) {
                 heading(
                         page,
                         sweep,
                         Show.count(ranking.targets(), "target") + " in " + Show.count(sweep.cells(), "cell"),
                         ranking.reachable() > 0);
-                new RankingSection(ranking, new Cells((OrbitalMission) sweep.mission(), sky)).addTo(page);
+                Cell best = ranking.leaders().isEmpty()
+                        ? null
+                        : ranking.leaders().get(0).best();
+                new RankingSection(ranking, Cells.of(sweep.mission(), best, sky)).addTo(page);
             } else if (findings instanceof Findings.Study study) {
                 heading(page, sweep, Show.count(sweep.cells(), "optimization"), study.best() != null);
                 new StudySection(study, sweep.mission(), sky).addTo(page, rows);
@@ -76,7 +79,7 @@ public final class SweepReport {
     /** Says how many rows have each status. */
     static String tally(Map<String, Long> statuses) {
         return statuses.entrySet().stream()
-                .map(status -> String.format(Locale.ROOT, "%,d %s", status.getValue(), status.getKey()))
-                .collect(Collectors.joining(", "));
+                .map(status -> String.format(Locale.ROOT, "%s: %,d", status.getKey(), status.getValue()))
+                .collect(Collectors.joining("; ", "status ", ""));
     }
 }

@@ -139,7 +139,8 @@ public final class Lambert {
 
     /** Returns a number of whole revolutions that no arc exceeds. */
     public int maxRevolutions() {
-        return (int) (time * (1 / Math.PI));
+        // Each revolution takes at least pi, and the rest of the way no less than on the parabola.
+        return Math.max(0, (int) ((time - parabolicTime()) * (1 / Math.PI)));
     }
 
     /** Finds one arc, and tells whether it exists. */
@@ -213,11 +214,16 @@ public final class Lambert {
         return Arctangent.of(root, lambda) + lambda * root;
     }
 
+    /** Izzo's eq. 21. */
+    private double parabolicTime() {
+        return (2.0 / 3) * (1 - lambda * lambda * lambda);
+    }
+
     /** Starts from Izzo's eq. 30. */
     private double directRoot() {
         double timeAtZero = timeAtZero();
         double cubed = lambda * lambda * lambda;
-        double parabolic = 2 * (1 - cubed) / 3;
+        double parabolic = parabolicTime();
         double guess;
         if (time >= timeAtZero) {
             guess = Math.cbrt(square(timeAtZero / time)) - 1;

@@ -2,6 +2,7 @@ package dev.burnplan.design.grid;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
+import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Track;
@@ -83,13 +84,14 @@ public final class ArcGrid {
         double first =
                 mission.tariff(0, 2 - scenario.encounters()).cost(arc.leave().getNorm());
         burns.add(new Burn(cell.departure(), start, arc.leave(), first));
+        State arriving = Kepler.propagate(scenario.mu(), start.kicked(arc.leave()), cell.flightTime());
         if (scenario.encounters() == 0) {
-            burns.add(new Burn(cell.arrival(), end.kicked(arc.arrive().negate()), arc.arrive(), arc.cost() - first));
+            burns.add(new Burn(cell.arrival(), arriving, arc.arrive(), arc.cost() - first));
         }
         return new Trajectory(
                 new Trajectory.Waypoint(cell.departure(), start),
                 burns,
-                new Trajectory.Waypoint(cell.arrival(), end),
+                new Trajectory.Waypoint(cell.arrival(), arriving.kicked(arc.arrive())),
                 arc.arrivalSpeed());
     }
 

@@ -78,7 +78,7 @@ final class Ascii {
         if (!(size * scale < EXACT)) {
             return Double.isFinite(value)
                     ? put(new BigDecimal(value)
-                            .setScale(decimals, RoundingMode.HALF_EVEN)
+                            .setScale(decimals, RoundingMode.HALF_UP)
                             .toPlainString()
                             .getBytes(StandardCharsets.US_ASCII))
                     : this;

@@ -77,6 +77,11 @@ final class Journal implements Closeable {
         return sound;
     }
 
+    /** Tells whether there is no entry after that of the table's header, which has no note. */
+    static boolean holdsNoTask(Path entryFile) throws IOException {
+        return !Files.exists(entryFile) || Files.size(entryFile) <= HEAD;
+    }
+
     /** Hands on the notes of a number of entries that were checked. */
     static void replay(Path entryFile, long count, Consumer<byte[]> notes) throws IOException {
         try (DataInputStream heads = open(entryFile)) {

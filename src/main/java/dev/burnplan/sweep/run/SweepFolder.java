@@ -158,7 +158,8 @@ public final class SweepFolder implements AutoCloseable {
         }
         Path file = state.resolve("fingerprint");
         byte[] ours = fingerprint.getBytes(StandardCharsets.UTF_8);
-        if (!Files.exists(file)) {
+        // A sweep that did nothing, as when its cluster was misnamed, has no claim on the folder.
+        if (!Files.exists(file) || (!Files.exists(table()) && Journal.holdsNoTask(entries))) {
             Files.deleteIfExists(entries);
             write(file, out -> out.write(ours));
         } else if (!Arrays.equals(Files.readAllBytes(file), ours)) {

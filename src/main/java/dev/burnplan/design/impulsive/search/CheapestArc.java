@@ -172,14 +172,16 @@ public final class CheapestArc {
         lambert.pose(from, to, duration, sense);
         int most = lambert.maxRevolutions();
         int natural = most == 0 ? 0 : (int) Math.min(most, naturalRevolutions(duration));
-        for (int turns = natural; turns <= most; turns++) {
-            if (turns > natural && leastPrice(duration, turns, true) >= price) {
-                break;
+        // One loop goes up and then down, so that the JIT compiler takes the solver in once.
+        int turns = natural;
+        while (turns >= 0) {
+            tryBranches(turns);
+            if (turns >= natural && turns < most && leastPrice(duration, turns + 1, true) < price) {
+                turns++;
+            } else {
+                int fewest = Math.min(turns, natural);
+                turns = fewest > 0 && leastPrice(duration, fewest, false) < price ? fewest - 1 : -1;
             }
-            tryBranches(turns);
-        }
-        for (int turns = natural - 1; turns >= 0 && leastPrice(duration, turns + 1, false) < price; turns--) {
-            tryBranches(turns);
         }
     }
 
@@ -202,11 +204,11 @@ public final class CheapestArc {
     }
 
     private void tryBranches(int turns) {
-        if (lambert.solve(turns, Lambert.Branch.LEFT)) {
-            offer(turns);
-            if (turns > 0 && lambert.solve(turns, Lambert.Branch.RIGHT)) {
-                offer(turns);
+        for (int branch = 0; branch < (turns == 0 ? 1 : 2); branch++) {
+            if (!lambert.solve(turns, branch == 0 ? Lambert.Branch.LEFT : Lambert.Branch.RIGHT)) {
+                return;
             }
+            offer(turns);
         }
     }
 

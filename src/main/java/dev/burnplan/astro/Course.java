@@ -1,5 +1,7 @@
 package dev.burnplan.astro;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
@@ -43,6 +45,14 @@ public interface Course {
         return stretches().stream()
                 .anyMatch(stretch ->
                         stretch.first().durationFrom(date) <= SLACK && date.durationFrom(stretch.last()) <= SLACK);
+    }
+
+    /** Returns a date in the midst of the data, at which they are as good as anywhere. */
+    default AbsoluteDate midway() {
+        Stretch longest = Collections.max(
+                stretches(),
+                Comparator.comparingDouble(stretch -> stretch.last().durationFrom(stretch.first())));
+        return longest.first().shiftedBy(longest.last().durationFrom(longest.first()) / 2);
     }
 
     default AbsoluteDate first() {

@@ -37,6 +37,12 @@ record EndsReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
         Sky sky = setting.sky();
         List<String> cautions = new ArrayList<>();
         cited.ifPresent(end -> cautions.addAll(end.cautions(setting.center(), setting.epoch(), window, sky)));
+        for (Body body : dynamics.bodies()) {
+            if (cited.isPresent() && cited.get().motion().isAt(body, sky)) {
+                throw node.error("is " + body.key() + " itself, which pulls under these dynamics; write \"" + body.key()
+                        + "\" instead");
+            }
+        }
         if (orbit instanceof Orbit.Coasting coasting) {
             for (Body body : dynamics.bodies()) {
                 try {

@@ -30,7 +30,7 @@ final class ScheduleReader {
         }
         Schedule tight = schedule.tightened();
         // A table closes a side that the mission leaves open, even where the other window implies a bound on it.
-        boolean timed = schedule.flightTime().low() > 0;
+        boolean timed = root.has("flight_time");
         Window leaving = new Window(
                 root.has("depart") ? tight.depart().low() : Double.NEGATIVE_INFINITY,
                 timed || Double.isFinite(schedule.depart().high())

@@ -118,6 +118,15 @@ public final class StateTable implements Course {
                 : arc(index, segment.step(time)).at(time);
     }
 
+    @Override
+    public AbsoluteDate midway() {
+        List<Row> rows = Collections.max(
+                        segments,
+                        Comparator.comparingInt(segment -> segment.rows().size()))
+                .rows();
+        return epoch.shiftedBy(rows.get(rows.size() / 2).time());
+    }
+
     /** Estimates how far the interpolated position may be off at a date: zero at a row, and outside the table. */
     public double doubt(AbsoluteDate date) {
         double time = date.durationFrom(epoch);

@@ -25,12 +25,24 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
     /** A solver may overstep a window slightly, so a search stays this many seconds inside the ephemeris. */
     private static final double EPHEMERIS_MARGIN = 60;
 
+    /** In a short table, the margin is at most this share of it. */
+    private static final double TABLE_MARGIN = 1e-4;
+
     /** Returns the departures and the arrivals for which the data of the two ends tell where they are. */
     public static Schedule known(OrbitalMission mission, Sky sky) {
-        return new Schedule(
-                known(mission.from(), mission, sky),
-                mission.goal() instanceof Goal.Rendezvous goal ? known(goal.target(), mission, sky) : Window.OPEN,
-                Window.OPEN);
+        return new Schedule(known(mission.from(), mission, sky), arrivals(mission, sky), Window.OPEN);
+    }
+
+    /** An arrival is held only to the solver's tolerance, so it keeps off a table's ends unless it is fixed there. */
+    private static Window arrivals(OrbitalMission mission, Sky sky) {
+        if (!(mission.goal() instanceof Goal.Rendezvous goal)) {
+            return Window.OPEN;
+        }
+        Window known = known(goal.target(), mission, sky);
+        double margin =
+                goal.target() instanceof Orbit.Tabulated ? Math.min(EPHEMERIS_MARGIN, TABLE_MARGIN * known.width()) : 0;
+        Window inner = new Window(known.low() + margin, known.high() - margin);
+        return inner.intersect(mission.schedule().tightened().arrive()).isEmpty() ? known : inner;
     }
 
     private static Window known(Orbit orbit, OrbitalMission mission, Sky sky) {

@@ -51,13 +51,27 @@ public interface Track {
                 ? date -> table.course().at(date, icrfAxes, sky)
                 : date -> sky.relative(((Orbit.Planet) orbit).body(), mission.center(), date);
         Rotation axes = sky.rotation(icrfAxes, mission.frame(), mission.epoch());
-        return time -> {
+        Track track = time -> {
             try {
                 PVCoordinates icrf = data.apply(mission.date(time));
                 return pack(State.of(icrf).rotated(axes), axes.applyTo(icrf.getAcceleration()));
             } catch (OutOfSpanException e) {
                 return pack(new State(Vector3D.NaN, Vector3D.NaN), Vector3D.NaN);
             }
+        };
+        return orbit instanceof Orbit.Tabulated table
+                ? continued(track, table.span(mission.epoch()), mission.center().mu())
+                : track;
+    }
+
+    /** A solver steps outside its windows on its way, so a table runs on as a conic. No window lets a plan end there. */
+    private static Track continued(Track table, Window span, double mu) {
+        return time -> {
+            double edge = span.clamp(time);
+            double[] motion = table.at(edge);
+            return edge == time || Double.isNaN(motion[0])
+                    ? motion
+                    : conic(mu, State.of(motion), edge).at(time);
         };
     }
 

@@ -192,7 +192,12 @@ final class Conditions {
             return List.of(new Limit(key, Limit.Side.FIXED, Dimension.DURATION, given.low(), false));
         }
         return Stream.of(
-                        new Limit(key, Limit.Side.MIN, Dimension.DURATION, given.low(), false),
+                        new Limit(
+                                key,
+                                Limit.Side.MIN,
+                                Dimension.DURATION,
+                                Math.max(given.low(), byDefault.low()),
+                                byDefault.low() > given.low()),
                         new Limit(
                                 key,
                                 Limit.Side.MAX,

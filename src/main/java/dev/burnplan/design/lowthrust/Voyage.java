@@ -74,7 +74,9 @@ record Voyage(
 
     private static Voyage unchecked(LowThrustMission mission, Sky sky) {
         double mu = mission.center().mu();
-        Schedule given = mission.schedule().tightened();
+        Schedule given = mission.schedule()
+                .intersect(Boundaries.known(mission, sky).opening())
+                .tightened();
         double soonest = given.arrive().low();
         Boundaries early = Boundaries.of(
                 mission,
@@ -263,8 +265,7 @@ record Voyage(
     double targetPhase(double time) {
         double[] y = aimElements();
         return Equinoctial.meanLongitude(y, y[CONIC])
-                + Equinoctial.meanMotion(y)
-                        * (time - mission.schedule().tightened().arrive().low() / units.time());
+                + Equinoctial.meanMotion(y) * (time - schedule().arrive().low() / units.time());
     }
 
     double[] aimElements() {

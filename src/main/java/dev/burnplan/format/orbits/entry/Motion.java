@@ -1,6 +1,7 @@
 package dev.burnplan.format.orbits.entry;
 
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
@@ -73,6 +74,17 @@ public interface Motion {
             body = body.primary();
         }
         return body;
+    }
+
+    /** Tells whether the object is deep inside a body, and so is that body or its system's barycentre. */
+    default boolean isAt(Body body, Sky sky) {
+        try {
+            // The barycentre of the Earth and the Moon lies at three quarters of the radius.
+            return distance(body, sky) < 0.8 * body.radius();
+        } catch (OutOfSpanException e) {
+            // A table may outlast the ephemeris, and still serve for the dates that both cover.
+            return false;
+        }
     }
 
     /** Returns the distance from a body at the epoch. */

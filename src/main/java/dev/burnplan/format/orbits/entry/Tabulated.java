@@ -3,16 +3,15 @@ package dev.burnplan.format.orbits.entry;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Course;
-import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.table.StateTable;
+import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -62,23 +61,10 @@ public record Tabulated(
         return new Orbit.Tabulated(course.apply(missionCenter));
     }
 
-    /** A table may outlast the ephemeris, and still serve for the dates that both cover. */
-    private boolean isAt(Body body, Sky sky) {
-        try {
-            return distance(body, sky) < body.radius() / 2;
-        } catch (OutOfSpanException e) {
-            return false;
-        }
-    }
-
-    /** A table may begin at a launch or end at a planet, so it is judged midway through its longest stretch. */
+    /** A table may begin at a launch or end at a planet, so it is judged midway. */
     @Override
     public double distance(Body body, Sky sky) {
-        Course.Stretch longest = course.apply(center).stretches().stream()
-                .max(Comparator.comparingDouble(stretch -> stretch.last().durationFrom(stretch.first())))
-                .orElseThrow();
-        AbsoluteDate middle = longest.first().shiftedBy(longest.last().durationFrom(longest.first()) / 2);
-        return state(middle, new ReferenceFrame(body, Axes.ICRF), sky)
+        return state(course.apply(center).midway(), new ReferenceFrame(body, Axes.ICRF), sky)
                 .position()
                 .getNorm();
     }
@@ -90,6 +76,7 @@ public record Tabulated(
             AbsoluteDate first = from.isBefore(table.first()) ? table.first() : from;
             double span = (to.isAfter(table.last()) ? table.last() : to).durationFrom(first);
             double worst = 0;
+            AbsoluteDate worstDate = first;
             boolean padding = false;
             for (int k = 0; k <= PROBES; k++) {
                 AbsoluteDate date = first.shiftedBy(span * k / PROBES);
@@ -97,13 +84,14 @@ public record Tabulated(
                 if (doubt > worst
                         && doubt > NOTABLE * table.at(date, sky).getPosition().getNorm()) {
                     worst = doubt;
+                    worstDate = date;
                 }
                 padding |= table.isPadding(date);
             }
             if (worst > 0) {
                 cautions.add("its rows are so far apart that a position between them may be off by up to about "
                         + Dimension.LENGTH.show(Math.pow(10, Math.ceil(Math.log10(worst))))
-                        + "; get the table at a shorter step");
+                        + " near " + Dates.show(worstDate, sky) + "; get the table at a shorter step");
             }
             if (padding) {
                 cautions.add("is used outside the times that the file calls usable");

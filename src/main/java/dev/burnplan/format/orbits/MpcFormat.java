@@ -24,6 +24,9 @@ final class MpcFormat implements Format {
     private static final Pattern MINOR_PLANET =
             Pattern.compile("([\\w~]{1,7}+) [-\\d. ]{0,14}([I-L]\\d\\d[1-9A-C][1-9A-V])" + NUMBER.repeat(7) + "(?= )");
 
+    private static final Pattern DECIMAL = Pattern.compile("\\d\\.\\d");
+    private static final int LEAST_DECIMALS = 5;
+
     // Names hold spaces, so they are found by their columns, counted from the end of the last element.
     private static final int COMET_NAME = 102 - 79;
     private static final int COMET_NAME_WIDTH = 56;
@@ -32,13 +35,14 @@ final class MpcFormat implements Format {
 
     @Override
     public Optional<Cursor> open(TextStream text, Sky sky) {
-        long prose = text.head()
-                .lines()
-                .takeWhile(line -> !isOrbit(line.stripLeading()))
-                .count();
-        if (prose == text.head().lines().count()) {
+        if (text.head().lines().noneMatch(line -> isOrbit(line.stripLeading()))) {
             return Optional.empty();
         }
+        // A line full of numbers is no part of the preamble, even if it is too spoilt to be an orbit.
+        long prose = text.head()
+                .lines()
+                .takeWhile(line -> DECIMAL.matcher(line).results().count() < LEAST_DECIMALS)
+                .count();
         while (text.line() < prose) {
             text.nextLine();
         }

@@ -7,6 +7,7 @@ import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Names;
 import dev.burnplan.format.text.Numerals;
 import dev.burnplan.format.text.TextStream;
+import dev.burnplan.format.text.Xml;
 import dev.burnplan.mission.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -65,6 +66,11 @@ final class OdmFormat implements Format {
                 isXml && text.head().contains("<ndm") ? "ndm" : kind.group(1).toLowerCase(Locale.ROOT);
         List<Entry> entries = new ArrayList<>();
         for (NdmConstituent<?, ?> part : parse(file, message, root, sky)) {
+            if (part.getSegments().isEmpty()
+                    || part.getSegments().stream()
+                            .anyMatch(segment -> segment.getMetadata() == null || segment.getData() == null)) {
+                throw new InputException(file + ": is cut short: a message lacks its metadata or its data");
+            }
             if (part instanceof Opm opm) {
                 entries.add(Row.entry(1, names(opm.getMetadata()), () -> state(file, opm, sky)));
             } else if (part instanceof Ocm ocm) {

@@ -3,6 +3,7 @@ package dev.burnplan.format.orbits;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.text.TextStream;
+import dev.burnplan.format.text.Xml;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

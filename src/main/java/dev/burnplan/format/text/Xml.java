@@ -1,4 +1,4 @@
-package dev.burnplan.format.orbits;
+package dev.burnplan.format.text;
 
 import dev.burnplan.mission.InputException;
 import java.io.Reader;
@@ -10,7 +10,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the elements of XML. A document type is refused, so no entity is expanded and no other file is opened. */
-final class Xml {
+public final class Xml {
 
     /** CCSDS messages nest seven levels. */
     private static final int MAX_DEPTH = 32;
@@ -19,13 +19,13 @@ final class Xml {
     private static final int LONGEST_TEXT = 1000;
 
     /** The end of an element, with the text that came since the last tag. */
-    record Element(String name, String text, int line) {}
+    public record Element(String name, String text, int line) {}
 
     private final String file;
     private final XMLStreamReader reader;
     private int depth;
 
-    Xml(String file, Reader text) {
+    public Xml(String file, Reader text) {
         this.file = file;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -39,7 +39,7 @@ final class Xml {
     }
 
     /** Refuses a text that must not be handed to another parser. */
-    static void check(String file, String text) {
+    public static void check(String file, String text) {
         Xml xml = new Xml(file, new StringReader(text));
         while (xml.next() != null) {
             // Reading is the check.
@@ -47,15 +47,14 @@ final class Xml {
     }
 
     /** Refuses a document type before any parser sees it: the JDK's prints to the terminal when one is cut short. */
-    static void refuseDocumentType(String file, String text) {
+    public static void refuseDocumentType(String file, String text) {
         if (text.contains("<!DOCTYPE")) {
             throw new InputException(file + ": XML with a DOCTYPE or entities is not read; remove them");
         }
     }
 
     /** Returns the next element to end, or null after the last. */
-    @Nullable
-    Element next() {
+    public @Nullable Element next() {
         StringBuilder text = new StringBuilder();
         try {
             while (reader.hasNext()) {

@@ -109,16 +109,18 @@ record Tour(ImpulsiveMission mission, Via via, List<Via.Assist> assists, Course 
                 Boundaries.of(mission, schedule, sky).pole());
     }
 
-    /** Returns the mission's windows, with a last departure, and with no arrival at a planet after the ephemeris ends. */
+    /** Returns the mission's windows, with a last departure, and with no date for which an end has no data. */
     private static Schedule closed(ImpulsiveMission mission, Goal.Rendezvous goal, Sky sky) {
-        Schedule given = mission.schedule();
+        Schedule known = Boundaries.known(mission, sky);
+        Schedule given = mission.schedule().intersect(known.opening());
         Window depart = given.tightened().depart();
         Window covered =
                 Window.before(sky.date(sky.ephemeris().end()).durationFrom(mission.epoch()) - Via.SHORTEST_LEG);
         return given.intersect(new Schedule(
-                Double.isFinite(depart.high()) ? Window.OPEN : Window.before(depart.low() + USUAL_WAIT),
-                goal.target() instanceof Orbit.Planet ? covered : Window.OPEN,
-                Window.OPEN));
+                        Double.isFinite(depart.high()) ? Window.OPEN : Window.before(depart.low() + USUAL_WAIT),
+                        goal.target() instanceof Orbit.Planet ? covered : Window.OPEN,
+                        Window.OPEN))
+                .intersect(known);
     }
 
     private static List<Window> givenLegs(Via via, List<Via.Assist> assists) {

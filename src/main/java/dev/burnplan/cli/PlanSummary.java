@@ -3,6 +3,7 @@ package dev.burnplan.cli;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.optim.Variable;
+import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Margin;
@@ -31,6 +32,9 @@ final class PlanSummary {
         }
         if (plan instanceof LowThrustPlan lowThrust) {
             return new LowThrustSummary(lowThrust, sky).text();
+        }
+        if (plan instanceof AscentPlan ascent) {
+            return AscentSummary.of(ascent, sky);
         }
         return plan instanceof SegmentsPlan segments ? segments(segments) : problem((ProblemPlan) plan);
     }

@@ -52,10 +52,10 @@ final class Ccsds {
     record Maneuver(
             Firing firing, double ignition, double duration, double deltaMass, Vector3D deltaV, boolean isRtn) {}
 
-    private final Flight flight;
+    private final Flown flight;
     private final Set<ExportOption> options;
 
-    Ccsds(Flight flight, Set<ExportOption> options) {
+    Ccsds(Flown flight, Set<ExportOption> options) {
         this.flight = flight;
         this.options = options;
     }
@@ -71,7 +71,7 @@ final class Ccsds {
     /** Fills in the object, the centre, the frame and the time system. */
     <M extends OdmCommonMetadata> M describe(M metadata) {
         metadata.setObjectName(text(flight.objectName()));
-        metadata.setObjectID(text(flight.objectId()));
+        metadata.setObjectID(text(flight.identity().id()));
         metadata.setCenter(center());
         metadata.setReferenceFrame(frame());
         metadata.setTimeSystem(TimeSystem.UTC);
@@ -95,11 +95,11 @@ final class Ccsds {
         return maneuver.isRtn() ? new FrameFacade(null, null, rtn, null, rtn.name()) : frame();
     }
 
-    List<Maneuver> maneuvers() {
+    List<Maneuver> maneuvers(List<Firing> firings) {
         List<Maneuver> maneuvers = new ArrayList<>();
         double free = Double.NEGATIVE_INFINITY;
         boolean spreads = options.contains(ExportOption.DURATIONS);
-        for (Firing firing : flight.firings()) {
+        for (Firing firing : firings) {
             Burn burn = firing.burn();
             ThrustArc arc = firing.arc();
             double duration = arc != null ? arc.duration() : spreads ? duration(firing) : 0;

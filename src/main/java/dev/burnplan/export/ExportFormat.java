@@ -8,9 +8,12 @@ import static dev.burnplan.export.ExportOption.XML;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.export.report.PlanReport;
 import dev.burnplan.mission.InputException;
+import dev.burnplan.plan.Ascent;
+import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Verdict;
 import java.util.Arrays;
 import java.util.Locale;
@@ -18,16 +21,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The files that a plan can become. One line here registers a format. */
 @SuppressWarnings("ImmutableEnumChecker") // The writers are functions, and Set.of is immutable.
 public enum ExportFormat {
-    OPM(".opm", flown(OpmExport::write), XML, RTN, DURATIONS),
-    OEM(".oem", flown(OemExport::write), XML, OEM_V1),
-    OCM(".ocm", flown(OcmExport::write), XML, RTN, DURATIONS),
-    CSV(".csv", flown((flight, options) -> CsvExport.write(flight))),
-    GMAT(".script", flown((flight, options) -> GmatExport.write(flight))),
-    STK(".e", flown((flight, options) -> StkExport.write(flight))),
+    OPM(".opm", flown(OpmExport::write, OpmExport::write), XML, RTN, DURATIONS),
+    OEM(".oem", flown(OemExport::write, OemExport::write), XML, OEM_V1),
+    OCM(".ocm", flown(OcmExport::write, ExportFormat::noAscent), XML, RTN, DURATIONS),
+    CSV(".csv", flown((flight, options) -> CsvExport.write(flight), (climb, options) -> ClimbCsv.write(climb))),
+    GMAT(".script", flown((flight, options) -> GmatExport.write(flight), ExportFormat::noAscent)),
+    STK(".e", flown((flight, options) -> StkExport.write(flight), (climb, options) -> StkExport.write(climb))),
     HTML(".html", (plan, reflight, options, sky) -> PlanReport.write(plan, reflight, sky));
 
     private interface Writer {
@@ -82,21 +86,36 @@ public enum ExportFormat {
         return writer.write(plan, reflight, chosen, sky.with(plan.mission().ephemeris()));
     }
 
-    private static Writer flown(BiFunction<Flight, Set<ExportOption>, String> writer) {
+    private static Writer flown(
+            BiFunction<Flight, Set<ExportOption>, String> inOrbit,
+            BiFunction<Climb, Set<ExportOption>, String> fromGround) {
         return (plan, reflight, options, sky) -> {
-            if (!(plan instanceof OrbitalPlan orbital)) {
-                throw new InputException("this plan is not a flight about a body, so only html can hold it");
+            if (plan instanceof OrbitalPlan orbital) {
+                Trajectory trajectory = flyable(orbital.trajectory(), plan.verdict(), reflight);
+                return inOrbit.apply(new Flight(orbital.mission(), trajectory, sky), options);
             }
-            Verdict verdict = plan.verdict();
-            if (!verdict.isUsable() || orbital.trajectory() == null) {
-                throw unflyable("its status is " + verdict.status().key()
-                        + (verdict.reason() == null ? "" : ": " + verdict.reason()));
+            if (plan instanceof AscentPlan launch) {
+                Ascent ascent = flyable(launch.ascent(), plan.verdict(), reflight);
+                return fromGround.apply(new Climb(launch.mission(), ascent, sky), options);
             }
-            if (!reflight.passes()) {
-                throw unflyable("it fails its re-flight: " + reflight.faults().get(0));
-            }
-            return writer.apply(new Flight(orbital.mission(), orbital.trajectory(), sky), options);
+            throw new InputException("this plan is not a flight about a body, so only html can hold it");
         };
+    }
+
+    private static <T> T flyable(@Nullable T path, Verdict verdict, Reflight reflight) {
+        if (!verdict.isUsable() || path == null) {
+            throw unflyable("its status is " + verdict.status().key()
+                    + (verdict.reason() == null ? "" : ": " + verdict.reason()));
+        }
+        if (!reflight.passes()) {
+            throw unflyable("it fails its re-flight: " + reflight.faults().get(0));
+        }
+        return path;
+    }
+
+    private static String noAscent(Climb climb, Set<ExportOption> options) {
+        throw new InputException("this format cannot hold a rocket's stages; oem, stk and csv give the ascent, and opm"
+                + " its injection");
     }
 
     private static UnflyableException unflyable(String why) {

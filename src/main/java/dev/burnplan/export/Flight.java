@@ -1,11 +1,11 @@
 package dev.burnplan.export;
 
-import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.export.report.Environment;
+import dev.burnplan.mission.Identity;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.ThrustFrame;
@@ -20,24 +20,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.TimeScale;
 
-/**
- * A plan as every exporter sees it. Its vectors are in axes that all other tools know: EME2000 about the Earth and ICRF
- * about any other body. Few know the ecliptic, and they differ on a planet's equator.
- */
-final class Flight {
+/** A flight in orbit as the exporters see it. */
+final class Flight implements Flown {
 
     /** An ephemeris starts and ends this far outside the plan, so that its first and last burns are in it too. */
     static final double MARGIN = 60;
-
-    /** A nanosecond is less than a millimetre of any path. */
-    private static final int DATE_DECIMALS = 9;
 
     private final OrbitalMission mission;
     private final Trajectory trajectory;
@@ -51,29 +43,34 @@ final class Flight {
         rotation = sky.rotation(mission.frame(), new ReferenceFrame(mission.center(), axes()), mission.epoch());
     }
 
-    Sky sky() {
+    @Override
+    public Sky sky() {
         return sky;
     }
 
-    Body center() {
+    @Override
+    public Body center() {
         return mission.center();
     }
 
-    Axes axes() {
-        return mission.center() == Body.EARTH ? Axes.EME2000 : Axes.ICRF;
+    @Override
+    public double mu() {
+        return center().mu();
     }
 
-    String title() {
+    @Override
+    public AbsoluteDate epoch() {
+        return mission.epoch();
+    }
+
+    @Override
+    public String title() {
         return mission.name();
     }
 
-    String objectName() {
-        return Objects.requireNonNullElse(mission.identity().name(), mission.name());
-    }
-
-    @Nullable
-    String objectId() {
-        return mission.identity().id();
+    @Override
+    public Identity identity() {
+        return mission.identity();
     }
 
     @Nullable
@@ -85,16 +82,9 @@ final class Flight {
         return Environment.of(mission, sky);
     }
 
-    /** Says under which forces the plan arrives, in lines for comments. */
-    List<String> forces() {
+    @Override
+    public List<String> forces() {
         return environment().forces().stream().map(force -> "Force: " + force).toList();
-    }
-
-    /** Returns the date at a time of the plan, rounded so that it can be written in full. */
-    AbsoluteDate date(double time) {
-        AbsoluteDate date = mission.date(time);
-        TimeScale utc = sky.timeScales().getUTC();
-        return new AbsoluteDate(date.getComponents(utc).roundIfNeeded(utc.minuteDuration(date), DATE_DECIMALS), utc);
     }
 
     /** Returns the state before the first burn. */
@@ -158,7 +148,8 @@ final class Flight {
     }
 
     /** Returns the ephemeris: an arc before the first burn, one after each, and one during each that takes time. */
-    List<FlownPath.Arc> arcs() {
+    @Override
+    public List<FlownPath.Arc> arcs() {
         return FlownPath.of(mission, trajectory, MARGIN, sky).arcs().stream()
                 .map(arc -> new FlownPath.Arc(
                         arc.states().stream().map(this::turned).toList(),

@@ -67,7 +67,7 @@ final class OcmExport {
     private String message() {
         OcmMetadata metadata = new OcmMetadata(flight.sky().context(), new OrekitCcsdsFrameMapper());
         metadata.setObjectName(ccsds.text(flight.objectName()));
-        String id = flight.objectId();
+        String id = flight.identity().id();
         if (id != null && id.matches("\\d{4}-\\d{3}[A-Z]{1,3}")) {
             metadata.setInternationalDesignator(id);
         } else {
@@ -156,7 +156,7 @@ final class OcmExport {
 
     /** A block has one frame and one set of columns, so each run of like maneuvers gets its own. */
     private List<OrbitManeuverHistory> maneuverBlocks() {
-        List<Ccsds.Maneuver> all = ccsds.maneuvers();
+        List<Ccsds.Maneuver> all = ccsds.maneuvers(flight.firings());
         List<OrbitManeuverHistory> blocks = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= all.size(); next++) {

@@ -21,7 +21,7 @@ final class OemExport {
 
     private OemExport() {}
 
-    static String write(Flight flight, Set<ExportOption> options) {
+    static String write(Flown flight, Set<ExportOption> options) {
         Ccsds ccsds = new Ccsds(flight, options);
         OdmHeader header = ccsds.header();
         if (options.contains(ExportOption.OEM_V1)) {
@@ -37,15 +37,10 @@ final class OemExport {
                 flight.arcs().stream().map(arc -> segment(flight, ccsds, arc)).toList();
         return ccsds.write(
                 WriterBuilder::buildOemWriter,
-                new Oem(
-                        header,
-                        segments,
-                        Sky.CONVENTIONS,
-                        flight.sky().context(),
-                        flight.center().mu()));
+                new Oem(header, segments, Sky.CONVENTIONS, flight.sky().context(), flight.mu()));
     }
 
-    private static OemSegment segment(Flight flight, Ccsds ccsds, FlownPath.Arc arc) {
+    private static OemSegment segment(Flown flight, Ccsds ccsds, FlownPath.Arc arc) {
         OemMetadata metadata = ccsds.describe(new OemMetadata(FlownPath.DEGREE, new OrekitCcsdsFrameMapper()));
         metadata.setStartTime(flight.date(arc.first().time()));
         metadata.setStopTime(flight.date(arc.last().time()));
@@ -58,6 +53,6 @@ final class OemExport {
                             flight.date(point.time()), point.state().toCoordinates()),
                     false);
         }
-        return new OemSegment(metadata, data, flight.center().mu());
+        return new OemSegment(metadata, data, flight.mu());
     }
 }

@@ -4,6 +4,7 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.export.report.Environment;
 import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.plan.Ascent;
 import dev.burnplan.plan.Trajectory.Waypoint;
 import java.util.List;
 import java.util.Set;
@@ -29,13 +30,34 @@ final class OpmExport {
 
     static String write(Flight flight, Set<ExportOption> options) {
         Ccsds ccsds = new Ccsds(flight, options);
-        List<Ccsds.Maneuver> maneuvers = ccsds.maneuvers();
+        List<Ccsds.Maneuver> maneuvers = ccsds.maneuvers(flight.firings());
         // Readers differ on whether a state at the instant of a burn is the one before it, and an event detector does
         // not see an event at the instant at which it starts.
         Waypoint start = maneuvers.isEmpty()
                 ? flight.start()
                 : flight.before(maneuvers.get(0).ignition() - Flight.MARGIN);
-        SpacecraftParameters parameters = parameters(flight.spacecraft(), flight.environment());
+        return write(flight, ccsds, start, parameters(flight.spacecraft(), flight.environment()), maneuvers);
+    }
+
+    /** Writes the state at injection, from which the payload flies on. */
+    static String write(Climb climb, Set<ExportOption> options) {
+        Ascent ascent = climb.ascent();
+        SpacecraftParameters parameters = new SpacecraftParameters();
+        parameters.addComment(
+                ascent.payload() > 0
+                        ? "The payload at injection; with the last stage it weighs " + Text.brief(ascent.finalMass())
+                                + " kg"
+                        : "The last stage at injection");
+        parameters.setMass(ascent.payload() > 0 ? ascent.payload() : ascent.finalMass());
+        return write(climb, new Ccsds(climb, options), ascent.end(), parameters, List.of());
+    }
+
+    private static String write(
+            Flown flight,
+            Ccsds ccsds,
+            Waypoint start,
+            SpacecraftParameters parameters,
+            List<Ccsds.Maneuver> maneuvers) {
         OpmData data = new OpmData(
                 stateVector(flight, start),
                 elements(flight, start),
@@ -52,10 +74,10 @@ final class OpmExport {
                         List.of(new Segment<>(metadata, data)),
                         Sky.CONVENTIONS,
                         flight.sky().context(),
-                        flight.center().mu()));
+                        flight.mu()));
     }
 
-    private static StateVector stateVector(Flight flight, Waypoint point) {
+    private static StateVector stateVector(Flown flight, Waypoint point) {
         StateVector vector = new StateVector();
         vector.setEpoch(flight.date(point.time()));
         double[] state = point.state().toArray();
@@ -67,9 +89,9 @@ final class OpmExport {
     }
 
     /** Only this block tells a reader the gravitational parameter. A parabola has none, as it has no semi-major axis. */
-    private static @Nullable KeplerianElements elements(Flight flight, Waypoint point) {
-        Elements orbit = Elements.of(point.state(), flight.center().mu());
-        if (!Double.isFinite(orbit.semiMajorAxis())) {
+    private static @Nullable KeplerianElements elements(Flown flight, Waypoint point) {
+        Elements orbit = Elements.of(point.state(), flight.mu());
+        if (!Double.isFinite(orbit.semiMajorAxis()) || orbit.periapsis() == 0) {
             return null;
         }
         KeplerianElements block = new KeplerianElements();
@@ -81,7 +103,7 @@ final class OpmExport {
         block.setPa(orbit.argument());
         block.setAnomaly(orbit.trueAnomaly());
         block.setAnomalyType(PositionAngleType.TRUE);
-        block.setMu(flight.center().mu());
+        block.setMu(flight.mu());
         return block;
     }
 

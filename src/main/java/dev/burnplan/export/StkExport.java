@@ -18,7 +18,7 @@ final class StkExport {
 
     private StkExport() {}
 
-    static String write(Flight flight) {
+    static String write(Flown flight) {
         if (flight.center() == Body.SSB) {
             throw new InputException(
                     "an STK ephemeris needs a body at its centre, not the barycentre; oem can hold it");

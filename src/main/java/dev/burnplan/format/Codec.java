@@ -3,11 +3,13 @@ package dev.burnplan.format;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
+import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.mission.SegmentsMission;
+import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Plan;
@@ -37,6 +39,12 @@ record Codec<M extends Mission, P extends Plan>(
                     LowThrustFormat::write,
                     OrbitalPlanWriter::write,
                     OrbitalPlanReader::lowThrust),
+            new Codec<>(
+                    AscentMission.class,
+                    AscentPlan.class,
+                    AscentFormat::write,
+                    AscentPlanFormat::write,
+                    AscentPlanFormat::read),
             new Codec<>(
                     SegmentsMission.class,
                     SegmentsPlan.class,

@@ -16,6 +16,7 @@ public enum Kind {
     GEOSTATIONARY,
     RENDEZVOUS,
     LOW_THRUST,
+    ASCENT,
     SEGMENTS,
     PROBLEM;
 
@@ -42,6 +43,7 @@ public enum Kind {
         return switch (this) {
             case TRANSFER, GEOSTATIONARY, RENDEZVOUS -> ImpulsiveReader.read(this, source);
             case LOW_THRUST -> LowThrustFormat.read(source);
+            case ASCENT -> AscentFormat.read(source);
             case SEGMENTS -> SegmentsFormat.read(source);
             case PROBLEM -> ProblemReader.read(source);
         };

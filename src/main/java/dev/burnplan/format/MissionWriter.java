@@ -111,10 +111,7 @@ public final class MissionWriter {
                                     ? null
                                     : Quantities.exact(goal.offset(), Dimension.LENGTH));
         } else {
-            Goal.Transfer goal = (Goal.Transfer) mission.goal();
-            Json to = new Json();
-            goal.elements().forEach((element, value) -> putElement(to, element, value));
-            json.put("to", to.put("frame", goal.axes().name()).put("epoch", Dates.exact(goal.axesEpoch(), sky)));
+            json.put("to", elements((Goal.Transfer) mission.goal(), sky));
         }
         return json.put("departure", departure(mission.departure(), mission.from()))
                 .put("depart", window(mission.schedule().depart()))
@@ -149,6 +146,12 @@ public final class MissionWriter {
         Json json = new Json();
         Element.OF_A_WHOLE_ORBIT.forEach(element -> putElement(json, element, element.of(elements)));
         return json;
+    }
+
+    static Json elements(Goal.Transfer goal, Sky sky) {
+        Json json = new Json();
+        goal.elements().forEach((element, value) -> putElement(json, element, value));
+        return json.put("frame", goal.axes().name()).put("epoch", Dates.exact(goal.axesEpoch(), sky));
     }
 
     private static void putElement(Json json, Element element, double value) {
@@ -207,7 +210,7 @@ public final class MissionWriter {
                 .unlessEmpty();
     }
 
-    private static Json spacecraft(Identity identity, @Nullable Spacecraft craft) {
+    static Json spacecraft(Identity identity, @Nullable Spacecraft craft) {
         Json json = new Json().put("name", identity.name()).put("id", identity.id());
         if (craft == null) {
             return json;

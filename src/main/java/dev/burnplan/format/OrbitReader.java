@@ -96,8 +96,17 @@ final class OrbitReader {
 
     /** Reads the goal of a transfer: the elements that are given, or all of the orbit that something is on. */
     Goal.Transfer transferGoal(Node node, Orbit from) {
+        return goal(node, center.radius(), held -> keepEquatorial(held, from, node));
+    }
+
+    /** Reads the goal of an ascent likewise, with its altitudes above the mission's own Earth. */
+    Goal.Transfer launchGoal(Node node, double surface) {
+        return goal(node, surface, held -> {});
+    }
+
+    private Goal.Transfer goal(Node node, double surface, Consumer<Map<Element, Double>> completion) {
         if (isElements(node)) {
-            Map<Element, Double> held = givenElements(node);
+            Map<Element, Double> held = givenElements(node, surface);
             if (held.isEmpty()) {
                 throw node.error("no element is given; add one, such as \"altitude\": \"500 km\"");
             }
@@ -106,7 +115,7 @@ final class OrbitReader {
                             anomaly -> warnings.accept(
                                     anomaly.remark(
                                             "is ignored, as a transfer ends anywhere on the orbit; to meet that point, use kind rendezvous")));
-            keepEquatorial(held, from, node);
+            completion.accept(held);
             return new Goal.Transfer(held, axes(node), epoch(node));
         }
         Elements orbit = Elements.of(stateOf(moving(node), node), center.mu());
@@ -202,7 +211,7 @@ final class OrbitReader {
     }
 
     private Orbit.Coasting fromElements(Node node) {
-        Map<Element, Double> given = givenElements(node);
+        Map<Element, Double> given = givenElements(node, center.radius());
         Double periapsis = given.get(Element.PERIAPSIS);
         Double eccentricity = given.get(Element.ECCENTRICITY);
         if (periapsis == null || eccentricity == null) {
@@ -225,7 +234,7 @@ final class OrbitReader {
                 : inMissionFrame(state, date, node);
     }
 
-    private Map<Element, Double> givenElements(Node node) {
+    private Map<Element, Double> givenElements(Node node, double surface) {
         List<String> keys = new ArrayList<>(Shape.LENGTH_KEYS);
         keys.addAll(List.of("e", "i", "raan", "argp", "name", "epoch", "frame"));
         keys.addAll(OTHER_FORMS);
@@ -234,7 +243,7 @@ final class OrbitReader {
         if (axes(node) == Axes.ITRF) {
             throw node.get("frame").error("turns with the Earth, so it has no elements; give position and velocity");
         }
-        Map<Element, Double> given = Shape.read(node, center);
+        Map<Element, Double> given = Shape.read(node, center, surface);
         for (Element angle : ANGLES) {
             node.find(angle.key()).ifPresent(value -> given.put(angle, Quantities.read(value, Dimension.ANGLE)));
         }

@@ -101,7 +101,7 @@ final class OrbitalPlanReader {
                 vector(node.get("vinf_in_km_s"), Unit.KM_PER_S));
     }
 
-    private static Trajectory.Waypoint waypoint(Node node) {
+    static Trajectory.Waypoint waypoint(Node node) {
         return new Trajectory.Waypoint(time(node), state(node));
     }
 
@@ -132,11 +132,11 @@ final class OrbitalPlanReader {
         return arc;
     }
 
-    private static double time(Node node) {
+    static double time(Node node) {
         return Setting.checkReach(node.get("t_s"), node.get("t_s").number());
     }
 
-    private static State state(Node node) {
+    static State state(Node node) {
         State state =
                 new State(vector(node.get("position_km"), Unit.KM), vector(node.get("velocity_km_s"), Unit.KM_PER_S));
         double momentum = state.momentum().getNormSq();
@@ -146,13 +146,13 @@ final class OrbitalPlanReader {
         return state;
     }
 
-    private static Vector3D vector(Node node, Unit unit) {
+    static Vector3D vector(Node node, Unit unit) {
         return new Vector3D(node.items(3, "[1, 0, 0]").stream()
                 .mapToDouble(part -> unit.toSi(part.number()))
                 .toArray());
     }
 
-    private static @Nullable Reflight reflight(Node root) {
+    static @Nullable Reflight reflight(Node root) {
         if (!root.has("reflight")) {
             return null;
         }

@@ -19,11 +19,16 @@ final class Shape {
 
     /** Returns periapsis and eccentricity if the keys fix both, and otherwise the one element given, if any. */
     static Map<Element, Double> read(Node orbit, Body center) {
+        return read(orbit, center, center.radius());
+    }
+
+    /** Does the same with altitudes above a sphere of another radius. */
+    static Map<Element, Double> read(Node orbit, Body center, double surface) {
         Map<Element, Double> given = new EnumMap<>(Element.class);
         for (String key : LENGTH_KEYS) {
             orbit.find(key).ifPresent(node -> {
                 double length = key.endsWith("altitude")
-                        ? center.radius() + Quantities.read(node, Dimension.LENGTH)
+                        ? surface + Quantities.read(node, Dimension.LENGTH)
                         : Quantities.read(node, Dimension.LENGTH);
                 if (length == 0 || (length < 0 && !key.equals("a"))) {
                     throw node.error("must lie above the centre of " + center.key());

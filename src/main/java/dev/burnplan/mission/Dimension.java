@@ -16,7 +16,11 @@ public enum Dimension {
     ACCELERATION,
     MASS,
     FORCE,
-    AREA;
+    AREA,
+    PRESSURE,
+    DENSITY,
+    ANGULAR_RATE,
+    GRAVITATIONAL_PARAMETER;
 
     private static final MathContext SHOWN_DIGITS = new MathContext(6);
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A question for burnplan, with every unit, date and file resolved. Each model has its own record. */
-public sealed interface Mission permits OrbitalMission, SegmentsMission, ProblemMission {
+public sealed interface Mission permits OrbitalMission, AscentMission, SegmentsMission, ProblemMission {
 
     /** Returns the title, which is the user's text and may hold any character. */
     String name();

@@ -35,12 +35,25 @@ public enum Unit {
     M_PER_S2(Dimension.ACCELERATION, 1, "m/s2", "m/sec2"),
     KM_PER_S2(Dimension.ACCELERATION, 1000, "km/s2", "km/sec2"),
     FT_PER_S2(Dimension.ACCELERATION, 0.3048, "ft/s2", "ft/sec2"),
+    STANDARD_GRAVITY(Dimension.ACCELERATION, Constants.G0_STANDARD_GRAVITY, "g", "g0"),
     KG(Dimension.MASS, 1, "kg"),
     TONNE(Dimension.MASS, 1000, "t"),
     NEWTON(Dimension.FORCE, 1, "N"),
     KILONEWTON(Dimension.FORCE, 1000, "kN"),
+    MEGANEWTON(Dimension.FORCE, 1e6, "MN"),
     MILLINEWTON(Dimension.FORCE, 0.001, "mN"),
-    M2(Dimension.AREA, 1, "m2");
+    M2(Dimension.AREA, 1, "m2"),
+
+    KILOPASCAL(Dimension.PRESSURE, 1000, "kPa", "kpa"),
+    PASCAL(Dimension.PRESSURE, 1, "Pa", "pa", "n/m2"),
+
+    KG_PER_M3(Dimension.DENSITY, 1, "kg/m3"),
+
+    RAD_PER_S(Dimension.ANGULAR_RATE, 1, "rad/s"),
+    DEG_PER_S(Dimension.ANGULAR_RATE, Math.PI / 180, "deg/s"),
+
+    KM3_PER_S2(Dimension.GRAVITATIONAL_PARAMETER, 1e9, "km3/s2"),
+    M3_PER_S2(Dimension.GRAVITATIONAL_PARAMETER, 1, "m3/s2");
 
     private final Dimension dimension;
     private final double size;
@@ -56,7 +69,10 @@ public enum Unit {
 
     /** Finds a unit by a spelling. Case counts only where it is the prefix: Mm is not mm, nor MN mN. */
     public static Optional<Unit> spelled(String text) {
-        String plain = text.replaceAll("\\s|\\^|\\*\\*", "").replace('²', '2').replace("⁻¹", "-1");
+        String plain = text.replaceAll("\\s|\\^|\\*\\*", "")
+                .replace('²', '2')
+                .replace('³', '3')
+                .replace("⁻¹", "-1");
         for (Unit unit : values()) {
             if (unit.spellings.contains(unit.dimension == Dimension.FORCE ? plain : plain.toLowerCase(Locale.ROOT))) {
                 return Optional.of(unit);

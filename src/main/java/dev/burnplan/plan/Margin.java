@@ -31,6 +31,15 @@ public record Margin(Limit limit, double value, double price) {
 
     /** Says what a small easing of a binding limit is worth, as in "arrive: 1 h later saves 0.4 m/s". */
     public String priceSentence(Dimension saved) {
+        return sentence(price < 0, " saves ", saved);
+    }
+
+    /** Says the same where the objective is maximized, as in "limits.dynamic_pressure: 1 kPa more gains 2 kg". */
+    public String gainSentence(Dimension gained) {
+        return sentence(price > 0, " gains ", gained);
+    }
+
+    private String sentence(boolean raise, String verb, Dimension saved) {
         Dimension dimension = limit.dimension();
         // A power of ten near a hundredth of the bound is a step that people would take, and small enough for a slope.
         double hundredth = dimension == Dimension.DURATION && limit.bound() == 0 ? 60 : Math.abs(limit.bound()) / 100;
@@ -38,13 +47,14 @@ public record Margin(Limit limit, double value, double price) {
         // An engine's thrust and an acceleration are often of the order of their unit.
         double least = dimension == Dimension.FORCE ? -6 : dimension == Dimension.ACCELERATION ? -2 : 0;
         double step = unit.toSi(Math.pow(10, Math.max(least, Math.floor(Math.log10(unit.fromSi(hundredth))))));
-        boolean isDate = dimension == Dimension.DURATION && !limit.key().matches(".*flight_time|last_leg|limits.gap");
-        String direction = price < 0 ? (isDate ? " later" : " more") : (isDate ? " earlier" : " less");
+        boolean isDate =
+                dimension == Dimension.DURATION && !limit.key().matches(".*flight_time|last_leg|limits.gap|stages.*");
+        String direction = raise ? (isDate ? " later" : " more") : (isDate ? " earlier" : " less");
 
         double saving =
                 new BigDecimal(Math.abs(price) * step).round(new MathContext(3)).doubleValue();
         return limit.key() + (limit.isDefault() ? " (default)" : "") + ": " + Dimension.NONE.show(unit.fromSi(step))
-                + " " + unit.symbol() + direction + " saves " + saved.show(saving);
+                + " " + unit.symbol() + direction + verb + saved.show(saving);
     }
 
     /** Joins two rows that serve one limit: it stands at the worse of them, and moving it moves both. */

@@ -4,7 +4,7 @@ import dev.burnplan.mission.Mission;
 import java.util.List;
 
 /** The answer to a mission, which it holds. Each model has its own record. */
-public sealed interface Plan permits OrbitalPlan, SegmentsPlan, ProblemPlan {
+public sealed interface Plan permits OrbitalPlan, AscentPlan, SegmentsPlan, ProblemPlan {
 
     Mission mission();
 

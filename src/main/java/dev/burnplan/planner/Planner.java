@@ -1,12 +1,14 @@
 package dev.burnplan.planner;
 
 import dev.burnplan.astro.Sky;
+import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Plan;
@@ -22,6 +24,7 @@ public final class Planner {
     private static final List<Entry<?, ?>> MODELS = List.of(
             new Entry<>(ImpulsiveMission.class, ImpulsivePlan.class, new ImpulsivePlanner()),
             new Entry<>(LowThrustMission.class, LowThrustPlan.class, new LowThrustPlanner()),
+            new Entry<>(AscentMission.class, AscentPlan.class, new AscentPlanner()),
             new Entry<>(SegmentsMission.class, SegmentsPlan.class, new SegmentsPlanner()),
             new Entry<>(ProblemMission.class, ProblemPlan.class, new ProblemPlanner()));
 

@@ -41,7 +41,7 @@ public final class Ends {
     public State start(double time, State claimed) {
         return mission.from() instanceof Orbit.Moving moving
                 ? locate(moving, time)
-                : towards(((Orbit.Anywhere) mission.from()).elements(), claimed.position());
+                : towards(((Orbit.Anywhere) mission.from()).elements(), claimed.position(), mu);
     }
 
     /** Returns the state on the mission's goal that a flight's end must be. */
@@ -52,8 +52,14 @@ public final class Ends {
         Goal.Transfer goal = (Goal.Transfer) mission.goal();
         Rotation axes =
                 sky.rotation(mission.frame(), new ReferenceFrame(mission.center(), goal.axes()), goal.axesEpoch());
+        return nearest(goal, axes, mu, flown);
+    }
+
+    /** Returns the state on a goal that is nearest to a flight's end, given the rotation into the goal's axes. */
+    static State nearest(Goal.Transfer goal, Rotation axes, double mu, State flown) {
         State local = flown.rotated(axes);
-        return towards(completed(goal.elements(), local), local.position()).rotated(axes.revert());
+        return towards(completed(goal.elements(), local, mu), local.position(), mu)
+                .rotated(axes.revert());
     }
 
     /** Tells whether {@link #locate} has an answer: a table need not cover more of a flight than its own end of it. */
@@ -102,7 +108,7 @@ public final class Ends {
     }
 
     /** Returns the orbit that has the given elements, and for the free ones those of a state. */
-    private Elements completed(Map<Element, Double> held, State state) {
+    private static Elements completed(Map<Element, Double> held, State state, double mu) {
         Elements own = Elements.of(state, mu);
         double eccentricity = held.getOrDefault(Element.ECCENTRICITY, own.eccentricity());
         double periapsis = held.getOrDefault(Element.PERIAPSIS, own.semiLatusRectum() / (1 + eccentricity));
@@ -120,7 +126,7 @@ public final class Ends {
                 periapsis, eccentricity, inclination, node, held.getOrDefault(Element.ARGUMENT, argument), 0);
     }
 
-    private State towards(Elements orbit, Vector3D position) {
+    private static State towards(Elements orbit, Vector3D position, double mu) {
         return orbit.at(orbit.anomalyTowards(position)).toState(mu);
     }
 }

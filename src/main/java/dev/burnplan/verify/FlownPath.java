@@ -31,7 +31,7 @@ public record FlownPath(List<Arc> arcs) {
     public static final int MAX_STATES = 500_000;
 
     /** Events closer than this are one to an ephemeris, whose readers keep dates to about a microsecond. */
-    private static final double SHORTEST_ARC = 1e-3;
+    static final double SHORTEST_ARC = 1e-3;
 
     /**
      * A stretch with no jump in velocity or in thrust. It has more than {@link #DEGREE} states.

@@ -80,6 +80,15 @@ class SchemaTest {
             assist     | rendezvous | via=[{zzzzzzzz: 1}]
             choice     | rendezvous | via={zzzzzzzz: 1}
             impulse    | rendezvous | guess=[{zzzzzzzz: 1}]
+            site       | ascent     | site.zzzzzzzz=1
+            earth      | ascent     | earth.zzzzzzzz=1
+            drag       | ascent     | drag.zzzzzzzz=1
+            stage      | ascent     | stages[0].zzzzzzzz=1
+            booster    | ascent     | stages[0].boosters=[{zzzzzzzz: 1}]
+            jettison   | ascent     | stages[0].jettisons=[{zzzzzzzz: 1}]
+            injection  | ascent     | injection.zzzzzzzz=1
+            steering   | ascent     | steering.zzzzzzzz=1
+            ascent_limits | ascent  | limits.zzzzzzzz=1
             variable   | problem    | variables.r.zzzzzzzz=1
             """)
     void eachPartHasTheReadersKeys(String part, String kind, String stray) throws IOException {

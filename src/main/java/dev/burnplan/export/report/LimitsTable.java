@@ -5,10 +5,13 @@ import dev.burnplan.export.page.Table;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.OrbitalMission;
+import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Margin;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.orekit.time.AbsoluteDate;
 
 /** How each limit stands, and the price of those that bind. */
 final class LimitsTable {
@@ -16,20 +19,30 @@ final class LimitsTable {
     private LimitsTable() {}
 
     static Table of(List<Margin> margins, Dimension objective) {
-        return of(margins, objective, (limit, value) -> limit.dimension().show(value));
+        return of(
+                margins,
+                margin -> margin.priceSentence(objective),
+                (limit, value) -> limit.dimension().show(value));
+    }
+
+    static Table of(List<Margin> margins, OrbitalMission mission, Sky sky) {
+        return of(
+                margins, margin -> margin.priceSentence(mission.objectiveDimension()), withDates(mission.epoch(), sky));
+    }
+
+    static Table of(AscentPlan plan, Sky sky) {
+        return of(plan.limits(), plan::priceSentence, withDates(plan.mission().epoch(), sky));
     }
 
     /** Shows the windows of a flight as dates. */
-    static Table of(List<Margin> margins, OrbitalMission mission, Sky sky) {
-        return of(
-                margins,
-                mission.objectiveDimension(),
-                (limit, value) -> limit.key().matches("depart|arrive|.*\\.time") && Double.isFinite(value)
-                        ? Dates.show(mission.date(value), sky)
-                        : limit.dimension().show(value));
+    private static BiFunction<Limit, Double, String> withDates(AbsoluteDate epoch, Sky sky) {
+        return (limit, value) -> limit.key().matches("depart|arrive|.*\\.time") && Double.isFinite(value)
+                ? Dates.show(epoch.shiftedBy(value), sky)
+                : limit.dimension().show(value);
     }
 
-    private static Table of(List<Margin> margins, Dimension objective, BiFunction<Limit, Double, String> show) {
+    private static Table of(
+            List<Margin> margins, Function<Margin, String> price, BiFunction<Limit, Double, String> show) {
         Table table =
                 new Table("Limits", "A price is the slope of the objective at the plan, and holds for small changes.");
         for (Margin margin : margins) {
@@ -52,10 +65,7 @@ final class LimitsTable {
                             margin.isBroken()
                                     ? broken
                                     : isTight ? "none" : limit.dimension().show(room))
-                    .text(
-                            "Price",
-                            "",
-                            margin.binds() ? margin.priceSentence(objective).replaceFirst(".*?: ", "") : "");
+                    .text("Price", "", margin.binds() ? price.apply(margin).replaceFirst(".*?: ", "") : "");
         }
         return table;
     }

@@ -8,6 +8,7 @@ import dev.burnplan.export.page.Show;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.optim.Solution.Iteration;
 import dev.burnplan.optim.Solution.Residuals;
+import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
@@ -25,6 +26,7 @@ public final class PlanReport {
     /** One line here gives a kind of plan its report. */
     private static final List<Kind<?>> KINDS = List.of(
             new Kind<>(ImpulsivePlan.class, ImpulsiveChapter::new),
+            new Kind<>(AscentPlan.class, AscentChapter::new),
             new Kind<>(SegmentsPlan.class, (plan, reflight, sky) -> new SegmentsChapter(plan)),
             new Kind<>(ProblemPlan.class, (plan, reflight, sky) -> new ProblemChapter(plan)));
 

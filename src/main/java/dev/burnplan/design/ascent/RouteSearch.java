@@ -1,0 +1,164 @@
+package dev.burnplan.design.ascent;
+
+import dev.burnplan.design.ascent.Sketcher.Route;
+import dev.burnplan.mission.AscentMission;
+import dev.burnplan.mission.AscentMission.PathLimit;
+import dev.burnplan.optim.Monitor;
+import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solution.Stop;
+import dev.burnplan.optim.Solver;
+import dev.burnplan.optim.Solvers;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The local solves along one route, from one of its sketches at a time. */
+final class RouteSearch {
+
+    /** With error functions, a peak that binds ends within this share of its limit, and on the safe side. */
+    static final double BAND = 1e-3;
+
+    /** A solve that stalls is begun again from its end, with new scales, and one whose peaks miss their band too. */
+    private static final int MAX_ROUNDS = 6;
+
+    /** Objectives that differ by less than this share are the same optimum. */
+    private static final double SAME = 1e-6;
+
+    /** Where one solve ended. */
+    record Candidate(AscentProblem problem, Solution solution, Start end) {
+
+        boolean isFeasible() {
+            return violation() <= problem.tolerances().feasibility();
+        }
+
+        boolean isOptimal() {
+            return solution.stop() == Stop.OPTIMAL && isFeasible();
+        }
+
+        /** Returns the other candidate if that is clearly better. */
+        Candidate orBetter(Candidate other) {
+            if (!isFeasible() || !other.isFeasible()) {
+                return other.violation() < violation() ? other : this;
+            }
+            double gain = (cost() - other.cost()) / Math.abs(cost());
+            return gain > SAME || (gain > -SAME && other.isOptimal() && !isOptimal()) ? other : this;
+        }
+
+        /** An error function allows some violation, so the peaks are asked too. */
+        private double violation() {
+            double worst = solution.residuals().feasibility();
+            for (PathLimit limit : mission().limits().keySet()) {
+                worst = Math.max(worst, excess(limit));
+            }
+            return worst;
+        }
+
+        /** Returns the share of a limit by which its peak exceeds it. */
+        private double excess(PathLimit limit) {
+            return end.flight().peak(limit) / mission().limits().getOrDefault(limit, Double.NaN) - limit.sign();
+        }
+
+        private double cost() {
+            AscentMission.Objective objective = mission().objective();
+            return (objective.isMaximized() ? -1 : 1) * end.flight().toAscent().objective(objective);
+        }
+
+        private AscentMission mission() {
+            return end.flight().world().mission();
+        }
+    }
+
+    private final AscentMission mission;
+    private final Monitor monitor;
+    private final Solver solver;
+    private final List<Start> starts;
+    private @Nullable Candidate best;
+    private long evaluations;
+    private int solves;
+    private boolean cutShort;
+
+    /** Sketches the route. */
+    RouteSearch(World world, Route route, Monitor monitor) {
+        this.monitor = monitor;
+        mission = world.mission();
+        solver = Solvers.create(mission.solver());
+        cutShort = monitor.shouldStop();
+        Sketcher sketcher = new Sketcher(world, route);
+        starts = cutShort ? List.of() : sketcher.starts();
+        evaluations = sketcher.flights();
+    }
+
+    /** Solves from the sketch of a rank, and tells whether the route now has a feasible ascent. */
+    boolean attempt(int rank) {
+        if (!cutShort && rank < starts.size()) {
+            solveFrom(starts.get(rank));
+        }
+        return best != null && best.isFeasible();
+    }
+
+    Optional<Candidate> best() {
+        return Optional.ofNullable(best);
+    }
+
+    long evaluations() {
+        return evaluations;
+    }
+
+    int solves() {
+        return solves;
+    }
+
+    boolean wasCutShort() {
+        return cutShort;
+    }
+
+    private void solveFrom(Start sketch) {
+        Map<PathLimit, Double> levels = new EnumMap<>(PathLimit.class);
+        if (solver.name().equals("dfp-penalty")) {
+            mission.limits().forEach((limit, bound) -> levels.put(limit, limit.sign() * bound));
+        }
+        Start start = sketch;
+        double lastViolation = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            AscentProblem problem = new AscentProblem(start, Map.copyOf(levels));
+            Solution solution = solver.solve(problem, monitor);
+            evaluations += solution.evaluations();
+            solves++;
+            cutShort = solution.stop() == Stop.INTERRUPTED;
+            Optional<Start> end = problem.end(solution);
+            if (end.isEmpty()) {
+                return;
+            }
+            Candidate found = new Candidate(problem, solution, end.get());
+            best = best == null ? found : best.orBetter(found);
+            double violation = solution.residuals().feasibility();
+            boolean met = violation <= problem.tolerances().feasibility();
+            boolean moved = met && moveLevels(levels, found);
+            boolean hopeful = solution.stop() != Stop.OPTIMAL
+                    && solution.stop() != Stop.EXHAUSTED
+                    && violation < lastViolation / 2;
+            if (cutShort || !(moved || hopeful)) {
+                return;
+            }
+            lastViolation = violation;
+            start = found.end();
+        }
+    }
+
+    /**
+     * An error function lets a peak stand above its level, by an amount that hardly changes with the level. So each level
+     * is moved by what its peak misses the middle of its band by. Tells whether any was.
+     */
+    private boolean moveLevels(Map<PathLimit, Double> levels, Candidate found) {
+        Map<PathLimit, Double> before = Map.copyOf(levels);
+        levels.replaceAll((limit, level) -> {
+            double excess = found.excess(limit);
+            double bound = mission.limits().getOrDefault(limit, Double.NaN);
+            boolean tooLow = excess < -BAND && found.end().flight().peak(limit) > level;
+            return excess > 0 || tooLow ? level - (excess + BAND / 2) * bound : level;
+        });
+        return !levels.equals(before);
+    }
+}

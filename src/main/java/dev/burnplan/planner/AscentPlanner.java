@@ -1,0 +1,103 @@
+package dev.burnplan.planner;
+
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.design.ascent.AscentDesigner;
+import dev.burnplan.design.ascent.AscentDesigner.Design;
+import dev.burnplan.mission.AscentMission;
+import dev.burnplan.mission.AscentMission.Objective;
+import dev.burnplan.mission.AscentMission.PathLimit;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.plan.Ascent;
+import dev.burnplan.plan.AscentPlan;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.Verdict;
+import dev.burnplan.plan.Verdict.Status;
+import dev.burnplan.verify.AscentReflyer;
+import dev.burnplan.verify.AscentReflyer.Outcome;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Plans a rocket's flight from the ground. */
+final class AscentPlanner implements Model<AscentMission, AscentPlan> {
+
+    /** An orbit whose periapsis is lower than this, in metres, does not last a revolution. */
+    private static final double LOWEST_PERIAPSIS = 100e3;
+
+    @Override
+    public AscentPlan plan(AscentMission mission, Sky sky, SearchOptions options) {
+        Design design = AscentDesigner.design(mission, sky, options);
+        Ascent ascent = design.ascent();
+        Outcome flown = ascent == null ? null : AscentReflyer.fly(mission, ascent, null, sky);
+        Verdict verdict = flown != null && design.feasible()
+                ? verdict(design, flown.reflight())
+                : new Verdict(Status.INFEASIBLE, whyNot(mission, design, sky, options));
+        if (ascent == null || flown == null || flown.budget() == null) {
+            return new AscentPlan(mission, verdict, null, null, null, List.of(), design.solver(), mission.warnings());
+        }
+        List<String> warnings = new ArrayList<>(mission.warnings());
+        if (verdict.isUsable()) {
+            warnings.addAll(cautions(mission, ascent));
+        }
+        return new AscentPlan(
+                mission, verdict, ascent, flown.budget(), flown.reflight(), design.limits(), design.solver(), warnings);
+    }
+
+    @Override
+    public Reflight verify(AscentPlan plan, Sky sky) {
+        return plan.ascent() == null
+                ? new Reflight(Double.NaN, Double.NaN, List.of("the plan has no ascent to fly"))
+                : AscentReflyer.fly(plan.mission(), plan.ascent(), plan.budget(), sky)
+                        .reflight();
+    }
+
+    private static Verdict verdict(Design design, Reflight reflight) {
+        if (!reflight.passes()) {
+            return new Verdict(Status.FAILED, "in the re-flight, " + String.join("; ", reflight.faults()));
+        }
+        return design.stall() == null ? Verdict.OPTIMAL : new Verdict(Status.FEASIBLE, design.stall());
+    }
+
+    /** The usual cause is a payload that is too heavy, which a second search tells. */
+    private static String whyNot(AscentMission mission, Design design, Sky sky, SearchOptions options) {
+        if (design.solver().cutShort()) {
+            return "the search was cut short before it found an ascent that reaches the goal within the limits";
+        }
+        String reason = "the search found no ascent that reaches the goal within the limits, which is no proof that"
+                + " none exists";
+        if (mission.objective() == Objective.FINAL_MASS) {
+            Design lighter = AscentDesigner.design(mission.forMostPayload(), sky, options);
+            if (lighter.feasible() && lighter.ascent() != null) {
+                return reason + "; it found one for a payload of "
+                        + Dimension.MASS.show(lighter.ascent().payload());
+            }
+        }
+        return reason
+                + design.limits().stream()
+                        .filter(Margin::isBroken)
+                        .max(Comparator.comparingDouble(AscentPlanner::relativeExcess))
+                        .map(margin -> "; in the nearest, " + margin.breach())
+                        .orElse("");
+    }
+
+    private static double relativeExcess(Margin margin) {
+        return margin.limit().excess(margin.value())
+                / Math.max(1, Math.abs(margin.limit().bound()));
+    }
+
+    private static List<String> cautions(AscentMission mission, Ascent ascent) {
+        if (!mission.hasFreePeriapsis() || mission.limits().containsKey(PathLimit.MIN_ALTITUDE)) {
+            return List.of();
+        }
+        double altitude =
+                Elements.of(ascent.end().state(), mission.earth().mu()).periapsis()
+                        - mission.earth().radius();
+        return altitude < LOWEST_PERIAPSIS
+                ? List.of("to leaves the periapsis free, and it ends in the air, at "
+                        + Dimension.LENGTH.show(Math.rint(altitude)) + "; set limits.min_altitude to raise it")
+                : List.of();
+    }
+}

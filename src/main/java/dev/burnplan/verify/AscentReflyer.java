@@ -1,0 +1,190 @@
+package dev.burnplan.verify;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.ReferenceFrame;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
+import dev.burnplan.mission.AscentMission;
+import dev.burnplan.mission.AscentMission.Injection;
+import dev.burnplan.mission.AscentMission.PathLimit;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.plan.Ascent;
+import dev.burnplan.plan.AscentPlan.Budget;
+import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.verify.AscentPath.Sample;
+import dev.burnplan.verify.AscentPath.Stretch;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** Flies an ascent again, and holds it to its mission. */
+public final class AscentReflyer {
+
+    /** The ground is kept to this, in metres, like a limit on an altitude of a hundred kilometres. */
+    private static final double GROUND = 0.1;
+
+    /** A plan's losses agree with a new flight to this, in m/s. Both are integrals of the same samples. */
+    private static final double LOSS = 1e-3;
+
+    /** What the flight found, and its budget; that is null if it could not be flown or went under the ground. */
+    public record Outcome(Reflight reflight, @Nullable Budget budget) {}
+
+    private final AscentMission mission;
+    private final Ascent ascent;
+    private final Sky sky;
+    private final Faults faults = new Faults();
+    private @Nullable Budget budget;
+
+    private AscentReflyer(AscentMission mission, Ascent ascent, Sky sky) {
+        this.mission = mission;
+        this.ascent = ascent;
+        this.sky = sky;
+    }
+
+    /**
+     * Flies an ascent.
+     *
+     * @param claimed the budget that its plan states; null if there is none yet
+     */
+    public static Outcome fly(AscentMission mission, Ascent ascent, @Nullable Budget claimed, Sky sky) {
+        AscentReflyer reflyer = new AscentReflyer(mission, ascent, sky);
+        Reflight reflight = Faults.unlessUnflyable(() -> reflyer.fly(claimed));
+        return new Outcome(reflight, reflyer.budget);
+    }
+
+    private Reflight fly(@Nullable Budget claimed) {
+        Staging.check(mission, ascent, faults);
+        if (!faults.list().isEmpty() && claimed != null) {
+            // Numbers that are not the rocket's may not even make a flight.
+            return new Reflight(Double.NaN, Double.NaN, faults.list());
+        }
+        AscentPath path = AscentPath.of(mission, ascent, sky);
+        State end = path.last().state();
+        State wanted = wanted(path.last());
+        faults.requireSame("the flight", end, mission.orbit() == null ? "injection" : "to", wanted);
+        mission.injection().forEach((what, value) -> checkInjection(path.last(), what, value));
+        checkStates(path);
+        checkVerticalRise(path);
+        Budget found = path.budget();
+        mission.limits().forEach((limit, bound) -> checkLimit(path, found, limit, bound));
+        if (mission.hasFreePeriapsis()) {
+            double floor = mission.limits().getOrDefault(PathLimit.MIN_ALTITUDE, 0.0);
+            double periapsis = Elements.of(end, mission.earth().mu()).periapsis();
+            faults.requireAtLeast(
+                    "the least periapsis", periapsis, mission.earth().radius() + floor, "m");
+        }
+        double depth = path.peak(at -> -at.altitude()).value();
+        faults.require(depth <= GROUND, "the flight goes %.6g m under the ground", depth);
+        budget = depth <= GROUND ? found : null;
+        if (claimed != null) {
+            checkBudget(claimed, found);
+        }
+        return new Reflight(
+                end.position().distance(wanted.position()), end.velocity().distance(wanted.velocity()), faults.list());
+    }
+
+    /** Returns the state nearest to the flight's end that is on the orbit, or with no orbit, that meets the injection. */
+    private State wanted(Sample end) {
+        Goal.Transfer orbit = mission.orbit();
+        State state = end.state();
+        if (orbit != null) {
+            Rotation axes =
+                    sky.rotation(AscentMission.FRAME, new ReferenceFrame(Body.EARTH, orbit.axes()), orbit.axesEpoch());
+            return Ends.nearest(orbit, axes, mission.earth().mu(), state);
+        }
+        double altitude = mission.injection().getOrDefault(Injection.ALTITUDE, end.altitude());
+        double speed = mission.injection()
+                .getOrDefault(Injection.SPEED, state.velocity().getNorm());
+        Vector3D position =
+                state.position().normalize().scalarMultiply(mission.earth().radius() + altitude);
+        return new State(position, state.velocity().normalize().scalarMultiply(speed));
+    }
+
+    private void checkInjection(Sample end, Injection what, double wanted) {
+        double value = switch (what) {
+            case ALTITUDE -> end.altitude();
+            case SPEED -> end.state().velocity().getNorm();
+            case FLIGHT_PATH_ANGLE -> end.elevation(end.state().velocity());
+        };
+        faults.require(
+                Math.abs(value - wanted) <= Margin.TOLERANCE * Math.max(1, Math.abs(wanted)),
+                "injection.%s is missed by %s",
+                AscentMission.key(what),
+                what.dimension().show(value - wanted));
+    }
+
+    private void checkStates(AscentPath path) {
+        State pad = path.first().state();
+        faults.requireSamePosition("the start", ascent.start().state(), "the pad", pad);
+        double slip = ascent.start().state().velocity().distance(pad.velocity());
+        faults.require(slip <= LOSS, "the start moves over the pad at %.6g m/s", slip);
+        int before = faults.list().size();
+        List<Stretch> stretches = path.stretches();
+        // Once the flight has left the plan, every later state is off too.
+        for (int i = 0; i < stretches.size() && faults.list().size() == before; i++) {
+            Stretch stretch = stretches.get(i);
+            faults.requireSame(
+                    "the flight",
+                    stretch.last().state(),
+                    "the end of arc " + (i + 1),
+                    stretch.arc().end());
+        }
+    }
+
+    private void checkVerticalRise(AscentPath path) {
+        Vector3D up = path.first().state().position();
+        double until = ascent.start().time() + mission.steering().verticalRise();
+        boolean vertical = ascent.arcs().stream()
+                .filter(arc -> arc.time() < until - Margin.TOLERANCE)
+                .allMatch(arc -> Vector3D.angle(arc.from(), up) + Vector3D.angle(arc.to(), up) <= Margin.TOLERANCE);
+        faults.require(vertical, "the thrust tilts during steering.vertical_rise");
+    }
+
+    private void checkLimit(AscentPath path, Budget found, PathLimit limit, double bound) {
+        double peak = switch (limit) {
+            case DYNAMIC_PRESSURE -> found.dynamicPressure().value();
+            case ACCELERATION -> found.acceleration().value();
+            case MAX_ALTITUDE -> path.peak(Sample::altitude).value();
+            case MIN_ALTITUDE -> path.peak(onset(), at -> -at.altitude()).value();
+        };
+        double excess = peak - limit.sign() * bound;
+        faults.require(
+                excess <= Margin.TOLERANCE * bound,
+                "limits.%s is broken by %s",
+                AscentMission.key(limit),
+                limit.dimension().show(excess));
+    }
+
+    /** Returns the time from which the least altitude holds. */
+    private double onset() {
+        Double after = mission.minAltitudeAfter();
+        return ascent.start().time()
+                + (after == null
+                        ? ascent.arcsOf(0).stream()
+                                .mapToDouble(Ascent.Arc::duration)
+                                .sum()
+                        : after);
+    }
+
+    private void checkBudget(Budget claimed, Budget found) {
+        List<Double> losses = List.of(
+                claimed.gravity() - found.gravity(),
+                claimed.drag() - found.drag(),
+                claimed.steering() - found.steering(),
+                claimed.rotation() - found.rotation());
+        faults.require(losses.stream().allMatch(off -> Math.abs(off) <= LOSS), "the budget is not the flight's");
+        faults.require(
+                agree(claimed.dynamicPressure().value(), found.dynamicPressure().value())
+                        && agree(
+                                claimed.acceleration().value(),
+                                found.acceleration().value()),
+                "the peaks are not the flight's");
+    }
+
+    private static boolean agree(double claimed, double found) {
+        return Math.abs(claimed - found) <= Margin.TOLERANCE * found;
+    }
+}

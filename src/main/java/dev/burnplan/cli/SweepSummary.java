@@ -124,8 +124,7 @@ final class SweepSummary {
     }
 
     private static String objective(Plan plan) {
-        Dimension dimension =
-                plan.mission() instanceof OrbitalMission flight ? flight.objectiveDimension() : Dimension.NONE;
+        Dimension dimension = plan.mission().objectiveDimension();
         return plan.verdict().isUsable() ? dimension.show(plan.objective()) + ", " : "";
     }
 

@@ -138,6 +138,16 @@ public record AscentMission(
         warnings = List.copyOf(warnings);
     }
 
+    @Override
+    public Dimension objectiveDimension() {
+        return Dimension.MASS;
+    }
+
+    @Override
+    public boolean maximizes() {
+        return objective.isMaximized();
+    }
+
     /** Returns the name in a mission file of an objective, a condition at injection or a limit. */
     public static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

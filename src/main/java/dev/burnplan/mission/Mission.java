@@ -13,6 +13,9 @@ public sealed interface Mission permits OrbitalMission, AscentMission, SegmentsM
 
     SolverChoice solver();
 
+    /** Returns what the objective measures. */
+    Dimension objectiveDimension();
+
     /** Tells whether a greater objective is better. */
     default boolean maximizes() {
         return false;

@@ -36,9 +36,6 @@ public sealed interface OrbitalMission extends Mission permits ImpulsiveMission,
         return Identity.UNKNOWN;
     }
 
-    /** Returns what the objective measures: a speed, a duration or a mass. */
-    Dimension objectiveDimension();
-
     /** Returns the frame of the mission and of its plan. */
     default ReferenceFrame frame() {
         return ReferenceFrame.standard(center());

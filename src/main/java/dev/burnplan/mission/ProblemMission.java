@@ -18,6 +18,11 @@ public record ProblemMission(
     }
 
     @Override
+    public Dimension objectiveDimension() {
+        return Dimension.NONE;
+    }
+
+    @Override
     public boolean maximizes() {
         return formulation.sense().signed(1) < 0;
     }

@@ -60,4 +60,9 @@ public record SegmentsMission(
         segments = List.copyOf(segments);
         warnings = List.copyOf(warnings);
     }
+
+    @Override
+    public Dimension objectiveDimension() {
+        return Dimension.DURATION;
+    }
 }

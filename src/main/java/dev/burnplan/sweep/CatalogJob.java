@@ -157,7 +157,11 @@ final class CatalogJob implements Job<Band> {
         warnings.addAll(cautions(winner, best));
         ImpulsiveMission won = mission.toward(winner.orbit());
         return new Outcome(
-                won, swept * recipe.cells(), ranking, Finisher.finish(won, List.of(best), sky, options), warnings);
+                won,
+                swept * recipe.cells(),
+                ranking,
+                Finisher.finish(won, List.of(best), sky, options, warnings::add),
+                warnings);
     }
 
     private void writeRanking(OutputStream out, List<Leader> leaders) throws IOException {

@@ -14,6 +14,7 @@ import dev.burnplan.plan.Trajectory;
 import dev.burnplan.planner.Planner;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Turns the best cells of a grid into a plan. */
 final class Finisher {
@@ -21,8 +22,13 @@ final class Finisher {
     private Finisher() {}
 
     /** Searches the mission as a run would, and also from each of some cells, of which the first is the best. */
-    static Plan finish(ImpulsiveMission mission, List<Cell> cells, Sky sky, SearchOptions options) {
+    static Plan finish(
+            ImpulsiveMission mission, List<Cell> cells, Sky sky, SearchOptions options, Consumer<String> warnings) {
         ImpulsiveMission searched = reaching(mission, cells.get(0), sky);
+        if (!searched.equals(mission)) {
+            warnings.accept(
+                    "the windows span more revolutions than one search takes, so the best plan is that of narrower windows about the best cell");
+        }
         List<Trajectory> hints = cells.stream()
                 .map(cell -> ArcGrid.trajectory(searched, cell, sky))
                 .toList();

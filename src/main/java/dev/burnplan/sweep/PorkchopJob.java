@@ -116,7 +116,7 @@ final class PorkchopJob implements Job<Band> {
                         found,
                         opportunities,
                         statuses),
-                best == null ? null : Finisher.finish(mission, starts, sky, options),
+                best == null ? null : Finisher.finish(mission, starts, sky, options, warnings::add),
                 warnings);
     }
 }

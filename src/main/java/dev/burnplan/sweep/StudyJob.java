@@ -72,7 +72,9 @@ final class StudyJob implements Job<Chain> {
         }
         first = mission(valid.values());
         missions = all.finish();
-        recipe = new StudyRecipe(varied.ranges(), MissionText.of(first, file, sky), options.seed());
+        // Where the chains are too few for the threads, they share them. A Spark task has one core.
+        int threads = request.spark() == null ? (options.threads() + chains() - 1) / chains() : 1;
+        recipe = new StudyRecipe(varied.ranges(), MissionText.of(first, file, sky), options.seed(), threads);
     }
 
     @Override
@@ -98,10 +100,8 @@ final class StudyJob implements Job<Chain> {
     /** Chains of even length run along the last key, and never from one of its lines to the next. */
     @Override
     public Stream<Chain> tasks() {
-        int line = keys.get(keys.size() - 1).values().size();
-        int chains = (line + CHAIN - 1) / CHAIN;
-        IntUnaryOperator start = chain -> (int) ((long) chain * line / chains);
-        return IntStream.range(0, rows / line * chains)
+        IntUnaryOperator start = chain -> (int) ((long) chain * rows / chains());
+        return IntStream.range(0, chains())
                 .mapToObj(chain -> new Chain(IntStream.range(start.applyAsInt(chain), start.applyAsInt(chain + 1))
                         .mapToObj(this::link)
                         .toList()));
@@ -129,6 +129,11 @@ final class StudyJob implements Job<Chain> {
         Plan plan = PlanReader.read(Documents.parse(best.plan(), SweepFolder.PLAN), file, sky)
                 .plan();
         return new Outcome(first, rows, study, plan, mission(bestValues).warnings());
+    }
+
+    private int chains() {
+        int line = keys.get(keys.size() - 1).values().size();
+        return rows / line * ((line + CHAIN - 1) / CHAIN);
     }
 
     private Chain.Link link(int row) {

@@ -24,8 +24,9 @@ import java.util.TreeMap;
  * Optimizes the rows of a study, whatever the kind of mission.
  *
  * @param like any valid row's mission, which sets the columns
+ * @param threads for each optimization, whose plan does not depend on them
  */
-record StudyRecipe(List<String> ranges, MissionText like, int seed) implements Recipe<Chain> {
+record StudyRecipe(List<String> ranges, MissionText like, int seed, int threads) implements Recipe<Chain> {
 
     /**
      * The note of a chain.
@@ -60,7 +61,7 @@ record StudyRecipe(List<String> ranges, MissionText like, int seed) implements R
     public Work<Chain> prepare(Sky sky) {
         List<Varied> keys = Ranges.read(ranges, sky);
         Mission sample = like.read(sky);
-        return (chain, monitor) -> optimize(chain, keys, sample, sky, new SearchOptions(seed, 1, monitor));
+        return (chain, monitor) -> optimize(chain, keys, sample, sky, new SearchOptions(seed, threads, monitor));
     }
 
     private static Piece optimize(Chain chain, List<Varied> keys, Mission sample, Sky sky, SearchOptions options) {

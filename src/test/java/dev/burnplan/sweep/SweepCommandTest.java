@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.burnplan.Missions;
 import dev.burnplan.cli.Cli;
+import dev.burnplan.format.Kind;
 import dev.burnplan.sweep.run.SweepFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -197,6 +199,34 @@ class SweepCommandTest {
         assertEquals(List.of("5", "3", "1", "5", "3", "1"), column(out.resolve("sweep.csv"), "variables.y.max"));
         assertEquals(12, json.at("/best/objective").asDouble(), 1e-9);
         assertEquals(2, json.at("/best/variables.x").asDouble(), 1e-9);
+    }
+
+    /** A rocket carries less to a higher orbit, and more is better. */
+    @Test
+    @Tag("long")
+    void theBestRowOfAnAscentCarriesTheMost() throws IOException {
+        Path mission = Files.writeString(folder.resolve("rocket.json"), Kind.ASCENT.template());
+        JsonNode json = sweep(mission, folder.resolve("out"), "--vary", "to.apoapsis_altitude=900..400 km:2", "--json")
+                .json();
+        assertEquals(400, json.at("/best/to.apoapsis_altitude").asInt());
+        assertEquals(
+                json.at("/best/objective").asDouble(),
+                json.at("/best/payload_kg").asDouble());
+    }
+
+    /** The two pass each other once in about 108 days, which is some 1700 revolutions. */
+    @Test
+    void aBestCellBeyondTheReachOfOneSearchIsStillFinished() throws IOException {
+        Path mission = Files.writeString(
+                folder.resolve("slow.yaml"),
+                "{kind: rendezvous, from: {altitude: 400 km}, to: {altitude: 402.7 km, true_anomaly: -60 deg}, depart: [0, 100 d], flight_time: [40 min, 80 min], burns: 2}");
+        JsonNode json = sweep(mission, folder.resolve("out"), "--grid", "500x10", "--json")
+                .json();
+        assertTrue(
+                json.at("/plan/total_dv_km_s").asDouble()
+                        <= json.at("/best/total_dv_km_s").asDouble(),
+                json.toString());
+        assertTrue(json.get("warnings").toString().contains("narrower windows"), json.toString());
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import dev.burnplan.format.PlanWriter;
 import dev.burnplan.format.SweepColumns;
 import dev.burnplan.format.text.Csv;
 import dev.burnplan.format.text.Json;
+import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.ProblemMission;
@@ -46,6 +47,12 @@ public final class StudyWriter {
             new Column("burn_count", plan -> plan.at("burns") instanceof List<?> burns ? burns.size() : null),
             Column.at(SweepColumns.C3, "launch", "c3_km2_s2"),
             Column.at(SweepColumns.ARRIVAL_SPEED, "arrival_speed_km_s"));
+
+    private static final List<Column> OF_AN_ASCENT = List.of(
+            Column.at("payload_kg", "payload_kg"),
+            Column.at("liftoff_mass_kg", "start", "mass_kg"),
+            Column.at("final_mass_kg", "end", "mass_kg"),
+            Column.at("flight_time_s", "flight_time_s"));
 
     private StudyWriter() {}
 
@@ -107,6 +114,9 @@ public final class StudyWriter {
             return problem.formulation().variables().stream()
                     .map(variable -> Column.at("variables." + variable.name(), "variables", variable.name()))
                     .toList();
+        }
+        if (mission instanceof AscentMission) {
+            return OF_AN_ASCENT;
         }
         return mission instanceof OrbitalMission ? OF_A_FLIGHT : List.of();
     }

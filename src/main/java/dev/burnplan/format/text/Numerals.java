@@ -45,7 +45,7 @@ public final class Numerals {
                 ? Double.parseDouble(numeral)
                 : readMarked(numeral, mark, blamed);
         if (!Double.isFinite(value)) {
-            throw blamed.error("expected a plain number, such as 0.25");
+            throw blamed.error(Double.isNaN(value) ? "expected a plain number, such as 0.25" : "is too large");
         }
         return value;
     }

@@ -9,11 +9,20 @@ import dev.burnplan.plan.ProblemPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the kind problem, and the keys that only its plan has. */
 final class ProblemReader {
 
     private static final int MAX_STARTS = 10_000;
+
+    /** A name in an expression that is no function and no constant. */
+    private static final Pattern NAME = Pattern.compile("\\b(?!pi\\b)[\\p{L}_][\\p{L}\\d_]*+(?!\\s*+\\()");
 
     private ProblemReader() {}
 
@@ -29,14 +38,26 @@ final class ProblemReader {
         root.find("define")
                 .ifPresent(define -> define.fields()
                         .forEach((name, text) -> definitions.add(new Formulation.Definition(name, text.text()))));
+        List<Variable> variables = variables(root);
+        List<String> constraints =
+                root.find("constraints").map(PlanReader::texts).orElse(List.of());
+        Set<String> undefined = Stream.of(
+                        Stream.of(objective.text()),
+                        constraints.stream(),
+                        definitions.stream().map(Formulation.Definition::text))
+                .flatMap(texts -> texts.flatMap(text -> NAME.matcher(text).results()))
+                .map(MatchResult::group)
+                .collect(Collectors.toCollection(TreeSet::new));
+        variables.forEach(variable -> undefined.remove(variable.name()));
+        definitions.forEach(definition -> undefined.remove(definition.name()));
         Formulation formulation = new Formulation(
-                variables(root),
+                variables,
                 definitions,
                 minimize ? Formulation.Sense.MINIMIZE : Formulation.Sense.MAXIMIZE,
                 objective.text(),
-                root.find("constraints").map(PlanReader::texts).orElse(List.of()),
+                constraints,
                 root.find("table")
-                        .map(table -> TableReader.read(table, source.file()))
+                        .map(table -> TableReader.read(table, source.file(), undefined))
                         .orElse(Formulation.Table.EMPTY));
         try {
             formulation.compile();

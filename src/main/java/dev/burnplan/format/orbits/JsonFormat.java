@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** JSON: an answer of JPL's Small-Body Database, of its query service or of Horizons; or OMMs, one or a list. */
 final class JsonFormat implements Format {
 
-    private static final Pattern BEGINS = Pattern.compile("\\s*+(\\{\\s*+[\"}/]|\\[\\s*+[\\[{\\]])");
+    private static final Pattern BEGINS = Pattern.compile("(?:\\s++|(?://|#).*+)*+(\\{\\s*+[\"}/]|\\[\\s*+[\\[{\\]])");
 
     /** JPL's answers nest five levels. */
     private static final int MAX_DEPTH = 32;

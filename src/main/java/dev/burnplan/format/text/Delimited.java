@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,9 @@ public final class Delimited {
 
     /** How many lines are searched for the header, and how many rows for the decimal mark. */
     private static final int LOOKAHEAD = 200;
+
+    /** A row that begins with a spreadsheet's error, such as #DIV/0! or #N/A, is no comment, and must not be lost. */
+    private static final Pattern COMMENT = Pattern.compile("#(?!\\p{Lu}[\\p{Lu}/0]*+[!?]|N/?[AV]\\b|#++[,;\\t|])");
 
     private final TextStream text;
     private final char delimiter;
@@ -70,7 +74,9 @@ public final class Delimited {
     public @Nullable List<String> next() {
         for (String line = text.nextLine(); line != null; line = text.nextLine()) {
             List<String> cells = split(line, delimiter);
-            if (!cells.isEmpty() && !cells.equals(header) && !line.startsWith("#")) {
+            if (!cells.isEmpty()
+                    && !cells.equals(header)
+                    && !COMMENT.matcher(line).lookingAt()) {
                 // With a mark at its end, the line keeps its empty cells.
                 cutShort = !text.isLineEnded() && split(line + "$", delimiter).size() < header.size();
                 return cells;

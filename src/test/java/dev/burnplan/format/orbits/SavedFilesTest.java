@@ -1,5 +1,6 @@
 package dev.burnplan.format.orbits;
 
+import static dev.burnplan.Missions.BURNPLAN;
 import static dev.burnplan.Missions.SKY;
 import static dev.burnplan.format.orbits.Fixtures.FOLDER;
 import static dev.burnplan.format.orbits.Fixtures.assertSays;
@@ -16,6 +17,8 @@ import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.ProblemMission;
+import dev.burnplan.optim.Formulation;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -74,6 +77,30 @@ class SavedFilesTest {
                         .replace(";-", ";−")
                         .replace("full_name;epoch;e;a", " Full Name ;EPOCH; e;a (AU)");
         assertEquals(objects(FOLDER.resolve("bodies.csv")), objects(write(folder, "saved", saved)));
+    }
+
+    @Test
+    void readsAProblemsTableFromASpreadsheetAndLosesNoRow() {
+        Path problem = write(
+                folder,
+                "fit.yaml",
+                "{kind: problem, variables: {a: {}}, minimize: sum((a*t - range_km)^2), table: t.csv}");
+        write(folder, "t.csv", "Pass 4;;\n T ;Range KM;Remarks\n# calibrated\n0,5;1200,25;first\n\n1,5;−3,5;\n");
+        assertEquals(
+                new Formulation.Table(List.of("t", "range_km"), List.of(List.of(0.5, 1200.25), List.of(1.5, -3.5))),
+                ((ProblemMission) BURNPLAN.readMission(problem)).formulation().table());
+        write(folder, "t.csv", "t,range_km\n1,2\n#DIV/0!,3\n");
+        assertSays(
+                "t.csv:3",
+                assertThrows(InputException.class, () -> BURNPLAN.readMission(problem))
+                        .getMessage());
+    }
+
+    @Test
+    void readsJsonUnderAComment() {
+        assertEquals(
+                objects(FOLDER.resolve("asteroid.json")),
+                objects(write(folder, "a", "// saved\n" + text("asteroid.json"))));
     }
 
     @ParameterizedTest

@@ -120,6 +120,11 @@ final class OdmFormat implements Format {
         if (name.equals("COMMENT")) {
             return List.of();
         }
+        if (name.equals("TIME_SYSTEM")
+                && !isEmpty
+                && token.getRawContent().strip().matches("(?i)MET|MRT|SCLK")) {
+            throw new InputException("its TIME_SYSTEM is a mission's own clock, which gives no dates; get it in UTC");
+        }
         if (token.getType() == TokenType.ENTRY && name.equals("CREATION_DATE")) {
             return List.of(with(token, "2000-01-01T00:00:00"));
         }

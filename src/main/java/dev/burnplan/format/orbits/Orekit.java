@@ -18,6 +18,8 @@ final class Orekit {
     static <T> T parse(String file, String text, Function<DataSource, T> parser) {
         try {
             return parser.apply(new DataSource(file, () -> new StringReader(text)));
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
         } catch (RuntimeException e) {
             throw new InputException(file + ": cannot be read: " + complaint(e), e);
         }

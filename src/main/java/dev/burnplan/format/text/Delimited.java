@@ -45,8 +45,11 @@ public final class Delimited {
         for (int i = 0; i < Math.min(lines.size(), LOOKAHEAD); i++) {
             List<String> below = lines.subList(i + 1, lines.size());
             char delimiter = delimiter(lines.get(i));
-            List<String> header = split(lines.get(i), delimiter);
+            // NumPy writes the header as a comment, straight above the rows.
+            boolean isComment = isComment(lines.get(i));
+            List<String> header = split(lines.get(i).substring(isComment ? 1 : 0), delimiter);
             List<List<String>> rows = below.stream()
+                    .filter(line -> isComment || !isComment(line))
                     .map(line -> split(line, delimiter))
                     .filter(cells -> !cells.isEmpty())
                     .limit(1)
@@ -74,9 +77,7 @@ public final class Delimited {
     public @Nullable List<String> next() {
         for (String line = text.nextLine(); line != null; line = text.nextLine()) {
             List<String> cells = split(line, delimiter);
-            if (!cells.isEmpty()
-                    && !cells.equals(header)
-                    && !COMMENT.matcher(line).lookingAt()) {
+            if (!cells.isEmpty() && !cells.equals(header) && !isComment(line)) {
                 // With a mark at its end, the line keeps its empty cells.
                 cutShort = !text.isLineEnded() && split(line + "$", delimiter).size() < header.size();
                 return cells;
@@ -98,6 +99,10 @@ public final class Delimited {
     /** Returns the error for the last row read, which has too many cells or too few. */
     public InputException misfit(List<String> cells) {
         return new InputException(place() + ": has " + cells.size() + " values, but the header has " + header.size());
+    }
+
+    private static boolean isComment(String line) {
+        return COMMENT.matcher(line).lookingAt();
     }
 
     /** A header of one column has no delimiter, and then a comma below it is a decimal mark. */

@@ -193,6 +193,7 @@ class FormatsTest {
             horizons-vectors.txt | Sun (10)     | Titan (606)   | Titan
             vanguard.omm         | = SGP4       | = DSST        | must be SGP4
             circle.oem           | T00:20:00    | T00:05:00     | out of time order
+            circle.oem           | = UTC        | = MET         | own clock
             circle.e             | END Ephemeris| ''            | cut short
             """)
     void namesTheCauseInAFileThatCannotBeTrusted(String fixture, String good, String bad, String cause) {

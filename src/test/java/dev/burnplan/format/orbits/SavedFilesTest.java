@@ -89,7 +89,7 @@ class SavedFilesTest {
         assertEquals(
                 new Formulation.Table(List.of("t", "range_km"), List.of(List.of(0.5, 1200.25), List.of(1.5, -3.5))),
                 ((ProblemMission) BURNPLAN.readMission(problem)).formulation().table());
-        write(folder, "t.csv", "t,range_km\n1,2\n#DIV/0!,3\n");
+        write(folder, "t.csv", "# t,range_km\n1,2\n#DIV/0!,3\n");
         assertSays(
                 "t.csv:3",
                 assertThrows(InputException.class, () -> BURNPLAN.readMission(problem))

@@ -77,6 +77,11 @@ public final class Forces {
         return undisturbed && orbit.eccentricity() < MAX_ECCENTRICITY && orbit.inclination() < MAX_INCLINATION;
     }
 
+    /** Returns the pole about which the Earth's field turns, in {@link #frame()}. */
+    public Vector3D pole(AbsoluteDate date) {
+        return sky.earth().ground().getStaticTransformTo(frame, date).transformVector(Vector3D.PLUS_K);
+    }
+
     /** Returns new models of every force but the central point mass: they keep state, so each propagator needs its own. */
     public List<ForceModel> models() {
         List<ForceModel> models = new ArrayList<>();

@@ -8,21 +8,17 @@ import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.EngineRun;
 import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** A low-thrust plan as the terminal shows it: each time that the engine runs, the totals, and the prices. */
 final class LowThrustSummary {
 
     /** A spiral may fire in every revolution; beyond this many firings, only the first and the last are shown. */
     private static final int MAX_ROWS = 20;
-
-    /** Segments that are less than this many seconds apart are one firing. */
-    private static final double JOINED = 1e-3;
 
     private final LowThrustPlan plan;
     private final LowThrustMission mission;
@@ -65,7 +61,7 @@ final class LowThrustSummary {
     }
 
     private String table(Trajectory path) {
-        List<List<ThrustArc>> firings = firings(path.arcs());
+        List<EngineRun> firings = EngineRun.of(path);
         if (firings.isEmpty()) {
             return "The engine is not needed.\n";
         }
@@ -74,39 +70,21 @@ final class LowThrustSummary {
                 .row("#", "Engine on, UTC", "Lasts", "Segments", "Throttle", "Cost", "Prop.")
                 .row("", "", unit.symbol(), "", "%", "m/s", "kg");
         for (int k = 0; k < firings.size(); k++) {
-            List<ThrustArc> arcs = firings.get(k);
-            double lasts = sum(arcs, ThrustArc::duration);
-            double throttle = sum(arcs, arc -> arc.thrust().getNorm() * arc.duration()) / lasts / mission.thrust();
+            EngineRun run = firings.get(k);
             if (k < MAX_ROWS / 2 || k >= firings.size() - MAX_ROWS / 2) {
                 table.row(
                         String.valueOf(k + 1),
-                        Dates.show(mission.date(arcs.get(0).time()), sky),
-                        fixed(unit.fromSi(lasts), 3),
-                        String.valueOf(arcs.size()),
-                        fixed(100 * throttle, 1),
-                        fixed(sum(arcs, ThrustArc::deltaV), 2),
-                        fixed(sum(arcs, ThrustArc::propellant), 3));
+                        Dates.show(mission.date(run.time()), sky),
+                        fixed(unit.fromSi(run.duration()), 3),
+                        String.valueOf(run.arcs().size()),
+                        fixed(100 * run.meanThrust() / mission.thrust(), 1),
+                        fixed(run.deltaV(), 2),
+                        fixed(run.propellant(), 3));
             } else if (k == MAX_ROWS / 2) {
                 table.row("", "... " + (firings.size() - MAX_ROWS) + " more", "", "", "", "", "");
             }
         }
         return table.toString();
-    }
-
-    private static List<List<ThrustArc>> firings(List<ThrustArc> arcs) {
-        List<List<ThrustArc>> firings = new ArrayList<>();
-        int first = 0;
-        for (int k = 1; k <= arcs.size(); k++) {
-            if (k == arcs.size() || arcs.get(k).time() - arcs.get(k - 1).end() > JOINED) {
-                firings.add(arcs.subList(first, k));
-                first = k;
-            }
-        }
-        return firings;
-    }
-
-    private static double sum(List<ThrustArc> arcs, ToDoubleFunction<ThrustArc> quantity) {
-        return arcs.stream().mapToDouble(quantity).sum();
     }
 
     private static String orbit(Elements orbit) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What the search proposes. It is no plan until it has been flown again.
  *
  * @param trajectory if the limits are not kept, the one that comes nearest; null if none reaches the goal
- * @param trouble why the first-order conditions are not shown to hold, or why there is no trajectory, if more is known
+ * @param trouble why the first-order conditions are not shown to hold, or why there is no trajectory that keeps the limits, if more is known
  *     than that the search found none
  */
 public record Design(

@@ -52,7 +52,7 @@ final class LowThrustFormat {
         Goal goal = meets ? rendezvous(root, orbits) : transfer(root, orbits, from);
         Spacecraft craft = spacecraft(root.get("spacecraft"));
         Schedule schedule = schedule(root, setting, from, goal);
-        Dynamics dynamics = dynamics(root, setting);
+        Dynamics dynamics = dynamics(root, setting, from, goal);
         new EndsReview(setting, dynamics, warnings::add).review(root, from, goal, schedule);
         return new LowThrustMission(
                 source.name(),
@@ -143,10 +143,20 @@ final class LowThrustFormat {
         return new Departure(new Tariff.Launcher(c3), Double.POSITIVE_INFINITY, given.maxDeclination());
     }
 
-    private static Dynamics dynamics(Node root, Setting setting) {
+    private static Dynamics dynamics(Node root, Setting setting, Orbit from, Goal goal) {
         Dynamics dynamics = DynamicsFormat.read(root, setting);
-        if (!dynamics.isKepler()) {
-            throw root.get("dynamics").error("a low-thrust mission is planned on conics; use \"kepler\"");
+        if (dynamics.degree() > 2 || dynamics.order() > 0 || !dynamics.equals(dynamics.gravityAlone())) {
+            throw root.get("dynamics")
+                    .error(
+                            "a low-thrust mission models only J2 and other bodies; use \"j2\", or {\"degree\": 2, \"order\": 0,"
+                                    + " \"bodies\": [\"sun\", \"moon\"]}, and see the rest with verify --dynamics full");
+        }
+        boolean hasSlot = from instanceof Orbit.Slot
+                || (goal instanceof Goal.Rendezvous rendezvous && rendezvous.target() instanceof Orbit.Slot);
+        if (hasSlot && !dynamics.bodies().isEmpty()) {
+            throw root.get("dynamics")
+                    .error(
+                            "other bodies move a slot from day to day, which a low-thrust mission does not follow; use \"j2\"");
         }
         return dynamics;
     }

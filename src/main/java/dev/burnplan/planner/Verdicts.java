@@ -34,7 +34,7 @@ final class Verdicts {
             return new Verdict(
                     Status.INFEASIBLE,
                     searched + " no plan that keeps every limit, which is no proof that none exists; in the nearest, "
-                            + furthest.get().breach());
+                            + furthest.get().breach() + (design.trouble() == null ? "" : "; " + design.trouble()));
         }
         if (!reflight.passes()) {
             return new Verdict(

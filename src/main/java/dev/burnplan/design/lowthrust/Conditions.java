@@ -21,6 +21,7 @@ import dev.burnplan.plan.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -48,6 +49,9 @@ final class Conditions {
             return isEquality ? Math.abs(value()) : Math.max(0, value());
         }
     }
+
+    /** With no dry mass, this share of the mass must be left: the fastest flight would burn all of it. */
+    private static final double LEAST_MASS = 0.05;
 
     private final Flight flight;
     private final Voyage voyage;
@@ -211,12 +215,11 @@ final class Conditions {
     private void keepPropellant() {
         Spacecraft craft = mission.spacecraft();
         Reading mass = flight.last(MASS);
-        if (craft.dryMass() != null) {
-            keep(
-                    new Limit("spacecraft.dry_mass", Limit.Side.MIN, Dimension.MASS, craft.dryMass(), false),
-                    mass.scaled(craft.mass(), 0),
-                    craft.mass());
-        }
+        double least = Objects.requireNonNullElse(craft.dryMass(), LEAST_MASS * craft.mass());
+        keep(
+                new Limit("spacecraft.dry_mass", Limit.Side.MIN, Dimension.MASS, least, craft.dryMass() == null),
+                mass.scaled(craft.mass(), 0),
+                craft.mass());
         double most = mission.limits().totalDv();
         if (Double.isFinite(most)) {
             double exhaust = mission.exhaustSpeed();

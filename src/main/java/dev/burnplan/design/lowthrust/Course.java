@@ -1,6 +1,7 @@
 package dev.burnplan.design.lowthrust;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -36,6 +37,9 @@ record Course(Mesh mesh, int turns, double gauge, double[] values) {
     /** The segment that stands for the launch. */
     static final int LAUNCH = -1;
 
+    /** A throttle below this share of the greatest is a trace: far less than any engine can hold. */
+    private static final double TRACE = 1e-4;
+
     /** Returns the place of a segment's control among the values; for the number of segments, how many these are. */
     static int at(int segment) {
         return SCALARS + CONTROL * (segment + 1);
@@ -67,6 +71,19 @@ record Course(Mesh mesh, int turns, double gauge, double[] values) {
 
     double throttle(int segment) {
         return values[at(segment) + THROTTLE];
+    }
+
+    /** Returns this course without the traces of thrust that a solver leaves on its way to a coast. */
+    Course withoutTraces() {
+        double most =
+                IntStream.range(0, segments()).mapToDouble(this::throttle).max().orElseThrow();
+        double[] clean = values.clone();
+        for (int k = 0; k < segments(); k++) {
+            if (throttle(k) < TRACE * most) {
+                set(clean, k, Vector3D.ZERO, 0);
+            }
+        }
+        return with(clean);
     }
 
     Course with(double[] others) {

@@ -7,6 +7,7 @@ import static dev.burnplan.design.lowthrust.Equinoctial.P;
 import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
+import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.lowthrust.Segment.Point;
 import dev.burnplan.mission.LowThrustMission;
@@ -60,10 +61,10 @@ final class Flight {
                 if (!(next > point.longitude())) {
                     return Optional.empty();
                 }
-                flight.segments.add(new Segment(point, next, voyage.engine(), course.control(k), accuracy));
+                flight.segments.add(new Segment(point, next, voyage, course.control(k), accuracy));
                 point = flight.segments.get(k).end();
             }
-        } catch (MathRuntimeException singular) {
+        } catch (MathRuntimeException | OutOfSpanException singular) {
             return Optional.empty();
         }
         return Double.isFinite(Vectors.norm(point.y())) ? Optional.of(flight) : Optional.empty();

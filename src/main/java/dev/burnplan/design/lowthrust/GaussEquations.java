@@ -30,13 +30,21 @@ final class GaussEquations implements OrdinaryDifferentialEquation {
 
     private final Engine engine;
     private final double[] control;
+    private final Gravity gravity;
+    private final double origin;
+    private final double[] pole;
 
     /** The derivatives of the latest rates: a row for each cause. */
     private final double[][] slopes = new double[CAUSES][SIZE];
 
+    private final double[][] identity = Vectors.identity(3, 1);
     private final double[][] byAcceleration = new double[3][SIZE];
 
-    GaussEquations(Engine engine, double[] control) {
+    /** The state's time counts from {@code origin}. */
+    GaussEquations(Engine engine, double[] control, Gravity gravity, double origin) {
+        this.gravity = gravity;
+        this.origin = origin;
+        pole = gravity.pole(origin);
         this.engine = engine;
         this.control = control;
     }
@@ -54,8 +62,7 @@ final class GaussEquations implements OrdinaryDifferentialEquation {
             if (cause >= SIZE) {
                 System.arraycopy(slopes[cause], 0, all, column, SIZE);
             }
-            // Nothing depends on the time.
-            for (int j = 0; j < SIZE && cause != TIME; j++) {
+            for (int j = 0; j < SIZE; j++) {
                 double change = y[column + j];
                 double[] slope = slopes[j];
                 for (int i = 0; i < SIZE; i++) {
@@ -75,13 +82,18 @@ final class GaussEquations implements OrdinaryDifferentialEquation {
     double[] rates(double longitude, double[] y) {
         double sin = Math.sin(longitude);
         double cos = Math.cos(longitude);
-        double[][] axes = axes(y, sin, cos);
+        double[][] rtn = axes(y, sin, cos);
+        double[][] axes = engine.frame() == ThrustFrame.RTN ? identity : rtn;
         double push = engine.thrust() / y[MASS];
-        double[] a = Vectors.times(push, Vectors.times(axes, control));
+        double[] thrust = Vectors.times(push, Vectors.times(axes, control));
         double p = y[P];
         double f = y[F];
         double g = y[G];
         double w = 1 + f * cos + g * sin;
+        Gravity.Pull pull = gravity.isKepler() || !(w > 0 && Double.isFinite(y[TIME]))
+                ? null
+                : gravity.at(Vectors.times(p / w, rtn[RADIAL]), origin + y[TIME], pole);
+        double[] a = pull == null ? thrust : Vectors.plus(thrust, 1, Vectors.times(rtn, pull.acceleration()));
         double z = y[H] * sin - y[K] * cos;
         double tilt = (1 + y[H] * y[H] + y[K] * y[K]) / 2;
         double root = Math.sqrt(p);
@@ -119,18 +131,34 @@ final class GaussEquations implements OrdinaryDifferentialEquation {
         rule.fill(byAcceleration[NORMAL], 0, -g * z, f * z, tilt * cos, tilt * sin, 0, z);
 
         Arrays.fill(slopes[MASS], 0);
-        addThrough(slopes[MASS], -1 / y[MASS], a[RADIAL], at, an);
+        addThrough(slopes[MASS], -1 / y[MASS], thrust);
         for (int j = 0; j < 3; j++) {
             Arrays.fill(slopes[SIZE + j], 0);
-            addThrough(slopes[SIZE + j], push, axes[RADIAL][j], axes[TRANSVERSE][j], axes[NORMAL][j]);
+            addThrough(slopes[SIZE + j], push, new double[] {axes[RADIAL][j], axes[TRANSVERSE][j], axes[NORMAL][j]});
         }
         slopes[SIZE + Course.THROTTLE][MASS] = -engine.flow() * rates[TIME];
-        if (engine.frame() == ThrustFrame.INERTIAL) {
-            // A change of h or k turns the RTN axes under the thrust, by these rotation vectors over `tilt`.
-            addTurn(slopes[H], 1 / tilt, a, new Vector3D(cos, -sin, y[K]));
-            addTurn(slopes[K], 1 / tilt, a, new Vector3D(sin, cos, -y[H]));
+        // A change of h or k turns the RTN axes, by these rotation vectors, under what is fixed in space.
+        Vector3D byH = new Vector3D(cos / tilt, -sin / tilt, y[K] / tilt);
+        Vector3D byK = new Vector3D(sin / tilt, cos / tilt, -y[H] / tilt);
+        Vector3D fixed = new Vector3D(engine.frame() == ThrustFrame.RTN ? Vectors.minus(a, thrust) : a);
+        addThrough(slopes[H], 1, fixed.crossProduct(byH).toArray());
+        addThrough(slopes[K], 1, fixed.crossProduct(byK).toArray());
+        if (pull != null) {
+            double[] upwards = Vectors.times(rtn, pull.along(Vectors.times(p / w, rtn[RADIAL])));
+            addThrough(slopes[P], 1 / p, upwards);
+            addThrough(slopes[F], -cos / w, upwards);
+            addThrough(slopes[G], -sin / w, upwards);
+            addThrough(slopes[H], p / w, Vectors.times(rtn, pull.along(swing(rtn, byH))));
+            addThrough(slopes[K], p / w, Vectors.times(rtn, pull.along(swing(rtn, byK))));
+            Arrays.fill(slopes[TIME], 0);
+            addThrough(slopes[TIME], 1, Vectors.times(rtn, pull.byTime()));
         }
         return rates;
+    }
+
+    /** Returns how a turn of the RTN axes moves the radial one. */
+    private static double[] swing(double[][] rtn, Vector3D turn) {
+        return Vectors.plus(Vectors.times(turn.getZ(), rtn[TRANSVERSE]), -turn.getY(), rtn[NORMAL]);
     }
 
     /** The quotient rule for the rates at one point. */
@@ -148,26 +176,18 @@ final class GaussEquations implements OrdinaryDifferentialEquation {
         }
     }
 
-    private void addTurn(double[] slope, double factor, double[] acceleration, Vector3D turn) {
-        Vector3D change = new Vector3D(acceleration).crossProduct(turn);
-        addThrough(slope, factor, change.getX(), change.getY(), change.getZ());
-    }
-
     /** Adds what a change of the acceleration does to the rates. */
-    private void addThrough(double[] slope, double factor, double radial, double transverse, double normal) {
+    private void addThrough(double[] slope, double factor, double[] change) {
         for (int i = 0; i < SIZE; i++) {
             slope[i] += factor
-                    * (radial * byAcceleration[RADIAL][i]
-                            + transverse * byAcceleration[TRANSVERSE][i]
-                            + normal * byAcceleration[NORMAL][i]);
+                    * (change[RADIAL] * byAcceleration[RADIAL][i]
+                            + change[TRANSVERSE] * byAcceleration[TRANSVERSE][i]
+                            + change[NORMAL] * byAcceleration[NORMAL][i]);
         }
     }
 
-    /** Returns the radial, transverse and normal directions, in the frame of the thrust. */
-    private double[][] axes(double[] y, double sin, double cos) {
-        if (engine.frame() == ThrustFrame.RTN) {
-            return Vectors.identity(3, 1);
-        }
+    /** Returns the radial, transverse and normal directions, in the model's axes. */
+    private static double[][] axes(double[] y, double sin, double cos) {
         double h = y[H];
         double k = y[K];
         double scale = 1 / (1 + h * h + k * k);

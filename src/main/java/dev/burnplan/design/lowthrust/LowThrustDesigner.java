@@ -7,9 +7,7 @@ import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.LowThrustMission;
-import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
-import dev.burnplan.mission.Window;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
@@ -20,6 +18,7 @@ import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Trajectory;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,9 +34,12 @@ public final class LowThrustDesigner {
     private static final double ALREADY_THERE = 1e-7;
 
     /** A shaped flight converges well within this many evaluations. */
-    private static final Map<String, String> BUDGETS = Map.of("auto", "300");
+    private static final Map<String, String> BUDGETS = Map.of("auto", "150");
 
-    private static final String DEFAULT_BUDGET = "4000";
+    private static final String DEFAULT_BUDGET = "2000";
+
+    /** With fewer segments than this in a revolution, a plan loses a percent or more. */
+    private static final int FEW_PER_TURN = 8;
 
     private final Voyage voyage;
     private final Effort effort;
@@ -88,12 +90,10 @@ public final class LowThrustDesigner {
         double arrival = Math.max(
                 windows.arrive().low(), departure + windows.flightTime().low());
         State start = voyage.origin().state(departure, 0);
-        State end = Track.of(
-                        new Orbit.Coasting(mission.date(departure), start),
-                        mission,
-                        new Window(departure, arrival),
-                        voyage.sky())
-                .state(arrival);
+        if (arrival > departure && !voyage.gravity().isKepler()) {
+            return Optional.empty();
+        }
+        State end = Track.conic(mission.center().mu(), start, departure).state(arrival);
         return voyage.ends()
                                 .destination()
                                 .totalMiss(
@@ -113,7 +113,7 @@ public final class LowThrustDesigner {
                     found.flatMap(finish -> Flight.of(voyage, finish.flight().course(), Flight.FINE));
             if (nearest.isPresent()) {
                 // The relaxed search may have reached a region that keeps the limits after all.
-                Optional<Finish> kept = new Search(voyage, effort).runFrom(List.of(nearest.get()));
+                Optional<Finish> kept = new Search(voyage, effort).runFrom(nearest.get());
                 if (kept.isPresent()) {
                     return proposal(kept.get());
                 }
@@ -121,7 +121,7 @@ public final class LowThrustDesigner {
                 return new Design(
                         nearest.get().toTrajectory(),
                         false,
-                        null,
+                        remark(relaxed.mission()),
                         evidence,
                         report(found.get().solution()),
                         List.of());
@@ -133,6 +133,13 @@ public final class LowThrustDesigner {
                         : "the search found no flight that reaches the goal, even with the limits relaxed, which is no proof that none exists; more thrust or more segments may help");
     }
 
+    private static String remark(LowThrustMission relaxed) {
+        return relaxed.minimize() == LowThrustMission.Objective.TIME
+                ? "it is the soonest arrival found with a spacecraft.thrust of "
+                        + Dimension.FORCE.show(relaxed.thrust())
+                : "it burns the least propellant found within the windows";
+    }
+
     private Design nothing(String reason) {
         return new Design(null, false, reason + "; " + voyage.estimate(), Evidence.NONE, report(null), List.of());
     }
@@ -142,19 +149,32 @@ public final class LowThrustDesigner {
         List<Margin> margins = best.isOptimal()
                 ? Prices.of(best.conditions(), best.multipliers())
                 : Prices.unpriced(best.conditions());
-        List<String> warnings = flight.sweep() < voyage.longestSweep() * (1 - Margin.TOLERANCE)
-                ? List.of()
-                : List.of(String.format(
-                        Locale.ROOT,
-                        "the flight is held to %.1f revolutions, the most that are planned with this many segments, and a longer one would be better",
-                        flight.sweep() / MathUtils.TWO_PI));
         return new Design(
                 flight.toTrajectory(),
                 true,
                 best.trouble(),
                 new Evidence(margins, null, List.of()),
                 report(best.solution()),
-                warnings);
+                warnings(flight));
+    }
+
+    private List<String> warnings(Flight flight) {
+        double revolutions = flight.sweep() / MathUtils.TWO_PI;
+        List<String> warnings = new ArrayList<>();
+        if (flight.sweep() >= voyage.longestSweep() * (1 - Margin.TOLERANCE)) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the flight is held to %.1f revolutions, the most that are planned with this many segments; a longer one would be better",
+                    revolutions));
+        }
+        if (flight.course().segments() < FEW_PER_TURN * revolutions) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%d segments follow %.1f revolutions only roughly; more would give a better plan",
+                    flight.course().segments(),
+                    revolutions));
+        }
+        return warnings;
     }
 
     private SolverReport report(@Nullable Solution solution) {

@@ -32,6 +32,9 @@ final class Metric {
                 / Math.pow(flight.node(0).radius(), 2);
         Arrays.fill(weights, 0, Course.SCALARS, 1 / (angle * angle));
         weights[Course.DEPARTURE] = Math.pow(Math.max(rate / angle, 1 / flight.duration()), 2);
+        // Far out on an open orbit, a little longitude is a long time.
+        double pace = flight.segment(course.segments() - 1).lastRates()[Equinoctial.TIME];
+        weights[Course.END] = Math.pow(Math.max(1 / angle, pace / flight.duration() / STRETCH), 2);
         double capacity = voyage.engine().thrust() * flight.duration();
         weights[Course.FREEDOMS] = 1 / Math.min(1, capacity * capacity);
         launches = voyage.mission().launchSpeed() > 0;

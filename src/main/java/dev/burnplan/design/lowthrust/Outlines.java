@@ -18,9 +18,17 @@ import org.hipparchus.util.MathUtils;
 /** Proposes when a flight might leave, and how far round it might go. */
 final class Outlines {
 
-    private static final int MAX_OUTLINES = 10;
+    /** The most outlines towards a moving target, and the grid of dates from which they are picked. */
+    private static final int MAX_OUTLINES = 12;
+
     private static final int DEPARTURES = 48;
     private static final int FLIGHT_TIMES = 120;
+
+    /** A start that is free is tried at this many points of its orbit. */
+    private static final int POINTS = 4;
+
+    /** From this sweep on, a flight is a long spiral. */
+    private static final double LONG_SWEEP = 8 * MathUtils.TWO_PI;
 
     /** The least sweep of an outline, in radians. */
     private static final double LEAST_SWEEP = 0.05;
@@ -33,7 +41,7 @@ final class Outlines {
 
     private record Rated(Outline outline, double rating) {}
 
-    private Outlines(Voyage voyage) {
+    Outlines(Voyage voyage) {
         this.voyage = voyage;
         schedule = voyage.schedule();
         estimate = voyage.estimate();
@@ -41,31 +49,38 @@ final class Outlines {
         hurries = voyage.mission().minimize() == LowThrustMission.Objective.TIME;
     }
 
-    static List<Outline> of(Voyage voyage) {
-        Outlines outlines = new Outlines(voyage);
+    /** Returns the outlines that the estimate favours. */
+    List<Outline> likely() {
         return voyage.ends().destination() instanceof Destination.Target target
-                ? outlines.toTarget(target)
-                : outlines.toOrbit();
+                ? toTarget(target, 1)
+                : toOrbit(hurries ? List.of(1.0, 0.85, 1.2, 1.5) : List.of(1.0, 0.85, 0.7, 0.5));
+    }
+
+    /** Returns others, for a goal that is far harder than the estimate says. */
+    List<Outline> generous() {
+        return voyage.ends().destination() instanceof Destination.Target target
+                ? toTarget(target, 2.5)
+                : toOrbit(hurries ? List.of(1.1, 2.0) : List.of(1.0, 0.3));
     }
 
     /** The best flights of different sweeps are separate local optima, as are those from different points. */
-    private List<Outline> toOrbit() {
+    private List<Outline> toOrbit(List<Double> shares) {
         double longest = voyage.longestSweep();
-        double least = estimate.leastTime();
-        double time = schedule.flightTime().clamp(hurries ? least : longest / estimate.motion());
+        double time = schedule.flightTime().clamp(hurries ? estimate.leastTime() : longest / estimate.motion());
         double sweep = Math.min(longest, time * estimate.motion());
         Window depart = schedule.depart().intersect(schedule.arrive().minus(new Window(time, time)));
         double departure = schedule.depart().clamp(depart.low());
-        boolean free = voyage.origin() instanceof Origin.Free;
         double[] first = first(departure, 0);
-        boolean closed = Equinoctial.eccentricity(first) < 1;
-        double wait =
-                Math.min(Math.max(0, depart.width()), timeUnit * MathUtils.TWO_PI / Equinoctial.meanMotion(first));
-        int points = (free && closed) || (wait > 0 && !hurries) ? 4 : 1;
+        boolean free = voyage.origin() instanceof Origin.Free && Equinoctial.eccentricity(first) < 1;
+        double wait = hurries
+                ? 0
+                : Math.min(Math.max(0, depart.width()), timeUnit * MathUtils.TWO_PI / Equinoctial.meanMotion(first));
+        int points = free || wait > 0 ? POINTS : 1;
         List<Outline> outlines = new ArrayList<>();
         for (int i = 0; i < points; i++) {
-            for (double share :
-                    points > 1 ? List.of(1.0) : hurries ? List.of(1.0, 0.85, 1.2, 1.5) : List.of(1.0, 0.85, 0.7)) {
+            // On a long spiral the starting point matters little, so each gets only one of the sweeps.
+            boolean pairs = points > 1 && sweep > LONG_SWEEP;
+            for (double share : pairs ? List.of(shares.get(i % shares.size())) : shares) {
                 outlines.add(new Outline(
                         (departure + (free ? 0 : wait * i / points)) / timeUnit,
                         free ? MathUtils.TWO_PI * i / points : 0,
@@ -73,14 +88,16 @@ final class Outlines {
                         0));
             }
         }
-        return outlines;
+        return outlines.stream().distinct().toList();
     }
 
     /**
      * Rates a grid of dates by the estimate and the drift that makes up the phase, and keeps the best of each family:
      * one count of turns, and one half revolution of the departure's orbit to leave in.
+     *
+     * @param handicap by which the estimate is multiplied
      */
-    private List<Outline> toTarget(Destination.Target target) {
+    private List<Outline> toTarget(Destination.Target target, double handicap) {
         Map<List<Long>, Rated> families = new LinkedHashMap<>();
         Window depart = schedule.depart();
         for (int i = 0; i <= (depart.width() > 0 ? DEPARTURES : 0); i++) {
@@ -104,7 +121,7 @@ final class Outlines {
                                 List.of(turns + laps, (long) (since / Math.PI)),
                                 new Rated(
                                         new Outline(departure / timeUnit, 0, sweep, turns),
-                                        rating(departure, time, lead + MathUtils.TWO_PI * turns)),
+                                        rating(departure, time, lead + MathUtils.TWO_PI * turns, handicap)),
                                 (one, other) -> one.rating() <= other.rating() ? one : other);
                     }
                 }
@@ -127,10 +144,10 @@ final class Outlines {
     }
 
     /** Returns the arrival or the speed that a flight would need, with any lack of time counted against it. */
-    private double rating(double departure, double time, double lead) {
+    private double rating(double departure, double time, double lead, double handicap) {
         double radius = Math.cbrt(voyage.mission().center().mu() / (estimate.motion() * estimate.motion()));
         // Thrust forwards for half the time and backwards for the rest gains an angle of 3/4 dv t / r.
-        double deltaV = Math.hypot(estimate.deltaV(), 4 * radius * lead / (3 * time));
+        double deltaV = handicap * Math.hypot(estimate.deltaV(), 4 * radius * lead / (3 * time));
         double lack = Math.max(0, Estimate.burnTime(deltaV, voyage.mission()) / time - 1);
         return hurries ? departure + time * (1 + 2 * lack) : deltaV * (1 + lack + estimate.leastTime() / time);
     }

@@ -1,5 +1,7 @@
 package dev.burnplan.design.lowthrust;
 
+import dev.burnplan.mission.LowThrustMission;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,21 +12,35 @@ import java.util.Optional;
  */
 final class Search {
 
+    /** The mesh of a round: coarse, the plan's, or the plan's crowded where the engine runs. */
+    private enum Grain {
+        COARSE,
+        FINE,
+        CROWDED
+    }
+
     /**
      * One round of shaping.
      *
      * @param entrants how many of the most promising flights take part
+     * @param tolerance of the first-order conditions
      * @param budget of evaluations, for each
      */
-    private record Round(int entrants, boolean isCoarse, double tolerance, int budget) {}
+    private record Round(int entrants, Grain grain, double tolerance, int budget) {}
 
     private static final List<Round> ROUNDS = List.of(
-            new Round(Integer.MAX_VALUE, true, 3e-2, 50),
-            new Round(4, true, 3e-3, 150),
-            new Round(2, false, 3e-4, 200));
+            new Round(Integer.MAX_VALUE, Grain.COARSE, 1e-2, 50),
+            new Round(5, Grain.COARSE, 2e-3, 120),
+            new Round(3, Grain.FINE, 1e-3, 120),
+            new Round(2, Grain.CROWDED, 2e-4, 150));
 
-    /** A flight whose rows a move of this length would mend is near enough for the solver. */
-    private static final double NEARLY_THERE = 0.02;
+    /** Flights whose promise differs by less than this share of the objective's scale are one optimum, or twins by symmetry. */
+    private static final double SAME = 1e-6;
+
+    /** The least penalty on the rows. A light one lets a flight move far in few steps; a heavy one keeps it near its goal. */
+    private static final double LIGHT_PENALTY = 30;
+
+    private static final double WARY_PENALTY = 3000;
 
     private final Voyage voyage;
     private final Effort effort;
@@ -34,30 +50,48 @@ final class Search {
         this.effort = effort;
     }
 
-    /** Searches with no guess. */
+    /** Searches with no guess: from the likely outlines, and if none of them arrives, more warily and from longer ones. */
     Optional<Finish> run() {
-        SteeringLaw law = new SteeringLaw(voyage);
-        return runFrom(effort
-                .each(
-                        "steering",
-                        Outlines.of(voyage),
-                        outline -> law.steer(outline, voyage.coarseSegments(outline.sweep())))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList());
+        Outlines outlines = new Outlines(voyage);
+        return steer(outlines.likely(), penalty())
+                .or(() -> effort.monitor().shouldStop() ? Optional.empty() : steer(outlines.generous(), WARY_PENALTY));
     }
 
-    /** Searches from some flights of the voyage. */
-    Optional<Finish> runFrom(List<Flight> starts) {
-        List<Shaping> field =
-                starts.stream().map(flight -> new Shaping(flight, effort)).toList();
+    /** Searches from one flight of the voyage. */
+    Optional<Finish> runFrom(Flight start) {
+        return runFrom(List.of(start), penalty());
+    }
+
+    /** A strong engine seems to mend any miss with ease, so a light penalty would let it trade the goal for time. */
+    private double penalty() {
+        Estimate estimate = voyage.estimate();
+        double strength = voyage.mission().minimize() == LowThrustMission.Objective.TIME && estimate.duration() > 0
+                ? estimate.leastTime() / estimate.duration()
+                : 1;
+        return Math.min(WARY_PENALTY, LIGHT_PENALTY * strength * strength);
+    }
+
+    private Optional<Finish> steer(List<SteeringLaw.Outline> outlines, double penalty) {
+        SteeringLaw law = new SteeringLaw(voyage);
+        List<Optional<Flight>> flights = effort.each(
+                "steering", outlines, outline -> law.steer(outline, voyage.coarseSegments(outline.sweep())));
+        return runFrom(flights.stream().flatMap(Optional::stream).toList(), penalty);
+    }
+
+    private Optional<Finish> runFrom(List<Flight> starts, double penalty) {
+        List<Shaping> field = starts.stream()
+                .map(flight -> new Shaping(flight, penalty, effort))
+                .toList();
         for (Round round : ROUNDS) {
-            field = ranked(effort.each(
-                    "shaping", field.stream().limit(round.entrants()).toList(), shaping -> shape(shaping, round)));
+            if (!effort.monitor().shouldStop()) {
+                field = ranked(effort.each(
+                        "shaping", field.stream().limit(round.entrants()).toList(), shaping -> shape(shaping, round)));
+            }
         }
         Finish best = null;
         for (Shaping shaping : field) {
-            if (shaping.violation() < NEARLY_THERE && (best == null || !best.isOptimal())) {
+            if (shaping.isNearlyThere()
+                    && (best == null || !(best.isOptimal() || effort.monitor().shouldStop()))) {
                 Finish found = Finish.of(shaping, effort).orElse(null);
                 best = best == null || (found != null && found.beats(best)) ? found : best;
             }
@@ -67,15 +101,27 @@ final class Search {
 
     private Shaping shape(Shaping shaping, Round round) {
         Flight flight = shaping.conditions().flight();
-        int segments = round.isCoarse() ? voyage.coarseSegments(flight.sweep()) : voyage.segments(flight.sweep());
-        shaping.respace(segments, Flight.ROUGH);
+        int segments =
+                round.grain() == Grain.COARSE ? voyage.coarseSegments(flight.sweep()) : voyage.segments(flight.sweep());
+        shaping.respace(segments, round.grain() == Grain.CROWDED);
         shaping.improve(round.tolerance(), round.budget());
         return shaping;
     }
 
+    /** Returns the flights that may yet arrive, the most promising first, each once. */
     private static List<Shaping> ranked(List<Shaping> field) {
-        return field.stream()
-                .sorted(Comparator.comparing(Shaping::isHopeless).thenComparingDouble(Shaping::promise))
-                .toList();
+        List<Shaping> distinct = new ArrayList<>();
+        field.stream()
+                .filter(shaping -> !shaping.isHopeless())
+                .sorted(Comparator.comparingDouble(Shaping::promise))
+                .forEach(shaping -> {
+                    if (distinct.isEmpty()
+                            || shaping.promise()
+                                            - distinct.get(distinct.size() - 1).promise()
+                                    > SAME * shaping.conditions().objectiveScale()) {
+                        distinct.add(shaping);
+                    }
+                });
+        return distinct;
     }
 }

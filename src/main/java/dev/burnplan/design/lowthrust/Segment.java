@@ -52,10 +52,11 @@ final class Segment {
      * Flies from the end of the segment before to a longitude.
      *
      * @throws MathRuntimeException if the orbit becomes singular or the mass runs out
+     * @throws OutOfSpanException if the ephemeris of a body that pulls runs out
      */
-    Segment(Point start, double longitude, Engine engine, double[] control, double accuracy) {
+    Segment(Point start, double longitude, Voyage voyage, double[] control, double accuracy) {
         int index = start.segment() + 1;
-        GaussEquations equations = new GaussEquations(engine, control);
+        GaussEquations equations = new GaussEquations(voyage.engine(), control, voyage.gravity(), start.y()[TIME]);
         double[] y = new double[equations.getDimension()];
         System.arraycopy(start.y(), 0, y, 0, SIZE);
         y[TIME] = 0;
@@ -73,10 +74,10 @@ final class Segment {
         integrator.addStepHandler(step -> findApsis(index, step));
         ODEStateAndDerivative last = integrator.integrate(equations, new ODEState(start.longitude(), y), longitude);
         double[] reached = last.getPrimaryState();
+        lastRates = equations.rates(longitude, reached);
         reached[TIME] += start.y()[TIME];
         end = new Point(index, longitude, reached, true);
         firstRates = equations.rates(start.longitude(), y);
-        lastRates = equations.rates(longitude, reached);
         extremes.add(start);
         extremes.add(end);
     }

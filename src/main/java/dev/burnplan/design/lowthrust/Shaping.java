@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shaping {
 
-    /** The first damping, and the factors by which it changes, in units of the objective. */
+    /** The damping of a step, in units of the objective: at first, and its range. Past the top no step helps. */
     private static final double FIRST_DAMPING = 4;
 
     private static final double LEAST_DAMPING = 1e-3;
-    private static final double MOST_DAMPING = 1e9;
+    private static final double MOST_DAMPING = 1e6;
 
-    /** The penalty lies in this range, and within it is the inverse of the violation. */
-    private static final double LEAST_PENALTY = 30;
-
+    /** The penalty is the inverse of the violation, from the least that the search asks for up to this. */
     private static final double MOST_PENALTY = 1e6;
+
+    /** More momentum than this overshoots the bends of a valley. */
     private static final double MOST_MOMENTUM = 0.85;
 
     /** A mesh is laid anew when an end has moved by this share of the angle over which the nodes follow it. */
@@ -34,7 +34,17 @@ final class Shaping {
     /** A multiplier this many times the objective is being driven up by a row that cannot be met. */
     private static final double HOPELESS = 1e3;
 
+    /** A move of this length mends the rows of a flight that is nearly there. */
+    private static final double NEARLY_THERE = 0.01;
+
+    /** With no more rows than this a restoration is so quick that it is worth making after a request to stop. */
+    private static final int FEW_ROWS = 40;
+
+    /** In a restoration, a throttle leaves its bound only if it would otherwise move by more than this. */
+    private static final double PIN = 0.01;
+
     private final Effort effort;
+    private final double leastPenalty;
     private Conditions now;
     private Metric metric;
     private double scale;
@@ -44,12 +54,15 @@ final class Shaping {
     private boolean[] watched;
     private double[] previous;
     private double damping = FIRST_DAMPING;
-    private double penalty = LEAST_PENALTY;
+    private double penalty;
     private double residual = Double.POSITIVE_INFINITY;
+    private boolean followsThrust;
     private int streak;
     private int evaluations;
 
-    Shaping(Flight start, Effort effort) {
+    Shaping(Flight start, double leastPenalty, Effort effort) {
+        this.leastPenalty = leastPenalty;
+        penalty = leastPenalty;
         this.effort = effort;
         effort.tally().countStart();
         count();
@@ -86,17 +99,27 @@ final class Shaping {
         return sum + Math.max(cost, -scale * violation()) + scale * violation();
     }
 
+    /** Tells whether the rows are far from holding, and no step mends them. */
     boolean isHopeless() {
+        return !isNearlyThere() && isStuck();
+    }
+
+    /** Tells whether the rows are near enough to holding for a solver. */
+    boolean isNearlyThere() {
+        return violation() < NEARLY_THERE;
+    }
+
+    private boolean isStuck() {
         return damping > MOST_DAMPING
                 || IntStream.range(0, steepness.length)
                         .anyMatch(i -> Math.abs(multipliers[i]) * steepness[i] > HOPELESS * scale);
     }
 
-    /** Goes on from the same path, on a mesh of this many segments, flown to an accuracy. */
-    void respace(int segments, double newAccuracy) {
-        accuracy = newAccuracy;
+    /** Goes on from the same path, on a mesh of this many segments, which may crowd where the engine runs. */
+    void respace(int segments, boolean crowded) {
+        followsThrust = crowded;
         count();
-        Flight.of(now.flight().voyage(), Spacing.respace(now.flight(), segments), accuracy)
+        Flight.of(now.flight().voyage(), Spacing.respace(now.flight(), segments, crowded), accuracy)
                 .ifPresent(this::adopt);
     }
 
@@ -130,6 +153,7 @@ final class Shaping {
         previous = flight.course().values();
         residual = Double.POSITIVE_INFINITY;
         streak = 0;
+        damping = Math.min(damping, FIRST_DAMPING);
     }
 
     /** Takes steps until the first-order conditions hold to a tolerance, or so many flights have been flown. */
@@ -137,7 +161,7 @@ final class Shaping {
         int last = evaluations + budget;
         while (evaluations < last
                 && Math.max(residual, violation()) > tolerance
-                && !isHopeless()
+                && !isStuck()
                 && !effort.monitor().shouldStop()) {
             step();
             Flight flight = now.flight();
@@ -146,7 +170,7 @@ final class Shaping {
                             Math.abs(flight.node(0).longitude() - mesh.first()),
                             Math.abs(flight.end().longitude() - mesh.last()))
                     > OVERSTRETCHED * mesh.reach()) {
-                respace(mesh.segments(), accuracy);
+                respace(mesh.segments(), followsThrust);
             }
         }
     }
@@ -154,16 +178,27 @@ final class Shaping {
     /** Mends the rows by the least moves, whatever that costs, until they hold to a tolerance or cease to improve. */
     void restore(double tolerance, int budget) {
         for (int i = 0; i < budget && now.violation() > tolerance; i++) {
+            if (effort.monitor().shouldStop() && watchedRows().length > FEW_ROWS) {
+                return;
+            }
             Course course = now.flight().course();
             List<Linearization.Row> rows = linearRows(new double[multipliers.length], MOST_PENALTY * MOST_PENALTY);
-            Conditions next =
-                    fly(Linearization.step(course, metric, new double[previous.length], rows, course.values(), scale)
-                            .values());
+            Conditions next = fly(Linearization.step(course, metric, pins(course), rows, course.values(), scale)
+                    .values());
             if (next == null || !(watch(next) || next.violation() < now.violation())) {
                 return;
             }
             now = next.violation() < now.violation() ? next : now;
         }
+    }
+    /** Returns a cost of each throttle that holds it to the bound that it is on, unless the rows cannot do without it. */
+    private double[] pins(Course course) {
+        double[] gradient = new double[course.values().length];
+        for (int k = metric.firstSegment(); k < course.segments(); k++) {
+            double side = course.throttle(k) == 0 ? 1 : course.throttle(k) == 1 ? -1 : 0;
+            gradient[Course.at(k) + Course.THROTTLE] = side * PIN * scale * metric.weight(Course.at(k));
+        }
+        return gradient;
     }
 
     private void count() {
@@ -194,7 +229,8 @@ final class Shaping {
         double gained = next == null
                 ? Double.NEGATIVE_INFINITY
                 : now.objective().value() - next.objective().value() + before - penalties(values(next));
-        double noise = 100 * accuracy * scale * 1e-2;
+        double noise = accuracy * scale;
+        // As in a trust region, the damping follows how well the step kept its promise.
         if (next == null || !(gained > 0.1 * promised - noise && gained > -noise)) {
             damping *= surprised || momentum > 0 ? 1.3 : 3;
             streak = 0;
@@ -209,7 +245,7 @@ final class Shaping {
         for (int i = 0; i < indices.length; i++) {
             multipliers[indices[i]] = step.multipliers()[i];
         }
-        double wanted = Math.max(LEAST_PENALTY, Math.min(MOST_PENALTY, 1 / violation()));
+        double wanted = Math.max(leastPenalty, Math.min(MOST_PENALTY, 1 / violation()));
         penalty = Math.min(wanted, 2 * penalty);
     }
 

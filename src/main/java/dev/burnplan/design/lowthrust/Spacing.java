@@ -20,14 +20,19 @@ final class Spacing {
     /** The number of points in each old segment at which the density is taken. */
     private static final int SAMPLES = 8;
 
+    /** A coast keeps this share of the density, so that a new thrust can still appear in it. */
+    private static final double COAST_DENSITY = 0.2;
+
     private Spacing() {}
 
     /**
      * Returns a flight's course on this many segments. The loss from holding the steering is
      * as a segment's time by the square of its angle, which is least when their density is the cube root of the time
      * for each radian. On an ellipse that lies between equal steps in the true and in the eccentric anomaly.
+     *
+     * @param followsThrust whether to spend most segments where the engine runs, once that is known
      */
-    static Course respace(Flight flight, int segments) {
+    static Course respace(Flight flight, int segments, boolean followsThrust) {
         Course old = flight.course();
         int count = old.segments() * SAMPLES;
         double[] longitudes = new double[count + 1];
@@ -47,7 +52,8 @@ final class Spacing {
                     y[P] / flight.segment(k).lowest(-1).radius());
             double pace = Math.pow(y[P], 1.5) / (nearness * nearness);
             longitudes[i + 1] = longitudes[i] + step;
-            measure[i + 1] = measure[i] + step * Math.cbrt(pace);
+            measure[i + 1] = measure[i]
+                    + step * Math.cbrt(pace) * (followsThrust && isDeepInCoast(old, k, share) ? COAST_DENSITY : 1);
             times[i] = step * pace;
         }
         PolynomialSplineFunction longitudeAt = new LinearInterpolator().interpolate(measure, longitudes);
@@ -69,7 +75,10 @@ final class Spacing {
                 total += time;
                 first = i;
             }
-            Course.set(values, k, new Vector3D(sum[0], sum[1], sum[2]), Math.min(1, sum[Course.THROTTLE] / total));
+            // The mean of the vectors keeps the impulse. That of the throttles would overshoot, and a spiral magnifies
+            // it.
+            Vector3D mean = new Vector3D(sum[0], sum[1], sum[2]).scalarMultiply(1 / total);
+            Course.set(values, k, mean, Math.min(1, mean.getNorm()));
         }
         return gauged(
                 flight.voyage(),
@@ -77,6 +86,12 @@ final class Spacing {
                 old.turns(),
                 values,
                 flight.end().y());
+    }
+
+    /** Tells whether a point, some share of the way through a segment, is over half a segment from any thrust. */
+    private static boolean isDeepInCoast(Course course, int segment, double share) {
+        int neighbour = Math.max(0, Math.min(course.segments() - 1, share < 0.5 ? segment - 1 : segment + 1));
+        return course.throttle(segment) == 0 && course.throttle(neighbour) == 0;
     }
 
     /** Returns a course whose goal is read at the periapsis of its last orbit, with the goal's own unknowns to suit. */

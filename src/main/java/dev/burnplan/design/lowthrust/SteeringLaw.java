@@ -7,6 +7,7 @@ import static dev.burnplan.design.lowthrust.Equinoctial.P;
 import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
+import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.mission.ThrustFrame;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ final class SteeringLaw {
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
             try {
                 return Flight.of(voyage, course(outline, segments, Math.pow(0.5, halvings)), Flight.ROUGH);
-            } catch (MathRuntimeException singular) {
+            } catch (MathRuntimeException | OutOfSpanException singular) {
                 // Try again, more gently.
             }
         }
@@ -93,7 +94,7 @@ final class SteeringLaw {
             point = new Segment(
                             point,
                             next,
-                            voyage.engine(),
+                            voyage,
                             Arrays.copyOfRange(values, Course.at(k), Course.at(k + 1)),
                             Flight.ROUGH)
                     .end();
@@ -109,7 +110,8 @@ final class SteeringLaw {
         double shrink = Math.min(1, LONGEST / Equinoctial.eccentricity(y));
         y[F] *= shrink;
         y[G] *= shrink;
-        GaussEquations equations = new GaussEquations(engine, new double[Course.CONTROL]);
+        GaussEquations equations = new GaussEquations(engine, new double[Course.CONTROL], voyage.gravity(), y[TIME]);
+        y[TIME] = 0;
         double[][] meanSquare = new double[CONIC][CONIC];
         for (int i = 0; i < SAMPLES; i++) {
             double pace = equations.rates(MathUtils.TWO_PI * i / SAMPLES, y)[TIME];

@@ -234,7 +234,7 @@ final class ThrustProblem implements Problem {
         for (int k = metric.firstSegment(); k < course.segments(); k++) {
             double throttle = solved.flight().course().throttle(k);
             double gain = urge(lagrangian, k) * (urge(lagrangian, k) > 0 ? 1 - throttle : -throttle);
-            if (gain > TOLERANCES.optimality() * Math.sqrt(metric.weight(Course.at(k)))) {
+            if (gain > TOLERANCES.optimality()) {
                 return true;
             }
         }

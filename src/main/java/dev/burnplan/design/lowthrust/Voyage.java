@@ -28,17 +28,19 @@ import org.hipparchus.util.MathUtils;
  *
  * @param defaults the windows that burnplan adds to the mission's own; {@code docs/low-thrust.md} states them
  * @param from the orbit at the earliest departure
- * @param aim an orbit that meets the goal, or that the target is on when the windows open
+ * @param aim an orbit that meets the goal, or that the target is on at {@code aimTime}, the earliest arrival
  */
 record Voyage(
         LowThrustMission mission,
         Sky sky,
         Units units,
         Engine engine,
+        Gravity gravity,
         Boundaries ends,
         Schedule defaults,
         Elements from,
         Elements aim,
+        double aimTime,
         Estimate estimate) {
 
     /** The most revolutions that are planned. */
@@ -91,16 +93,22 @@ record Voyage(
                 ? Elements.of(target.track().state(soonest), mu)
                 : nearest((TargetOrbit) early.destination(), start);
         Estimate estimate = Estimate.of(from, aim, mission.launchSpeed(), mission);
-        return of(mission, sky, Units.of(start, mu), from, aim, estimate);
+        return of(mission, sky, Units.of(start, mu), from, aim, soonest, estimate);
     }
 
     /** Returns the voyage of a mission that differs from this one's in its objective and upper limits. They share courses. */
     Voyage relaxed(LowThrustMission easier) {
-        return of(easier, sky, units, from, aim, estimate);
+        return of(easier, sky, units, from, aim, aimTime, estimate);
     }
 
     private static Voyage of(
-            LowThrustMission mission, Sky sky, Units units, Elements from, Elements aim, Estimate estimate) {
+            LowThrustMission mission,
+            Sky sky,
+            Units units,
+            Elements from,
+            Elements aim,
+            double aimTime,
+            Estimate estimate) {
         Schedule defaults = defaults(mission, from, aim, estimate, sky);
         Schedule windows = mission.schedule().intersect(defaults).tightened();
         double latest =
@@ -111,11 +119,20 @@ record Voyage(
                 sky,
                 units,
                 new Engine(thrust, thrust * units.speed() / mission.exhaustSpeed(), mission.thrustFrame()),
+                new Gravity(mission, sky, units),
                 Boundaries.of(
-                        mission, windows.intersect(new Schedule(Window.OPEN, Window.before(latest), Window.OPEN)), sky),
+                                mission,
+                                windows.intersect(new Schedule(Window.OPEN, Window.before(latest), Window.OPEN)),
+                                sky)
+                        .driftFree(
+                                mission,
+                                windows.depart().low(),
+                                windows.arrive().low(),
+                                sky),
                 defaults,
                 from,
                 aim,
+                aimTime,
                 estimate);
     }
 
@@ -264,8 +281,7 @@ record Voyage(
     /** Returns the mean longitude of a moving target at the model's time, had it stayed on the orbit of {@code aim}. */
     double targetPhase(double time) {
         double[] y = aimElements();
-        return Equinoctial.meanLongitude(y, y[CONIC])
-                + Equinoctial.meanMotion(y) * (time - schedule().arrive().low() / units.time());
+        return Equinoctial.meanLongitude(y, y[CONIC]) + Equinoctial.meanMotion(y) * (time - aimTime / units.time());
     }
 
     double[] aimElements() {

@@ -11,6 +11,7 @@ import dev.burnplan.export.page.Show;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Unit;
@@ -21,6 +22,7 @@ import dev.burnplan.verify.Ends;
 import dev.burnplan.verify.FlownPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
@@ -59,8 +61,13 @@ final class FlightFigures {
 
     /** Adds the figures, or says why it cannot: a plan that failed may have a path that nothing can fly. */
     void addTo(Page page) {
+        addTo(page, flown -> {});
+    }
+
+    /** The same, with more figures below the scene, which are drawn from the arcs between the start and the end. */
+    void addTo(Page page, Consumer<List<FlownPath.Arc>> more) {
         try {
-            draw(FlownPath.of(mission, path, margin, sky).arcs(), page);
+            draw(FlownPath.of(mission, path, margin, sky).arcs(), page, more);
         } catch (InputException
                 | OrekitException
                 | OrekitIllegalArgumentException
@@ -70,7 +77,7 @@ final class FlightFigures {
         }
     }
 
-    private void draw(List<FlownPath.Arc> arcs, Page page) {
+    private void draw(List<FlownPath.Arc> arcs, Page page, Consumer<List<FlownPath.Arc>> more) {
         List<FlownPath.Arc> flown = arcs.stream()
                 .map(arc -> new FlownPath.Arc(
                         arc.states().stream()
@@ -81,6 +88,7 @@ final class FlightFigures {
                 .filter(arc -> arc.states().size() > 1)
                 .toList();
         page.add(new Scene(mission, path, sky).block(flown));
+        more.accept(flown);
         approach(flown.stream().flatMap(arc -> arc.states().stream()).toList(), page);
         List<Waypoint> states =
                 arcs.stream().flatMap(arc -> arc.states().stream()).toList();
@@ -160,7 +168,9 @@ final class FlightFigures {
         Chart chart = new Chart(title, Axis.of("Time from departure", timeUnit), up, note);
         int count = path.maneuvers().size();
         for (int k = 0; k < count; k++) {
-            chart.event(elapsed(path.maneuvers().get(k).time()), (count > 4 ? "" : "Burn ") + (k + 1));
+            chart.event(
+                    elapsed(path.maneuvers().get(k).time()),
+                    mission instanceof LowThrustMission ? "Launch" : (count > 4 ? "" : "Burn ") + (k + 1));
         }
         path.flybys()
                 .forEach(flyby -> chart.event(

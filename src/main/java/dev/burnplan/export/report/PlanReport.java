@@ -10,6 +10,7 @@ import dev.burnplan.optim.Solution.Iteration;
 import dev.burnplan.optim.Solution.Residuals;
 import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
@@ -27,6 +28,7 @@ public final class PlanReport {
     private static final List<Kind<?>> KINDS = List.of(
             new Kind<>(ImpulsivePlan.class, ImpulsiveChapter::new),
             new Kind<>(AscentPlan.class, AscentChapter::new),
+            new Kind<>(LowThrustPlan.class, LowThrustChapter::new),
             new Kind<>(SegmentsPlan.class, (plan, reflight, sky) -> new SegmentsChapter(plan)),
             new Kind<>(ProblemPlan.class, (plan, reflight, sky) -> new ProblemChapter(plan)));
 

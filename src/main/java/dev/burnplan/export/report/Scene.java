@@ -9,6 +9,7 @@ import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Unit;
@@ -35,6 +36,9 @@ final class Scene {
 
     /** No stroke is cut to less than about a turn at each end. */
     private static final int TURN_POINTS = 120;
+
+    /** More arrows of thrust would hide the path. */
+    private static final int MAX_ARROWS = 80;
 
     /** An orbit is drawn out to this many times the farthest point of the flight. */
     private static final double ORBIT_REACH = 40;
@@ -78,6 +82,7 @@ final class Scene {
         int total = strokes.stream().mapToInt(stroke -> stroke.points().size()).sum();
         int half = Math.max(TURN_POINTS, PATH_POINTS / Math.max(1, strokes.size()) / 2);
         boolean isCut = false;
+        Set<Vector3D> shown = new HashSet<>();
         for (Stroke stroke : strokes) {
             String role = stroke.thrusts() ? "thrust" : "path";
             String name = stroke.thrusts() ? "Thrust" : path.arcs().isEmpty() ? "Flight" : "Coast";
@@ -85,10 +90,12 @@ final class Scene {
             // Fewer points would cut corners, so a long stroke loses whole turns from its middle instead.
             if (total > PATH_POINTS && points.size() > 2 * half) {
                 lines.add(line(role, name, points.subList(0, half)));
+                shown.addAll(points.subList(0, half));
                 points = points.subList(points.size() - half, points.size());
                 isCut = true;
             }
             lines.add(line(role, name, points));
+            shown.addAll(points);
         }
         Body center = mission.center();
         return new Json()
@@ -98,6 +105,7 @@ final class Scene {
                         "note",
                         "Drag to turn, Shift-drag to move, Ctrl-wheel or pinch to zoom. The grid lies in the frame's"
                                 + " x-y plane; an arrow shows each burn."
+                                + (mission instanceof LowThrustMission ? " Small arrows show the thrust." : "")
                                 + (isCut ? " Only the first and last turns of long stretches are drawn." : "")
                                 + " Forces: "
                                 + String.join("; ", Environment.of(mission, sky).forces())
@@ -111,6 +119,7 @@ final class Scene {
                 .put("color", color(center))
                 .put("lines", lines)
                 .put("bodies", bodies())
+                .put("thrusts", thrusts(arcs, shown))
                 .put(
                         "burns",
                         IntStream.range(0, path.maneuvers().size())
@@ -120,6 +129,32 @@ final class Scene {
 
     static String color(Body center) {
         return center.primary() == Body.SSB ? "#f0e442" : center == Body.EARTH ? "#d3e6f5" : "#e2ded8";
+    }
+
+    /** Returns arrows on the drawn arcs of low thrust, each as a share of the engine's greatest. */
+    private List<Json> thrusts(List<FlownPath.Arc> arcs, Set<Vector3D> shown) {
+        List<Json> arrows = new ArrayList<>();
+        if (mission instanceof LowThrustMission engine) {
+            double last = Double.NEGATIVE_INFINITY;
+            for (FlownPath.Arc arc : arcs) {
+                Trajectory.Waypoint middle = arc.states().get(arc.states().size() / 2);
+                Vector3D position = middle.state().position();
+                if (arc.thrust() != null
+                        && shown.contains(position)
+                        && middle.time() - last >= path.thrustTime() / MAX_ARROWS) {
+                    Vector3D share = arc.thrust().inertialThrust(middle.state()).scalarMultiply(1 / engine.thrust());
+                    arrows.add(new Json()
+                            .put("at", point(position))
+                            .put(
+                                    "share",
+                                    Unit.ONE.fromSi(share).stream()
+                                            .map(Show::rounded)
+                                            .toList()));
+                    last = middle.time();
+                }
+            }
+        }
+        return arrows;
     }
 
     private record Stroke(boolean thrusts, List<Vector3D> points) {}
@@ -180,7 +215,9 @@ final class Scene {
 
     private Json burn(int index) {
         Maneuver burn = path.maneuvers().get(index);
-        String label = "Burn " + (index + 1) + ": " + Dimension.SPEED.show(Show.rounded(burn.cost(), 4));
+        String label = mission instanceof LowThrustMission
+                ? "Launch: " + Dimension.SPEED.show(Show.rounded(burn.deltaV().getNorm(), 4))
+                : "Burn " + (index + 1) + ": " + Dimension.SPEED.show(Show.rounded(burn.cost(), 4));
         return spot(burn.before().position(), label, burn.time()).put("jump", Unit.M_PER_S.fromSi(burn.deltaV()));
     }
 

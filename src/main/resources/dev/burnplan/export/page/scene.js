@@ -123,6 +123,12 @@ function drawScene(parent, block) {
       const { color } = ROLES[body.role];
       spot(body, 6.5).attr("fill", body.visited ? color : "#fff").attr("stroke", color).attr("stroke-width", 1.6);
     }
+    for (const { at, share } of block.thrusts ?? []) {
+      const end = at.map((part, i) => part + (30 * share[i]) / view.scale);
+      const [from, to] = [pixel(at), pixel(end)];
+      stroke([at, end], COLORS[1]).attr("class", "thrust").attr("stroke-width", 1.3);
+      if (Math.hypot(to[0] - from[0], to[1] - from[1]) > 6) arrowhead(world, to, [to[0] - from[0], to[1] - from[1]], COLORS[1], 6);
+    }
     const largest = d3.max(block.burns, (burn) => Math.hypot(...burn.jump));
     const tips = block.burns.map((burn) => {
       const size = Math.hypot(...burn.jump) || 1;

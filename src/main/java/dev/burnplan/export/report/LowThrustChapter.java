@@ -1,0 +1,212 @@
+package dev.burnplan.export.report;
+
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.export.page.Axis;
+import dev.burnplan.export.page.Chart;
+import dev.burnplan.export.page.Page;
+import dev.burnplan.export.page.Show;
+import dev.burnplan.export.page.Table;
+import dev.burnplan.format.text.Dates;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.LowThrustMission;
+import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.EngineRun;
+import dev.burnplan.plan.LowThrustPlan;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.ThrustArc;
+import dev.burnplan.plan.Trajectory;
+import dev.burnplan.verify.FlownPath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** A flight on an electric engine: when it runs, how it steers, and what that does to the orbit. */
+final class LowThrustChapter implements Chapter {
+
+    private final LowThrustPlan plan;
+    private final LowThrustMission mission;
+    private final Reflight reflight;
+    private final Sky sky;
+
+    /** The thrust at one time, in radial, transverse and normal parts. */
+    private record Sample(double time, Vector3D thrust) {
+
+        /** Returns the angle from the transverse direction, outwards, in degrees; NaN on a coast. */
+        double inPlane() {
+            return isOn() ? Math.toDegrees(Math.atan2(thrust.getX(), thrust.getY())) : Double.NaN;
+        }
+
+        double outOfPlane() {
+            return isOn()
+                    ? Math.toDegrees(Math.atan2(thrust.getZ(), Math.hypot(thrust.getX(), thrust.getY())))
+                    : Double.NaN;
+        }
+
+        private boolean isOn() {
+            return thrust.getNormSq() > 0;
+        }
+    }
+
+    LowThrustChapter(LowThrustPlan plan, Reflight reflight, Sky sky) {
+        this.plan = plan;
+        this.mission = plan.mission();
+        this.reflight = reflight;
+        this.sky = sky;
+    }
+
+    @Override
+    public void facts(Page.Facts facts) {
+        Trajectory path = plan.trajectory();
+        if (path != null) {
+            String given = path.arcs().isEmpty()
+                    ? "the engine is not needed"
+                    : Dimension.DURATION.show(Show.rounded(path.thrustTime(), 4)) + " of thrust in "
+                            + Show.count(path.arcs().size(), "segment");
+            FlightFacts.add(facts, mission, path, given, reflight, sky);
+        }
+    }
+
+    @Override
+    public void blocks(Page page) {
+        Trajectory path = plan.trajectory();
+        if (path != null) {
+            FlightFigures figures = new FlightFigures(mission, path, sky);
+            figures.addTo(page, flown -> {
+                addThrust(page, figures, samples(flown));
+                addElements(
+                        page,
+                        figures,
+                        flown.stream().flatMap(arc -> arc.states().stream()).toList());
+            });
+            runs(path).addTo(page);
+            LimitsTable.of(plan.evidence().limits(), mission, sky).addTo(page);
+        }
+    }
+
+    private static List<Sample> samples(List<FlownPath.Arc> flown) {
+        List<Sample> samples = new ArrayList<>();
+        for (FlownPath.Arc arc : flown) {
+            ThrustArc thrust = arc.thrust();
+            for (Trajectory.Waypoint point : arc.states()) {
+                samples.add(new Sample(
+                        point.time(),
+                        thrust == null ? Vector3D.ZERO : point.state().toRtn(thrust.inertialThrust(point.state()))));
+            }
+        }
+        return samples;
+    }
+
+    private void addThrust(Page page, FlightFigures figures, List<Sample> samples) {
+        ToDoubleFunction<Sample> time = sample -> figures.elapsed(sample.time());
+        page.add(figures.overTime("Thrust", Axis.of("Thrust", Unit.NEWTON), null)
+                .series(
+                        "Thrust",
+                        Chart.Style.LINE,
+                        samples,
+                        time,
+                        sample -> Show.rounded(sample.thrust().getNorm()))
+                .level(mission.thrust(), "the engine's greatest")
+                .level(0, "")
+                .block());
+        page.add(figures.overTime(
+                        "Steering",
+                        Axis.of("Angle", Unit.DEGREE),
+                        "In the plane, 0° is forwards along the horizon, 90° outwards and ±180° backwards. Out of it, 90° is along the orbit's normal.")
+                .series("In the plane", Chart.Style.LINE, brokenAtWraps(samples), time, Sample::inPlane)
+                .series("Out of the plane", Chart.Style.LINE, samples, time, Sample::outOfPlane)
+                .block());
+    }
+
+    /** Puts a gap where the angle in the plane passes half a turn, so that no line crosses the chart. */
+    private static List<Sample> brokenAtWraps(List<Sample> samples) {
+        List<Sample> broken = new ArrayList<>();
+        double before = Double.NaN;
+        for (Sample sample : samples) {
+            if (Math.abs(sample.inPlane() - before) > 180) {
+                broken.add(new Sample(sample.time(), Vector3D.ZERO));
+            }
+            broken.add(sample);
+            before = sample.inPlane();
+        }
+        return broken;
+    }
+
+    private void addElements(Page page, FlightFigures figures, List<Trajectory.Waypoint> states) {
+        Unit length = mission.center().primary() == Body.SSB ? Unit.AU : Unit.KM;
+        ToDoubleFunction<Trajectory.Waypoint> time = point -> figures.elapsed(point.time());
+        // Near escape the apoapsis leaves any chart.
+        double reach = 4
+                * states.stream()
+                        .mapToDouble(point -> point.state().position().getNorm())
+                        .max()
+                        .orElse(0);
+        page.add(figures.overTime("Apsides", Axis.of("From the centre", length), "Of the osculating orbit.")
+                .series("Periapsis", Chart.Style.LINE, states, time, element(orbit -> length.fromSi(orbit.periapsis())))
+                .series(
+                        "Apoapsis",
+                        Chart.Style.LINE,
+                        states,
+                        time,
+                        element(orbit -> orbit.isClosed() && orbit.apoapsis() < reach
+                                ? length.fromSi(orbit.apoapsis())
+                                : Double.NaN))
+                .half()
+                .block());
+        page.add(figures.overTime("Eccentricity", Axis.of("Eccentricity", Unit.ONE), null)
+                .series("Eccentricity", Chart.Style.LINE, states, time, element(Elements::eccentricity))
+                .half()
+                .block());
+        page.add(figures.overTime("Inclination", Axis.of("Inclination", Unit.DEGREE), null)
+                .series(
+                        "Inclination",
+                        Chart.Style.LINE,
+                        states,
+                        time,
+                        element(orbit -> Math.toDegrees(orbit.inclination())))
+                .half()
+                .block());
+        List<ThrustArc> arcs = Objects.requireNonNull(plan.trajectory()).arcs();
+        page.add(figures.overTime("Mass", Axis.of("Mass", Unit.KG), null)
+                .series("Mass", Chart.Style.LINE, states, time, point -> massAt(point.time(), arcs))
+                .half()
+                .block());
+    }
+
+    private ToDoubleFunction<Trajectory.Waypoint> element(ToDoubleFunction<Elements> which) {
+        return point ->
+                which.applyAsDouble(Elements.of(point.state(), mission.center().mu()));
+    }
+
+    private double massAt(double time, List<ThrustArc> arcs) {
+        return arcs.stream()
+                .takeWhile(arc -> arc.time() <= time)
+                .reduce((earlier, later) -> later)
+                .map(arc -> arc.massAt(Math.min(time, arc.end())))
+                .orElse(mission.spacecraft().mass());
+    }
+
+    private Table runs(Trajectory path) {
+        Table table = new Table(
+                "Engine runs",
+                "Each is one or more segments of constant "
+                        + mission.thrustFrame().key() + " thrust. The CSV export lists every segment.");
+        List<EngineRun> runs = EngineRun.of(path);
+        Unit unit = Dimension.DURATION.unitFor(path.thrustTime() / Math.max(1, runs.size()));
+        int number = 0;
+        for (EngineRun run : runs) {
+            table.row()
+                    .text("Run", "", String.valueOf(++number))
+                    .text("Engine on", "UTC", Dates.show(mission.date(run.time()), sky))
+                    .number("Lasts", unit.symbol(), Show.fixed(unit.fromSi(run.duration()), 3))
+                    .number("Segments", "", String.valueOf(run.arcs().size()))
+                    .number("Mean throttle", "%", Show.fixed(100 * run.meanThrust() / mission.thrust(), 1))
+                    .number("Cost", "m/s", Show.fixed(run.deltaV(), 2))
+                    .number("Propellant", "kg", Show.fixed(run.propellant(), 3));
+        }
+        return table;
+    }
+}

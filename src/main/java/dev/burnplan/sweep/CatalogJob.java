@@ -79,13 +79,8 @@ final class CatalogJob implements Job<Band> {
         }
         Path file = request.mission();
         Node document = Overrides.apply(Documents.read(file), request.overrides());
-        Entry.Found first = firstObject();
-        List<String> changes = new ArrayList<>(List.of(STAND_IN));
-        if (document.isObject() && !document.has("center")) {
-            changes.add("center=" + first.motion().primary(sky).key());
-        }
         mission = GridRecipe.rendezvous(
-                MissionReader.read(Overrides.apply(document, changes, "--targets"), file, sky), file);
+                MissionReader.read(Overrides.apply(document, List.of(STAND_IN), "--targets"), file, sky), file);
         if (Double.isInfinite(mission.schedule().tightened().arrive().high())) {
             throw new InputException(file
                     + ": a ranking holds every target to the same dates; give depart and flight_time both their ends");
@@ -200,47 +195,32 @@ final class CatalogJob implements Job<Band> {
         return motion.cautions(mission.epoch(), sky);
     }
 
-    private Entry.Found firstObject() {
-        try (Stream<Entry> all = entries()) {
-            return all.filter(Entry.Found.class::isInstance)
-                    .map(Entry.Found.class::cast)
-                    .findFirst()
-                    .orElseThrow(this::useless);
-        }
-    }
-
     /** Reads the whole catalog once, so that a fault of the file shows before any work is done. */
     private long count(SweepRequest.Keep keep, Monitor monitor) {
         long most = keep == SweepRequest.Keep.ALL
                 ? Math.min(MAX_TARGETS, SweepRequest.Grid.MAX_CELLS / recipe.cells())
                 : MAX_TARGETS;
         long count = 0;
-        boolean usable = false;
+        Target sample = null;
         try (OrbitFile file = OrbitFile.open(catalog, sky)) {
             for (Entry entry : file) {
                 Pipeline.checkGoing(monitor);
-                usable = usable || Target.of(entry, mission, sky).fault() == null;
+                if (sample == null || sample.fault() != null) {
+                    sample = Target.of(entry, mission, sky);
+                }
                 if (++count > most) {
                     throw new InputException(catalog + ": has more than the limit of " + most + " objects"
                             + (most < MAX_TARGETS ? " for this grid with --keep all; use --keep best" : "; split it"));
                 }
             }
         }
-        if (!usable) {
-            throw useless();
+        if (sample == null) {
+            throw new InputException(catalog + ": holds no object");
+        }
+        if (sample.fault() != null) {
+            throw new InputException(describe(sample) + "; no other object can be used either");
         }
         return count;
-    }
-
-    private InputException useless() {
-        try (Stream<Entry> all = entries()) {
-            return new InputException(all.findFirst()
-                    .map(entry -> entry instanceof Entry.Bad bad
-                            ? catalog + ":" + bad.line() + ": " + bad.cause()
-                            : describe(Target.of(entry, mission, sky)))
-                    .map(fault -> fault + "; no other object can be used either")
-                    .orElse(catalog + ": holds no object"));
-        }
     }
 
     private Stream<Entry> entries() {

@@ -160,6 +160,14 @@ class SweepCommandTest {
                 column(all.resolve("sweep.csv"), "total_dv_km_s").subList(0, 72));
     }
 
+    @Test
+    void aCatalogNeverChangesTheMissionsCentre() throws IOException {
+        Path catalog = Files.writeString(folder.resolve("catalog.csv"), CATALOG);
+        Cli run = Cli.run(
+                arguments(MARS, folder.resolve("out"), "--targets", catalog, "--set", "from={altitude: 500 km}"));
+        assertRefused("cannot coast about earth", run);
+    }
+
     /** The reference is Hohmann's transfer, in closed form. */
     @Test
     void eachRowOfAStudyIsAnOptimumOnAnyNumberOfThreads() throws IOException {

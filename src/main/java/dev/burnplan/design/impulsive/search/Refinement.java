@@ -60,7 +60,7 @@ final class Refinement {
         return !mission.dynamics().isKepler() || mission.burnModel() == BurnModel.FINITE;
     }
 
-    /** Carries the best plans of a pool into the full model. Until one has come through, the monitor cannot stop it. */
+    /** Carries the best plans of a pool into the full model. The monitor cannot stop the first, as none is a plan before. */
     void refine(Pool pool) {
         Candidate best = pool.best().orElseThrow();
         List<Candidate> tried = new ArrayList<>(List.of(best));
@@ -69,12 +69,14 @@ final class Refinement {
                 .limit(MAX_TRIED - 1)
                 .forEachOrdered(tried::add);
         for (int k = 0; k < tried.size(); k++) {
-            boolean spent = monitor.shouldStop() || revolutions > MAX_REVOLUTIONS;
-            if (finished.best().isPresent() && (spent || best.gainsOver(tried.get(k), CLOSE))) {
+            boolean needless = revolutions > MAX_REVOLUTIONS || best.gainsOver(tried.get(k), CLOSE);
+            if ((k > 0 && monitor.shouldStop()) || (finished.best().isPresent() && needless)) {
                 break;
             }
             monitor.progress("full model", k, tried.size());
-            carry(tried.get(k));
+            if (mission.burnModel() != BurnModel.FINITE || fits(tried.get(k))) {
+                carry(tried.get(k));
+            }
         }
     }
 
@@ -119,8 +121,7 @@ final class Refinement {
                 : settle(start.itinerary(), BurnModel.IMPULSIVE, Purpose.OPTIMIZE);
         result.ifPresent(impulses::add);
         if (mission.burnModel() == BurnModel.FINITE) {
-            result = result.filter(this::fits)
-                    .flatMap(plan -> settle(centred(plan.itinerary()), BurnModel.FINITE, Purpose.OPTIMIZE));
+            result = result.flatMap(plan -> settle(centred(plan.itinerary()), BurnModel.FINITE, Purpose.OPTIMIZE));
         }
         result.ifPresent(finished::add);
     }

@@ -180,6 +180,15 @@ class CitingTest {
                 BURNPLAN.readMission(mission, "dynamics=kepler").warnings().toString());
     }
 
+    /** The position is from Horizons, whose barycentre lies about 115 km from that of DE405. */
+    @Test
+    void theEarthAgreesWithHorizons() {
+        Vector3D truth =
+                new Vector3D(-0.1793111147418941, 0.9685804332587541, 1.612991618128246e-4).scalarMultiply(Body.AU);
+        Cli run = Cli.run("state", "earth", "--center", "ssb", "--at", "JD 2459945.5 TDB", "--json");
+        assertEquals(0, state(run.json()).position().distance(truth), 150e3);
+    }
+
     /** The kernel's planets are on circles, so the best plan is Hohmann's. */
     @Test
     void anotherEphemerisCarriesAMissionPast2060AndIsKnownByItsHash() throws IOException {

@@ -171,23 +171,17 @@ public record AscentMission(
 
     /** Returns the mission that asks how much this rocket can carry. */
     public AscentMission forMostPayload() {
+        return with(0, Objective.PAYLOAD, limits);
+    }
+
+    /** Returns the mission with no limit along the path. */
+    public AscentMission unlimited() {
+        return with(payload, objective, Map.of());
+    }
+
+    private AscentMission with(double load, Objective goal, Map<PathLimit, Double> bounds) {
         return new AscentMission(
-                name,
-                epoch,
-                earth,
-                site,
-                depart,
-                rocket,
-                0,
-                identity,
-                orbit,
-                injection,
-                Objective.PAYLOAD,
-                steering,
-                limits,
-                minAltitudeAfter,
-                maxLiftOffMass,
-                solver,
-                warnings);
+                name, epoch, earth, site, depart, rocket, load, identity, orbit, injection, goal, steering,
+                bounds, minAltitudeAfter, maxLiftOffMass, solver, warnings);
     }
 }

@@ -1,5 +1,6 @@
 package dev.burnplan.planner;
 
+import java.util.Optional;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.ascent.AscentDesigner;
@@ -61,7 +62,7 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
         return design.stall() == null ? Verdict.OPTIMAL : new Verdict(Status.FEASIBLE, design.stall());
     }
 
-    /** The usual cause is a payload that is too heavy, which a second search tells. */
+    /** The nearest ascent spreads its misses over all constraints, so the cause is found by easier missions. */
     private static String whyNot(AscentMission mission, Design design, Sky sky, SearchOptions options) {
         if (design.solver().cutShort()) {
             return "the search was cut short before it found an ascent that reaches the goal within the limits";
@@ -69,18 +70,23 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
         String reason = "the search found no ascent that reaches the goal within the limits, which is no proof that"
                 + " none exists";
         if (mission.objective() == Objective.FINAL_MASS) {
-            Design lighter = AscentDesigner.design(mission.forMostPayload(), sky, options);
-            if (lighter.feasible() && lighter.ascent() != null) {
+            Design other = AscentDesigner.design(mission.forMostPayload(), sky, options);
+            if (other.feasible() && other.ascent() != null) {
                 return reason + "; it found one for a payload of "
-                        + Dimension.MASS.show(lighter.ascent().payload());
+                        + Dimension.MASS.show(other.ascent().payload());
             }
         }
-        return reason
-                + design.limits().stream()
-                        .filter(Margin::isBroken)
-                        .max(Comparator.comparingDouble(AscentPlanner::relativeExcess))
-                        .map(margin -> "; in the nearest, " + margin.breach())
-                        .orElse("");
+        Optional<Margin> furthest = design.limits().stream()
+                .filter(Margin::isBroken)
+                .max(Comparator.comparingDouble(AscentPlanner::relativeExcess));
+        if (!mission.limits().isEmpty()
+                && AscentDesigner.design(mission.unlimited(), sky, options).feasible()) {
+            return reason + "; it found one without the limits along the path"
+                    + furthest.map(margin -> ", and in the nearest, " + margin.breach()).orElse("");
+        }
+        boolean coasts = mission.rocket().stages().stream().anyMatch(stage -> stage.restart() != null);
+        return reason + "; the goal itself seems out of this rocket's reach"
+                + (coasts ? "" : ": a high orbit, or a plane far from the pad, needs a coast or a restart");
     }
 
     private static double relativeExcess(Margin margin) {

@@ -1,5 +1,6 @@
 package dev.burnplan.design.ascent;
 
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.Injection;
@@ -10,8 +11,10 @@ import java.util.Map;
 /**
  * What a sketch aims at: the state at the end of the climb, and the change of speed that is left for after a long coast.
  * A part that is free is NaN.
+ *
+ * @param kick along the flight, and across it
  */
-record Aim(double altitude, double speed, double flightPathAngle, double kick) {
+record Aim(double altitude, double speed, double flightPathAngle, Vector2D kick) {
 
     /** Where a climb usually ends, in metres: clear of the air, and no higher. */
     private static final double PARKING = 180e3;
@@ -33,8 +36,7 @@ record Aim(double altitude, double speed, double flightPathAngle, double kick) {
             return new Aim(
                     altitude,
                     injection.getOrDefault(Injection.SPEED, Math.sqrt(mu / (surface + floor))),
-                    injection.getOrDefault(Injection.FLIGHT_PATH_ANGLE, Double.NaN),
-                    0);
+                    injection.getOrDefault(Injection.FLIGHT_PATH_ANGLE, Double.NaN), Vector2D.ZERO);
         }
         double low = periapsis(target, surface + floor);
         double inverseAxis = inverseAxis(target, low);
@@ -42,20 +44,24 @@ record Aim(double altitude, double speed, double flightPathAngle, double kick) {
             double radius = Math.max(low, surface + injection.getOrDefault(Injection.ALTITUDE, 0.0));
             double speed = speed(mu, radius, inverseAxis);
             double level = low * speed(mu, low, inverseAxis) / (radius * speed);
-            return new Aim(radius - surface, speed, Math.acos(Math.min(1, level)), 0);
+            return new Aim(radius - surface, speed, Math.acos(Math.min(1, level)), Vector2D.ZERO);
         }
         // A Hohmann transfer from the parking orbit, of which the rocket makes one burn before its coast, or none.
         double parking = Math.min(low, surface + floor);
         double circular = Math.sqrt(mu / parking);
         if (low - parking < PARKING || inverseAxis <= 0) {
-            return new Aim(parking - surface, circular, 0, speed(mu, parking, inverseAxis) - circular);
+            return new Aim(parking - surface, circular, 0, kick(circular, speed(mu, parking, inverseAxis), world.dogleg()));
         }
         double transfer = 2 / (parking + low);
         return new Aim(
                 parking - surface,
                 speed(mu, parking, transfer),
                 0,
-                speed(mu, low, inverseAxis) - speed(mu, low, transfer));
+                kick(speed(mu, low, transfer), speed(mu, low, inverseAxis), world.dogleg()));
+    }
+
+    private static Vector2D kick(double before, double after, double turn) {
+        return new Vector2D(after * Math.cos(turn) - before, after * Math.sin(turn));
     }
 
     private static double periapsis(TargetOrbit target, double usual) {

@@ -133,7 +133,7 @@ final class AscentProblem implements Problem {
             List<Row> rows = rows(fly(solution.x()).orElseThrow(), solution.x());
             for (int i = 0; i < rows.size(); i++) {
                 Row row = rows.get(i);
-                if (row.limit() != null) {
+                if (row.limit() != null && price(solution.multipliers().get(i)) != 0) {
                     prices.merge(row.limit(), price(solution.multipliers().get(i)) * row.byBound(), Double::sum);
                 }
             }

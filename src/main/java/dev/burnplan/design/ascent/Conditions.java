@@ -30,13 +30,10 @@ final class Conditions {
     private static final double BURN_TIME = 100;
 
     /**
-     * What an error function may come to, in seconds of a violation as large as the limit itself. It is above zero so
-     * that the function still has a slope where it binds.
+     * What an error function may come to: a violation of this share of the limit, for its {@link #usualTime}. That is
+     * above zero so that the function still has a slope where it binds.
      */
-    static final double ALLOWANCE = 0.01;
-
-    /** An error function is divided by about the seconds that such a violation lasts, which makes its slope one. */
-    private static final double VIOLATION_TIME = 5;
+    private static final double ALLOWANCE = 0.002;
 
     /**
      * One constraint.
@@ -146,15 +143,18 @@ final class Conditions {
             return;
         }
         Leg.Violation violation = flight.violation(what, level);
-        require(
-                limit,
-                violation.integral().divide(bound).subtract(ALLOWANCE).divide(VIOLATION_TIME),
-                -what.sign() * violation.duration() / (bound * VIOLATION_TIME));
-        if (what == PathLimit.MIN_ALTITUDE) {
-            // The limit may hold for no time at all, and then has no integral.
+        double unit = bound * usualTime(what);
+        require(limit, violation.integral().divide(unit).subtract(ALLOWANCE), -what.sign() * violation.duration() / unit);
+        if (what.dimension() == Dimension.LENGTH) {
+            // A violation at the very end lasts for no time, and has no integral.
             Gradient end = flight.measure(Injection.ALTITUDE, flight.last());
-            require(limit, end.divide(-bound).add(1), 1 / bound);
+            require(limit, end.divide(bound).subtract(1).multiply(what.sign()), -what.sign() / bound);
         }
+    }
+
+    /** Returns about how many seconds a small violation lasts. Divided by that, an error function has a slope of one. */
+    private static double usualTime(PathLimit limit) {
+        return limit.dimension() == Dimension.LENGTH ? 50 : 5;
     }
 
     private void require(String name, Gradient excess) {

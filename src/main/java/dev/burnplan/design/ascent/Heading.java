@@ -93,7 +93,7 @@ record Heading(double time, Window window, Vector3D direction) {
         Vector3D position = world.pad().position();
         Vector3D drift = world.spin().crossProduct(position);
         Vector3D across = drift.subtract(drift.dotProduct(course), course);
-        double speed = world.orbitalRate() * position.getNorm();
+        double speed = world.orbitalSpeed();
         return speed > across.getNorm() ? course.subtract(1 / speed, across).normalize() : course;
     }
 

@@ -219,7 +219,7 @@ final class Program {
 
     /** The horizon turns during a coast. The pitch follows it, or a longer coast would need every later pitch changed. */
     private FieldVector3D<Gradient> direction(int node) {
-        Gradient pitch = take(Role.PITCH, node, Window.OPEN).add(coasted.multiply(world.orbitalRate()));
+        Gradient pitch = take(Role.PITCH, node, Window.OPEN).add(coasted.multiply(world.coastRate()));
         Gradient yaw = take(Role.YAW, node, Window.OPEN);
         FieldVector3D<Gradient> inPlane = new FieldVector3D<>(pitch.cos(), up, pitch.sin(), ahead);
         return new FieldVector3D<>(yaw.cos(), inPlane, yaw.sin(), up.crossProduct(ahead));

@@ -157,7 +157,7 @@ final class RouteSearch {
             double excess = found.excess(limit);
             double bound = mission.limits().getOrDefault(limit, Double.NaN);
             boolean tooLow = excess < -BAND && found.end().flight().peak(limit) > level;
-            return excess > 0 || tooLow ? level - (excess + BAND / 2) * bound : level;
+            return excess > found.problem().tolerances().feasibility() || tooLow ? level - (excess + BAND / 2) * bound : level;
         });
         return !levels.equals(before);
     }

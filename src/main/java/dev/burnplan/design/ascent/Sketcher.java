@@ -28,13 +28,13 @@ final class Sketcher {
     private static final List<Double> POWERS = List.of(1.0, 1.5, 2.2, 3.2, 4.6, 6.5, 9.0, 13.0);
     private static final List<Double> LAST_ELEVATIONS_DEG = List.of(-30.0, -12.0, 0.0, 10.0, 20.0, 35.0, 90.0);
 
-    /** The waits that are tried before the last burn, as shares of a low orbit: none, a short one, and to an apsis. */
-    private static final List<Double> WAITS = List.of(0.0, 0.04, 0.45);
+    /** The waits that are tried before the last burn, as shares of a revolution: none, a short one, and to an apsis. */
+    private static final List<Double> WAITS = List.of(0.0, 0.04, 0.49);
 
-    /** The same where the orbit's angles say where that burn must be. */
-    private static final List<Double> WAITS_ALL_ROUND = List.of(0.0, 0.04, 0.15, 0.3, 0.45, 0.6, 0.75, 0.9);
+    /** The same where the orbit's angles say where that burn must be. The equator comes at 0.19 and 0.69. */
+    private static final List<Double> WAITS_ALL_ROUND = List.of(0.0, 0.04, 0.19, 0.33, 0.49, 0.69, 0.85);
 
-    /** After a wait of more than this share of a low orbit, the climb must have been over before it. */
+    /** After a wait of more than this share of a revolution, the climb must have been over before it. */
     private static final double PARKED = 0.1;
 
     /** In a sketch's miss, this speed in m/s counts like {@link Conditions#HEIGHT}. */
@@ -56,13 +56,13 @@ final class Sketcher {
         this.world = world;
         this.route = route;
         loading = new Loading(world, route.heading(), route.coast());
-        parks = route.coast() * world.orbitalRate() > PARKED * MathUtils.TWO_PI;
+        parks = route.coast() * world.coastRate() > PARKED * MathUtils.TWO_PI;
         aim = Aim.of(world, parks);
     }
 
     static List<Route> routes(World world) {
         Window wait = Loading.lastWait(world.mission()).map(Unknown::range).orElse(new Window(0, 0));
-        double period = world.orbitalRate() == 0 ? 0 : MathUtils.TWO_PI / world.orbitalRate();
+        double period = world.coastRate() == 0 ? 0 : MathUtils.TWO_PI / world.coastRate();
         List<Route> routes = new ArrayList<>();
         for (Heading heading : Heading.all(world)) {
             (isPlaced(world) ? WAITS_ALL_ROUND : WAITS)
@@ -77,13 +77,7 @@ final class Sketcher {
     /** Tells whether the orbit has its periapsis in one place, or a plane that the rocket may have to turn into. */
     private static boolean isPlaced(World world) {
         TargetOrbit target = world.target();
-        if (target == null) {
-            return false;
-        }
-        double colatitude = Vector3D.angle(world.pad().pole(), world.pad().position());
-        return target.holds(Element.ARGUMENT)
-                || target.holds(Element.NODE)
-                || Math.abs(Math.cos(target.element(Element.INCLINATION))) > Math.sin(colatitude);
+        return target != null && (target.holds(Element.ARGUMENT) || target.holds(Element.NODE) || world.dogleg() > 0);
     }
 
     /** Returns the number of flights so far. */
@@ -93,7 +87,7 @@ final class Sketcher {
 
     /** Returns the starts, the most promising first. */
     List<Start> starts() {
-        double deltaV = aim.speed() + aim.kick() + HOVER * world.gravity();
+        double deltaV = aim.speed() + aim.kick().getNorm() + HOVER * world.gravity();
         List<Sketch> first = sketches(deltaV);
         // The first round measures the losses.
         List<Sketch> second =
@@ -102,13 +96,14 @@ final class Sketcher {
     }
 
     private List<Sketch> sketches(double deltaV) {
-        Map<Unknown, Double> loads = loading.giving(deltaV, aim.kick());
+        Map<Unknown, Double> loads = loading.giving(deltaV, aim.kick().getNorm());
         List<Command> commands = loading.program(loads).commands();
         int climb = commands.size();
         for (int i = 0; parks && i < commands.size(); i++) {
             climb = commands.get(i).flow().getValue() == 0 ? i : climb;
         }
         int last = climb - 1;
+        loads.replaceAll((unknown, value) -> unknown.role() == Role.YAW && unknown.index() > last + 1 ? yaw() : value);
         List<Sketch> sketches = new ArrayList<>();
         for (double power : POWERS) {
             for (double elevation : LAST_ELEVATIONS_DEG) {
@@ -121,6 +116,16 @@ final class Sketcher {
         }
         sketches.sort(Comparator.comparingDouble(Sketch::miss));
         return sketches;
+    }
+
+    /** Returns the yaw of the kick that turns the plane towards the equator. Its side changes at each crossing. */
+    private double yaw() {
+        Vector3D up = world.pad().position();
+        Vector3D pole = world.pad().pole();
+        double side = up.dotProduct(pole)
+                * up.crossProduct(route.heading().direction()).dotProduct(pole)
+                * Math.sin(route.coast() * world.coastRate());
+        return Math.copySign(Math.atan2(aim.kick().getY(), aim.kick().getX()), side);
     }
 
     /** Returns the pitch before each arc and after the last. After the climb, the thrust is level. */
@@ -137,9 +142,9 @@ final class Sketcher {
             gained = Math.min(1, gained + command.deltaV() / whole);
             // The speed over the ground grows about as the square of the share that is gained.
             double turning = rate * (before * before + gained * gained) / 2;
-            // The program itself turns with the horizon during a coast, at the rate of an orbit.
-            double known = command.flow().getValue() == 0 ? world.orbitalRate() : 0;
-            range += (turning - known) * command.duration().getValue();
+            // The program itself turns with the horizon during a coast, as it does in orbit.
+            double known = command.flow().getValue() == 0 ? world.coastRate() : 0;
+            range += i == climb ? 0 : (turning - known) * command.duration().getValue();
             double elevation = lastElevation + (Math.PI / 2 - lastElevation) * Math.pow(1 - gained, power);
             pitches[i + 1] = (lastElevation == Math.PI / 2 ? 0 : range) + Math.PI / 2 - (i < climb ? elevation : 0);
         }

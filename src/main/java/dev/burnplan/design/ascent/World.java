@@ -1,5 +1,6 @@
 package dev.burnplan.design.ascent;
 
+import dev.burnplan.mission.Element;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
@@ -55,9 +56,25 @@ record World(
         return earth().mu() / pad.position().getNormSq();
     }
 
-    /** Returns the angular rate of an orbit that skims the pad. */
-    double orbitalRate() {
-        return Math.sqrt(gravity() / pad.position().getNorm());
+    /** Returns the speed of an orbit that skims the pad. */
+    double orbitalSpeed() {
+        return Math.sqrt(earth().mu() / pad.position().getNorm());
+    }
+
+    /** Returns the mean motion of a likely coast: on the ellipse from the pad to the orbit's periapsis. */
+    double coastRate() {
+        double low = pad.position().getNorm();
+        double high = target == null ? low : Math.max(low, target.held().getOrDefault(Element.PERIAPSIS, low));
+        return Math.sqrt(earth().mu() / Math.pow((low + high) / 2, 3));
+    }
+
+    /** Returns by how much the orbit's plane must be turned after the climb, as it never comes up to the pad's latitude. */
+    double dogleg() {
+        if (target == null || !target.holds(Element.INCLINATION)) {
+            return 0;
+        }
+        double highest = Math.asin(Math.sin(target.element(Element.INCLINATION)));
+        return Math.max(0, Math.abs(target.axes().applyTo(pad.position()).getDelta()) - highest);
     }
 
     /** Returns the drag divided by the dynamic pressure. */

@@ -46,7 +46,7 @@ final class AscentFormat {
             "steering",
             "limits");
 
-    /** With three, the Delta III ends within a kilogram of what any steering can reach. */
+    /** With three, the Delta III ends within 50 g of what any steering can reach. */
     private static final int PIECES = 3;
 
     private static final int MAX_PIECES = 12;

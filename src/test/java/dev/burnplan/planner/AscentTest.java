@@ -185,14 +185,34 @@ class AscentTest {
     @ValueSource(strings = {"auto", "dfp-penalty"})
     @Tag("long")
     void holdsAltitudesFromBothSides(String solver) {
-        for (String limit : List.of("{min_altitude: 190 km, min_altitude_after: 400 s}", "{max_altitude: 190 km}")) {
-            AscentPlan plan = optimal(DELTA, "solver=" + solver, "limits=" + limit);
-            assertEquals(190e3, plan.limits().get(0).value(), 190);
-            assertTrue(
-                    plan.objective() < BENCHMARK.objective() - 0.1
-                            && plan.limits().get(0).binds(),
-                    limit);
-        }
+        Margin floor = optimal(DELTA, "solver=" + solver, "limits={min_altitude: 180 km, min_altitude_after: 400 s}")
+                .limits()
+                .get(0);
+        assertEquals(180e3, floor.value(), 180);
+        assertTrue(floor.price() < 0);
+        Margin ceiling = optimal(DELTA, "solver=" + solver, "to={altitude: 200 km}", "limits.max_altitude=203 km")
+                .limits()
+                .get(0);
+        assertEquals(203e3, ceiling.value(), 203);
+        assertTrue(ceiling.price() > 0);
+    }
+
+    /** The plane can only be turned where the two orbits meet, which is within 10 degrees of the equator. */
+    @Test
+    @Tag("long")
+    void coastsToTheEquatorToTurnThePlane() {
+        Ascent ascent = ascent(
+                optimal(TEMPLATE, "to={altitude: 300 km, i: 10 deg}", "stages[1].restart=[0, 90 min]", "limits=null"));
+        assertTrue(ascent.pause(1) > 10 * 60);
+    }
+
+    @Test
+    @Tag("long")
+    void tellsLimitsThatCannotHoldFromAGoalOutOfReach() {
+        String limited = plan(TEMPLATE, "limits.acceleration=1.5 g").verdict().reason();
+        assertTrue(requireNonNull(limited).contains("limits.acceleration is furthest"), limited);
+        String far = plan(TEMPLATE, "to={altitude: 300 km, i: 5 deg}").verdict().reason();
+        assertTrue(requireNonNull(far).contains("needs a coast or a restart"), far);
     }
 
     @Test

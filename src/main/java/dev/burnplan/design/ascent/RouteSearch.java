@@ -23,8 +23,8 @@ final class RouteSearch {
     /** A solve that stalls is begun again from its end, with new scales, and one whose peaks miss their band too. */
     private static final int MAX_ROUNDS = 6;
 
-    /** Objectives that differ by less than this share are the same optimum. */
-    private static final double SAME = 1e-6;
+    /** Objectives that differ by less than this share are the same optimum: a steep price makes that of a tolerance. */
+    private static final double SAME = 1e-5;
 
     /** Where one solve ended. */
     record Candidate(AscentProblem problem, Solution solution, Start end) {

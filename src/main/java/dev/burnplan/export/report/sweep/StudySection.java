@@ -1,5 +1,6 @@
 package dev.burnplan.export.report.sweep;
 
+import dev.burnplan.mission.AscentMission;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
@@ -47,8 +48,7 @@ final class StudySection {
         this.sky = sky;
         keys = study.keys();
         objective = objective(mission);
-        maximizes = mission instanceof ProblemMission problem
-                && problem.formulation().sense() != Formulation.Sense.MINIMIZE;
+        maximizes = mission.maximizes();
     }
 
     private static Axis objective(Mission mission) {
@@ -58,6 +58,14 @@ final class StudySection {
                 case MASS -> Axis.of("Propellant", Unit.KG);
                 default -> Axis.of("Time of arrival", Unit.SECOND);
             };
+        }
+        if (mission instanceof AscentMission ascent) {
+            String name = switch (ascent.objective()) {
+                case PAYLOAD -> "Payload";
+                case FINAL_MASS -> "Final mass";
+                case LIFTOFF_MASS -> "Lift-off mass";
+            };
+            return Axis.of(name, Unit.KG);
         }
         return mission instanceof SegmentsMission ? Axis.of("Time", Unit.SECOND) : Axis.of("Objective", Unit.ONE);
     }

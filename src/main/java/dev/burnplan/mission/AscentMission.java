@@ -181,7 +181,22 @@ public record AscentMission(
 
     private AscentMission with(double load, Objective goal, Map<PathLimit, Double> bounds) {
         return new AscentMission(
-                name, epoch, earth, site, depart, rocket, load, identity, orbit, injection, goal, steering,
-                bounds, minAltitudeAfter, maxLiftOffMass, solver, warnings);
+                name,
+                epoch,
+                earth,
+                site,
+                depart,
+                rocket,
+                load,
+                identity,
+                orbit,
+                injection,
+                goal,
+                steering,
+                bounds,
+                minAltitudeAfter,
+                maxLiftOffMass,
+                solver,
+                warnings);
     }
 }

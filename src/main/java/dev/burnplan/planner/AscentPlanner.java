@@ -1,6 +1,5 @@
 package dev.burnplan.planner;
 
-import java.util.Optional;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.ascent.AscentDesigner;
@@ -21,6 +20,7 @@ import dev.burnplan.verify.AscentReflyer.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Plans a rocket's flight from the ground. */
 final class AscentPlanner implements Model<AscentMission, AscentPlan> {
@@ -82,7 +82,8 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
         if (!mission.limits().isEmpty()
                 && AscentDesigner.design(mission.unlimited(), sky, options).feasible()) {
             return reason + "; it found one without the limits along the path"
-                    + furthest.map(margin -> ", and in the nearest, " + margin.breach()).orElse("");
+                    + furthest.map(margin -> ", and in the nearest, " + margin.breach())
+                            .orElse("");
         }
         boolean coasts = mission.rocket().stages().stream().anyMatch(stage -> stage.restart() != null);
         return reason + "; the goal itself seems out of this rocket's reach"

@@ -1,12 +1,12 @@
 package dev.burnplan.design.ascent;
 
-import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.Injection;
 import dev.burnplan.mission.AscentMission.PathLimit;
 import dev.burnplan.mission.Element;
 import java.util.Map;
+import org.hipparchus.geometry.euclidean.twod.Vector2D;
 
 /**
  * What a sketch aims at: the state at the end of the climb, and the change of speed that is left for after a long coast.
@@ -36,7 +36,8 @@ record Aim(double altitude, double speed, double flightPathAngle, Vector2D kick)
             return new Aim(
                     altitude,
                     injection.getOrDefault(Injection.SPEED, Math.sqrt(mu / (surface + floor))),
-                    injection.getOrDefault(Injection.FLIGHT_PATH_ANGLE, Double.NaN), Vector2D.ZERO);
+                    injection.getOrDefault(Injection.FLIGHT_PATH_ANGLE, Double.NaN),
+                    Vector2D.ZERO);
         }
         double low = periapsis(target, surface + floor);
         double inverseAxis = inverseAxis(target, low);
@@ -50,7 +51,8 @@ record Aim(double altitude, double speed, double flightPathAngle, Vector2D kick)
         double parking = Math.min(low, surface + floor);
         double circular = Math.sqrt(mu / parking);
         if (low - parking < PARKING || inverseAxis <= 0) {
-            return new Aim(parking - surface, circular, 0, kick(circular, speed(mu, parking, inverseAxis), world.dogleg()));
+            return new Aim(
+                    parking - surface, circular, 0, kick(circular, speed(mu, parking, inverseAxis), world.dogleg()));
         }
         double transfer = 2 / (parking + low);
         return new Aim(

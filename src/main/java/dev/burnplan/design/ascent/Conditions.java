@@ -144,7 +144,10 @@ final class Conditions {
         }
         Leg.Violation violation = flight.violation(what, level);
         double unit = bound * usualTime(what);
-        require(limit, violation.integral().divide(unit).subtract(ALLOWANCE), -what.sign() * violation.duration() / unit);
+        require(
+                limit,
+                violation.integral().divide(unit).subtract(ALLOWANCE),
+                -what.sign() * violation.duration() / unit);
         if (what.dimension() == Dimension.LENGTH) {
             // A violation at the very end lasts for no time, and has no integral.
             Gradient end = flight.measure(Injection.ALTITUDE, flight.last());

@@ -157,7 +157,9 @@ final class RouteSearch {
             double excess = found.excess(limit);
             double bound = mission.limits().getOrDefault(limit, Double.NaN);
             boolean tooLow = excess < -BAND && found.end().flight().peak(limit) > level;
-            return excess > found.problem().tolerances().feasibility() || tooLow ? level - (excess + BAND / 2) * bound : level;
+            return excess > found.problem().tolerances().feasibility() || tooLow
+                    ? level - (excess + BAND / 2) * bound
+                    : level;
         });
         return !levels.equals(before);
     }

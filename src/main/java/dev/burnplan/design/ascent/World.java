@@ -1,12 +1,12 @@
 package dev.burnplan.design.ascent;
 
-import dev.burnplan.mission.Element;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.Earth;
+import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;

@@ -1,6 +1,5 @@
 package dev.burnplan.export.report.sweep;
 
-import dev.burnplan.mission.AscentMission;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
@@ -10,12 +9,11 @@ import dev.burnplan.export.page.Show;
 import dev.burnplan.export.page.Table;
 import dev.burnplan.format.SweepColumns;
 import dev.burnplan.format.text.Dates;
+import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.OrbitalMission;
-import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.mission.Unit;
-import dev.burnplan.optim.Formulation;
 import dev.burnplan.plan.Findings;
 import java.io.IOException;
 import java.util.ArrayList;

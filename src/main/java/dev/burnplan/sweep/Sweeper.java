@@ -153,7 +153,7 @@ public final class Sweeper {
                 .findFirst()
                 .orElseThrow(
                         () -> new InputException(
-                                "--spark: this build has no Spark; run the launcher, ./burnplan, which builds one that has, or build with mvn -Pspark package"))
+                                "--spark: this build has no Spark; run the launcher, ./burnplan, which builds one that has, or build with mvn -Dquick -Pspark package"))
                 .connect(master, recipe, sky);
     }
 

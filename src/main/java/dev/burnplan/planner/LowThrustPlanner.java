@@ -2,7 +2,7 @@ package dev.burnplan.planner;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.Design;
-import dev.burnplan.design.lowthrust.LowThrustDesigner;
+import dev.burnplan.design.lowthrust.search.LowThrustDesigner;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.LowThrustPlan;

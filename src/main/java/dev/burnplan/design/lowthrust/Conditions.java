@@ -29,7 +29,7 @@ import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What a flight should minimize, and the rows that it must keep: each is zero, or at most zero. */
-final class Conditions {
+public final class Conditions {
 
     /**
      * One row.
@@ -38,14 +38,14 @@ final class Conditions {
      * @param factor by how much the row's value falls for each unit that the limit's bound is raised
      * @param quantity what the limit bounds, in SI
      */
-    record Row(
+    public record Row(
             Reading reading, boolean isEquality, @Nullable Limit limit, double factor, double quantity) {
 
-        double value() {
+        public double value() {
             return reading.value();
         }
 
-        double violation() {
+        public double violation() {
             return isEquality ? Math.abs(value()) : Math.max(0, value());
         }
     }
@@ -61,7 +61,7 @@ final class Conditions {
     private final int firstPathRow;
 
     /** Reads a flight. Every flight of a voyage that has as many segments has the same rows. */
-    Conditions(Flight flight) {
+    public Conditions(Flight flight) {
         this.flight = flight;
         voyage = flight.voyage();
         mission = voyage.mission();
@@ -78,28 +78,28 @@ final class Conditions {
         keepPath();
     }
 
-    Flight flight() {
+    public Flight flight() {
         return flight;
     }
 
-    List<Row> rows() {
+    public List<Row> rows() {
         return rows;
     }
 
     /** Returns the index from which the rows belong to the segments. */
-    int firstPathRow() {
+    public int firstPathRow() {
         return firstPathRow;
     }
 
     /** Returns the time of arrival or the propellant, in the model's units. */
-    Reading objective() {
+    public Reading objective() {
         return mission.minimize() == LowThrustMission.Objective.TIME
                 ? flight.last(TIME)
                 : flight.last(MASS).scaled(-1, 1);
     }
 
     /** Returns the size of the objective for a flight of this length at full thrust. */
-    double objectiveScale() {
+    public double objectiveScale() {
         return flight.duration()
                 * (mission.minimize() == LowThrustMission.Objective.TIME
                         ? 1
@@ -107,7 +107,7 @@ final class Conditions {
     }
 
     /** Returns the greatest violation of a row; NaN where a target's data end. */
-    double violation() {
+    public double violation() {
         return rows.stream().mapToDouble(Row::violation).max().orElseThrow();
     }
 
@@ -191,7 +191,7 @@ final class Conditions {
     }
 
     /** Returns the limits of a window. */
-    static List<Limit> limits(String key, Window given, Window byDefault) {
+    public static List<Limit> limits(String key, Window given, Window byDefault) {
         if (given.width() == 0) {
             return List.of(new Limit(key, Limit.Side.FIXED, Dimension.DURATION, given.low(), false));
         }

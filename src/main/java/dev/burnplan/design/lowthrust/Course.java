@@ -12,47 +12,47 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * @param gauge the longitude on the last orbit at which a goal's elements are read
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Course(Mesh mesh, int turns, double gauge, double[] values) {
+public record Course(Mesh mesh, int turns, double gauge, double[] values) {
 
     /** The time of departure. */
-    static final int DEPARTURE = 0;
+    public static final int DEPARTURE = 0;
 
     /** The true anomaly of a start that is free. */
-    static final int ANOMALY = 1;
+    public static final int ANOMALY = 1;
 
     /** The last longitude. */
-    static final int END = 2;
+    public static final int END = 2;
 
     /** The first of the two unknowns that a goal may have of its own. */
-    static final int FREEDOMS = 3;
+    public static final int FREEDOMS = 3;
 
-    static final int SCALARS = 5;
+    public static final int SCALARS = 5;
 
     /** The number of values in a control. */
-    static final int CONTROL = 4;
+    public static final int CONTROL = 4;
 
     /** The place of the length in a control. */
-    static final int THROTTLE = 3;
+    public static final int THROTTLE = 3;
 
     /** The segment that stands for the launch. */
-    static final int LAUNCH = -1;
+    public static final int LAUNCH = -1;
 
     /** A throttle below this share of the greatest is a trace: far less than any engine can hold. */
     private static final double TRACE = 1e-4;
 
     /** Returns the place of a segment's control among the values; for the number of segments, how many these are. */
-    static int at(int segment) {
+    public static int at(int segment) {
         return SCALARS + CONTROL * (segment + 1);
     }
 
     /** Returns the vector of a segment's control, in values or in a gradient. */
-    static Vector3D vector(double[] values, int segment) {
+    public static Vector3D vector(double[] values, int segment) {
         int at = at(segment);
         return new Vector3D(values[at], values[at + 1], values[at + 2]);
     }
 
     /** Writes a segment's control into values. */
-    static void set(double[] values, int segment, Vector3D direction, double throttle) {
+    public static void set(double[] values, int segment, Vector3D direction, double throttle) {
         int at = at(segment);
         double scale = direction.getNorm() > 0 ? throttle / direction.getNorm() : 0;
         values[at] = scale * direction.getX();
@@ -61,20 +61,20 @@ record Course(Mesh mesh, int turns, double gauge, double[] values) {
         values[at + THROTTLE] = scale == 0 ? 0 : throttle;
     }
 
-    int segments() {
+    public int segments() {
         return mesh.segments();
     }
 
-    double[] control(int segment) {
+    public double[] control(int segment) {
         return Arrays.copyOfRange(values, at(segment), at(segment + 1));
     }
 
-    double throttle(int segment) {
+    public double throttle(int segment) {
         return values[at(segment) + THROTTLE];
     }
 
     /** Returns this course without the traces of thrust that a solver leaves on its way to a coast. */
-    Course withoutTraces() {
+    public Course withoutTraces() {
         double most =
                 IntStream.range(0, segments()).mapToDouble(this::throttle).max().orElseThrow();
         double[] clean = values.clone();
@@ -86,7 +86,7 @@ record Course(Mesh mesh, int turns, double gauge, double[] values) {
         return with(clean);
     }
 
-    Course with(double[] others) {
+    public Course with(double[] others) {
         return new Course(mesh, turns, gauge, others);
     }
 }

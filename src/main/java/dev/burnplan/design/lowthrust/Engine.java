@@ -8,4 +8,4 @@ import dev.burnplan.mission.ThrustFrame;
  * @param thrust the greatest
  * @param flow of mass, at that thrust
  */
-record Engine(double thrust, double flow, ThrustFrame frame) {}
+public record Engine(double thrust, double flow, ThrustFrame frame) {}

@@ -12,25 +12,25 @@ import org.orekit.utils.FieldPVCoordinates;
  * on circular, equatorial and open orbits. The true longitude is the independent variable, so a state holds the five,
  * the time and the mass.
  */
-final class Equinoctial {
+public final class Equinoctial {
 
-    static final int P = 0;
-    static final int F = 1;
-    static final int G = 2;
+    public static final int P = 0;
+    public static final int F = 1;
+    public static final int G = 2;
     static final int H = 3;
     static final int K = 4;
-    static final int TIME = 5;
+    public static final int TIME = 5;
     static final int MASS = 6;
 
     /** The number of elements that fix the conic, and the index of the true longitude where it follows them. */
-    static final int CONIC = 5;
+    public static final int CONIC = 5;
 
-    static final int SIZE = 7;
+    public static final int SIZE = 7;
 
     private Equinoctial() {}
 
     /** Returns the five elements and the true longitude. */
-    static Gradient[] of(FieldVector3D<Gradient> position, FieldVector3D<Gradient> velocity) {
+    public static Gradient[] of(FieldVector3D<Gradient> position, FieldVector3D<Gradient> velocity) {
         FieldVector3D<Gradient> momentum = position.crossProduct(velocity);
         Gradient upward = momentum.getNorm().add(momentum.getZ());
         Gradient h = momentum.getY().negate().divide(upward);
@@ -68,7 +68,7 @@ final class Equinoctial {
     }
 
     /** Returns the ratio of the semi-latus rectum to the radius. */
-    static double nearness(double[] y, double longitude) {
+    public static double nearness(double[] y, double longitude) {
         return 1 + y[F] * Math.cos(longitude) + y[G] * Math.sin(longitude);
     }
 
@@ -77,17 +77,17 @@ final class Equinoctial {
         return y[F] * Math.sin(longitude) - y[G] * Math.cos(longitude);
     }
 
-    static double eccentricity(double[] y) {
+    public static double eccentricity(double[] y) {
         return Math.hypot(y[F], y[G]);
     }
 
     /** Returns the mean motion; on an open orbit, zero. */
-    static double meanMotion(double[] y) {
+    public static double meanMotion(double[] y) {
         return Math.pow(Math.max(0, 1 - y[F] * y[F] - y[G] * y[G]) / y[P], 1.5);
     }
 
     /** Returns the mean longitude that lies within half a turn of a true one; on an open orbit, that of the periapsis. */
-    static double meanLongitude(double[] y, double longitude) {
+    public static double meanLongitude(double[] y, double longitude) {
         double periapsis = MathUtils.normalizeAngle(Math.atan2(y[G], y[F]), longitude);
         return periapsis
                 + (eccentricity(y) < 1

@@ -17,7 +17,7 @@ import org.hipparchus.util.MathUtils;
  * @param motion the mean angular rate on the way
  * @param period of the orbit of middle size
  */
-record Estimate(double deltaV, double duration, double motion, double period) {
+public record Estimate(double deltaV, double duration, double motion, double period) {
 
     /** The speed, as a share of the orbit's, that the best steering spends on a unit of eccentricity (Edelbaum 1961). */
     private static final double ECCENTRICITY_COST = 0.649;
@@ -28,7 +28,7 @@ record Estimate(double deltaV, double duration, double motion, double period) {
     private static final int SAMPLES = 50;
 
     /** Estimates a flight that a launcher starts with some speed. */
-    static Estimate of(Elements from, Elements to, double launch, LowThrustMission mission) {
+    public static Estimate of(Elements from, Elements to, double launch, LowThrustMission mission) {
         double mu = mission.center().mu();
         double first = Math.sqrt(mu / size(from));
         double last = Math.sqrt(mu / size(to));
@@ -58,7 +58,7 @@ record Estimate(double deltaV, double duration, double motion, double period) {
     }
 
     /** Returns how long full thrust takes to give a speed. */
-    static double burnTime(double deltaV, LowThrustMission mission) {
+    public static double burnTime(double deltaV, LowThrustMission mission) {
         return -Math.expm1(-deltaV / mission.exhaustSpeed())
                 * mission.spacecraft().mass()
                 * mission.exhaustSpeed()
@@ -73,7 +73,7 @@ record Estimate(double deltaV, double duration, double motion, double period) {
      * Returns the time that even a strong engine needs, as it must cross the gap between the orbits: that of pushing
      * half the way and braking the rest, up to a Hohmann transfer's.
      */
-    double leastTime() {
+    public double leastTime() {
         return Math.max(duration, Math.min(period / 2, 2 * Math.sqrt(duration * period / Math.PI)));
     }
 

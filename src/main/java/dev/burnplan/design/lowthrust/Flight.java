@@ -26,12 +26,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 
 /** A course, flown. */
-final class Flight {
+public final class Flight {
 
     /** The relative error of a step while courses are compared, and in the flight that becomes a plan. */
-    static final double ROUGH = 1e-8;
+    public static final double ROUGH = 1e-8;
 
-    static final double FINE = 1e-13;
+    public static final double FINE = 1e-13;
 
     /** The values on which the first state depends, in the order of its derivatives. */
     private static final int[] FIRST_CAUSES = {
@@ -52,7 +52,7 @@ final class Flight {
     }
 
     /** Flies a course, unless its orbit becomes singular, its mass runs out or its mesh folds over. */
-    static Optional<Flight> of(Voyage voyage, Course course, double accuracy) {
+    public static Optional<Flight> of(Voyage voyage, Course course, double accuracy) {
         Flight flight = new Flight(voyage, course);
         Point point = flight.start;
         try {
@@ -71,42 +71,42 @@ final class Flight {
     }
 
     /** Returns the first point of a flight, at the longitude that lies within half a turn of {@code near}. */
-    static Point startOf(Gradient[] elements, double time, double near) {
+    public static Point startOf(Gradient[] elements, double time, double near) {
         double[] y = new double[SIZE];
         Arrays.setAll(y, i -> i < CONIC ? elements[i].getValue() : i == TIME ? time : 1);
         return new Point(-1, MathUtils.normalizeAngle(elements[CONIC].getValue(), near), y, true);
     }
 
-    Voyage voyage() {
+    public Voyage voyage() {
         return voyage;
     }
 
-    Course course() {
+    public Course course() {
         return course;
     }
 
-    Segment segment(int index) {
+    public Segment segment(int index) {
         return segments.get(index);
     }
 
     /** Returns the point at which a segment begins, or the last one ends. */
-    Point node(int index) {
+    public Point node(int index) {
         return index == 0 ? start : segments.get(index - 1).end();
     }
 
-    Point end() {
+    public Point end() {
         return node(segments.size());
     }
 
-    double duration() {
+    public double duration() {
         return end().y()[TIME] - start.y()[TIME];
     }
 
-    double duration(int segment) {
+    public double duration(int segment) {
         return node(segment + 1).y()[TIME] - node(segment).y()[TIME];
     }
 
-    double sweep() {
+    public double sweep() {
         return end().longitude() - start.longitude();
     }
 
@@ -116,13 +116,13 @@ final class Flight {
     }
 
     /** Returns one part of the last state. */
-    Reading last(int part) {
+    public Reading last(int part) {
         double[] byState = new double[SIZE];
         byState[part] = 1;
         return reading(end().y()[part], end(), byState, 0);
     }
 
-    Reading radius(Point point) {
+    public Reading radius(Point point) {
         double radius = point.radius();
         double slope = -radius * radius / point.y()[P];
         double[] byState = new double[SIZE];
@@ -133,7 +133,7 @@ final class Flight {
     }
 
     /** Returns a function of the state and the longitude at a point, given its derivatives by them. */
-    Reading reading(double value, Point point, double[] byState, double byLongitude) {
+    public Reading reading(double value, Point point, double[] byState, double byLongitude) {
         return new Reading(value, () -> gradient(point, byState, byLongitude));
     }
 
@@ -172,7 +172,7 @@ final class Flight {
     }
 
     /** Returns the flight in the mission's frame and in SI. A segment with no thrust is a coast, and is left out. */
-    Trajectory toTrajectory() {
+    public Trajectory toTrajectory() {
         Units units = voyage.units();
         LowThrustMission mission = voyage.mission();
         double departure = start.y()[TIME] * units.time();

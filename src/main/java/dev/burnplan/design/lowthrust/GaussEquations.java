@@ -19,7 +19,7 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
  * Gauss's equations for the {@link Equinoctial} elements (Betts 2010, section 6.3) over the true longitude, and their
  * variational equations. The state is followed by its derivatives, a column for each of the {@link #CAUSES}.
  */
-final class GaussEquations implements OrdinaryDifferentialEquation {
+public final class GaussEquations implements OrdinaryDifferentialEquation {
 
     /** The state at the start, then the control: three parts of the thrust, and the throttle that sets the flow. */
     static final int CAUSES = SIZE + Course.CONTROL;
@@ -41,7 +41,7 @@ final class GaussEquations implements OrdinaryDifferentialEquation {
     private final double[][] byAcceleration = new double[3][SIZE];
 
     /** The state's time counts from {@code origin}. */
-    GaussEquations(Engine engine, double[] control, Gravity gravity, double origin) {
+    public GaussEquations(Engine engine, double[] control, Gravity gravity, double origin) {
         this.gravity = gravity;
         this.origin = origin;
         pole = gravity.pole(origin);
@@ -74,12 +74,12 @@ final class GaussEquations implements OrdinaryDifferentialEquation {
     }
 
     /** Returns the derivatives of the latest {@link #rates} by one part of the thrust. */
-    double[] response(int axis) {
+    public double[] response(int axis) {
         return slopes[SIZE + axis].clone();
     }
 
     /** Returns the rate of the state for each radian of longitude; NaN where the longitude no longer grows. */
-    double[] rates(double longitude, double[] y) {
+    public double[] rates(double longitude, double[] y) {
         double sin = Math.sin(longitude);
         double cos = Math.cos(longitude);
         double[][] rtn = axes(y, sin, cos);

@@ -12,7 +12,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 
 /** What pulls besides the centre's point mass, in the model's units and axes: the Earth's J2, and other bodies. */
-final class Gravity {
+public final class Gravity {
 
     /** An acceleration at one place and time, with its derivatives. */
     static final class Pull {
@@ -51,7 +51,7 @@ final class Gravity {
                         new ReferenceFrame(mission.center(), Axes.ICRF), mission.frame(), mission.epoch()));
     }
 
-    boolean isKepler() {
+    public boolean isKepler() {
         return forces.dynamics().isKepler();
     }
 
@@ -67,7 +67,7 @@ final class Gravity {
      *
      * @throws OutOfSpanException if the ephemeris does not cover the time
      */
-    Pull at(double[] position, double time, double[] pole) {
+    public Pull at(double[] position, double time, double[] pole) {
         Pull pull = new Pull();
         if (forces.dynamics().degree() > 0) {
             addFlattening(pull, position, pole);

@@ -7,47 +7,47 @@ import org.hipparchus.util.MathUtils;
  * The true longitudes at which the segments begin and end. When an end of the flight moves, only the nodes of the
  * nearest revolution follow it: to stretch them all would turn the steering of a long spiral out of its phase.
  */
-final class Mesh {
+public final class Mesh {
 
     private final double[] nodes;
     private final double reach;
 
-    Mesh(double[] nodes) {
+    public Mesh(double[] nodes) {
         this.nodes = nodes.clone();
         // Where segments are long, three of them share the stretch.
         reach = Math.min(sweep(), Math.max(MathUtils.TWO_PI, 3 * sweep() / segments()));
     }
 
     /** Returns equal segments. */
-    static Mesh even(double first, double last, int segments) {
+    public static Mesh even(double first, double last, int segments) {
         return new Mesh(IntStream.rangeClosed(0, segments)
                 .mapToDouble(i -> first + (last - first) * i / segments)
                 .toArray());
     }
 
-    int segments() {
+    public int segments() {
         return nodes.length - 1;
     }
 
-    double first() {
+    public double first() {
         return nodes[0];
     }
 
-    double last() {
+    public double last() {
         return nodes[nodes.length - 1];
     }
 
-    double sweep() {
+    public double sweep() {
         return last() - first();
     }
 
     /** Returns the angle over which the nodes follow an end. */
-    double reach() {
+    public double reach() {
         return reach;
     }
 
     /** Returns a node's longitude when the flight begins and ends at these. */
-    double node(int index, double start, double end) {
+    public double node(int index, double start, double end) {
         return nodes[index] + byStart(index) * (start - first()) + byEnd(index) * (end - last());
     }
 

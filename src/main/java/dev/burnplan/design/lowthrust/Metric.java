@@ -10,7 +10,7 @@ import java.util.List;
  * How far the values of a course may move, and how a move is measured: as the root mean square, over the time of the
  * flight, of the change in the controls.
  */
-final class Metric {
+public final class Metric {
 
     /** A move of an end by this share of the angle over which the mesh follows it counts as one. */
     private static final double STRETCH = 0.5;
@@ -22,7 +22,7 @@ final class Metric {
     private final Window[] bounds = new Window[Course.SCALARS];
     private final boolean launches;
 
-    Metric(Flight flight) {
+    public Metric(Flight flight) {
         Voyage voyage = flight.voyage();
         Course course = flight.course();
         Mesh mesh = course.mesh();
@@ -65,22 +65,22 @@ final class Metric {
     }
 
     /** Returns the weight of the square of a value's change. */
-    double weight(int index) {
+    public double weight(int index) {
         return weights[index];
     }
 
     /** Returns the bounds of one of the scalars. */
-    Window bounds(int scalar) {
+    public Window bounds(int scalar) {
         return bounds[scalar];
     }
 
     /** Returns the first segment whose control may change: the launch, if there is one. */
-    int firstSegment() {
+    public int firstSegment() {
         return launches ? Course.LAUNCH : 0;
     }
 
     /** Returns the length of a move. The length of a control follows from its vector, and is not counted again. */
-    double length(double[] move) {
+    public double length(double[] move) {
         double sum = 0;
         for (int j = 0; j < move.length; j++) {
             boolean isThrottle = j >= Course.SCALARS && (j - Course.SCALARS) % Course.CONTROL == Course.THROTTLE;
@@ -90,7 +90,7 @@ final class Metric {
     }
 
     /** Returns the most that a move of length one changes a function. */
-    double steepness(double[] gradient) {
+    public double steepness(double[] gradient) {
         double sum = 0;
         for (int j = 0; j < gradient.length; j++) {
             sum += j < Course.SCALARS && bounds[j].width() == 0 ? 0 : gradient[j] * gradient[j] / weights[j];

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** How a flight stands to each limit, and what those that bind are worth: the slopes of its Lagrangian by their bounds. */
-final class Prices {
+public final class Prices {
 
     /** A bound that the Lagrangian presses on by less than this share of the objective, for a move of one, is free. */
     private static final double SLIGHT = 1e-5;
@@ -42,12 +42,12 @@ final class Prices {
     }
 
     /** Returns the margins of an optimum. */
-    static List<Margin> of(Conditions conditions, double[] multipliers) {
+    public static List<Margin> of(Conditions conditions, double[] multipliers) {
         return new Prices(conditions, multipliers, true).margins();
     }
 
     /** Returns the margins of any flight, without prices. */
-    static List<Margin> unpriced(Conditions conditions) {
+    public static List<Margin> unpriced(Conditions conditions) {
         return new Prices(conditions, new double[0], false).margins();
     }
 

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  *
  * @param gradient by the values of the {@link Course}; it costs a sweep back along the flight, so it waits to be asked
  */
-record Reading(double value, Supplier<double[]> gradient) {
+public record Reading(double value, Supplier<double[]> gradient) {
 
     /** Returns {@code factor} times this, plus {@code offset}. */
     Reading scaled(double factor, double offset) {

@@ -17,7 +17,7 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 
 /** One segment, integrated with its variational equations. */
-final class Segment {
+public final class Segment {
 
     /** A good segment takes a few steps of twelve evaluations; one that takes this many is falling into a singularity. */
     private static final int MAX_EVALUATIONS = 3000;
@@ -36,9 +36,9 @@ final class Segment {
      * @param isNode whether it ends its segment, and so moves with the mesh
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Point(int segment, double longitude, double[] y, boolean isNode) {
+    public record Point(int segment, double longitude, double[] y, boolean isNode) {
 
-        double radius() {
+        public double radius() {
             return y[P] / Equinoctial.nearness(y, longitude);
         }
     }
@@ -54,7 +54,7 @@ final class Segment {
      * @throws MathRuntimeException if the orbit becomes singular or the mass runs out
      * @throws OutOfSpanException if the ephemeris of a body that pulls runs out
      */
-    Segment(Point start, double longitude, Voyage voyage, double[] control, double accuracy) {
+    public Segment(Point start, double longitude, Voyage voyage, double[] control, double accuracy) {
         int index = start.segment() + 1;
         GaussEquations equations = new GaussEquations(voyage.engine(), control, voyage.gravity(), start.y()[TIME]);
         double[] y = new double[equations.getDimension()];
@@ -82,12 +82,12 @@ final class Segment {
         extremes.add(end);
     }
 
-    Point end() {
+    public Point end() {
         return end;
     }
 
     /** Returns the point of least radius, or for a negative sign that of the greatest. */
-    Point lowest(int sign) {
+    public Point lowest(int sign) {
         return Collections.min(extremes, Comparator.comparingDouble(point -> sign * point.radius()));
     }
 

@@ -22,13 +22,13 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * <p>What is plainly settled is no variable: a throttle that presses hard on a bound, the direction of a coast, a row
  * of the path that is far from its limit. {@link #overlooks} tells afterwards whether that was right.
  */
-final class ThrustProblem implements Problem {
+public final class ThrustProblem implements Problem {
 
     /**
      * The rows are elements, of which a plan's position may need a hundredth of its own 1e-6. What stationarity leaves
      * of the objective is as its square, for each variable.
      */
-    static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-5);
+    public static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-5);
 
     /** A throttle on a bound is settled if its slope there exceeds this share of the primer vector. */
     private static final double SETTLED = 0.03;
@@ -89,7 +89,7 @@ final class ThrustProblem implements Problem {
         }
     }
 
-    ThrustProblem(Conditions start, double[] multipliers) {
+    public ThrustProblem(Conditions start, double[] multipliers) {
         this.start = start;
         course = start.flight().course();
         metric = new Metric(start.flight());
@@ -210,7 +210,7 @@ final class ThrustProblem implements Problem {
     }
 
     /** Returns the flight at a solver's point, brought within its bounds. */
-    Optional<Flight> flight(Solution solution) {
+    public Optional<Flight> flight(Solution solution) {
         double[] x = solution.x();
         Arrays.setAll(
                 x,
@@ -220,7 +220,7 @@ final class ThrustProblem implements Problem {
     }
 
     /** Returns a solver's multipliers, for every row of the conditions and in their units. */
-    double[] multipliers(Solution solution) {
+    public double[] multipliers(Solution solution) {
         double[] multipliers = new double[start.rows().size()];
         for (int i = 0; i < rows.length; i++) {
             multipliers[rows[i]] = solution.multipliers().get(i) * scale / rowUnits[i];
@@ -229,7 +229,7 @@ final class ThrustProblem implements Problem {
     }
 
     /** Tells whether a solver's optimum breaks a row that it was not given, or would gain by starting or easing a thrust. */
-    boolean overlooks(Conditions solved, double[] multipliers) {
+    public boolean overlooks(Conditions solved, double[] multipliers) {
         double[] lagrangian = Vectors.times(1 / scale, solved.lagrangianGradient(multipliers));
         for (int k = metric.firstSegment(); k < course.segments(); k++) {
             double throttle = solved.flight().course().throttle(k);

@@ -14,10 +14,10 @@ import org.orekit.utils.FieldPVCoordinates;
  *
  * @param axes turns the mission's axes into the model's
  */
-record Units(double length, double time, Rotation axes) {
+public record Units(double length, double time, Rotation axes) {
 
     /** Returns those in which a state is at a radius of one, and its orbit in the plane z = 0. */
-    static Units of(State state, double mu) {
+    public static Units of(State state, double mu) {
         double length = state.position().getNorm();
         return new Units(length, length * Math.sqrt(length / mu), new Rotation(state.momentum(), Vector3D.PLUS_K));
     }
@@ -27,7 +27,7 @@ record Units(double length, double time, Rotation axes) {
     }
 
     /** Returns the elements and the true longitude of an SI state, with whatever derivatives that has. */
-    Gradient[] elements(Gradient[] state) {
+    public Gradient[] elements(Gradient[] state) {
         return Equinoctial.of(
                 FieldRotation.applyTo(
                         axes, new FieldVector3D<>(state[0], state[1], state[2]).scalarMultiply(1 / length)),
@@ -36,7 +36,7 @@ record Units(double length, double time, Rotation axes) {
     }
 
     /** Returns the elements and the true longitude of a state. */
-    double[] elements(State state) {
+    public double[] elements(State state) {
         Gradient[] plain = Arrays.stream(state.toArray())
                 .mapToObj(part -> Gradient.constant(0, part))
                 .toArray(Gradient[]::new);
@@ -55,7 +55,7 @@ record Units(double length, double time, Rotation axes) {
         };
     }
 
-    State state(double[] elements, double longitude) {
+    public State state(double[] elements, double longitude) {
         return State.of(Arrays.stream(coordinates(elements, longitude))
                 .mapToDouble(Gradient::getValue)
                 .toArray());

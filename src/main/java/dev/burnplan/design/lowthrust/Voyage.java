@@ -30,7 +30,7 @@ import org.hipparchus.util.MathUtils;
  * @param from the orbit at the earliest departure
  * @param aim an orbit that meets the goal, or that the target is on at {@code aimTime}, the earliest arrival
  */
-record Voyage(
+public record Voyage(
         LowThrustMission mission,
         Sky sky,
         Units units,
@@ -59,7 +59,7 @@ record Voyage(
      *
      * @throws InputException if it takes more revolutions than are planned
      */
-    static Voyage of(LowThrustMission mission, Sky sky) {
+    public static Voyage of(LowThrustMission mission, Sky sky) {
         Voyage voyage = unchecked(mission, sky);
         String limit = "burnplan plans at most " + MAX_REVOLUTIONS + " revolutions, and ";
         if (voyage.isTooLong() && !voyage.isHopeless()) {
@@ -97,7 +97,7 @@ record Voyage(
     }
 
     /** Returns the voyage of a mission that differs from this one's in its objective and upper limits. They share courses. */
-    Voyage relaxed(LowThrustMission easier) {
+    public Voyage relaxed(LowThrustMission easier) {
         return of(easier, sky, units, from, aim, aimTime, estimate);
     }
 
@@ -196,12 +196,12 @@ record Voyage(
     }
 
     /** Tells whether the windows leave less than half the time of a spiral so slow that its estimate is close. */
-    boolean isHopeless() {
+    public boolean isHopeless() {
         return isTooLong() && schedule().flightTime().high() < estimate.duration() / 2;
     }
 
     /** Returns the windows, each closed by its default and narrowed to what the others allow. */
-    Schedule schedule() {
+    public Schedule schedule() {
         return mission.schedule().intersect(defaults).tightened();
     }
 
@@ -212,7 +212,7 @@ record Voyage(
     }
 
     /** Returns the greatest angle that a flight may sweep: what it needs, or else what its segments can resolve. */
-    double longestSweep() {
+    public double longestSweep() {
         double needed =
                 Math.max(estimate.duration(), schedule().flightTime().low()) * estimate.motion() / MathUtils.TWO_PI;
         Integer segments = mission.segments();
@@ -221,7 +221,7 @@ record Voyage(
     }
 
     /** Returns the number of segments of a plan that sweeps an angle. */
-    int segments(double sweep) {
+    public int segments(double sweep) {
         Integer given = mission.segments();
         return given != null
                 ? given
@@ -230,13 +230,13 @@ record Voyage(
     }
 
     /** Returns the number on which flights are compared. */
-    int coarseSegments(double sweep) {
+    public int coarseSegments(double sweep) {
         return Math.min(
                 segments(sweep),
                 Math.max(USUAL_SEGMENTS, (int) Math.ceil(SEGMENTS_PER_TURN * sweep / MathUtils.TWO_PI)) / 2);
     }
 
-    Origin origin() {
+    public Origin origin() {
         return ends.origin();
     }
 
@@ -246,7 +246,7 @@ record Voyage(
     }
 
     /** Returns the first elements and longitude, with derivatives by the departure, the anomaly and the launch. */
-    Gradient[] start(double[] values) {
+    public Gradient[] start(double[] values) {
         double[] motion = origin().at(values[Course.DEPARTURE] * units.time(), values[Course.ANOMALY]);
         State state = State.of(motion);
         boolean free = origin() instanceof Origin.Free;
@@ -268,7 +268,7 @@ record Voyage(
      * Returns the elements and the longitude of a moving target, with their derivatives by the model's time. The
      * longitude counts every turn.
      */
-    Gradient[] target(Destination.Target target, double time) {
+    public Gradient[] target(Destination.Target target, double time) {
         double[] motion = target.track().at(time * units.time());
         Gradient[] parts = new Gradient[6];
         Arrays.setAll(parts, i -> new Gradient(motion[i], motion[3 + i] * units.time()));
@@ -279,12 +279,12 @@ record Voyage(
     }
 
     /** Returns the mean longitude of a moving target at the model's time, had it stayed on the orbit of {@code aim}. */
-    double targetPhase(double time) {
+    public double targetPhase(double time) {
         double[] y = aimElements();
         return Equinoctial.meanLongitude(y, y[CONIC]) + Equinoctial.meanMotion(y) * (time - aimTime / units.time());
     }
 
-    double[] aimElements() {
+    public double[] aimElements() {
         return units.elements(aim.toState(mission.center().mu()));
     }
 }

@@ -64,7 +64,7 @@ final class LowThrustChapter implements Chapter {
         if (path != null) {
             String given = path.arcs().isEmpty()
                     ? "the engine is not needed"
-                    : Dimension.DURATION.show(Show.rounded(path.thrustTime(), 4)) + " of thrust in "
+                    : Dimension.DURATION.show(path.thrustTime()) + " of thrust in "
                             + Show.count(path.arcs().size(), "segment");
             FlightFacts.add(facts, mission, path, given, reflight, sky);
         }
@@ -109,7 +109,7 @@ final class LowThrustChapter implements Chapter {
                         samples,
                         time,
                         sample -> Show.rounded(sample.thrust().getNorm()))
-                .level(mission.thrust(), "the engine's greatest")
+                .level(mission.thrust(), "limit")
                 .level(0, "")
                 .block());
         page.add(figures.overTime(

@@ -37,6 +37,9 @@ final class Scene {
     /** No stroke is cut to less than about a turn at each end. */
     private static final int TURN_POINTS = 120;
 
+    /** A low-thrust path of more points than this has so many turns that a bold line would fill the figure. */
+    private static final int SPIRAL_POINTS = 1000;
+
     /** More arrows of thrust would hide the path. */
     private static final int MAX_ARROWS = 80;
 
@@ -84,7 +87,9 @@ final class Scene {
         boolean isCut = false;
         Set<Vector3D> shown = new HashSet<>();
         for (Stroke stroke : strokes) {
-            String role = stroke.thrusts() ? "thrust" : "path";
+            String role = !stroke.thrusts()
+                    ? "path"
+                    : total > SPIRAL_POINTS && mission instanceof LowThrustMission ? "spiral" : "thrust";
             String name = stroke.thrusts() ? "Thrust" : path.arcs().isEmpty() ? "Flight" : "Coast";
             List<Vector3D> points = stroke.points();
             // Fewer points would cut corners, so a long stroke loses whole turns from its middle instead.

@@ -8,9 +8,10 @@ const ROLES = {
   via: { color: "#8a6fb0", dash: "2 3", width: 1.2 },
   path: { color: COLORS[1], dash: null, width: 2 },
   thrust: { color: "#7a2a00", dash: null, width: 4 },
+  spiral: { color: "#7a2a00", dash: null, width: 1.1 },
 };
 
-const isFlown = (line) => line.role === "path" || line.role === "thrust";
+const isFlown = (line) => ["path", "thrust", "spiral"].includes(line.role);
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 /** Returns the directions that point right, up and at the viewer. */
@@ -126,8 +127,8 @@ function drawScene(parent, block) {
     for (const { at, share } of block.thrusts ?? []) {
       const end = at.map((part, i) => part + (30 * share[i]) / view.scale);
       const [from, to] = [pixel(at), pixel(end)];
-      stroke([at, end], COLORS[1]).attr("class", "thrust").attr("stroke-width", 1.3);
-      if (Math.hypot(to[0] - from[0], to[1] - from[1]) > 6) arrowhead(world, to, [to[0] - from[0], to[1] - from[1]], COLORS[1], 6);
+      stroke([at, end], INK).attr("class", "push").attr("stroke-width", 1.3);
+      if (Math.hypot(to[0] - from[0], to[1] - from[1]) > 6) arrowhead(world, to, [to[0] - from[0], to[1] - from[1]], INK, 6);
     }
     const largest = d3.max(block.burns, (burn) => Math.hypot(...burn.jump));
     const tips = block.burns.map((burn) => {

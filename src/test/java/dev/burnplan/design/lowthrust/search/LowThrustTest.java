@@ -1,14 +1,14 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
 import static dev.burnplan.Missions.BURNPLAN;
 import static dev.burnplan.Missions.SKY;
-import static dev.burnplan.design.lowthrust.Flights.GEO;
-import static dev.burnplan.design.lowthrust.Flights.MARS;
-import static dev.burnplan.design.lowthrust.Flights.RENDEZVOUS;
-import static dev.burnplan.design.lowthrust.Flights.margin;
-import static dev.burnplan.design.lowthrust.Flights.optimal;
-import static dev.burnplan.design.lowthrust.Flights.plan;
-import static dev.burnplan.design.lowthrust.Flights.read;
+import static dev.burnplan.design.lowthrust.search.Flights.GEO;
+import static dev.burnplan.design.lowthrust.search.Flights.MARS;
+import static dev.burnplan.design.lowthrust.search.Flights.RENDEZVOUS;
+import static dev.burnplan.design.lowthrust.search.Flights.margin;
+import static dev.burnplan.design.lowthrust.search.Flights.optimal;
+import static dev.burnplan.design.lowthrust.search.Flights.plan;
+import static dev.burnplan.design.lowthrust.search.Flights.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -57,6 +57,7 @@ class LowThrustTest {
 
     @ParameterizedTest
     @ValueSource(strings = {MARS, GEO, RENDEZVOUS})
+    @Tag("long")
     void doublingTheSegmentsNeverMakesItWorse(String name) {
         double before = Double.POSITIVE_INFINITY;
         for (int segments = 10; segments <= 80; segments *= 2) {
@@ -119,6 +120,7 @@ class LowThrustTest {
                 RENDEZVOUS + " | depart            | %s d | 0       | 2    | 86400",
                 GEO + "        | limits.min_altitude | %s km | 8000  | 100  | 1000"
             })
+    @Tag("long")
     void aPriceIsTheSlopeOfTheObjective(String name, String key, String form, double at, double step, double unit) {
         double price =
                 margin(optimal(name, key + "=" + form.formatted(at)), key).price();
@@ -158,6 +160,7 @@ class LowThrustTest {
     @CsvSource(
             delimiter = '|',
             value = {GEO + " | j2", GEO + " | {bodies: [sun, moon]}", RENDEZVOUS + " | {bodies: [jupiter, venus]}"})
+    @Tag("long")
     void aPlanArrivesUnderItsDynamicsWhereOneOnConicsMisses(String name, String dynamics) {
         LowThrustPlan plan = optimal(name, "segments=12", "dynamics=" + dynamics);
         assertFalse(LowThrustReflyer.fly(
@@ -166,6 +169,7 @@ class LowThrustTest {
     }
 
     @Test
+    @Tag("long")
     void aDefaultKeepsTheFastestFlightFromBurningAllItsMass() {
         LowThrustPlan plan = optimal(MARS, "spacecraft.thrust=100 N", "segments=12");
         assertEquals(0.05 * 4535.9, margin(plan, "spacecraft.dry_mass").value(), 0.01);
@@ -183,6 +187,7 @@ class LowThrustTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"projection", "easy-r", "dfp-penalty", "transform"})
+    @Tag("long")
     void everySolverFinishesAFlight(String solver) {
         LowThrustPlan plan = optimal(MARS, "segments=10", "solver=" + solver);
         assertEquals(solver, plan.solver().name());

@@ -1,10 +1,13 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
 import static dev.burnplan.design.lowthrust.Equinoctial.CONIC;
 
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
-import dev.burnplan.design.lowthrust.SteeringLaw.Outline;
+import dev.burnplan.design.lowthrust.Equinoctial;
+import dev.burnplan.design.lowthrust.Estimate;
+import dev.burnplan.design.lowthrust.Voyage;
+import dev.burnplan.design.lowthrust.search.SteeringLaw.Outline;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Window;

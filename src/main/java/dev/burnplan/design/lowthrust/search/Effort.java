@@ -1,4 +1,4 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
 import dev.burnplan.design.Tally;
 import dev.burnplan.optim.Monitor;

@@ -1,8 +1,13 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
 import static dev.burnplan.Missions.SKY;
 
 import dev.burnplan.design.Derivatives;
+import dev.burnplan.design.lowthrust.Conditions;
+import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.ThrustProblem;
+import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.LowThrustMission;
 import java.util.Arrays;
 import java.util.Random;

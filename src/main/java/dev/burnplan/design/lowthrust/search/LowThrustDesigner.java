@@ -1,10 +1,14 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.lowthrust.Conditions;
+import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.Prices;
+import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Schedule;

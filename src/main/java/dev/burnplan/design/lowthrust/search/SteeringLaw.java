@@ -1,4 +1,4 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
 import static dev.burnplan.design.lowthrust.Equinoctial.CONIC;
 import static dev.burnplan.design.lowthrust.Equinoctial.F;
@@ -8,6 +8,14 @@ import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
 import dev.burnplan.astro.OutOfSpanException;
+import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.Engine;
+import dev.burnplan.design.lowthrust.Equinoctial;
+import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.GaussEquations;
+import dev.burnplan.design.lowthrust.Mesh;
+import dev.burnplan.design.lowthrust.Segment;
+import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.ThrustFrame;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;

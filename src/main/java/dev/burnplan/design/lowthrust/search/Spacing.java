@@ -1,10 +1,15 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
 import static dev.burnplan.design.lowthrust.Equinoctial.CONIC;
 import static dev.burnplan.design.lowthrust.Equinoctial.F;
 import static dev.burnplan.design.lowthrust.Equinoctial.G;
 import static dev.burnplan.design.lowthrust.Equinoctial.P;
 
+import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.Equinoctial;
+import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.Mesh;
+import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;

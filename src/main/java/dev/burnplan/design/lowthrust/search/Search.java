@@ -1,5 +1,8 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
+import dev.burnplan.design.lowthrust.Estimate;
+import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.LowThrustMission;
 import java.util.ArrayList;
 import java.util.Comparator;

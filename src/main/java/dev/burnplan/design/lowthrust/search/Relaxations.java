@@ -1,5 +1,6 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
+import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.Limits;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Schedule;

@@ -1,4 +1,4 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.search;
 
 import static dev.burnplan.Missions.BURNPLAN;
 import static dev.burnplan.Missions.SKY;

@@ -39,7 +39,8 @@ public final class Planner {
         }
 
         Plan planNear(Plan neighbour, Mission mission, Sky sky, SearchOptions options) {
-            return model.planNear(plans.cast(neighbour), missions.cast(mission), sky, options);
+            return model.planNear(
+                    plans.cast(neighbour), missions.cast(mission), sky.with(mission.ephemeris()), options);
         }
 
         Reflight verify(Plan plan, Sky sky) {
@@ -69,7 +70,7 @@ public final class Planner {
 
     /** Searches as ever, and also from each of some rough trajectories. */
     public static Plan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
-        return ImpulsivePlanner.planFrom(hints, mission, sky, options);
+        return ImpulsivePlanner.planFrom(hints, mission, sky.with(mission.ephemeris()), options);
     }
 
     /** Checks a plan afresh, whatever it says of itself. */

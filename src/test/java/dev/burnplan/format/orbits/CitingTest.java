@@ -14,6 +14,7 @@ import static dev.burnplan.format.orbits.Fixtures.motion;
 import static dev.burnplan.format.orbits.Fixtures.text;
 import static dev.burnplan.format.orbits.Fixtures.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -213,6 +214,14 @@ class CitingTest {
                                 .getNorm()
                         / Body.AU,
                 1e-9);
+
+        Path file = mission(mission + ", ephemeris: planets.bsp}");
+        for (String sweep : List.of("--grid=5x5", "--vary=burns=2..3:2")) {
+            Cli swept = Cli.run("sweep", file, sweep, "--json", "--out", folder.resolve(sweep.substring(2, 6)));
+            assertEquals(hohmann / 1000, swept.json().at("/plan/objective").asDouble(), 1e-5, swept.err());
+            assertFalse(Files.readString(folder.resolve(sweep.substring(2, 6) + "/sweep.csv"))
+                    .contains("outside"));
+        }
 
         Files.delete(kernel);
         assertEquals(2, verify().exit());

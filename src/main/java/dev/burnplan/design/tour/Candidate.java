@@ -33,6 +33,11 @@ record Candidate(
     /** A tour with more burns, or with no proof, must be better by this share to be preferred. */
     private static final double WORTHWHILE = 1e-4;
 
+    /** A solve that stalls this near to its constraints is posed afresh from there, up to {@link #RESTARTS} times. */
+    private static final double NEARLY_FEASIBLE = 1e-6;
+
+    private static final int RESTARTS = 2;
+
     /** Solves the smooth problem from a point, for each likely choice of the legs that have a burn. */
     static Candidate finish(Tour tour, double[] point, Solver solver, Consumer<Solution> tally) {
         Voyage voyage = Voyage.at(tour.course(), new Layout(tour.course()), Jet.constants(point));
@@ -47,6 +52,11 @@ record Candidate(
             TourProblem problem = new TourProblem(tour, point, burning);
             Solution solution = solver.solve(problem);
             tally.accept(solution);
+            for (int again = 0; again < RESTARTS && isNearlyThere(solution); again++) {
+                problem = new TourProblem(tour, solution.x(), burning);
+                solution = solver.solve(problem);
+                tally.accept(solution);
+            }
             if (solution.residuals().feasibility() <= problem.tolerances().feasibility()) {
                 double[] x = solution.x();
                 Solution optimum = solution.stop() == Solution.Stop.OPTIMAL ? solution : null;
@@ -58,13 +68,17 @@ record Candidate(
         return best == null ? unfinished(tour, point) : best;
     }
 
+    private static boolean isNearlyThere(Solution solution) {
+        return solution.stop() != Solution.Stop.OPTIMAL && solution.residuals().feasibility() < NEARLY_FEASIBLE;
+    }
+
     /** Returns the flight at a point as it is, with every burn however small, as only then does it arrive. */
     private static Candidate unfinished(Tour tour, double[] point) {
         int legs = tour.course().legs().size();
         TourProblem problem = new TourProblem(tour, point, Collections.nCopies(legs, true));
-        List<Margin> margins = problem.margins(point, null);
+        List<Margin> margins = problem.margins(problem.start(), null);
         boolean keepsLimits = tour.deepSpaceBurns() == legs && margins.stream().noneMatch(Margin::isBroken);
-        return new Candidate(tour, problem.trajectory(point), margins, keepsLimits, null);
+        return new Candidate(tour, problem.trajectory(problem.start()), margins, keepsLimits, null);
     }
 
     boolean isOptimal() {

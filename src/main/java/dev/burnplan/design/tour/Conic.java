@@ -57,6 +57,11 @@ record Conic(JetState start, JetState end) {
                 from.moving(chain(velocities, 0, byEnds, causes)), to.moving(chain(velocities, 3, byEnds, causes)));
     }
 
+    /** Returns the same coast with its ends exchanged. */
+    Conic reversed() {
+        return new Conic(end, start);
+    }
+
     /** Returns the least distance from the centre. */
     Jet lowest(double mu) {
         return extreme(mu, 1);

@@ -33,6 +33,9 @@ final class DateGraph {
     /** Routes are alike if each of their dates falls in the same run of this many dates of its grid. */
     private static final int CELL = 5;
 
+    /** A burn in deep space changes the excess speed at a planet by more than its own size: often by twice or more. */
+    private static final double LEVERAGE = 0.5;
+
     private static final int MOST_ROUTES = 1024;
 
     /** A link between two dates, with the cheapest way to it from the launch and on from it to the end. */
@@ -213,7 +216,7 @@ final class DateGraph {
 
     /** Returns the velocity that the sharpest turn leaves missing, or any value of at least {@code enough}. */
     private static double missing(Edge in, Edge out, double enough) {
-        double change = Math.abs(out.leavingSpeed - in.arrivingSpeed);
+        double change = LEVERAGE * Math.abs(out.leavingSpeed - in.arrivingSpeed);
         if (change >= enough) {
             return change;
         }

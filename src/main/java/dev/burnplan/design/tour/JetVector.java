@@ -44,6 +44,10 @@ record JetVector(Jet x, Jet y, Jet z) {
         return new JetVector(x.times(factor), y.times(factor), z.times(factor));
     }
 
+    JetVector times(Jet factor) {
+        return new JetVector(x.times(factor), y.times(factor), z.times(factor));
+    }
+
     JetVector over(Jet divisor) {
         return new JetVector(x.over(divisor), y.over(divisor), z.over(divisor));
     }

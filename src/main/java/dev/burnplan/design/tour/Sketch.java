@@ -14,9 +14,17 @@ final class Sketch {
     private final Vector3D[] leavings;
 
     Sketch(int legs) {
-        times = new double[legs + 1];
-        shares = new double[legs];
-        leavings = new Vector3D[legs];
+        this(new double[legs + 1], new double[legs], new Vector3D[legs]);
+    }
+
+    private Sketch(double[] times, double[] shares, Vector3D[] leavings) {
+        this.times = times;
+        this.shares = shares;
+        this.leavings = leavings;
+    }
+
+    Sketch copy() {
+        return new Sketch(times.clone(), shares.clone(), leavings.clone());
     }
 
     static Sketch of(Voyage voyage) {

@@ -1,5 +1,6 @@
 package dev.burnplan.design.tour;
 
+import java.util.function.Consumer;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.optim.search.Landscape;
@@ -18,6 +19,12 @@ final class TourLandscape implements Landscape {
 
     /** Tours are alike if each stop is met within this share of its body's period, or of the leg if that is less. */
     private static final double ALIKE = 0.1;
+
+    /** A start takes the best of this many choices of its burns' times. */
+    private static final int START_TRIES = 4;
+
+    /** Most dates are hopeless, so a leap takes the best of this many. */
+    private static final int LEAP_TRIES = 16;
 
     private final Course course;
     private final Layout layout;
@@ -56,7 +63,7 @@ final class TourLandscape implements Landscape {
         return score.apply(Voyage.at(course, layout, x));
     }
 
-    /** The graph's costs are rough, so later starts range ever more widely down its list, and some ignore it. */
+    /** Of eight starts, five take the next routes, two try a good route with other burns, and one ignores the graph. */
     @Override
     public double[] start(int index, RandomGenerator random) {
         Sketch sketch = new Sketch(legs);
@@ -69,32 +76,30 @@ final class TourLandscape implements Landscape {
                 relink(sketch, k, random);
             }
         } else {
-            int range = Math.min(index + 1, routes.size());
-            DateGraph.Route route =
-                    routes.get(index % 2 == 0 ? index / 2 % range : (int) Math.pow(range, random.nextDouble()) - 1);
-            sketch.meetAt(0, route.times().get(0));
-            for (int k = 0; k < legs; k++) {
-                sketch.meetAt(k + 1, route.times().get(k + 1));
-                sketch.leaveWith(k, route.links().get(k).leaving());
-            }
+            int next = index / 8 * 5 + Math.min(index % 8, 4);
+            int rank = index % 8 < 5 ? next % routes.size() : favoured(Math.min(next + 1, routes.size()), random);
+            sketch.meetAt(0, routes.get(rank).times().get(0));
+            follow(sketch, routes.get(rank), 0, legs);
         }
-        for (int k = 0; k < legs; k++) {
-            moveBurn(sketch, k, random);
-        }
-        return Voyage.following(course, layout, sketch);
+        return cheapest(START_TRIES, sketch, copy -> moveBurns(copy, random));
     }
 
     @Override
     public double[] hop(double[] minimum, RandomGenerator random) {
         Sketch sketch = Sketch.of(Voyage.at(course, layout, Jet.constants(minimum)));
+        if (random.nextInt(3) == 0) {
+            int stop = random.nextInt(legs + 1);
+            return cheapest(LEAP_TRIES, sketch, copy -> leap(copy, stop, random));
+        }
         do {
             int leg = random.nextInt(legs);
-            switch (random.nextInt(6)) {
+            switch (random.nextInt(8)) {
                 case 0, 1 -> moveBurn(sketch, leg, random);
                 case 2 -> crank(sketch, leg, random);
-                case 3 -> moveStop(sketch, random.nextInt(legs + 1), random);
+                case 3 -> nudge(sketch, random.nextInt(legs + 1), random);
                 case 4 -> slide(sketch, random);
-                default -> IntStream.range(0, legs).forEach(k -> moveBurn(sketch, k, random));
+                case 5, 6 -> graft(sketch, random);
+                default -> moveBurns(sketch, random);
             }
         } while (random.nextInt(3) == 0);
         return Voyage.following(course, layout, sketch);
@@ -105,6 +110,27 @@ final class TourLandscape implements Landscape {
         double[] times = layout.times(one);
         double[] others = layout.times(other);
         return IntStream.rangeClosed(0, legs).allMatch(k -> Math.abs(times[k] - others[k]) < ALIKE * cycles[k]);
+    }
+
+    /** Returns the cheapest of some random changes to a sketch. Each takes about a hundredth of the time of a descent. */
+    private double[] cheapest(int tries, Sketch sketch, Consumer<Sketch> change) {
+        double[] best = {};
+        double least = Double.NaN;
+        for (int i = 0; i < tries; i++) {
+            Sketch copy = sketch.copy();
+            change.accept(copy);
+            double[] x = Voyage.following(course, layout, copy);
+            double value = at(Jet.constants(x)).value();
+            if (value < least || Double.isNaN(least)) {
+                best = x;
+                least = value;
+            }
+        }
+        return best;
+    }
+
+    private void moveBurns(Sketch sketch, RandomGenerator random) {
+        IntStream.range(0, legs).forEach(k -> moveBurn(sketch, k, random));
     }
 
     /** A burn of no size has no pull on its own time, so only a hop can take it to where it would pay. */
@@ -120,8 +146,23 @@ final class TourLandscape implements Landscape {
         moveBurn(sketch, leg, random);
     }
 
-    /** Meets one stop at another time: near the old one, or anywhere that its two legs allow. */
-    private void moveStop(Sketch sketch, int stop, RandomGenerator random) {
+    /** Meets one stop a little sooner or later. */
+    private void nudge(Sketch sketch, int stop, RandomGenerator random) {
+        moveStop(sketch, stop, room(sketch, stop).clamp(sketch.time(stop) + random.nextGaussian() * cycles[stop] / 8), random);
+    }
+
+    /** Meets one stop anywhere that its two legs allow, and if they leave room, not near the old time. */
+    private void leap(Sketch sketch, int stop, RandomGenerator random) {
+        Window room = room(sketch, stop);
+        double time = random.doubles(LEAP_TRIES)
+                .map(room::at)
+                .filter(other -> Math.abs(other - sketch.time(stop)) > 2 * ALIKE * cycles[stop])
+                .findFirst()
+                .orElse(sketch.time(stop));
+        moveStop(sketch, stop, time, random);
+    }
+
+    private Window room(Sketch sketch, int stop) {
         Window room = course.reach(stop);
         if (stop > 0) {
             room = room.intersect(
@@ -131,8 +172,11 @@ final class TourLandscape implements Landscape {
             room = room.intersect(
                     instant(sketch, stop + 1).minus(course.legs().get(stop).duration()));
         }
-        double near = sketch.time(stop) + random.nextGaussian() * cycles[stop] / 8;
-        sketch.meetAt(stop, room.clamp(random.nextBoolean() ? near : room.at(random.nextDouble())));
+        return room;
+    }
+
+    private void moveStop(Sketch sketch, int stop, double time, RandomGenerator random) {
+        sketch.meetAt(stop, time);
         for (int k = Math.max(0, stop - 1); k <= Math.min(stop, legs - 1); k++) {
             relink(sketch, k, random);
         }
@@ -152,6 +196,36 @@ final class TourLandscape implements Landscape {
                 relink(sketch, k, random);
             }
         }
+    }
+
+    /** Takes all the legs before a stop, or all after it, from a route that meets it at about the same time. */
+    private void graft(Sketch sketch, RandomGenerator random) {
+        int stop = random.nextInt(legs + 1);
+        List<DateGraph.Route> near = routes.stream()
+                .filter(route -> Math.abs(route.times().get(stop) - sketch.time(stop)) < ALIKE * cycles[stop])
+                .toList();
+        if (near.isEmpty()) {
+            return;
+        }
+        DateGraph.Route route = near.get(favoured(near.size(), random));
+        boolean before = stop == legs || (stop > 0 && random.nextBoolean());
+        int first = before ? 0 : stop;
+        int end = before ? stop : legs;
+        sketch.meetAt(first, route.times().get(first));
+        follow(sketch, route, first, end);
+        IntStream.range(first, end).forEach(k -> moveBurn(sketch, k, random));
+    }
+
+    private static void follow(Sketch sketch, DateGraph.Route route, int first, int end) {
+        for (int k = first; k < end; k++) {
+            sketch.meetAt(k + 1, route.times().get(k + 1));
+            sketch.leaveWith(k, route.links().get(k).leaving());
+        }
+    }
+
+    /** Returns a rank below a count, with each tenfold range of ranks as likely as the next. */
+    private static int favoured(int count, RandomGenerator random) {
+        return (int) Math.pow(count + 1, random.nextDouble()) - 1;
     }
 
     /** Aims a leg along the Lambert arc that leaves most nearly as it did, give or take. */

@@ -1,5 +1,8 @@
 package dev.burnplan.design.tour;
 
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.HashMap;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Constraint;
@@ -19,8 +22,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tour as a smooth problem, once it is settled which legs have a burn. That of any other leg is held at zero by three
- * equalities, and what a launcher leaves to the engine is one more variable, so the costs have no kink left.
+ * A tour as a smooth problem, once it is settled which legs have a burn. Each leg is flown from both its ends, and six
+ * equalities join the two parts across the burn. A burn's size and direction are variables of their own, and so is what
+ * a launcher leaves to the engine. So the costs have no kink, and no sharp bend where a burn is small, as those of
+ * resonant returns are.
  */
 final class TourProblem implements Problem {
 
@@ -30,14 +35,28 @@ final class TourProblem implements Problem {
     /** A bound that a rule keeps is moved out by this much, so that the rule gets the multiplier. */
     private static final double CLEARANCE = 0.01;
 
-    /** The arc of a leg with no burn spans at most this angle, far from the half turn at which it has no plane. */
-    private static final double SHORT_ARC = 0.5;
+    /** The variables of a burn, from an index on: its size, and two offsets from the direction that it starts in. */
+    private record FreeBurn(int index, Vector3D ahead) {
+
+        JetVector jump(Jet[] x) {
+            Vector3D aside = ahead.orthogonal();
+            JetVector direction = JetVector.combine(
+                    Jet.constant(1),
+                    JetVector.constant(ahead),
+                    x[index + 1],
+                    JetVector.constant(aside),
+                    x[index + 2],
+                    JetVector.constant(ahead.crossProduct(aside)));
+            return direction.unit().times(x[index]);
+        }
+    }
 
     private final Tour tour;
     private final Course course;
     private final Layout layout;
     private final List<Rule> rules;
     private final List<Boolean> burning;
+    private final Map<Integer, FreeBurn> burns = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
 
@@ -54,8 +73,8 @@ final class TourProblem implements Problem {
                     rule.limit().side() == Limit.Side.FIXED ? Constraint.equality(key) : Constraint.inequality(key));
         }
         for (int k = 0; k < burning.size(); k++) {
-            for (int axis = 0; axis < 3 && !burning.get(k); axis++) {
-                constraints.add(Constraint.equality("no burn in leg " + (k + 1)));
+            for (int axis = 0; axis < 6; axis++) {
+                constraints.add(Constraint.equality("the joint of leg " + (k + 1)));
             }
         }
         if (hasLauncher()) {
@@ -86,19 +105,22 @@ final class TourProblem implements Problem {
     @Override
     public Evaluation evaluate(double[] point) {
         Jet[] x = Jet.variables(point);
-        Voyage voyage = Voyage.at(course, layout, x);
+        Voyage voyage = voyage(x);
         List<Jet> costs = new ArrayList<>(Fares.each(course, voyage, burning));
         if (hasLauncher()) {
-            costs.set(0, x[layout.size()].times(Fares.UNIT));
+            costs.set(0, x[x.length - 1].times(Fares.UNIT));
         }
+        burns.forEach((leg, burn) -> costs.set(leg + 1, x[burn.index()].times(Fares.UNIT)));
         Rule.Reading reading = new Rule.Reading(voyage, burning, costs);
         List<Jet> rows = new ArrayList<>();
         rules.forEach(rule -> rows.add(rule.excess(reading)));
         for (int k = 0; k < burning.size(); k++) {
-            if (!burning.get(k)) {
-                rows.addAll(List.of(
-                        voyage.legs().get(k).burn().times(1 / Fares.UNIT).parts()));
-            }
+            Voyage.Leg leg = voyage.legs().get(k);
+            JetVector apart = leg.arc().start().position().minus(leg.coast().end().position());
+            rows.addAll(List.of(apart.times(1 / (Fares.UNIT * Layout.TIME)).parts()));
+            JetVector needed = leg.burn().times(1 / Fares.UNIT);
+            FreeBurn burn = burns.get(k);
+            rows.addAll(List.of((burn == null ? needed : needed.minus(burn.jump(x))).parts()));
         }
         if (course.launch() instanceof Tariff.Launcher launcher) {
             Jet unpaid = layout.read(x, Layout.LAUNCH_SPEED)
@@ -114,9 +136,15 @@ final class TourProblem implements Problem {
                 rows.stream().map(row -> row.gradient(x.length)).toArray(double[][]::new));
     }
 
-    /** Returns the flight at a point, which a solver may have left outside its bounds by a rounding error. */
+    double[] start() {
+        return variables.stream().mapToDouble(Variable::start).toArray();
+    }
+
+    /** Returns the flight at a point, without the burns that are zero to the tolerance. */
     Trajectory trajectory(double[] point) {
-        return tour.trajectory(voyage(point), burning);
+        Voyage voyage = voyage(point);
+        List<Boolean> left = voyage.burning(2 * TOLERANCES.feasibility() * Fares.UNIT, burning.size());
+        return tour.trajectory(voyage, left);
     }
 
     /** Returns how each limit stands at a point; with their prices, if that is the optimum of a solution. */
@@ -138,25 +166,32 @@ final class TourProblem implements Problem {
                 .toList();
     }
 
+    /** A solver may have left its point outside the bounds by a rounding error. */
     private Voyage voyage(double[] point) {
-        return Voyage.at(course, layout, Jet.constants(layout.inside(point)));
+        double[] x = point.clone();
+        System.arraycopy(layout.inside(point), 0, x, 0, layout.size());
+        return voyage(Jet.constants(x));
+    }
+
+    private Voyage voyage(Jet[] x) {
+        List<JetVector> arrivals = IntStream.range(0, burning.size())
+                .map(k -> layout.size() + 3 * k)
+                .mapToObj(i -> new JetVector(x[i], x[i + 1], x[i + 2]).times(Fares.UNIT))
+                .toList();
+        return Voyage.split(course, layout, x, arrivals);
     }
 
     private void addVariables(double[] point) {
         double[] start = layout.inside(point);
         double[] lower = layout.lower();
         double[] upper = layout.upper();
-        Voyage voyage = voyage(start);
+        Voyage voyage = Voyage.at(course, layout, Jet.constants(start));
         for (int k = 0; k < burning.size(); k++) {
             lower[Layout.tilt(k)] -= CLEARANCE;
             lower[Layout.duration(k)] -= CLEARANCE;
             upper[Layout.duration(k)] += CLEARANCE;
             if (!burning.get(k)) {
-                JetState end = voyage.legs().get(k).arc().end();
-                double arc = SHORT_ARC
-                        * end.position().norm().value()
-                        / end.velocity().norm().value();
-                layout.write(start, Layout.share(k), Math.max(0.5, 1 - arc / layout.read(start, Layout.duration(k))));
+                layout.write(start, Layout.share(k), 0.5);
                 lower[Layout.share(k)] = start[Layout.share(k)];
                 upper[Layout.share(k)] = start[Layout.share(k)];
             }
@@ -166,6 +201,20 @@ final class TourProblem implements Problem {
         upper[Layout.LAUNCH_SPEED] += CLEARANCE;
         for (int i = 0; i < start.length; i++) {
             variables.add(new Variable(Layout.name(i), start[i], lower[i], upper[i]));
+        }
+        for (int i = 0; i < 3 * burning.size(); i++) {
+            double part = voyage.legs().get(i / 3).arriving().parts()[i % 3].value();
+            variables.add(Variable.free("xyz".charAt(i % 3) + " of the arrival of leg " + (i / 3 + 1), part / Fares.UNIT));
+        }
+        for (int k = 0; k < burning.size(); k++) {
+            if (burning.get(k)) {
+                JetVector jump = voyage.legs().get(k).burn();
+                burns.put(k, new FreeBurn(variables.size(), jump.unit().value()));
+                String burn = " of the burn of leg " + (k + 1);
+                variables.add(new Variable("size" + burn, jump.norm().value() / Fares.UNIT, 0, Double.POSITIVE_INFINITY));
+                variables.add(Variable.free("yaw" + burn, 0));
+                variables.add(Variable.free("pitch" + burn, 0));
+            }
         }
         if (hasLauncher()) {
             double paid = course.launch().cost(layout.read(start, Layout.LAUNCH_SPEED)) / Fares.UNIT;

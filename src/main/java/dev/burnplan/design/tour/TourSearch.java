@@ -1,5 +1,6 @@
 package dev.burnplan.design.tour;
 
+import java.util.function.Function;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Monitor;
@@ -125,7 +126,7 @@ final class TourSearch {
 
     /** Returns a find on the true tracks, with its burns resolved. */
     double[] sharpened(Find find) {
-        return descend(tour.course(), find.deadline(), find.minimum().x(), SHARP)
+        return descend(tour.course(), find.deadline(), find.minimum(), descent -> descent.refine(SHARP))
                 .x();
     }
 
@@ -136,7 +137,7 @@ final class TourSearch {
         double step = (best.value() - tooSoon) / 16;
         for (int failures = 0; failures < HALVINGS && best.value() > tooSoon && !monitor.shouldStop(); ) {
             double trial = Math.max(tooSoon, best.value() - step);
-            Find next = judged(descend(course, trial, best.minimum().x(), BasinHopping.PRECISION), trial);
+            Find next = judged(descend(course, trial, best.minimum(), descent -> descent.descend(BasinHopping.PRECISION, Double.POSITIVE_INFINITY)), trial);
             if (next.keepsLimits() && next.value() < best.value() - step / 2) {
                 best = next;
             } else {
@@ -147,9 +148,9 @@ final class TourSearch {
         return best;
     }
 
-    private Minimum descend(Course along, double latest, double[] start, double precision) {
-        NormDescent descent = new NormDescent(landscape(along, latest, List.of()), start);
-        Minimum minimum = descent.descend(precision, Double.POSITIVE_INFINITY);
+    private Minimum descend(Course along, double latest, Minimum start, Function<NormDescent, Minimum> how) {
+        NormDescent descent = new NormDescent(landscape(along, latest, List.of()), start.x());
+        Minimum minimum = how.apply(descent);
         evaluations.add(descent.evaluations());
         return minimum;
     }

@@ -39,7 +39,11 @@ final class Voyage {
     private final List<Leg> legs = new ArrayList<>();
     private final List<Jet> periapses = new ArrayList<>();
 
-    private Voyage(Course course, Layout layout) {
+    /** The excess velocity at the end of each leg, if it is given. */
+    private final List<JetVector> arrivals;
+
+    private Voyage(Course course, Layout layout, List<JetVector> arrivals) {
+        this.arrivals = arrivals;
         this.course = course;
         this.layout = layout;
         lambert = new Lambert(course.mu());
@@ -47,14 +51,22 @@ final class Voyage {
 
     /** Flies a point. Where there is no flight, its values are not finite. */
     static Voyage at(Course course, Layout layout, Jet[] x) {
-        Voyage voyage = new Voyage(course, layout);
+        return split(course, layout, x, List.of());
+    }
+
+    /**
+     * Flies each leg from both its ends to its burn, given the excess velocity with which it arrives. The two parts meet
+     * only if the point is right, but no leg then magnifies the errors of those before it.
+     */
+    static Voyage split(Course course, Layout layout, Jet[] x, List<JetVector> arrivals) {
+        Voyage voyage = new Voyage(course, layout, arrivals);
         course.legs().forEach(leg -> voyage.flyNext(x));
         return voyage;
     }
 
     /** Returns the point that follows a sketch as nearly as the bounds and the flybys allow. */
     static double[] following(Course course, Layout layout, Sketch sketch) {
-        Voyage voyage = new Voyage(course, layout);
+        Voyage voyage = new Voyage(course, layout, List.of());
         double[] x = new double[layout.size()];
         layout.write(x, Layout.DEPARTURE, sketch.time(0));
         for (int k = 0; k < course.legs().size(); k++) {
@@ -101,7 +113,7 @@ final class Voyage {
         Jet burnTime = from.time().plus(duration.times(layout.read(x, Layout.share(k))));
         Conic coast = Conic.from(course.mu(), from.moving(from.velocity().plus(leaving)), burnTime);
         JetState to = JetState.on(course.tracks().get(k + 1), from.time().plus(duration));
-        Conic arc = nearestArc(coast.end(), to);
+        Conic arc = arrivals.isEmpty() ? nearestArc(coast.end(), to) : Conic.from(course.mu(), to.moving(to.velocity().plus(arrivals.get(k))), burnTime).reversed();
         JetVector burn = arc.start().velocity().minus(coast.end().velocity());
         legs.add(new Leg(
                 from, leaving, coast, burn, arc, to, arc.end().velocity().minus(to.velocity())));

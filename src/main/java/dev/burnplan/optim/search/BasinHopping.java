@@ -1,5 +1,6 @@
 package dev.burnplan.optim.search;
 
+import java.util.stream.Stream;
 import dev.burnplan.optim.Monitor;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +13,8 @@ import java.util.stream.IntStream;
 
 /**
  * Monotonic basin hopping (Leary, Global optimization on funneling landscapes, 2000) from many starts, run as races. A
- * race descends from new starts, lets the best that are not alike hop, and halves the field until one is left.
+ * race descends from new starts, lets the best that are not alike hop, and halves the field until one is left. That one
+ * retires, and the others may run again.
  *
  * <p>Each task draws from a generator of its own, so the result depends on the seed and not on the number of threads.
  */
@@ -44,6 +46,9 @@ public final class BasinHopping {
     private List<Minimum> minima = List.of();
     private int starts;
 
+    /** The minima that reached the last heat of a race, and have had their share of hops. */
+    private final List<Minimum> retired = new ArrayList<>();
+
     public BasinHopping(Landscape landscape, long seed, Workers workers, Monitor monitor) {
         this.landscape = landscape;
         this.workers = workers;
@@ -60,13 +65,16 @@ public final class BasinHopping {
                 (index, own) -> index > 0 && monitor.shouldStop()
                         ? new Minimum(new double[0], Double.POSITIVE_INFINITY)
                         : descend(landscape.start(index, own), ROUGH, Double.POSITIVE_INFINITY));
+        field = Stream.concat(field.stream().filter(minimum -> Double.isFinite(minimum.value())), minima.stream()).toList();
+        remember(field);
         double hops = FIRST_HOPS;
         for (int left = runners; left > 0; left /= 2) {
             int count = (int) hops;
-            field = each(distinct(field, left), (runner, own) -> hop(runner, count, own));
+            field = each(distinct(field.stream().filter(this::isFresh).toList(), left), (runner, own) -> hop(runner, count, own));
             remember(field);
             hops *= MORE_HOPS;
         }
+        retired.addAll(field);
     }
 
     /** Returns the best minima so far that are not alike, best first. */
@@ -85,6 +93,12 @@ public final class BasinHopping {
 
     public int descents() {
         return descents.intValue();
+    }
+
+    /** Without this, every race would go to the widest basin again, and a narrow one would never get its hops. */
+    private boolean isFresh(Minimum minimum) {
+        return retired.stream()
+                .noneMatch(old -> old.value() < minimum.value() + ROUGH && landscape.areAlike(old.x(), minimum.x()));
     }
 
     private Minimum hop(Minimum from, int count, RandomGenerator own) {
@@ -120,7 +134,6 @@ public final class BasinHopping {
     private List<Minimum> distinct(List<Minimum> all, int most) {
         List<Minimum> kept = new ArrayList<>();
         all.stream()
-                .filter(minimum -> Double.isFinite(minimum.value()))
                 .sorted(Comparator.comparingDouble(Minimum::value))
                 .forEachOrdered(minimum -> {
                     if (kept.size() < most

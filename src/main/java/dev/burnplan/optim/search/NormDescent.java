@@ -19,6 +19,8 @@ public final class NormDescent {
 
     private static final int PATIENCE = 3;
     private static final int MAX_STEPS = 60;
+    private static final double REFINING_WIDTH = 1e-3;
+    private static final int REFINING_STEPS = 500;
     private static final double FIRST_DAMPING = 10;
     private static final double LEAST_DAMPING = 1e-6;
 
@@ -63,8 +65,16 @@ public final class NormDescent {
         double width = FIRST_WIDTH / NARROWING;
         do {
             width *= NARROWING;
-            settle(width, goal);
+            settle(width, goal, MAX_STEPS, SMALL_GAIN);
         } while (width * (1 - NARROWING) > precision && here.value() - slack(width) < goal);
+        return new Minimum(x, here.value());
+    }
+
+    /** Goes on from near a minimum, with the patience to reach the end of a long, flat valley. */
+    public Minimum refine(double precision) {
+        for (double width = REFINING_WIDTH; width > precision * (1 - NARROWING); width *= NARROWING) {
+            settle(width, Double.POSITIVE_INFINITY, REFINING_STEPS, SMALL_GAIN * SMALL_GAIN);
+        }
         return new Minimum(x, here.value());
     }
 
@@ -78,13 +88,13 @@ public final class NormDescent {
         return 0.5 * width * here.vectors().size();
     }
 
-    private void settle(double width, double goal) {
+    private void settle(double width, double goal, int most, double smallGain) {
         int idle = 0;
-        for (int steps = 0; steps < MAX_STEPS && idle < PATIENCE && damping < MOST_DAMPING; steps++) {
+        for (int steps = 0; steps < most && idle < PATIENCE && damping < MOST_DAMPING; steps++) {
             double before = here.rounded(width);
             step(width, before);
             // Far above the goal, only a gain that could close the gap is worth going on for.
-            double worthwhile = SMALL_GAIN * Math.max(width, here.value() - slack(width) - goal);
+            double worthwhile = smallGain * Math.max(width, here.value() - slack(width) - goal);
             idle = before - here.rounded(width) < worthwhile ? idle + 1 : 0;
         }
         damping = Math.min(damping, FIRST_DAMPING);

@@ -1,5 +1,6 @@
 package dev.burnplan.planner;
 
+import dev.burnplan.astro.State;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
@@ -53,7 +54,7 @@ final class Cautions {
         }
         if (mission instanceof ImpulsiveMission impulsive && design.trajectory() != null) {
             cautions.addAll(aboutBurnTimes(impulsive, design.trajectory()));
-            cautions.addAll(aboutFlybys(design.trajectory()));
+            cautions.addAll(aboutTour(impulsive, design.trajectory()));
         }
         if (mission.center() == Body.EARTH && mission.dynamics().degree() == 0 && design.trajectory() != null) {
             double drift = flatteningDrift(mission, design.trajectory());
@@ -68,17 +69,22 @@ final class Cautions {
         return cautions;
     }
 
-    private static List<String> aboutFlybys(Trajectory path) {
+    private static List<String> aboutTour(ImpulsiveMission mission, Trajectory path) {
         List<String> cautions = new ArrayList<>();
+        if (mission.via() != null && mission.from() instanceof Orbit.Planet planet) {
+            double speed = path.burns().get(0).deltaV().getNorm();
+            if (isSlow(planet.body(), speed, path.start().state())) {
+                cautions.add("the launch is too slow for patched conics: at " + Dimension.SPEED.show(speed)
+                        + " the spacecraft lingers in the planet's pull; departure.parking_altitude or"
+                        + " departure.free_c3 prices a launch as it is flown");
+            }
+        }
         for (int k = 0; k < path.flybys().size(); k++) {
             Flyby flyby = path.flybys().get(k);
             String name = "flyby " + (k + 1) + ", of " + flyby.body().key() + ",";
             double sphere = flyby.body().sphereOfInfluence();
             double inside = 2 * sphere / flyby.excessSpeed();
-            if (inside
-                            * flyby.before().momentum().getNorm()
-                            / flyby.before().position().getNormSq()
-                    > SLOW_FLYBY) {
+            if (isSlow(flyby.body(), flyby.excessSpeed(), flyby.before())) {
                 cautions.add(name + " is too slow for patched conics: at " + Dimension.SPEED.show(flyby.excessSpeed())
                         + " the planet's pull is no instant turn; try the tour without it");
             } else if (flyby.periapsis() > sphere / 2) {
@@ -93,6 +99,11 @@ final class Cautions {
             }
         }
         return cautions;
+    }
+
+    private static boolean isSlow(Body body, double excessSpeed, State at) {
+        double inside = 2 * body.sphereOfInfluence() / excessSpeed;
+        return inside * at.velocity().getNorm() / at.position().getNorm() > SLOW_FLYBY;
     }
 
     private static List<String> aboutBurnTimes(ImpulsiveMission mission, Trajectory path) {

@@ -7,7 +7,6 @@ import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -65,20 +64,28 @@ record Candidate(
                 best = best == null || next.beats(best) ? next : best;
             }
         }
-        return best == null ? unfinished(tour, point) : best;
+        return best == null ? unfinished(tour, point, voyage) : best;
     }
 
     private static boolean isNearlyThere(Solution solution) {
         return solution.stop() != Solution.Stop.OPTIMAL && solution.residuals().feasibility() < NEARLY_FEASIBLE;
     }
 
-    /** Returns the flight at a point as it is, with every burn however small, as only then does it arrive. */
-    private static Candidate unfinished(Tour tour, double[] point) {
-        int legs = tour.course().legs().size();
-        TourProblem problem = new TourProblem(tour, point, Collections.nCopies(legs, true));
-        List<Margin> margins = problem.margins(problem.start(), null);
-        boolean keepsLimits = tour.deepSpaceBurns() == legs && margins.stream().noneMatch(Margin::isBroken);
-        return new Candidate(tour, problem.trajectory(problem.start()), margins, keepsLimits, null);
+    /**
+     * Returns the flight at a point as it is. To be flown it needs every burn, however small; as the nearest miss it is
+     * clearer without those that are only the search's rounding.
+     */
+    private static Candidate unfinished(Tour tour, double[] point, Voyage voyage) {
+        int legs = voyage.legs().size();
+        Candidate whole = asItIs(tour, point, voyage, voyage.burning(0, legs), true);
+        return tour.deepSpaceBurns() == legs && whole.margins.stream().noneMatch(Margin::isBroken)
+                ? whole
+                : asItIs(tour, point, voyage, voyage.burning(NO_BURN[NO_BURN.length - 1], legs), false);
+    }
+
+    private static Candidate asItIs(Tour tour, double[] point, Voyage voyage, List<Boolean> burning, boolean keepsLimits) {
+        TourProblem problem = new TourProblem(tour, point, burning);
+        return new Candidate(tour, tour.trajectory(voyage, burning), problem.margins(problem.start(), null), keepsLimits, null);
     }
 
     boolean isOptimal() {

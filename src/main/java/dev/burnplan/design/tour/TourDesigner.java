@@ -29,6 +29,9 @@ public final class TourDesigner {
     /** The runners in a race of full size. */
     static final int RUNNERS = 16;
 
+    /** A tour of few legs has few basins, and needs fewer. */
+    private static final int RUNNERS_PER_LEG = 4;
+
     /** Where there is a choice, every sequence runs a small race, and this many of the best a larger one. */
     private static final int SHORTLIST = 12;
 
@@ -132,7 +135,7 @@ public final class TourDesigner {
             if (!before.isEmpty() && options.monitor().shouldStop()) {
                 return;
             }
-            search.race(RUNNERS);
+            search.race(Math.min(RUNNERS, RUNNERS_PER_LEG * patience));
             idle = !search.finds().isEmpty()
                             && (before.isEmpty()
                                     || gains(before.get(0), search.finds().get(0)))

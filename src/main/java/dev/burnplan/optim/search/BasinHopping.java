@@ -43,7 +43,7 @@ public final class BasinHopping {
     private final SplittableRandom random;
     private final LongAdder evaluations = new LongAdder();
     private final LongAdder descents = new LongAdder();
-    private List<Minimum> minima = List.of();
+    private volatile List<Minimum> minima = List.of();
     private int starts;
 
     /** The minima that reached the last heat of a race, and have had their share of hops. */

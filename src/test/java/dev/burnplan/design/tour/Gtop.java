@@ -27,7 +27,7 @@ enum Gtop {
     CASSINI1(4.9307),
     CASSINI2(8.383),
     ROSETTA(1.3433),
-    MESSENGER(8.6299);
+    MESSENGER_REDUCED(8.6299);
 
     private static final Map<GtopBody, Double> MU =
             Map.of(VENUS, 324860e9, EARTH, 398601.19e9, MARS, 42828.3e9, JUPITER, 126.7e15);
@@ -73,7 +73,7 @@ enum Gtop {
                         windows(1, 1.05, 9, 1.05, 9, 1.05, 9, 1.05, 9),
                         new Window(3000, 5000),
                         0.9);
-            case MESSENGER ->
+            case MESSENGER_REDUCED ->
                 course(
                         List.of(EARTH, EARTH, VENUS, VENUS, MERCURY),
                         windows(DAY, 1000, 4000, 200, 400, 30, 400, 30, 400, 30, 400),

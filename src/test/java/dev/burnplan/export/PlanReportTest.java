@@ -45,6 +45,7 @@ class PlanReportTest {
         "HELIOCENTRIC, Burns|Trajectory|Distance|Speed|Primer vector|Limits|Convergence: errors",
         "LUNAR,        Burns|Trajectory|Distance|Speed",
         "FLYBY,        Burns|Trajectory|Distance|Speed",
+        "TOUR,         Burns|Flybys|Trajectory|Distance|Speed|Flyby 1: Venus",
         "NO_BURN,      Trajectory",
         "FINITE,       Burns|Trajectory|Distance|Speed",
         "PROBLEM,      Variables|Constraints|Convergence: objective"
@@ -57,7 +58,7 @@ class PlanReportTest {
                 BROWSER.texts("h2").toString());
         assertEquals(List.of(), BROWSER.driver().executeScript("""
                 return [...document.querySelectorAll('.figure svg')]
-                    .filter(svg => !(svg.querySelector('.series, .from').getBBox().width > 0))
+                    .filter(svg => !(svg.querySelector('.series, .from, .path').getBBox().width > 0))
                     .map(svg => svg.ariaLabel)"""));
     }
 

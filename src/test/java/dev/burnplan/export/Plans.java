@@ -65,6 +65,11 @@ public enum Plans {
             "kind": "low_thrust", "epoch": "2027-03-01", "center": "sun", "minimize": "time", "segments": 8,
             "from": {"radius": "1 au"}, "to": {"radius": "1.2 au"},
             "spacecraft": {"mass": "4500 kg", "thrust": "4 N", "isp": "5000 s"}"""),
+    /** An assist between burns, which is a jump that spends nothing. */
+    TOUR("""
+            "kind": "rendezvous", "from": "earth", "to": "mercury", "depart": ["2028-02-01", "2028-05-01"], "burns": 3,
+            "via": [{"body": "venus", "flight_time": ["80 d", "200 d"]}], "last_leg": ["40 d", "120 d"],
+            "spacecraft": {"mass": "9000 kg", "isp": "900 s"}"""),
     NO_BURN("""
             "kind": "transfer", "epoch": "2027-03-01", "from": {"altitude": "500 km"}, "to": {"altitude": "500 km"}"""),
     INFEASIBLE("""
@@ -88,7 +93,7 @@ public enum Plans {
     }
 
     static Stream<Plans> flyable() {
-        return Stream.of(GEOCENTRIC, HELIOCENTRIC, AT_THE_EPOCH, LUNAR, FLYBY, NO_BURN);
+        return Stream.of(GEOCENTRIC, HELIOCENTRIC, AT_THE_EPOCH, LUNAR, FLYBY, TOUR, NO_BURN);
     }
 
     /** Returns the folder that {@code run --out} wrote. */

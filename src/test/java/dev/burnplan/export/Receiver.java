@@ -1,5 +1,8 @@
 package dev.burnplan.export;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -82,8 +85,11 @@ final class Receiver {
         return plan.at("/center/mu_km3_s2").asDouble() * 1e9;
     }
 
-    JsonNode burns() {
-        return plan.get("burns");
+    /** Returns the burns and the assists, which other tools fly as burns, in time order. */
+    List<JsonNode> burns() {
+        return Stream.concat(plan.get("burns").valueStream(), plan.get("flybys").valueStream())
+                .sorted(Comparator.comparingDouble(jump -> jump.get("t_s").asDouble()))
+                .toList();
     }
 
     /** Returns the number of times at which the velocity or the thrust jumps. */

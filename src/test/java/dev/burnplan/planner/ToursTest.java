@@ -1,5 +1,10 @@
 package dev.burnplan.planner;
 
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.burnplan.cli.Cli;
 import static dev.burnplan.Missions.BURNPLAN;
 import static dev.burnplan.Missions.SKY;
 import static dev.burnplan.Missions.optimal;
@@ -71,9 +76,10 @@ class ToursTest {
         assertEquals(dearer, margin.price() * 20e3, 0.02 * dearer);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            departure.max_c3          | 26 km2/s2
+            departure.max_c3          | 27.5 km2/s2
             departure.max_declination | 5 deg
             limits.max_radius         | 5.38 au
             limits.min_altitude       | 0.92 au
@@ -131,6 +137,24 @@ class ToursTest {
         assertFault("last_leg is broken", JUNO.replace("1100 d", "710 d"), path);
         assertFault("not those of via", JUNO.replace("body: earth", "body: mars"), path);
         assertFault("not those of via", JUNO, path.via(List.of()));
+    }
+
+    @Test
+    void aPlanFileHoldsTheTourAndShowsAnEditedFlyby(@TempDir Path folder) throws IOException {
+        String json = BURNPLAN.toJson(TO_JUPITER);
+        Path file = Files.writeString(folder.resolve("plan.json"), json);
+        assertEquals(0, Cli.run("verify", file).exit());
+        assertTrue(Cli.run("verify", file, "--dynamics", "full").err().contains("each planet's centre"));
+        Files.writeString(file, json.replaceFirst("\"turn_deg\": *", "$0 1"));
+        assertEquals(1, Cli.run("verify", file).exit());
+    }
+
+    @Test
+    void aSweepVariesTheLaunchButLaysNoGrid(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("mariner.yaml"), MARINER);
+        assertTrue(Cli.run("sweep", file, "--out", folder.resolve("grid")).err().contains("--vary"));
+        Cli run = Cli.run("sweep", file, "--vary", "depart=1973-11-01..1973-11-09:2", "--out", folder.resolve("study"));
+        assertTrue(run.out().contains("2 optimal"), run.out() + run.err());
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.burnplan.export.report;
 
+import java.util.Map;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.Sky;
@@ -167,14 +168,14 @@ final class FlightFigures {
     Chart overTime(String title, Axis up, @Nullable String note) {
         Chart chart = new Chart(title, Axis.of("Time from departure", timeUnit), up, note);
         int count = path.maneuvers().size();
+        String prefix = count + path.flybys().size() > 4 ? "" : "Burn ";
+        List<Map.Entry<Double, String>> events = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            chart.event(
-                    elapsed(path.maneuvers().get(k).time()),
-                    mission instanceof LowThrustMission ? "Launch" : (count > 4 ? "" : "Burn ") + (k + 1));
+            events.add(Map.entry(path.maneuvers().get(k).time(), mission instanceof LowThrustMission ? "Launch" : prefix + (k + 1)));
         }
-        path.flybys()
-                .forEach(flyby -> chart.event(
-                        elapsed(flyby.time()), Show.name(flyby.body()).substring(0, 1)));
+        path.flybys().forEach(flyby -> events.add(Map.entry(flyby.time(), Show.name(flyby.body()).substring(0, 1))));
+        events.sort(Map.Entry.comparingByKey());
+        events.forEach(event -> chart.event(elapsed(event.getKey()), event.getValue()));
         path.finiteBurns().forEach(burn -> chart.span(elapsed(burn.time()), elapsed(burn.end())));
         return chart;
     }

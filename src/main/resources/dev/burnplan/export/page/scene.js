@@ -181,6 +181,8 @@ function drawScene(parent, block) {
     "Edge on": () => look({ azimuth: home.azimuth, elevation: 0 }),
     Reset: () => look(home),
   };
-  Object.entries(controls).forEach(([name, action]) => bar.insert("button", ".save").text(name).on("click", action));
+  // A small scene has room for two buttons, and is framed so that it needs no zoom.
+  Object.entries(controls).filter(([name]) => !block.half || ["From above", "Reset"].includes(name))
+    .forEach(([name, action]) => bar.insert("button", ".save").text(name).on("click", action));
   look(home);
 }

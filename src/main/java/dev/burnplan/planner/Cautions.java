@@ -1,9 +1,9 @@
 package dev.burnplan.planner;
 
-import dev.burnplan.astro.State;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
+import dev.burnplan.astro.State;
 import dev.burnplan.design.Design;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Dimension;

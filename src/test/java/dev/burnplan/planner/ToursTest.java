@@ -1,10 +1,5 @@
 package dev.burnplan.planner;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.burnplan.cli.Cli;
 import static dev.burnplan.Missions.BURNPLAN;
 import static dev.burnplan.Missions.SKY;
 import static dev.burnplan.Missions.optimal;
@@ -16,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.burnplan.cli.Cli;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.SearchOptions;
@@ -26,9 +22,13 @@ import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Verdict;
 import dev.burnplan.verify.Reflyer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,7 +51,9 @@ class ToursTest {
     /** NASA's Mariner 10 left on 1973-11-03, passed 5768 km above Venus on 1974-02-05, and met Mercury on 03-29. */
     @Test
     void fliesMariner10() {
-        Trajectory path = optimal(plan(MARINER, "depart=1973-11-03T06:00:00Z", "arrive=1974-03-29T20:47:00Z", "burns=1")).trajectory();
+        Trajectory path = optimal(
+                        plan(MARINER, "depart=1973-11-03T06:00:00Z", "arrive=1974-03-29T20:47:00Z", "burns=1"))
+                .trajectory();
         Flyby venus = path.flybys().get(0);
         assertEquals(1, path.burns().size());
         assertEquals(94.46, venus.time() / DAY, 0.5);
@@ -109,11 +111,15 @@ class ToursTest {
 
     @Test
     void ranksTheSequences() {
-        ImpulsivePlan plan = optimal(plan(MARINER, "via={bodies: [mars, venus], max: 1}", "flight_time=[60 d, 400 d]", "last_leg=[30 d, 300 d]"));
+        ImpulsivePlan plan = optimal(plan(
+                MARINER, "via={bodies: [mars, venus], max: 1}", "flight_time=[60 d, 400 d]", "last_leg=[30 d, 300 d]"));
         List<Trajectory> others = plan.evidence().alternatives();
         assertEquals("venus", plan.trajectory().sequence());
-        assertEquals(List.of("none", "mars"), others.stream().map(Trajectory::sequence).toList());
-        double direct = optimal(plan(MARINER, "via=null", "last_leg=null", "flight_time=[60 d, 300 d]", "burns=2")).objective();
+        assertEquals(
+                List.of("none", "mars"),
+                others.stream().map(Trajectory::sequence).toList());
+        double direct = optimal(plan(MARINER, "via=null", "last_leg=null", "flight_time=[60 d, 300 d]", "burns=2"))
+                .objective();
         assertEquals(direct, others.get(0).totalDv(), 1e-3 * direct);
     }
 
@@ -130,7 +136,8 @@ class ToursTest {
     void theReflightCatchesWhatGravityCannotDo() {
         Trajectory path = TO_JUPITER.trajectory();
         Flyby flyby = path.flybys().get(0);
-        Flyby pushed = new Flyby(flyby.time(), flyby.body(), flyby.before(), flyby.deltaV().scalarMultiply(1.001), flyby.excess());
+        Flyby pushed = new Flyby(
+                flyby.time(), flyby.body(), flyby.before(), flyby.deltaV().scalarMultiply(1.001), flyby.excess());
         assertFault("changes the excess speed", JUNO, path.via(List.of(pushed)));
         assertFault("deg at min_altitude", JUNO.replace("500 km", "501 km"), path);
         assertFault("via[0].flight_time is broken", JUNO.replace("850 d", "750 d"), path);
@@ -175,7 +182,8 @@ class ToursTest {
             depart=[2058-01-01, 2058-02-01]          | outside the ephemeris
             """)
     void refusesWhatItCannotHonour(String change, String says) {
-        String message = assertThrows(InputException.class, () -> BURNPLAN.check(read(JUNO, change))).getMessage();
+        String message = assertThrows(InputException.class, () -> BURNPLAN.check(read(JUNO, change)))
+                .getMessage();
         assertTrue(message.contains(says), message);
     }
 
@@ -192,7 +200,8 @@ class ToursTest {
         return plan.evidence().limits().stream()
                 .filter(margin -> margin.limit().key().equals(key) && margin.binds())
                 .findFirst()
-                .orElseThrow(() -> new AssertionError(key + " does not bind in " + plan.evidence().limits()));
+                .orElseThrow(() -> new AssertionError(
+                        key + " does not bind in " + plan.evidence().limits()));
     }
 
     private static void assertFault(String says, String mission, Trajectory path) {

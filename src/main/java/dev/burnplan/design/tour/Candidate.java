@@ -83,9 +83,11 @@ record Candidate(
                 : asItIs(tour, point, voyage, voyage.burning(NO_BURN[NO_BURN.length - 1], legs), false);
     }
 
-    private static Candidate asItIs(Tour tour, double[] point, Voyage voyage, List<Boolean> burning, boolean keepsLimits) {
+    private static Candidate asItIs(
+            Tour tour, double[] point, Voyage voyage, List<Boolean> burning, boolean keepsLimits) {
         TourProblem problem = new TourProblem(tour, point, burning);
-        return new Candidate(tour, tour.trajectory(voyage, burning), problem.margins(problem.start(), null), keepsLimits, null);
+        return new Candidate(
+                tour, tour.trajectory(voyage, burning), problem.margins(problem.start(), null), keepsLimits, null);
     }
 
     boolean isOptimal() {

@@ -1,12 +1,12 @@
 package dev.burnplan.design.tour;
 
-import java.util.function.Consumer;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.optim.search.Landscape;
 import dev.burnplan.optim.search.NormSum;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -148,7 +148,11 @@ final class TourLandscape implements Landscape {
 
     /** Meets one stop a little sooner or later. */
     private void nudge(Sketch sketch, int stop, RandomGenerator random) {
-        moveStop(sketch, stop, room(sketch, stop).clamp(sketch.time(stop) + random.nextGaussian() * cycles[stop] / 8), random);
+        moveStop(
+                sketch,
+                stop,
+                room(sketch, stop).clamp(sketch.time(stop) + random.nextGaussian() * cycles[stop] / 8),
+                random);
     }
 
     /** Meets one stop anywhere that its two legs allow, and if they leave room, not near the old time. */

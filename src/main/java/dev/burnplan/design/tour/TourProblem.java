@@ -1,8 +1,5 @@
 package dev.burnplan.design.tour;
 
-import java.util.stream.IntStream;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import java.util.HashMap;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Constraint;
@@ -16,9 +13,12 @@ import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,7 +116,8 @@ final class TourProblem implements Problem {
         rules.forEach(rule -> rows.add(rule.excess(reading)));
         for (int k = 0; k < burning.size(); k++) {
             Voyage.Leg leg = voyage.legs().get(k);
-            JetVector apart = leg.arc().start().position().minus(leg.coast().end().position());
+            JetVector apart =
+                    leg.arc().start().position().minus(leg.coast().end().position());
             rows.addAll(List.of(apart.times(1 / (Fares.UNIT * Layout.TIME)).parts()));
             JetVector needed = leg.burn().times(1 / Fares.UNIT);
             FreeBurn burn = burns.get(k);
@@ -204,14 +205,16 @@ final class TourProblem implements Problem {
         }
         for (int i = 0; i < 3 * burning.size(); i++) {
             double part = voyage.legs().get(i / 3).arriving().parts()[i % 3].value();
-            variables.add(Variable.free("xyz".charAt(i % 3) + " of the arrival of leg " + (i / 3 + 1), part / Fares.UNIT));
+            variables.add(
+                    Variable.free("xyz".charAt(i % 3) + " of the arrival of leg " + (i / 3 + 1), part / Fares.UNIT));
         }
         for (int k = 0; k < burning.size(); k++) {
             if (burning.get(k)) {
                 JetVector jump = voyage.legs().get(k).burn();
                 burns.put(k, new FreeBurn(variables.size(), jump.unit().value()));
                 String burn = " of the burn of leg " + (k + 1);
-                variables.add(new Variable("size" + burn, jump.norm().value() / Fares.UNIT, 0, Double.POSITIVE_INFINITY));
+                variables.add(
+                        new Variable("size" + burn, jump.norm().value() / Fares.UNIT, 0, Double.POSITIVE_INFINITY));
                 variables.add(Variable.free("yaw" + burn, 0));
                 variables.add(Variable.free("pitch" + burn, 0));
             }

@@ -1,6 +1,5 @@
 package dev.burnplan.design.tour;
 
-import java.util.function.Function;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Monitor;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,7 +137,13 @@ final class TourSearch {
         double step = (best.value() - tooSoon) / 16;
         for (int failures = 0; failures < HALVINGS && best.value() > tooSoon && !monitor.shouldStop(); ) {
             double trial = Math.max(tooSoon, best.value() - step);
-            Find next = judged(descend(course, trial, best.minimum(), descent -> descent.descend(BasinHopping.PRECISION, Double.POSITIVE_INFINITY)), trial);
+            Find next = judged(
+                    descend(
+                            course,
+                            trial,
+                            best.minimum(),
+                            descent -> descent.descend(BasinHopping.PRECISION, Double.POSITIVE_INFINITY)),
+                    trial);
             if (next.keepsLimits() && next.value() < best.value() - step / 2) {
                 best = next;
             } else {

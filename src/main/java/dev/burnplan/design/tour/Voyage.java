@@ -113,7 +113,10 @@ final class Voyage {
         Jet burnTime = from.time().plus(duration.times(layout.read(x, Layout.share(k))));
         Conic coast = Conic.from(course.mu(), from.moving(from.velocity().plus(leaving)), burnTime);
         JetState to = JetState.on(course.tracks().get(k + 1), from.time().plus(duration));
-        Conic arc = arrivals.isEmpty() ? nearestArc(coast.end(), to) : Conic.from(course.mu(), to.moving(to.velocity().plus(arrivals.get(k))), burnTime).reversed();
+        Conic arc = arrivals.isEmpty()
+                ? nearestArc(coast.end(), to)
+                : Conic.from(course.mu(), to.moving(to.velocity().plus(arrivals.get(k))), burnTime)
+                        .reversed();
         JetVector burn = arc.start().velocity().minus(coast.end().velocity());
         legs.add(new Leg(
                 from, leaving, coast, burn, arc, to, arc.end().velocity().minus(to.velocity())));

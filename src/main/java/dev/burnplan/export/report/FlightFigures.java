@@ -1,6 +1,5 @@
 package dev.burnplan.export.report;
 
-import java.util.Map;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.Sky;
@@ -23,6 +22,7 @@ import dev.burnplan.verify.Ends;
 import dev.burnplan.verify.FlownPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -171,9 +171,12 @@ final class FlightFigures {
         String prefix = count + path.flybys().size() > 4 ? "" : "Burn ";
         List<Map.Entry<Double, String>> events = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            events.add(Map.entry(path.maneuvers().get(k).time(), mission instanceof LowThrustMission ? "Launch" : prefix + (k + 1)));
+            events.add(Map.entry(
+                    path.maneuvers().get(k).time(), mission instanceof LowThrustMission ? "Launch" : prefix + (k + 1)));
         }
-        path.flybys().forEach(flyby -> events.add(Map.entry(flyby.time(), Show.name(flyby.body()).substring(0, 1))));
+        path.flybys()
+                .forEach(flyby -> events.add(
+                        Map.entry(flyby.time(), Show.name(flyby.body()).substring(0, 1))));
         events.sort(Map.Entry.comparingByKey());
         events.forEach(event -> chart.event(elapsed(event.getKey()), event.getValue()));
         path.finiteBurns().forEach(burn -> chart.span(elapsed(burn.time()), elapsed(burn.end())));

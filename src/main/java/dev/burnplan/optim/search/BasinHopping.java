@@ -1,6 +1,5 @@
 package dev.burnplan.optim.search;
 
-import java.util.stream.Stream;
 import dev.burnplan.optim.Monitor;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Monotonic basin hopping (Leary, Global optimization on funneling landscapes, 2000) from many starts, run as races. A
@@ -65,12 +65,15 @@ public final class BasinHopping {
                 (index, own) -> index > 0 && monitor.shouldStop()
                         ? new Minimum(new double[0], Double.POSITIVE_INFINITY)
                         : descend(landscape.start(index, own), ROUGH, Double.POSITIVE_INFINITY));
-        field = Stream.concat(field.stream().filter(minimum -> Double.isFinite(minimum.value())), minima.stream()).toList();
+        field = Stream.concat(field.stream().filter(minimum -> Double.isFinite(minimum.value())), minima.stream())
+                .toList();
         remember(field);
         double hops = FIRST_HOPS;
         for (int left = runners; left > 0; left /= 2) {
             int count = (int) hops;
-            field = each(distinct(field.stream().filter(this::isFresh).toList(), left), (runner, own) -> hop(runner, count, own));
+            field = each(
+                    distinct(field.stream().filter(this::isFresh).toList(), left),
+                    (runner, own) -> hop(runner, count, own));
             remember(field);
             hops *= MORE_HOPS;
         }
@@ -133,14 +136,11 @@ public final class BasinHopping {
 
     private List<Minimum> distinct(List<Minimum> all, int most) {
         List<Minimum> kept = new ArrayList<>();
-        all.stream()
-                .sorted(Comparator.comparingDouble(Minimum::value))
-                .forEachOrdered(minimum -> {
-                    if (kept.size() < most
-                            && kept.stream().noneMatch(other -> landscape.areAlike(minimum.x(), other.x()))) {
-                        kept.add(minimum);
-                    }
-                });
+        all.stream().sorted(Comparator.comparingDouble(Minimum::value)).forEachOrdered(minimum -> {
+            if (kept.size() < most && kept.stream().noneMatch(other -> landscape.areAlike(minimum.x(), other.x()))) {
+                kept.add(minimum);
+            }
+        });
         return List.copyOf(kept);
     }
 }

@@ -29,12 +29,18 @@ public final class GtopBenchmark {
         int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10;
         double limit = arguments.length > 1 ? Double.parseDouble(arguments[1]) : 120;
         List<Gtop> problems = arguments.length > 2
-                ? Arrays.stream(arguments).skip(2).map(name -> Gtop.valueOf(name.toUpperCase(Locale.ROOT))).toList()
+                ? Arrays.stream(arguments)
+                        .skip(2)
+                        .map(name -> Gtop.valueOf(name.toUpperCase(Locale.ROOT)))
+                        .toList()
                 : List.of(Gtop.values());
         int threads = Runtime.getRuntime().availableProcessors();
-        System.out.printf(Locale.ROOT, "%d seeds, %d threads, at most %.0f s a run; median (greatest)%n", seeds, threads, limit);
+        System.out.printf(
+                Locale.ROOT, "%d seeds, %d threads, at most %.0f s a run; median (greatest)%n", seeds, threads, limit);
         for (Gtop problem : problems) {
-            List<Run> runs = IntStream.rangeClosed(1, seeds).mapToObj(seed -> run(problem, seed, threads, limit)).toList();
+            List<Run> runs = IntStream.rangeClosed(1, seeds)
+                    .mapToObj(seed -> run(problem, seed, threads, limit))
+                    .toList();
             System.out.printf(
                     Locale.ROOT,
                     "%-9s %d of %d  km/s %s  wall s %s  CPU s %s  evaluations %s  races %s%n",
@@ -54,7 +60,8 @@ public final class GtopBenchmark {
         double cpuBefore = cpu();
         double goal = (1 + WITHIN) * problem.record();
         AtomicReference<BasinHopping> search = new AtomicReference<>();
-        Monitor monitor = () -> (System.nanoTime() - began) / 1e9 > limit || (search.get() != null && search.get().best() <= goal);
+        Monitor monitor = () -> (System.nanoTime() - began) / 1e9 > limit
+                || (search.get() != null && search.get().best() <= goal);
         try (Workers workers = new Workers(threads)) {
             BasinHopping hopping = new BasinHopping(problem.landscape(workers, Monitor.NONE), seed, workers, monitor);
             search.set(hopping);
@@ -62,18 +69,27 @@ public final class GtopBenchmark {
             for (; !monitor.shouldStop(); races++) {
                 hopping.race(TourDesigner.RUNNERS);
             }
-            return new Run(hopping.best() <= goal, hopping.best(), (System.nanoTime() - began) / 1e9, cpu() - cpuBefore, hopping.evaluations(), races);
+            return new Run(
+                    hopping.best() <= goal,
+                    hopping.best(),
+                    (System.nanoTime() - began) / 1e9,
+                    cpu() - cpuBefore,
+                    hopping.evaluations(),
+                    races);
         }
     }
 
     /** Of the whole process, with its compiler and its collector. */
     private static double cpu() {
-        return ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class).getProcessCpuTime() / 1e9;
+        return ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class)
+                        .getProcessCpuTime()
+                / 1e9;
     }
 
     private static String spread(List<Run> runs, ToDoubleFunction<Run> figure, int decimals) {
         double[] sorted = runs.stream().mapToDouble(figure).sorted().toArray();
         double median = (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
-        return String.format(Locale.ROOT, "%." + decimals + "f (%." + decimals + "f)", median, sorted[sorted.length - 1]);
+        return String.format(
+                Locale.ROOT, "%." + decimals + "f (%." + decimals + "f)", median, sorted[sorted.length - 1]);
     }
 }

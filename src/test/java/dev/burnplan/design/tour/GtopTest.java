@@ -62,6 +62,8 @@ class GtopTest {
     }
 
     private static JsonNode published(Gtop problem) throws IOException {
-        return JSON.readTree(Path.of("src/test/resources/gtop/vectors.json").toFile()).get("problems").get(problem.key());
+        return JSON.readTree(Path.of("src/test/resources/gtop/vectors.json").toFile())
+                .get("problems")
+                .get(problem.key());
     }
 }

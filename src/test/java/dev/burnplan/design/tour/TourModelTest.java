@@ -37,15 +37,23 @@ class TourModelTest {
     }
 
     private static double[] start(Course course, int seed) {
-        return new TourLandscape(course, voyage -> Fares.total(course, voyage), List.of()).start(0, new SplittableRandom(seed));
+        return new TourLandscape(course, voyage -> Fares.total(course, voyage), List.of())
+                .start(0, new SplittableRandom(seed));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"minimize=dv", "minimize=time", "arrival={max_speed: 5 km/s}", "departure={parking_altitude: 200 km}"})
+    @ValueSource(
+            strings = {
+                "minimize=dv",
+                "minimize=time",
+                "arrival={max_speed: 5 km/s}",
+                "departure={parking_altitude: 200 km}"
+            })
     void theSmoothProblemHasExactDerivatives(String change) {
         Tour tour = tour(change);
         for (int seed = 1; seed <= 3; seed++) {
-            Derivatives.assertExact(new TourProblem(tour, start(tour.course(), seed), List.of(true, seed == 2, true)), 1e-4);
+            Derivatives.assertExact(
+                    new TourProblem(tour, start(tour.course(), seed), List.of(true, seed == 2, true)), 1e-4);
         }
     }
 
@@ -61,7 +69,8 @@ class TourModelTest {
                 double[] down = x.clone();
                 up[i] += 1e-6;
                 down[i] -= 1e-6;
-                double rise = lastBurn(course, layout, Jet.constants(up)).value() - lastBurn(course, layout, Jet.constants(down)).value();
+                double rise = lastBurn(course, layout, Jet.constants(up)).value()
+                        - lastBurn(course, layout, Jet.constants(down)).value();
                 assertEquals(rise / 2e-6, slopes[i], 1e-4 * Math.max(Fares.UNIT, Math.abs(slopes[i])), Layout.name(i));
             }
         }
@@ -79,9 +88,14 @@ class TourModelTest {
             Vector3D velocity = new Vector3D(random.nextDouble(-3e4, 3e4), random.nextDouble(2e4, 4e4), 2e3);
             State state = new State(new Vector3D(Body.AU, 0, 0), velocity);
             double duration = random.nextDouble(1e6, 6e7);
-            Conic conic = Conic.from(mu, new JetState(Jet.ZERO, JetVector.constant(state.position()), JetVector.constant(velocity)), Jet.constant(duration));
+            Conic conic = Conic.from(
+                    mu,
+                    new JetState(Jet.ZERO, JetVector.constant(state.position()), JetVector.constant(velocity)),
+                    Jet.constant(duration));
             DoubleSummaryStatistics radii = IntStream.rangeClosed(0, 1000)
-                    .mapToDouble(k -> Kepler.propagate(mu, state, duration * k / 1000).position().getNorm())
+                    .mapToDouble(k -> Kepler.propagate(mu, state, duration * k / 1000)
+                            .position()
+                            .getNorm())
                     .summaryStatistics();
             assertEquals(1, conic.lowest(mu).value() / radii.getMin(), 2e-3);
             assertEquals(1, conic.highest(mu).value() / radii.getMax(), 2e-3);
@@ -124,7 +138,8 @@ class TourModelTest {
         Vector3D s = in.normalize();
         Vector3D t = new Vector3D(s.getY(), -s.getX(), 0).normalize();
         double far = 1e13;
-        State start = new State(new Vector3D(-far, s, flyby.aim().alongT(), t, flyby.aim().alongR(), s.crossProduct(t)), in);
+        State start = new State(
+                new Vector3D(-far, s, flyby.aim().alongT(), t, flyby.aim().alongR(), s.crossProduct(t)), in);
         Elements orbit = Elements.of(start, Body.VENUS.mu());
         assertEquals(flyby.altitude(), orbit.periapsis() - Body.VENUS.radius(), 100);
         Vector3D apse = orbit.at(0).toState(Body.VENUS.mu()).position().normalize();

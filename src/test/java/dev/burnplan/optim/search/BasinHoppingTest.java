@@ -39,7 +39,9 @@ class BasinHoppingTest {
 
         @Override
         public double[] hop(double[] minimum, RandomGenerator random) {
-            return Arrays.stream(minimum).map(x -> x + 0.4 * random.nextGaussian()).toArray();
+            return Arrays.stream(minimum)
+                    .map(x -> x + 0.4 * random.nextGaussian())
+                    .toArray();
         }
 
         @Override
@@ -80,14 +82,21 @@ class BasinHoppingTest {
         double[] left = {-1, 0};
         double[] right = {1, 0};
         Cube sharp = new Cube(2, -9, 9, x -> distances(x, left, right, new double[] {0, 2}));
-        assertArrayEquals(new double[] {0, 1 / Math.sqrt(3)}, descend(sharp, 5, -7).x(), 1e-5);
+        assertArrayEquals(
+                new double[] {0, 1 / Math.sqrt(3)}, descend(sharp, 5, -7).x(), 1e-5);
         Cube blunt = new Cube(2, -9, 9, x -> distances(x, left, right, new double[] {0, 0.3}));
         assertArrayEquals(new double[] {0, 0.3}, descend(blunt, 5, -7).x(), 1e-5);
     }
 
     @Test
     void followsACurvedKinkToABound() {
-        Cube valley = new Cube(2, -2, 0.5, x -> new NormSum().addNorm(x[1].minus(x[0].times(x[0])).times(10)).addHinge(x[0].times(-1).plus(1)));
+        Cube valley = new Cube(
+                2,
+                -2,
+                0.5,
+                x -> new NormSum()
+                        .addNorm(x[1].minus(x[0].times(x[0])).times(10))
+                        .addHinge(x[0].times(-1).plus(1)));
         Minimum minimum = descend(valley, -0.7, 0.5);
         assertArrayEquals(new double[] {0.5, 0.25}, minimum.x(), 1e-6);
         assertEquals(0.5, minimum.value(), 1e-6);
@@ -99,7 +108,9 @@ class BasinHoppingTest {
         BasinHopping shared = race(RASTRIGIN, 3, Monitor.NONE);
         assertEquals(0, alone.best(), 10 * BasinHopping.PRECISION);
         assertEquals(alone.evaluations(), shared.evaluations());
-        assertEquals(alone.minima().stream().map(Minimum::value).toList(), shared.minima().stream().map(Minimum::value).toList());
+        assertEquals(
+                alone.minima().stream().map(Minimum::value).toList(),
+                shared.minima().stream().map(Minimum::value).toList());
     }
 
     @Test
@@ -107,7 +118,9 @@ class BasinHoppingTest {
         BasinHopping stopped = race(RASTRIGIN, 1, () -> true);
         assertEquals(1, stopped.descents());
         assertTrue(Double.isFinite(stopped.best()));
-        assertTrue(race(new Cube(1, -2, -1, x -> new NormSum().addNorm(x[0].sqrt())), 1, Monitor.NONE).minima().isEmpty());
+        assertTrue(race(new Cube(1, -2, -1, x -> new NormSum().addNorm(x[0].sqrt())), 1, Monitor.NONE)
+                .minima()
+                .isEmpty());
     }
 
     private static BasinHopping race(Cube cube, int threads, Monitor monitor) {

@@ -15,12 +15,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.univariate.BrentOptimizer;
-import org.hipparchus.optim.univariate.SearchInterval;
-import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
-import org.hipparchus.optim.univariate.UnivariatePointValuePair;
 
 /** An ascent, flown again from the pad by its times, thrusts and masses alone. Its tables and figures come from here. */
 public record AscentPath(List<Stretch> stretches) {
@@ -32,7 +26,7 @@ public record AscentPath(List<Stretch> stretches) {
     private static final int MAX_STEPS = 2000;
 
     /** A peak is flat, so this many seconds in its time are far below any tolerance in its value. */
-    private static final double PEAK_TIME = 1e-4;
+    private static final double PEAK_TIME = 1e-3;
 
     /**
      * One point of the flight. The last three parts are accelerations.
@@ -95,23 +89,26 @@ public record AscentPath(List<Stretch> stretches) {
                     .toList();
             double[] values = points.stream().mapToDouble(load).toArray();
             Peak best = new Peak(start, values[0]);
-            for (int i = 0; i < values.length && arc.endTime() - start > PEAK_TIME; i++) {
+            for (int i = 0; i < values.length; i++) {
                 int before = Math.max(0, i - 1);
                 int after = Math.min(values.length - 1, i + 1);
                 if ((i == 0 || values[i] > values[before]) && values[i] >= values[after]) {
-                    UnivariatePointValuePair top = new BrentOptimizer(2 * Math.ulp(1.0), PEAK_TIME)
-                            .optimize(
-                                    MaxEval.unlimited(),
-                                    GoalType.MAXIMIZE,
-                                    new UnivariateObjectiveFunction(time -> load.applyAsDouble(at.apply(time))),
-                                    new SearchInterval(
-                                            points.get(before).time(),
-                                            points.get(after).time(),
-                                            points.get(i).time()));
-                    best = top.getValue() > best.value() ? new Peak(top.getPoint(), top.getValue()) : best;
+                    Peak top = top(load, points.get(before).time(), points.get(after).time());
+                    top = top.value() > values[i] ? top : new Peak(points.get(i).time(), values[i]);
+                    best = top.value() > best.value() ? top : best;
                 }
             }
             return best;
+        }
+
+        /** Bisects for the one peak between two times, by the slope in the middle. */
+        private Peak top(ToDoubleFunction<Sample> load, double from, double to) {
+            double time = (from + to) / 2;
+            for (double step = (to - from) / 4; step > PEAK_TIME; step /= 2) {
+                double rise = load.applyAsDouble(at.apply(time + PEAK_TIME)) - load.applyAsDouble(at.apply(time - PEAK_TIME));
+                time += Math.copySign(step, rise);
+            }
+            return new Peak(time, load.applyAsDouble(at.apply(time)));
         }
 
         /** Integrates over time, by Simpson's rule. */

@@ -93,7 +93,8 @@ public record AscentPath(List<Stretch> stretches) {
                 int before = Math.max(0, i - 1);
                 int after = Math.min(values.length - 1, i + 1);
                 if ((i == 0 || values[i] > values[before]) && values[i] >= values[after]) {
-                    Peak top = top(load, points.get(before).time(), points.get(after).time());
+                    Peak top = top(
+                            load, points.get(before).time(), points.get(after).time());
                     top = top.value() > values[i] ? top : new Peak(points.get(i).time(), values[i]);
                     best = top.value() > best.value() ? top : best;
                 }
@@ -105,7 +106,8 @@ public record AscentPath(List<Stretch> stretches) {
         private Peak top(ToDoubleFunction<Sample> load, double from, double to) {
             double time = (from + to) / 2;
             for (double step = (to - from) / 4; step > PEAK_TIME; step /= 2) {
-                double rise = load.applyAsDouble(at.apply(time + PEAK_TIME)) - load.applyAsDouble(at.apply(time - PEAK_TIME));
+                double rise =
+                        load.applyAsDouble(at.apply(time + PEAK_TIME)) - load.applyAsDouble(at.apply(time - PEAK_TIME));
                 time += Math.copySign(step, rise);
             }
             return new Peak(time, load.applyAsDouble(at.apply(time)));

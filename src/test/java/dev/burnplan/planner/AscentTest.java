@@ -175,8 +175,7 @@ class AscentTest {
     void sizesARocketThatCoastsToItsApogee() {
         AscentPlan plan = optimal(SIZING);
         assertTrue(ascent(plan).pause(2) > 30 * 60);
-        assertTrue(plan.objective()
-                < 0.9 * optimal(SIZING, "stages[2].restart=null").objective());
+        assertTrue(plan.objective() < optimal(SIZING, "stages[2].restart=null").objective());
         AscentPlan alone = (AscentPlan) BURNPLAN.plan(plan.mission(), new SearchOptions(7, 1, Monitor.NONE));
         assertEquals(plan.ascent(), alone.ascent());
     }

@@ -90,6 +90,7 @@ class ApiTest {
     static Map<String, String> members(Class<?> type) {
         Stream<String> supertypes = Stream.concat(
                         Arrays.stream(type.getInterfaces()), Stream.ofNullable(type.getSuperclass()))
+                .filter(parent -> parent != Object.class)
                 .map(parent -> "is a " + parent.getName());
         Stream<String> executables = Stream.<Executable>concat(
                         Arrays.stream(type.getConstructors()), Arrays.stream(type.getMethods()))

@@ -171,7 +171,7 @@ class LowThrustTest {
     @Test
     @Tag("long")
     void aDefaultKeepsTheFastestFlightFromBurningAllItsMass() {
-        LowThrustPlan plan = optimal(MARS, "spacecraft.thrust=100 N", "segments=12");
+        LowThrustPlan plan = optimal(MARS, "spacecraft.thrust=20 N", "spacecraft.isp=1500 s", "segments=12");
         assertEquals(0.05 * 4535.9, margin(plan, "spacecraft.dry_mass").value(), 0.01);
         assertTrue(
                 plan.warnings().toString().contains("leaves spacecraft.dry_mass open"),

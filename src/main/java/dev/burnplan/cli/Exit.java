@@ -8,6 +8,7 @@ final class Exit {
     /** No feasible plan was found, or a plan fails its re-flight. */
     static final int NO_PLAN = 1;
 
+    /** Bad input or usage, or too little memory or disk: what the user can mend. */
     static final int BAD_INPUT = 2;
 
     /** A fault of burnplan's own: EX_SOFTWARE of sysexits.h. */

@@ -15,8 +15,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 @Command(
@@ -28,8 +28,8 @@ final class ExportCommand implements Callable<Integer> {
     @ParentCommand
     Main main;
 
-    @Parameters(paramLabel = "PLAN", description = "A plan file, as run --out writes.")
-    Path file;
+    @Mixin
+    PlanArgument plan;
 
     @Option(
             names = "--format",
@@ -56,6 +56,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Path file = plan.file();
         String name = output == null ? "" : output.toString();
         Map<ExportOption, Boolean> asked = Map.of(
                 ExportOption.XML, xml || name.toLowerCase(Locale.ROOT).endsWith(".xml"),

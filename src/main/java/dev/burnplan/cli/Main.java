@@ -1,23 +1,19 @@
 package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
-import dev.burnplan.astro.OutOfSpanException;
+import dev.burnplan.format.text.TextFiles;
 import dev.burnplan.mission.InputException;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code burnplan} command. */
 @Command(
@@ -31,13 +27,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {
             " 0:done",
             " 1:no feasible plan, or a plan that fails its re-flight",
-            " 2:bad input or usage",
+            " 2:bad input or usage, or too little memory or disk",
             "70:a bug in burnplan",
             "130:a sweep was interrupted, and can be resumed"
         })
 public final class Main {
 
     private static final String DATA_VARIABLE = "BURNPLAN_OREKIT_DATA";
+
+    /** What a decoder puts for bytes that it cannot read. */
+    private static final char UNDECODED = '\uFFFD';
 
     /** One line here registers a command. */
     private static final List<Class<?>> COMMANDS = List.of(
@@ -48,6 +47,13 @@ public final class Main {
             StateCommand.class,
             NewCommand.class,
             CheckCommand.class);
+
+    private static final String FIRST_STEPS = """
+
+            To start (docs/tutorial.md goes on from here):
+              burnplan new geostationary > geo.json
+              burnplan run geo.json --out geo
+              burnplan export geo -o geo.opm""";
 
     private final Terminal terminal;
 
@@ -65,16 +71,10 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        Charset screen = Charset.defaultCharset();
-        // Java 17 cannot ask whether standard error is a terminal, so the launcher says.
-        boolean interactive = Boolean.getBoolean("burnplan.terminal");
-        Terminal terminal = new Terminal(
-                new PrintWriter(
-                        new FileOutputStream(FileDescriptor.out),
-                        false,
-                        screen.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : screen),
-                new PrintWriter(new FileOutputStream(FileDescriptor.err), true, screen),
-                interactive);
+        Terminal terminal = Terminal.standard();
+        // Left to itself, a worker that dies prints a stack trace, and its command waits for it for ever.
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Runtime.getRuntime().halt(Failures.report(failure, terminal)));
         terminal.exit(() -> execute(terminal, arguments));
     }
 
@@ -87,21 +87,25 @@ public final class Main {
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        // Set last, so that the commands do not inherit it.
+        line.getCommandSpec().usageMessage().footer(FIRST_STEPS.split("\n"));
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((failure, words) -> usageError(failure, terminal))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
+                .setParameterExceptionHandler((failure, words) -> Failures.usage(failure, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, terminal));
     }
 
     /** Runs one command, and returns its exit code. */
     static int execute(Terminal terminal, String... arguments) {
         int code;
         try {
-            code = commandLine(terminal, arguments).execute(arguments);
-        } catch (VirtualMachineError | LinkageError e) {
-            code = report(e, terminal);
+            checkDecoded(arguments, terminal);
+            String[] words = helpAsOption(arguments);
+            code = commandLine(terminal, words).execute(words);
+        } catch (InputException | VirtualMachineError | LinkageError e) {
+            code = Failures.report(e, terminal);
         }
         if (terminal.out().checkError() && code == Exit.DONE) {
             terminal.error("the output could not be written in full");
@@ -121,23 +125,25 @@ public final class Main {
         return terminal;
     }
 
-    private static int usageError(ParameterException failure, Terminal terminal) {
-        CommandLine command = failure.getCommandLine();
-        terminal.error(String.valueOf(failure.getMessage()));
-        if (!UnmatchedArgumentException.printSuggestions(failure, terminal.err())) {
-            terminal.err().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+    /** Java decodes the arguments and the current folder's name by the locale, and loses what that cannot spell. */
+    private static void checkDecoded(String[] arguments, Terminal terminal) {
+        for (String argument : arguments) {
+            if (argument.indexOf(UNDECODED) >= 0) {
+                throw new InputException(argument + ": " + TextFiles.UNSPELLABLE);
+            }
         }
-        return Exit.BAD_INPUT;
+        String folder = System.getProperty("user.dir");
+        if (!new File(folder).exists()) {
+            terminal.warn("the current folder, " + folder + ", is gone or " + TextFiles.UNSPELLABLE);
+        }
     }
 
-    private static int report(Throwable failure, Terminal terminal) {
-        if (failure instanceof InputException || failure instanceof OutOfSpanException) {
-            terminal.error(String.valueOf(failure.getMessage()));
-            return Exit.BAD_INPUT;
-        }
-        terminal.error("this is a bug in burnplan; please report it with the command, its files and the lines below");
-        failure.printStackTrace(terminal.err());
-        return Exit.BUG;
+    /** Takes {@code help run} for {@code run --help}. */
+    private static String[] helpAsOption(String[] arguments) {
+        return arguments.length > 0 && arguments[0].equals("help")
+                ? Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : arguments;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -75,6 +75,10 @@ final class RunCommand implements Callable<Integer> {
         if (out != null) {
             OutputFiles.write(out.resolve("plan.json"), burnplan.toJson(plan));
             OutputFiles.write(out.resolve("report.html"), burnplan.export(plan, ExportFormat.HTML));
+            if (!json) {
+                terminal.out()
+                        .print("\nWrote plan.json and report.html in " + Terminal.printable(out.toString()) + "\n");
+            }
         }
         if (json && !plan.verdict().isUsable()) {
             terminal.error(plan.verdict().status().key() + ": " + plan.verdict().reason());

@@ -46,7 +46,7 @@ final class StateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "BODY_OR_FILE",
             description =
-                    "The Sun, a planet, the Moon or ssb for the barycentre; or a file from JPL, the MPC or CelesTrak,"
+                    "The Sun, a planet, the Moon or ssb for the barycentre. For anything else, a file from JPL, the MPC or CelesTrak,"
                             + " or in a format of CCSDS, STK or SPICE.")
     String name;
 
@@ -94,7 +94,10 @@ final class StateCommand implements Callable<Integer> {
         Burnplan burnplan = main.burnplan();
         Sky sky = burnplan.sky().with(planets);
         Node subject = Node.argument("BODY_OR_FILE", name);
-        boolean isWord = name.matches("\\p{Alpha}*") && !Files.exists(subject.file(Path.of("")));
+        boolean isWord = name.matches("\\p{Alnum}*") && !Files.exists(subject.file(Path.of("")));
+        if (isWord && name.chars().anyMatch(Character::isDigit)) {
+            throw subject.error("there is no such file, and small bodies are not built in; name an orbit file");
+        }
         if (Body.named(name).isPresent() || isWord) {
             ofBody(body(subject), sky);
         } else {

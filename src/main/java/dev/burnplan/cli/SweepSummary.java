@@ -8,14 +8,17 @@ import dev.burnplan.mission.Unit;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Cell;
 import dev.burnplan.plan.Findings;
+import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Sweep;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -51,6 +54,11 @@ final class SweepSummary {
         if (plan != null) {
             facts.row("Best plan", objective(plan) + plan.verdict().status().key());
         }
+        if (plan instanceof ImpulsivePlan best) {
+            // A price tells that the best lies at the edge of a window, with better beyond it.
+            PlanSummary.addPrices(
+                    facts, best.evidence().limits(), best.mission().objectiveDimension());
+        }
         Sweep.Effort effort = sweep.effort();
         facts.row(
                 "Time",
@@ -70,7 +78,7 @@ final class SweepSummary {
         facts.row(
                 "Cells",
                 porkchop.departures().count() + " x " + porkchop.flightTimes().count() + ": "
-                        + statuses(porkchop.statuses()));
+                        + cells(porkchop.statuses()));
         Cell best = porkchop.best();
         if (best == null) {
             return "";
@@ -115,7 +123,7 @@ final class SweepSummary {
     }
 
     private void study(Findings.Study study) {
-        facts.row("Rows", count(sweep.cells()) + ": " + statuses(study.statuses()));
+        facts.row("Rows", count(sweep.cells()) + ": " + statuses(study.statuses(), " "));
         List<Integer> best = study.best();
         for (int i = 0; best != null && i < best.size(); i++) {
             Findings.Varied key = study.keys().get(i);
@@ -155,10 +163,17 @@ final class SweepSummary {
         return Dates.show(((OrbitalMission) sweep.mission()).date(time), sky).replaceFirst(":\\d\\d$", "");
     }
 
-    private static String statuses(Map<String, Long> counts) {
+    /** Any status but "ok" names what ruled a cell out. */
+    private static String cells(Map<String, Long> counts) {
+        Map<String, Long> rest = new LinkedHashMap<>(counts);
+        long ok = Objects.requireNonNullElse(rest.remove("ok"), 0L);
+        return count(ok) + " ok" + (rest.isEmpty() ? "" : "; ruled out: " + statuses(rest, " by "));
+    }
+
+    private static String statuses(Map<String, Long> counts, String link) {
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .map(status -> count(status.getValue()) + " " + status.getKey())
+                .map(status -> count(status.getValue()) + link + status.getKey())
                 .collect(Collectors.joining(", "));
     }
 

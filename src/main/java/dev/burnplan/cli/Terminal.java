@@ -1,7 +1,11 @@
 package dev.burnplan.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
 
@@ -19,6 +23,18 @@ final class Terminal {
         this.out = out;
         this.err = err;
         this.interactive = interactive;
+    }
+
+    /** Returns the terminal of this process. */
+    static Terminal standard() {
+        // Results may be saved, so they are UTF-8 as every file of burnplan's is. Messages are for the screen.
+        Charset local = Charset.defaultCharset();
+        Charset screen = local.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : local;
+        return new Terminal(
+                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new PrintWriter(new FileOutputStream(FileDescriptor.err), true, screen),
+                // Java 17 cannot ask whether standard error is a terminal, so the launcher says.
+                Boolean.getBoolean("burnplan.terminal"));
     }
 
     /** Returns a terminal that drops all output. */

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 @Command(name = "verify", description = "Fly a plan again in Orekit, and hold it to its mission.")
@@ -19,8 +19,8 @@ final class VerifyCommand implements Callable<Integer> {
     @ParentCommand
     Main main;
 
-    @Parameters(paramLabel = "PLAN", description = "A plan file, as run --out writes.")
-    Path file;
+    @Mixin
+    PlanArgument plan;
 
     @Option(
             names = "--dynamics",
@@ -34,6 +34,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Path file = plan.file();
         if (dynamics != null) {
             Node.argument("--dynamics", dynamics).choice("full");
         }

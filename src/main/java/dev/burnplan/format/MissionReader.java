@@ -50,6 +50,10 @@ public final class MissionReader {
         }
         checkFormat(root);
         if (!root.has("kind")) {
+            if (root.has("signature")) {
+                throw root.error("this is an answer of JPL's, not a mission; start one with: burnplan new rendezvous,"
+                        + " and write in it \"to\": {\"file\": \"" + file.getFileName() + "\"}");
+            }
             throw root.error("the key \"kind\" is missing; add one of: " + String.join(", ", Kind.keys()));
         }
         Kind kind = root.get("kind").choice(List.of(Kind.values()), Kind::key);

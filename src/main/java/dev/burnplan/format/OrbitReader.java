@@ -1,5 +1,6 @@
 package dev.burnplan.format;
 
+import dev.burnplan.optim.expression.Spelling;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
@@ -180,6 +181,11 @@ final class OrbitReader {
     }
 
     private static Body body(Node name) {
+        List<String> known = Stream.of(Body.values()).map(Body::key).toList();
+        if (known.stream().noneMatch(name::is) && Spelling.nearest(name.text(), known).isEmpty()) {
+            throw name.error("unknown name; use one of: " + String.join(", ", known)
+                    + "; give anything else by its elements, or by an orbit file, as in {\"file\": \"67P.json\"}");
+        }
         return name.choice(List.of(Body.values()), Body::key);
     }
 

@@ -70,6 +70,6 @@ final class PlanetEnds {
         if (orbit instanceof Orbit.Planet planet) {
             return planet.body();
         }
-        throw node.error("needs the name of a planet or the Moon as \"" + key + "\"");
+        throw node.error("needs the name of a planet or the Moon as \"" + key + "\"; for anything else, leave it out");
     }
 }

@@ -39,7 +39,7 @@ class MissionReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "a": 42164                    | m.json:5: to.a = 42164: has no unit; write "42164 km"
+            "a": 42164                    | m.json:5: to.a = 42164: has no unit; add one of: km,
             "a": "42164 kg"               | m.json:5: to.a = "42164 kg": the unit is not one of length; use one of: km, m
             "altitud": "500 km"           | m.json:5: to.altitud = "500 km": unknown key; did you mean "altitude"?
             "e": 0, "e": 0.1              | m.json:5: to.e = 0.1: this key is already given at m.json:5

@@ -143,7 +143,10 @@ public record Node(String place, String path, Content content) {
                     ? file
                     : holder.resolveSibling(text().strip().replace('\\', '/'));
         } catch (InvalidPathException e) {
-            throw error("is not the name of a file");
+            throw error(
+                    text().chars().allMatch(letter -> letter < 128)
+                            ? "is not the name of a file"
+                            : TextFiles.UNSPELLABLE);
         }
     }
 

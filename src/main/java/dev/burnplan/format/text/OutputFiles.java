@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -51,6 +52,8 @@ public final class OutputFiles {
                 // A pipe or a device must be written to, not replaced.
                 Files.writeString(file, text);
             }
+        } catch (NoSuchFileException e) {
+            throw new InputException(file + ": cannot be written: its folder does not exist; make that first", e);
         } catch (IOException e) {
             throw new InputException(file + ": cannot be written: " + TextFiles.cause(e), e);
         }

@@ -114,7 +114,7 @@ public final class Quantities {
                 return 0;
             }
             throw node.error(
-                    "has no unit; write \"" + quantity.group(1) + " " + usual + "\", or use " + units(dimension));
+                    "has no unit; add " + units(dimension) + " (as in \"" + quantity.group(1) + " " + usual + "\")");
         }
         Optional<Unit> unit = Unit.spelled(quantity.group(2)).filter(found -> found.dimension() == dimension);
         if (unit.isEmpty()) {

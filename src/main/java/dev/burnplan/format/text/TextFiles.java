@@ -14,6 +14,10 @@ public final class TextFiles {
     /** The most that is read whole: far above any mission or plan, and small enough to refuse at once. */
     public static final int MAX_BYTES = 32 << 20;
 
+    /** Why Java cannot use a name that is sound in itself, and the cure. */
+    public static final String UNSPELLABLE =
+            "has characters that the locale cannot spell; use one with UTF-8, as in LC_ALL=C.UTF-8";
+
     private TextFiles() {}
 
     /** Reads a whole file, in any encoding that {@link TextStream} knows. */

@@ -1,6 +1,5 @@
 package dev.burnplan.format;
 
-import dev.burnplan.optim.expression.Spelling;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
@@ -15,6 +14,7 @@ import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Orbit;
+import dev.burnplan.optim.expression.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -182,7 +182,8 @@ final class OrbitReader {
 
     private static Body body(Node name) {
         List<String> known = Stream.of(Body.values()).map(Body::key).toList();
-        if (known.stream().noneMatch(name::is) && Spelling.nearest(name.text(), known).isEmpty()) {
+        if (known.stream().noneMatch(name::is)
+                && Spelling.nearest(name.text(), known).isEmpty()) {
             throw name.error("unknown name; use one of: " + String.join(", ", known)
                     + "; give anything else by its elements, or by an orbit file, as in {\"file\": \"67P.json\"}");
         }

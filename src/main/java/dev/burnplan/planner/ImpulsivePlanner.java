@@ -6,7 +6,6 @@ import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.search.ImpulsiveDesigner;
 import dev.burnplan.design.tour.TourDesigner;
 import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.mission.InputException;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Reflight;
@@ -38,10 +37,6 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
 
     @Override
     public Reflight verifyInFull(ImpulsivePlan plan, Sky sky) {
-        if (plan.trajectory() != null && !plan.trajectory().flybys().isEmpty()) {
-            throw new InputException("a tour cannot be flown under all forces, as on patched conics it passes through"
-                    + " each planet's centre; verify it without --dynamics");
-        }
         return plan.trajectory() == null ? verify(plan, sky) : FullModel.fly(plan.mission(), plan.trajectory(), sky);
     }
 

@@ -15,9 +15,6 @@ import java.util.HexFormat;
 /** A hash of a question, by which a folder knows its sweep. */
 final class Fingerprint {
 
-    /** Raise this with any change to how tasks are cut, solved or written, so that no table is a mix of two versions. */
-    private static final int VERSION = 1;
-
     private final MessageDigest digest;
 
     Fingerprint() {
@@ -26,7 +23,6 @@ final class Fingerprint {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }
-        add(VERSION);
     }
 
     /** Adds a value as its text. */

@@ -6,17 +6,21 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.OrbitalMission;
-import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * Flies a plan's maneuvers, unchanged, under all forces. The start and the target move under them too, each from its
- * own epoch, so the wait before the first burn counts.
+ * own epoch, so the wait before the first burn counts. An assist keeps its planned turn, and its planet does not pull.
  */
 public final class FullModel {
 
@@ -28,26 +32,34 @@ public final class FullModel {
     private double time;
     private double spent;
 
-    private FullModel(OrbitalMission mission, Trajectory.Waypoint start, Sky sky) {
+    private record Jump(double time, Vector3D deltaV, double cost) {}
+
+    private FullModel(OrbitalMission mission, Trajectory path, Sky sky) {
         this.mission = mission;
         Dynamics full = mission.fullDynamics();
-        forces = mission.spacecraftForces(full, sky);
+        forces = mission.spacecraftForces(
+                full.without(path.flybys().stream().map(Flyby::body).toList(), mission.center()), sky);
         ends = new Ends(mission, full, sky);
-        time = start.time();
-        state = ends.start(time, start.state());
+        time = path.start().time();
+        state = ends.start(time, path.start().state());
     }
 
     /** Returns the miss at the goal, which is a fault if it is more than a plan made under these forces may have. */
     public static Reflight fly(OrbitalMission mission, Trajectory path, Sky sky) {
-        return Faults.unlessUnflyable(() -> new FullModel(mission, path.start(), sky).along(path));
+        return Faults.unlessUnflyable(() -> new FullModel(mission, path, sky).along(path));
     }
 
     private Reflight along(Trajectory path) {
         Deque<ThrustArc> arcs = new ArrayDeque<>(path.arcs());
-        for (Burn burn : path.burns()) {
-            flyUntil(burn.time(), arcs);
-            state = state.kicked(burn.deltaV());
-            spent += burn.cost();
+        List<Jump> jumps = Stream.concat(
+                        path.burns().stream().map(burn -> new Jump(burn.time(), burn.deltaV(), burn.cost())),
+                        path.flybys().stream().map(flyby -> new Jump(flyby.time(), flyby.deltaV(), 0)))
+                .sorted(Comparator.comparingDouble(Jump::time))
+                .toList();
+        for (Jump jump : jumps) {
+            flyUntil(jump.time(), arcs);
+            state = state.kicked(jump.deltaV());
+            spent += jump.cost();
         }
         flyUntil(path.end().time(), arcs);
         State goal = ends.end(time, state);

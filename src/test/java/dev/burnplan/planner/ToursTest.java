@@ -151,7 +151,9 @@ class ToursTest {
         String json = BURNPLAN.toJson(TO_JUPITER);
         Path file = Files.writeString(folder.resolve("plan.json"), json);
         assertEquals(0, Cli.run("verify", file).exit());
-        assertTrue(Cli.run("verify", file, "--dynamics", "full").err().contains("each planet's centre"));
+        // The other planets move the end by thousands of kilometres; without its turn the flight would be an au off.
+        double miss = BURNPLAN.verifyInFull(file).positionMiss();
+        assertTrue(1e6 < miss && miss < 1e9, "missed by " + miss);
         Files.writeString(file, json.replaceFirst("\"turn_deg\": *", "$0 1"));
         assertEquals(1, Cli.run("verify", file).exit());
     }

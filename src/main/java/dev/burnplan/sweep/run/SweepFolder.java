@@ -30,6 +30,9 @@ public final class SweepFolder implements AutoCloseable {
     public static final String PLAN = "best.plan.json";
     public static final String REPORT = "report.html";
 
+    /** Raise this with any change to how tasks are cut or written, and keep finishing folders of the earlier ones. */
+    private static final String FORMAT = "1";
+
     private final Path folder;
     private final Path state;
     private final Path entries;
@@ -156,6 +159,7 @@ public final class SweepFolder implements AutoCloseable {
             throw new InputException(
                     folder + ": is in use by a sweep that is still running; wait for it, or name another folder");
         }
+        checkFormat();
         Path file = state.resolve("fingerprint");
         byte[] ours = fingerprint.getBytes(StandardCharsets.UTF_8);
         // A sweep that did nothing, as when its cluster was misnamed, has no claim on the folder.
@@ -163,8 +167,20 @@ public final class SweepFolder implements AutoCloseable {
             Files.deleteIfExists(entries);
             write(file, out -> out.write(ours));
         } else if (!Arrays.equals(Files.readAllBytes(file), ours)) {
-            throw new InputException(folder + ": holds another sweep, whose mission, options, catalog or version of"
-                    + " burnplan differ; name another folder, or remove this one");
+            throw new InputException(folder + ": holds another sweep, whose mission, options or catalog"
+                    + " differ; name another folder, or remove this one");
+        }
+    }
+
+    private void checkFormat() throws IOException {
+        Path file = state.resolve("format");
+        if (!Files.exists(file)) {
+            write(file, out -> out.write((FORMAT + "\n").getBytes(StandardCharsets.UTF_8)));
+        }
+        String stored = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip();
+        if (!stored.equals(FORMAT)) {
+            throw new InputException(folder + ": holds a sweep of format " + stored
+                    + ", which is newer than this burnplan, which reads format " + FORMAT + "; upgrade burnplan");
         }
     }
 

@@ -41,9 +41,8 @@ final class Failures {
 
     static int report(Throwable failure, Terminal terminal) {
         if (isLackOfMemory(failure)) {
-            terminal.error(
-                    "out of memory, with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB; give Java more, as in BURNPLAN_OPTS=-Xmx2g, or use fewer --threads");
+            terminal.error("out of memory, with a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; give Java more, as in BURNPLAN_OPTS=-Xmx2g");
             return Exit.BAD_INPUT;
         }
         if (failure instanceof InputException || failure instanceof OutOfSpanException) {

@@ -34,7 +34,7 @@ class LayersTest {
         "planner,   planner verify design.. plan mission optim.. astro..",
         "sweep..,   sweep.. planner design.. format.. plan mission optim.. astro..",
         "export..,  export.. verify format.. plan mission optim astro",
-        "cli,       cli root export format.. plan mission optim astro"
+        "cli..,     cli.. root export format.. plan mission optim astro"
     })
     void eachLayerUsesOnlyThoseBelowIt(String layer, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" ", -1))
@@ -53,10 +53,10 @@ class LayersTest {
     void nothingUsesTheCommandLine() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.burnplan.cli")
+                .resideOutsideOfPackage("dev.burnplan.cli..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.burnplan.cli", "picocli..")
+                .resideInAnyPackage("dev.burnplan.cli..", "picocli..")
                 .check(CODE);
     }
 

@@ -9,12 +9,14 @@ import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
-import dev.burnplan.format.StateWriter;
+import dev.burnplan.cli.summary.Cells;
+import dev.burnplan.cli.summary.Table;
 import dev.burnplan.format.cited.EphemerisFormat;
 import dev.burnplan.format.orbits.OrbitFile;
 import dev.burnplan.format.orbits.entry.Conic;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Motion;
+import dev.burnplan.format.parts.StateWriter;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
@@ -192,7 +194,7 @@ final class StateCommand implements Callable<Integer> {
                     .put("frame_epoch_utc", frozen)
                     .write());
         } else {
-            out.println(Terminal.printable(title) + " at " + sky.utc(date) + ", about "
+            out.println(Cells.printable(title) + " at " + sky.utc(date) + ", about "
                     + frame.center().key() + " in " + frame.axes() + (frozen == null ? "" : " of " + frozen));
             out.print(describe(state, elements));
         }

@@ -1,6 +1,7 @@
 package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
+import dev.burnplan.cli.summary.SweepSummary;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Dimension;

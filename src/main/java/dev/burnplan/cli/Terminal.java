@@ -1,5 +1,6 @@
 package dev.burnplan.cli;
 
+import dev.burnplan.cli.summary.Cells;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -55,16 +56,11 @@ final class Terminal {
     }
 
     void warn(String warning) {
-        err.println("warning: " + printable(warning));
+        err.println("warning: " + Cells.printable(warning));
     }
 
     void error(String error) {
-        err.println("error: " + printable(error));
-    }
-
-    /** Returns users' text with nothing in it that could move the cursor or change the terminal. */
-    static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        err.println("error: " + Cells.printable(error));
     }
 
     /** From now on Ctrl-C does not end the process, but asks the command to finish with what it has. */

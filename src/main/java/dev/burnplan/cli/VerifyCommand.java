@@ -1,7 +1,9 @@
 package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
-import dev.burnplan.format.OrbitalPlanWriter;
+import dev.burnplan.cli.summary.Cells;
+import dev.burnplan.cli.summary.PlanSummary;
+import dev.burnplan.format.parts.ReflightFormat;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.plan.Reflight;
 import java.io.PrintWriter;
@@ -43,11 +45,11 @@ final class VerifyCommand implements Callable<Integer> {
         reflight.warnings().forEach(main.terminal()::warn);
         PrintWriter out = main.terminal().out();
         if (json) {
-            out.print(OrbitalPlanWriter.reflight(reflight).write());
+            out.print(ReflightFormat.write(reflight).write());
         } else {
             String success = dynamics == null ? "does what its mission asks" : "arrives under all forces";
             out.println("The plan " + (reflight.passes() ? success + "." : "fails:"));
-            reflight.faults().forEach(fault -> out.println("  " + Terminal.printable(fault)));
+            reflight.faults().forEach(fault -> out.println("  " + Cells.printable(fault)));
             PlanSummary.miss(reflight).ifPresent(miss -> out.println("The re-flight " + miss + "."));
         }
         return reflight.passes() ? Exit.DONE : Exit.NO_PLAN;

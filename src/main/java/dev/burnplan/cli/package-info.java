@@ -1,2 +1,2 @@
-/** The command line: picocli commands, terminal output and exit codes. */
+/** The command line: picocli commands, progress, messages and exit codes. */
 package dev.burnplan.cli;

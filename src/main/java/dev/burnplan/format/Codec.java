@@ -1,6 +1,16 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.Sky;
+import dev.burnplan.format.ascent.AscentFormat;
+import dev.burnplan.format.ascent.AscentPlanFormat;
+import dev.burnplan.format.orbital.LowThrustFormat;
+import dev.burnplan.format.orbital.OrbitalMissionWriter;
+import dev.burnplan.format.orbital.OrbitalPlanReader;
+import dev.burnplan.format.orbital.OrbitalPlanWriter;
+import dev.burnplan.format.parts.PlanBasics;
+import dev.burnplan.format.problem.ProblemReader;
+import dev.burnplan.format.problem.ProblemWriter;
+import dev.burnplan.format.segments.SegmentsFormat;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.AscentMission;
@@ -30,7 +40,7 @@ record Codec<M extends Mission, P extends Plan>(
             new Codec<>(
                     ImpulsiveMission.class,
                     ImpulsivePlan.class,
-                    MissionWriter::impulsive,
+                    OrbitalMissionWriter::impulsive,
                     OrbitalPlanWriter::write,
                     OrbitalPlanReader::impulsive),
             new Codec<>(
@@ -60,14 +70,14 @@ record Codec<M extends Mission, P extends Plan>(
 
     /** Reads the keys that only this model's plans have. */
     interface Reader<M, P> {
-        P read(Node root, M mission, PlanReader.Common common);
+        P read(Node root, M mission, PlanBasics common);
     }
 
     static Codec<?, ?> of(Mission mission) {
         return ALL.stream()
                 .filter(codec -> codec.missions.isInstance(mission))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> new IllegalStateException("Codec.ALL lacks " + mission.getClass()));
     }
 
     Json write(Mission mission, Sky sky) {
@@ -78,7 +88,7 @@ record Codec<M extends Mission, P extends Plan>(
         return planKeys.apply(plans.cast(plan), sky);
     }
 
-    Plan read(Node root, Mission mission, PlanReader.Common common) {
+    Plan read(Node root, Mission mission, PlanBasics common) {
         return reader.read(root, missions.cast(mission), common);
     }
 }

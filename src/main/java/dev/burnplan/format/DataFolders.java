@@ -2,19 +2,13 @@ package dev.burnplan.format;
 
 import dev.burnplan.astro.DataFolder;
 import dev.burnplan.astro.Sky;
+import dev.burnplan.format.text.Sha256;
 import dev.burnplan.mission.InputException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -70,18 +64,10 @@ public final class DataFolders {
     }
 
     private static String hash(SortedMap<String, Path> files) throws IOException {
-        MessageDigest digest;
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("every Java has it", e);
-        }
+        Sha256 hash = new Sha256();
         for (Map.Entry<String, Path> file : files.entrySet()) {
-            digest.update((file.getKey() + " " + Files.size(file.getValue()) + "\n").getBytes(StandardCharsets.UTF_8));
-            try (InputStream in = new DigestInputStream(Files.newInputStream(file.getValue()), digest)) {
-                in.transferTo(OutputStream.nullOutputStream());
-            }
+            hash.add(file.getKey() + " " + Files.size(file.getValue()) + "\n").addContent(file.getValue());
         }
-        return HexFormat.of().formatHex(digest.digest());
+        return hash.hex();
     }
 }

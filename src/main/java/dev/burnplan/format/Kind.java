@@ -1,5 +1,11 @@
 package dev.burnplan.format;
 
+import dev.burnplan.format.ascent.AscentFormat;
+import dev.burnplan.format.orbital.ImpulsiveReader;
+import dev.burnplan.format.orbital.LowThrustFormat;
+import dev.burnplan.format.parts.MissionSource;
+import dev.burnplan.format.problem.ProblemReader;
+import dev.burnplan.format.segments.SegmentsFormat;
 import dev.burnplan.mission.Mission;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +45,7 @@ public enum Kind {
         }
     }
 
-    Mission read(MissionReader.Source source) {
+    public Mission read(MissionSource source) {
         return switch (this) {
             case TRANSFER, GEOSTATIONARY, RENDEZVOUS -> ImpulsiveReader.read(this, source);
             case LOW_THRUST -> LowThrustFormat.read(source);

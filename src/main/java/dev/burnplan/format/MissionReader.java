@@ -1,6 +1,7 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.Sky;
+import dev.burnplan.format.parts.MissionSource;
 import dev.burnplan.format.text.Documents;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Overrides;
@@ -18,23 +19,6 @@ public final class MissionReader {
 
     /** The version of mission files and plan files. */
     static final int FORMAT = 1;
-
-    private static final List<String> COMMON_KEYS = List.of("$schema", "format", "name", "kind", "solver");
-
-    /**
-     * What the reader of a kind is given.
-     *
-     * @param file the one that holds the mission, beside which other files are found
-     */
-    record Source(Node root, Path file, String name, SolverChoice solver, Sky sky) {
-
-        /** Refuses any key but the common ones and these. */
-        void allow(List<String> keys) {
-            List<String> known = new ArrayList<>(COMMON_KEYS);
-            known.addAll(keys);
-            root.allowing(known);
-        }
-    }
 
     private MissionReader() {}
 
@@ -61,7 +45,7 @@ public final class MissionReader {
                 .map(Node::text)
                 .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
         SolverChoice solver = root.find("solver").map(MissionReader::solver).orElse(SolverChoice.AUTO);
-        return kind.read(new Source(root, file, name, solver, sky));
+        return kind.read(new MissionSource(root, file, name, solver, sky));
     }
 
     static void checkFormat(Node root) {

@@ -1,6 +1,8 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.Sky;
+import dev.burnplan.format.parts.PlanBasics;
+import dev.burnplan.format.parts.PlanValues;
 import dev.burnplan.format.text.Documents;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Mission;
@@ -24,9 +26,6 @@ public final class PlanReader {
      */
     public record PlanFile(Plan plan, List<String> contradictions, Sky sky, List<String> changes) {}
 
-    /** What every kind of plan has. */
-    record Common(Verdict verdict, SolverReport solver, List<String> warnings) {}
-
     private PlanReader() {}
 
     public static PlanFile read(Path file, Sky offered) {
@@ -41,41 +40,25 @@ public final class PlanReader {
         MissionReader.checkFormat(root);
         Sky sky = Provenance.sky(root, offered);
         Mission mission = MissionReader.read(root.get("mission"), file, sky);
-        Common common = new Common(
+        PlanBasics common = new PlanBasics(
                 new Verdict(
                         root.get("status").choice(List.of(Verdict.Status.values()), Verdict.Status::key),
                         root.find("reason").map(Node::text).orElse(null)),
                 solver(root.get("solver")),
-                texts(root.get("warnings")));
+                PlanValues.texts(root.get("warnings")));
         Plan plan = Codec.of(mission).read(root, mission, common);
         Node rewritten = Documents.parse(PlanWriter.write(plan, sky).write(), "plan.json");
         return new PlanFile(plan, Contradictions.between(root, rewritten), sky, Provenance.changes(root, sky));
     }
 
-    static List<String> texts(Node list) {
-        return list.items().stream().map(Node::text).toList();
-    }
-
-    /** Reads a number that is left out where it is not finite. */
-    static double numberOrNaN(Node owner, String key) {
-        return owner.find(key).map(Node::number).orElse(Double.NaN);
-    }
-
-    /** Reads a list of numbers that runs beside others, and so must have their length. */
-    static List<Double> column(Node list, int length) {
-        return list.items(length, "the list above it").stream()
-                .map(item -> item.isNothing() ? Double.NaN : item.number())
-                .toList();
-    }
-
     private static SolverReport solver(Node node) {
         Node history = node.get("history");
         int steps = history.get("evaluations").items().size();
-        List<Double> evaluations = column(history.get("evaluations"), steps);
-        List<Double> objective = column(history.get("objective"), steps);
-        List<Double> violation = column(history.get("violation"), steps);
-        List<Double> before = column(history.get("slope_before"), steps);
-        List<Double> after = column(history.get("slope_after"), steps);
+        List<Double> evaluations = PlanValues.column(history.get("evaluations"), steps);
+        List<Double> objective = PlanValues.column(history.get("objective"), steps);
+        List<Double> violation = PlanValues.column(history.get("violation"), steps);
+        List<Double> before = PlanValues.column(history.get("slope_before"), steps);
+        List<Double> after = PlanValues.column(history.get("slope_after"), steps);
         return new SolverReport(
                 node.get("name").text(),
                 (long) node.get("evaluations").number(),
@@ -84,9 +67,9 @@ public final class PlanReader {
                 node.get("cut_short").is("true"),
                 node.find("residuals")
                         .map(residuals -> new Solution.Residuals(
-                                numberOrNaN(residuals, "feasibility"),
-                                numberOrNaN(residuals, "stationarity"),
-                                numberOrNaN(residuals, "complementarity")))
+                                PlanValues.numberOrNaN(residuals, "feasibility"),
+                                PlanValues.numberOrNaN(residuals, "stationarity"),
+                                PlanValues.numberOrNaN(residuals, "complementarity")))
                         .orElse(null),
                 IntStream.range(0, steps)
                         .mapToObj(i -> new Solution.Iteration(

@@ -2,12 +2,12 @@ package dev.burnplan.sweep;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.MissionReader;
-import dev.burnplan.format.SweepColumns;
 import dev.burnplan.format.orbits.OrbitFile;
 import dev.burnplan.format.orbits.entry.Conic;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.sweep.CellWriter;
+import dev.burnplan.format.sweep.SweepColumns;
 import dev.burnplan.format.text.Documents;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Overrides;

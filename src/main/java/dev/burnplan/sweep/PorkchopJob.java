@@ -2,7 +2,7 @@ package dev.burnplan.sweep;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.MissionReader;
-import dev.burnplan.format.SweepColumns;
+import dev.burnplan.format.sweep.SweepColumns;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.InputException;

@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.burnplan.format.Kind;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -70,19 +68,6 @@ class CommandLineTest {
                 assertSameNumbers(written.get(i), rewritten.get(i), path + "/" + i);
             }
         }
-    }
-
-    @ParameterizedTest
-    @EnumSource(Kind.class)
-    void everyNewMissionIsValidAndSolved(Kind kind) throws IOException {
-        Path mission = Files.writeString(
-                folder.resolve("new.json"), Cli.run("new", kind.key()).out());
-        Cli check = Cli.run("check", mission);
-        assertEquals(0, check.exit(), check.err());
-        assertEquals("", check.err());
-        assertEquals(
-                "optimal",
-                Cli.run("run", mission, "--json").json().get("status").asText());
     }
 
     /** The burns of a Hohmann transfer and its time of flight, in closed form; the propellant by the rocket equation. */

@@ -19,7 +19,6 @@ import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The report of one plan: the answer first, and then the evidence for it. */
 public final class PlanReport {
@@ -81,13 +80,14 @@ public final class PlanReport {
                 alarms,
                 warnings);
         Page.Facts facts = new Page.Facts().add("Status", status, meaning(verdict.status()));
-        Optional<Chapter> chapter = KINDS.stream()
+        Chapter chapter = KINDS.stream()
                 .filter(kind -> kind.plans().isInstance(plan))
                 .findFirst()
-                .map(kind -> kind.chapter(plan, reflight, sky));
-        chapter.ifPresent(own -> own.facts(facts));
+                .orElseThrow(() -> new IllegalStateException("PlanReport.KINDS lacks " + plan.getClass()))
+                .chapter(plan, reflight, sky);
+        chapter.facts(facts);
         page.add(facts.block());
-        chapter.ifPresent(own -> own.blocks(page));
+        chapter.blocks(page);
         convergence(solver);
     }
 

@@ -1,2 +1,2 @@
-/** What the report of each kind of plan and of sweep says. */
+/** What the report of each kind of plan says. {@link dev.burnplan.export.report.PlanReport} lists the kinds. */
 package dev.burnplan.export.report;

@@ -12,6 +12,7 @@ import dev.burnplan.astro.spk.SpkEphemeris;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Names;
 import dev.burnplan.format.orbits.entry.Tabulated;
+import dev.burnplan.format.text.Sha256;
 import dev.burnplan.format.text.TextFiles;
 import dev.burnplan.mission.InputException;
 import java.io.IOException;
@@ -19,10 +20,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -58,7 +56,8 @@ public final class BinaryFiles {
         Ephemeris data = checked(
                 file,
                 () -> Kernel.begins(bytes) ? new SpkEphemeris(new Kernel(name, bytes)) : new JplEphemeris(name, bytes));
-        return new EphemerisFile(file.toAbsolutePath().normalize(), sha256(bytes), data);
+        return new EphemerisFile(
+                file.toAbsolutePath().normalize(), new Sha256().add(bytes).hex(), data);
     }
 
     /** Returns the objects of a file, if it is in one of the two formats. */
@@ -108,16 +107,6 @@ public final class BinaryFiles {
             return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
         } catch (IOException e) {
             throw TextFiles.unreadable(file.toString(), e);
-        }
-    }
-
-    private static String sha256(ByteBuffer bytes) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(bytes.duplicate());
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
         }
     }
 }

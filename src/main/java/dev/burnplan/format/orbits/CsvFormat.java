@@ -2,6 +2,9 @@ package dev.burnplan.format.orbits;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.orbits.entry.Entry;
+import dev.burnplan.format.orbits.parts.Omm;
+import dev.burnplan.format.orbits.parts.Row;
+import dev.burnplan.format.orbits.parts.SmallBody;
 import dev.burnplan.format.text.Delimited;
 import dev.burnplan.format.text.TextStream;
 import dev.burnplan.mission.InputException;

@@ -3,6 +3,8 @@ package dev.burnplan.format.orbits;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Names;
+import dev.burnplan.format.orbits.parts.Row;
+import dev.burnplan.format.orbits.parts.SmallBody;
 import dev.burnplan.format.text.TextStream;
 import java.util.Map;
 import java.util.Objects;

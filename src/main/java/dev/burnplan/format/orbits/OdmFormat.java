@@ -5,6 +5,10 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Names;
+import dev.burnplan.format.orbits.parts.OrekitParsers;
+import dev.burnplan.format.orbits.parts.Placement;
+import dev.burnplan.format.orbits.parts.Row;
+import dev.burnplan.format.orbits.parts.TableBuilder;
 import dev.burnplan.format.text.Numerals;
 import dev.burnplan.format.text.TextStream;
 import dev.burnplan.format.text.Xml;
@@ -105,7 +109,7 @@ final class OdmFormat implements Format {
                 .withFlattening(Constants.WGS84_EARTH_FLATTENING)
                 .withParsedUnitsBehavior(ParsedUnitsBehavior.CONVERT_COMPATIBLE)
                 .withFilter(OdmFormat::forgiven);
-        return Orekit.<List<? extends NdmConstituent<?, ?>>>parse(file, text, source -> switch (root) {
+        return OrekitParsers.<List<? extends NdmConstituent<?, ?>>>parse(file, text, source -> switch (root) {
             case "opm" -> List.of(builder.buildOpmParser().parseMessage(source));
             case "oem" -> List.of(builder.buildOemParser().parseMessage(source));
             case "ocm" -> List.of(builder.buildOcmParser().parseMessage(source));
@@ -206,7 +210,7 @@ final class OdmFormat implements Format {
             double mu = hasGm
                     ? ocm.getData().getPerturbationsBlock().getGm()
                     : placement.center().mu();
-            List<TimeStampedPVCoordinates> states = Orekit.parse(
+            List<TimeStampedPVCoordinates> states = OrekitParsers.parse(
                     file,
                     "",
                     unused -> block.getTrajectoryStates().stream()

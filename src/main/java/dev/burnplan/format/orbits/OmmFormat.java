@@ -2,6 +2,8 @@ package dev.burnplan.format.orbits;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.orbits.entry.Entry;
+import dev.burnplan.format.orbits.parts.Omm;
+import dev.burnplan.format.orbits.parts.Row;
 import dev.burnplan.format.text.TextStream;
 import dev.burnplan.format.text.Xml;
 import java.util.HashMap;

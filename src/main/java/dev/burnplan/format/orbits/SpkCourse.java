@@ -10,6 +10,8 @@ import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Names;
 import dev.burnplan.format.orbits.entry.Tabulated;
+import dev.burnplan.format.orbits.parts.Placement;
+import dev.burnplan.format.orbits.parts.Row;
 import dev.burnplan.mission.InputException;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,6 +4,10 @@ import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Names;
+import dev.burnplan.format.orbits.parts.OrekitParsers;
+import dev.burnplan.format.orbits.parts.Placement;
+import dev.burnplan.format.orbits.parts.Row;
+import dev.burnplan.format.orbits.parts.TableBuilder;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Numerals;
@@ -134,7 +138,7 @@ final class StkFormat implements Format {
                         STKEphemerisFile.STKCoordinateSystem.ICRF,
                         sky.context().getFrames().getGCRF()));
         try {
-            return Orekit.parse(file, String.join("\n", lines), parser::parse)
+            return OrekitParsers.parse(file, String.join("\n", lines), parser::parse)
                     .getSatellites()
                     .values()
                     .iterator()

@@ -4,6 +4,8 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.MeanElements;
 import dev.burnplan.format.orbits.entry.Names;
+import dev.burnplan.format.orbits.parts.OrekitParsers;
+import dev.burnplan.format.orbits.parts.Row;
 import dev.burnplan.format.text.Numerals;
 import dev.burnplan.format.text.TextStream;
 import dev.burnplan.mission.InputException;
@@ -39,7 +41,7 @@ public final class TleFormat implements Format {
                             new TLE(checkedOne, checkedTwo, sky.timeScales().getUTC()));
                 }
             } catch (OrekitException | IllegalArgumentException e) {
-                throw new InputException("is no valid TLE: " + Orekit.complaint(e), e);
+                throw new InputException("is no valid TLE: " + OrekitParsers.complaint(e), e);
             }
             throw new InputException("is no valid TLE: a field is out of its columns; copy it with every space");
         });

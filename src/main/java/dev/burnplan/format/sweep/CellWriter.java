@@ -1,7 +1,6 @@
 package dev.burnplan.format.sweep;
 
 import dev.burnplan.astro.Sky;
-import dev.burnplan.format.SweepColumns;
 import dev.burnplan.format.text.Csv;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Cell;

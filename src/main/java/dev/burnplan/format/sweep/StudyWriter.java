@@ -2,7 +2,6 @@ package dev.burnplan.format.sweep;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.PlanWriter;
-import dev.burnplan.format.SweepColumns;
 import dev.burnplan.format.text.Csv;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.AscentMission;

@@ -7,7 +7,7 @@ import dev.burnplan.export.page.ContourMap;
 import dev.burnplan.export.page.Page;
 import dev.burnplan.export.page.Show;
 import dev.burnplan.export.page.Table;
-import dev.burnplan.format.SweepColumns;
+import dev.burnplan.format.sweep.SweepColumns;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.Mission;

@@ -1,0 +1,71 @@
+package dev.burnplan.planner;
+
+import dev.burnplan.astro.Sky;
+import dev.burnplan.design.Design;
+import dev.burnplan.mission.OrbitalMission;
+import dev.burnplan.plan.Evidence;
+import dev.burnplan.plan.OrbitalPlan;
+import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.SolverReport;
+import dev.burnplan.plan.Trajectory;
+import dev.burnplan.plan.Verdict;
+import dev.burnplan.verify.FullModel;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the planners of flights in orbit share: a design is flown again, and only then judged. */
+abstract class OrbitalPlanner<M extends OrbitalMission, P extends OrbitalPlan> implements Model<M, P> {
+
+    /** The constructor of a model's plan. */
+    interface Assembler<M, P> {
+        P assemble(
+                M mission,
+                Verdict verdict,
+                @Nullable Trajectory trajectory,
+                @Nullable Reflight reflight,
+                Evidence evidence,
+                SolverReport solver,
+                List<String> warnings);
+    }
+
+    private final Class<M> missions;
+    private final Assembler<M, P> assembler;
+
+    OrbitalPlanner(Class<M> missions, Assembler<M, P> assembler) {
+        this.missions = missions;
+        this.assembler = assembler;
+    }
+
+    /** Flies a trajectory under the mission's own forces. */
+    abstract Reflight fly(M mission, Trajectory trajectory, Sky sky);
+
+    @Override
+    public Reflight verify(P plan, Sky sky) {
+        return plan.trajectory() == null
+                ? new Reflight(Double.NaN, Double.NaN, List.of("the plan has no trajectory to fly"))
+                : fly(missions.cast(plan.mission()), plan.trajectory(), sky);
+    }
+
+    @Override
+    public Reflight verifyInFull(P plan, Sky sky) {
+        return plan.trajectory() == null ? verify(plan, sky) : FullModel.fly(plan.mission(), plan.trajectory(), sky);
+    }
+
+    /** Flies a design again, and makes a plan of it with the status that it has earned. */
+    final P judge(M mission, Design design, Sky sky) {
+        Trajectory trajectory = design.trajectory();
+        Reflight reflight = trajectory == null ? null : fly(mission, trajectory, sky);
+        List<String> warnings = new ArrayList<>(mission.warnings());
+        warnings.addAll(design.warnings());
+        warnings.addAll(Cautions.about(mission, design));
+        return assembler.assemble(
+                mission,
+                Verdicts.of(mission, design, reflight),
+                trajectory,
+                reflight,
+                design.evidence(),
+                design.solver(),
+                warnings);
+    }
+}

@@ -1,11 +1,9 @@
 package dev.burnplan.export;
 
-import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.export.report.Environment;
-import dev.burnplan.mission.Identity;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.ThrustFrame;
@@ -23,54 +21,22 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.orekit.time.AbsoluteDate;
 
 /** A flight in orbit as the exporters see it. */
-final class Flight implements Flown {
+final class Flight extends Flown {
 
     /** An ephemeris starts and ends this far outside the plan, so that its first and last burns are in it too. */
     static final double MARGIN = 60;
 
     private final OrbitalMission mission;
     private final Trajectory trajectory;
-    private final Sky sky;
     private final Rotation rotation;
 
     Flight(OrbitalMission mission, Trajectory trajectory, Sky sky) {
+        super(sky, mission.center(), mission.center().mu(), mission.epoch(), mission.name(), mission.identity());
         this.mission = mission;
         this.trajectory = trajectory;
-        this.sky = sky;
         rotation = sky.rotation(mission.frame(), new ReferenceFrame(mission.center(), axes()), mission.epoch());
-    }
-
-    @Override
-    public Sky sky() {
-        return sky;
-    }
-
-    @Override
-    public Body center() {
-        return mission.center();
-    }
-
-    @Override
-    public double mu() {
-        return center().mu();
-    }
-
-    @Override
-    public AbsoluteDate epoch() {
-        return mission.epoch();
-    }
-
-    @Override
-    public String title() {
-        return mission.name();
-    }
-
-    @Override
-    public Identity identity() {
-        return mission.identity();
     }
 
     @Nullable
@@ -79,11 +45,11 @@ final class Flight implements Flown {
     }
 
     Environment environment() {
-        return Environment.of(mission, sky);
+        return Environment.of(mission, sky());
     }
 
     @Override
-    public List<String> forces() {
+    List<String> forces() {
         return environment().forces().stream().map(force -> "Force: " + force).toList();
     }
 
@@ -100,7 +66,7 @@ final class Flight implements Flown {
     /** Returns the state on the first orbit at a time that is not after the start. */
     Waypoint before(double time) {
         Waypoint start = trajectory.start();
-        State state = new Coaster(mission, sky).coast(start.state(), mission.date(start.time()), mission.date(time));
+        State state = new Coaster(mission, sky()).coast(start.state(), mission.date(start.time()), mission.date(time));
         return turned(new Waypoint(time, state));
     }
 
@@ -114,7 +80,7 @@ final class Flight implements Flown {
         trajectory.burns().forEach(burn -> events.add(new Event(burn, null, null)));
         trajectory.flybys().forEach(flyby -> events.add(new Event(flyby.asBurn(), null, flyby)));
         Iterator<State> ignitions =
-                FlownPath.ignitions(mission, trajectory, sky).iterator();
+                FlownPath.ignitions(mission, trajectory, sky()).iterator();
         for (ThrustArc arc : trajectory.arcs()) {
             State before = ignitions.next();
             if (arc.propellant() > 0) {
@@ -149,8 +115,8 @@ final class Flight implements Flown {
 
     /** Returns the ephemeris: an arc before the first burn, one after each, and one during each that takes time. */
     @Override
-    public List<FlownPath.Arc> arcs() {
-        return FlownPath.of(mission, trajectory, MARGIN, sky).arcs().stream()
+    List<FlownPath.Arc> arcs() {
+        return FlownPath.of(mission, trajectory, MARGIN, sky()).arcs().stream()
                 .map(arc -> new FlownPath.Arc(
                         arc.states().stream().map(this::turned).toList(),
                         arc.thrust() == null ? null : turned(arc.thrust())))

@@ -14,39 +14,67 @@ import org.orekit.time.TimeScale;
  * What an ephemeris needs of a plan. Its vectors are in axes that all other tools know: EME2000 about the Earth and ICRF
  * about any other body. Few know the ecliptic, and they differ on a planet's equator.
  */
-sealed interface Flown permits Flight, Climb {
+abstract sealed class Flown permits Flight, Climb {
 
     /** A nanosecond is less than a millimetre of any path. */
-    int DATE_DECIMALS = 9;
+    static final int DATE_DECIMALS = 9;
 
-    Sky sky();
+    private final Sky sky;
+    private final Body center;
+    private final double mu;
+    private final AbsoluteDate epoch;
+    private final String title;
+    private final Identity identity;
 
-    Body center();
+    Flown(Sky sky, Body center, double mu, AbsoluteDate epoch, String title, Identity identity) {
+        this.sky = sky;
+        this.center = center;
+        this.mu = mu;
+        this.epoch = epoch;
+        this.title = title;
+        this.identity = identity;
+    }
 
-    double mu();
+    Sky sky() {
+        return sky;
+    }
 
-    AbsoluteDate epoch();
+    Body center() {
+        return center;
+    }
 
-    String title();
+    double mu() {
+        return mu;
+    }
 
-    Identity identity();
+    AbsoluteDate epoch() {
+        return epoch;
+    }
+
+    String title() {
+        return title;
+    }
+
+    Identity identity() {
+        return identity;
+    }
 
     /** Says under which forces the plan arrives, in lines for comments. */
-    List<String> forces();
+    abstract List<String> forces();
 
     /** Returns the states, in stretches that are each smooth. */
-    List<FlownPath.Arc> arcs();
+    abstract List<FlownPath.Arc> arcs();
 
-    default Axes axes() {
+    Axes axes() {
         return center() == Body.EARTH ? Axes.EME2000 : Axes.ICRF;
     }
 
-    default String objectName() {
+    String objectName() {
         return Objects.requireNonNullElse(identity().name(), title());
     }
 
     /** Returns the date at a time of the plan, rounded so that it can be written in full. */
-    default AbsoluteDate date(double time) {
+    AbsoluteDate date(double time) {
         AbsoluteDate date = epoch().shiftedBy(time);
         TimeScale utc = sky().timeScales().getUTC();
         return new AbsoluteDate(date.getComponents(utc).roundIfNeeded(utc.minuteDuration(date), DATE_DECIMALS), utc);

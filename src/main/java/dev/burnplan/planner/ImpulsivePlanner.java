@@ -10,14 +10,16 @@ import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
-import dev.burnplan.verify.FullModel;
 import dev.burnplan.verify.Reflyer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Plans a transfer, a geostationary positioning or a rendezvous. */
-final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
+final class ImpulsivePlanner extends OrbitalPlanner<ImpulsiveMission, ImpulsivePlan> {
+
+    ImpulsivePlanner() {
+        super(ImpulsiveMission.class, ImpulsivePlan::new);
+    }
 
     @Override
     public void check(ImpulsiveMission mission, Sky sky) {
@@ -29,15 +31,8 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
     }
 
     @Override
-    public Reflight verify(ImpulsivePlan plan, Sky sky) {
-        return plan.trajectory() == null
-                ? new Reflight(Double.NaN, Double.NaN, List.of("the plan has no trajectory to fly"))
-                : Reflyer.fly(plan.mission(), plan.trajectory(), sky);
-    }
-
-    @Override
-    public Reflight verifyInFull(ImpulsivePlan plan, Sky sky) {
-        return plan.trajectory() == null ? verify(plan, sky) : FullModel.fly(plan.mission(), plan.trajectory(), sky);
+    Reflight fly(ImpulsiveMission mission, Trajectory trajectory, Sky sky) {
+        return Reflyer.fly(mission, trajectory, sky);
     }
 
     @Override
@@ -50,22 +45,10 @@ final class ImpulsivePlanner implements Model<ImpulsiveMission, ImpulsivePlan> {
         return planFrom(Stream.ofNullable(neighbour.trajectory()).toList(), mission, sky, options);
     }
 
-    static ImpulsivePlan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
+    ImpulsivePlan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
         Design design = mission.via() == null
                 ? ImpulsiveDesigner.design(mission, sky, options, hints)
                 : TourDesigner.design(mission, mission.via(), sky, options);
-        Trajectory trajectory = design.trajectory();
-        Reflight reflight = trajectory == null ? null : Reflyer.fly(mission, trajectory, sky);
-        List<String> warnings = new ArrayList<>(mission.warnings());
-        warnings.addAll(design.warnings());
-        warnings.addAll(Cautions.about(mission, design));
-        return new ImpulsivePlan(
-                mission,
-                Verdicts.of(mission, design, reflight),
-                trajectory,
-                reflight,
-                design.evidence(),
-                design.solver(),
-                warnings);
+        return judge(mission, design, sky);
     }
 }

@@ -70,7 +70,7 @@ public final class Planner {
 
     /** Searches as ever, and also from each of some rough trajectories. */
     public static Plan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
-        return ImpulsivePlanner.planFrom(hints, mission, sky.with(mission.ephemeris()), options);
+        return new ImpulsivePlanner().planFrom(hints, mission, sky.with(mission.ephemeris()), options);
     }
 
     /** Checks a plan afresh, whatever it says of itself. */
@@ -87,6 +87,6 @@ public final class Planner {
         return MODELS.stream()
                 .filter(entry -> entry.missions().isInstance(mission))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> new IllegalStateException("Planner.MODELS lacks " + mission.getClass()));
     }
 }

@@ -36,6 +36,9 @@ final class DateGraph {
     /** A burn in deep space changes the excess speed at a planet by more than its own size: often by twice or more. */
     private static final double LEVERAGE = 0.5;
 
+    /** Each date keeps only its share of this many edges, its cheapest, which take about 100 MB in all. */
+    private static final int MOST_EDGES = 500_000;
+
     private static final int MOST_ROUTES = 1024;
 
     /** A link between two dates, with the cheapest way to it from the launch and on from it to the end. */
@@ -162,7 +165,8 @@ final class DateGraph {
             }
         }
         found.removeIf(edge -> !Double.isFinite(edge.before + edge.arrivingSpeed));
-        return found;
+        found.sort(Comparator.comparingDouble(edge -> edge.before));
+        return List.copyOf(found.subList(0, Math.min(found.size(), MOST_EDGES / legs / dates[leg].length)));
     }
 
     private List<Edge> candidates(int leg, int date) {

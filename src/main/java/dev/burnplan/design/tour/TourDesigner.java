@@ -110,7 +110,7 @@ public final class TourDesigner {
         return new Design(
                 best.trajectory(),
                 best.keepsLimits(),
-                best.isOptimal() ? null : trouble,
+                best.isOptimal() || !best.keepsLimits() ? null : trouble,
                 new Evidence(best.margins(), null, alternatives(candidates, best)),
                 report(solution),
                 List.of());
@@ -119,9 +119,10 @@ public final class TourDesigner {
     private List<TourSearch> screen(List<TourSearch> field, int runners, String stage) {
         for (int i = 0;
                 i < field.size()
-                        && (field.get(0).finds().isEmpty() || !options.monitor().shouldStop());
+                        && (ranking(field).isEmpty() || !options.monitor().shouldStop());
                 i++) {
             field.get(i).race(runners);
+            ranking(field).stream().skip(SHORTLIST).forEach(TourSearch::rest);
             options.monitor().progress(stage, i + 1, field.size());
         }
         return ranking(field);

@@ -62,8 +62,8 @@ final class TourSearch {
     private final SplittableRandom seeds;
     private final Workers workers;
     private final Monitor monitor;
-    private final List<BasinHopping> searches = new ArrayList<>();
     private final LongAdder evaluations = new LongAdder();
+    private int descents;
     private List<Find> finds = List.of();
     private double deadline = Double.POSITIVE_INFINITY;
     private @Nullable BasinHopping hopping;
@@ -92,19 +92,17 @@ final class TourSearch {
     }
 
     long evaluations() {
-        return evaluations.sum()
-                + searches.stream().mapToLong(BasinHopping::evaluations).sum();
+        return evaluations.sum() + (hopping == null ? 0 : hopping.evaluations());
     }
 
     int descents() {
-        return searches.stream().mapToInt(BasinHopping::descents).sum();
+        return descents + (hopping == null ? 0 : hopping.descents());
     }
 
     void race(int runners) {
         if (hopping == null) {
             List<DateGraph.Route> routes = DateGraph.routes(course.arrivingBy(deadline), workers, monitor);
             hopping = new BasinHopping(landscape(course, deadline, routes), seeds.nextLong(), workers, monitor);
-            searches.add(hopping);
         }
         hopping.race(runners);
         List<Find> found = hopping.minima().stream()
@@ -118,10 +116,19 @@ final class TourSearch {
                     - EARLIER * (best.value() - layout.times(best.minimum().x())[0]);
             if (sooner < deadline && sooner > course.reach(course.legs().size()).low()) {
                 deadline = sooner;
-                hopping = null;
+                rest();
             }
         }
         remember(found);
+    }
+
+    /** Keeps the finds, and lets go of the routes, which take a megabyte. Another race would begin afresh. */
+    void rest() {
+        if (hopping != null) {
+            evaluations.add(hopping.evaluations());
+            descents += hopping.descents();
+            hopping = null;
+        }
     }
 
     /** Returns a find on the true tracks, with its burns resolved. */

@@ -1,5 +1,6 @@
 package dev.burnplan.design.boundary;
 
+import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.motion.IntegratedArc;
 import dev.burnplan.design.motion.Integration;
@@ -16,6 +17,9 @@ final class FlownTrack implements Track {
     /** Two months of low orbit, or some thousands of years of an asteroid's. Further off, the track is undefined. */
     private static final int MAX_PIECES = 1000;
 
+    /** A piece is one revolution, of an orbit up to this many first radii in size: for a sungrazer, about a year. */
+    private static final double MAX_SIZE = 200;
+
     private final Integration motion;
     private final double[] state;
     private final double epoch;
@@ -29,10 +33,10 @@ final class FlownTrack implements Track {
         this.state = state.toArray();
         this.epoch = epoch;
         this.mass = mass;
+        double mu = motion.forces().center().mu();
         double radius = state.position().getNorm();
-        piece = MathUtils.TWO_PI
-                * radius
-                * Math.sqrt(radius / motion.forces().center().mu());
+        double size = Math.max(radius, Math.min(Math.abs(Elements.of(state, mu).semiMajorAxis()), MAX_SIZE * radius));
+        piece = MathUtils.TWO_PI * size * Math.sqrt(size / mu);
     }
 
     @Override

@@ -181,6 +181,30 @@ class CitingTest {
                 BURNPLAN.readMission(mission, "dynamics=kepler").warnings().toString());
     }
 
+    @Test
+    void aSatelliteThatHasLongFallenHasNoState() {
+        Path file = write(
+                folder,
+                "debris.csv",
+                "OBJECT_NAME,EPOCH,MEAN_MOTION,ECCENTRICITY,INCLINATION,RA_OF_ASC_NODE,ARG_OF_PERICENTER,MEAN_ANOMALY,"
+                        + "NORAD_CAT_ID,BSTAR\nDEBRIS,2024-05-08T00:00:00,16.02,0.0005,51.6,114,57,303,99999,0.0007\n");
+        assertEquals(0, Cli.run("state", file, "--at", "2024-05-12").exit());
+        for (String date : List.of("2025-01-01", "2026-01-01", "2030-01-01")) {
+            assertSays(
+                    "SGP4 gives no orbit", Cli.run("state", file, "--at", date).err());
+        }
+    }
+
+    @Test
+    void aSungrazerIsCarriedForYearsFromItsPerihelion() {
+        Path file = mission(
+                "{kind: rendezvous, from: earth, epoch: 2030-01-01, depart: [0, 10 d], flight_time: [900 d, 1000 d],"
+                        + " arrival: flyby, burns: 1, dynamics: full,"
+                        + " to: {periapsis: 0.006 au, e: 1, i: 144 deg, epoch: 2030-01-01, true_anomaly: 0}}");
+        Cli run = Cli.run("run", file);
+        assertEquals(0, run.exit(), run.out() + run.err());
+    }
+
     /** The position is from Horizons, whose barycentre lies about 115 km from that of DE405. */
     @Test
     void theEarthAgreesWithHorizons() {

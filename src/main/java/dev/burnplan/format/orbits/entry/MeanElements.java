@@ -2,6 +2,7 @@ package dev.burnplan.format.orbits.entry;
 
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
@@ -24,6 +25,9 @@ public record MeanElements(TLE tle) implements Motion {
 
     /** No set says anything a century away, and the deep-space theory steps through all of that time. */
     private static final double REACH = Constants.JULIAN_CENTURY;
+
+    /** The osculating orbit is larger than the mean one by some percent at most, at the perigee of a very eccentric one. */
+    private static final double GROWTH = 1.2;
 
     /** The type of SGP4-XP, whose elements look the same and mean something else. */
     private static final int EXTENDED = 4;
@@ -76,7 +80,7 @@ public record MeanElements(TLE tle) implements Motion {
                 State state = State.of(TLEPropagator.selectExtrapolator(
                                 tle, sky.context().getFrames().getTEME())
                         .getPVCoordinates(date));
-                if (state.position().getNorm() > Body.EARTH.radius()) {
+                if (state.position().getNorm() > Body.EARTH.radius() && isNoLarger(state)) {
                     return Conic.checked(state);
                 }
             }
@@ -84,6 +88,12 @@ public record MeanElements(TLE tle) implements Motion {
             throw new InputException(decayed(date, sky), e);
         }
         throw new InputException(decayed(date, sky));
+    }
+
+    /** Long after a satellite has fallen, SGP4's series for drag turns round and throws it far out. */
+    private boolean isNoLarger(State state) {
+        double axis = Elements.of(state, Body.EARTH.mu()).semiMajorAxis();
+        return 0 < axis && axis < GROWTH * tle.computeSemiMajorAxis();
     }
 
     private String decayed(AbsoluteDate date, Sky sky) {

@@ -10,6 +10,7 @@ import dev.burnplan.format.orbits.entry.Conic;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Tabulated;
 import dev.burnplan.mission.InputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,7 +29,8 @@ public final class TableBuilder {
     private AbsoluteDate epoch = AbsoluteDate.ARBITRARY_EPOCH;
 
     public TableBuilder(String file, Sky sky) {
-        name = "the table of " + file;
+        // Plans and sweeps record the name, which must not change when their folder moves.
+        name = "the table of " + Path.of(file).getFileName();
         this.sky = sky;
     }
 

@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.design.LimitRows;
 import dev.burnplan.plan.Limit;
 
 /**
@@ -25,6 +26,6 @@ record Rule(Limit limit, Kind kind, double unit, Measure measure) {
 
     /** Returns the factor that turns the quantity's distance above the bound into the row's value. */
     double factor() {
-        return (limit.side() == Limit.Side.MIN ? -1 : 1) / unit;
+        return LimitRows.factor(limit, unit);
     }
 }

@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.design.LimitRows;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.boundary.Track;
@@ -100,12 +101,7 @@ final class Rules {
             addTime(new Limit(key, Side.FIXED, Dimension.DURATION, both.low(), given.width() > 0), stop, time);
             return;
         }
-        if (Double.isFinite(both.low())) {
-            addTime(new Limit(key, Side.MIN, Dimension.DURATION, both.low(), both.low() > given.low()), stop, time);
-        }
-        if (Double.isFinite(both.high())) {
-            addTime(new Limit(key, Side.MAX, Dimension.DURATION, both.high(), both.high() < given.high()), stop, time);
-        }
+        LimitRows.sides(key, given, both).forEach(limit -> addTime(limit, stop, time));
     }
 
     private void addTime(Limit limit, int stop, Rule.Measure time) {

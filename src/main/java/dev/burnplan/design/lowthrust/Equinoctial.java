@@ -20,7 +20,7 @@ public final class Equinoctial {
     static final int H = 3;
     static final int K = 4;
     public static final int TIME = 5;
-    static final int MASS = 6;
+    public static final int MASS = 6;
 
     /** The number of elements that fix the conic, and the index of the true longitude where it follows them. */
     public static final int CONIC = 5;

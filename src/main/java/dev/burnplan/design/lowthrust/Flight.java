@@ -111,7 +111,7 @@ public final class Flight {
     }
 
     /** Returns a quantity that depends on the values of the course only directly, as {@link Reading#by} adds. */
-    Reading constant(double value) {
+    public Reading constant(double value) {
         return new Reading(value, () -> new double[course.values().length]);
     }
 

@@ -11,12 +11,12 @@ import java.util.function.Supplier;
 public record Reading(double value, Supplier<double[]> gradient) {
 
     /** Returns {@code factor} times this, plus {@code offset}. */
-    Reading scaled(double factor, double offset) {
+    public Reading scaled(double factor, double offset) {
         return new Reading(factor * value + offset, () -> Vectors.times(factor, gradient.get()));
     }
 
     /** Returns this, with one more dependence on a value of the course. */
-    Reading by(int index, double slope) {
+    public Reading by(int index, double slope) {
         return new Reading(value, () -> {
             double[] sum = gradient.get();
             sum[index] += slope;

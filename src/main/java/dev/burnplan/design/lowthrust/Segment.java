@@ -96,7 +96,7 @@ public final class Segment {
         return firstRates;
     }
 
-    double[] lastRates() {
+    public double[] lastRates() {
         return lastRates;
     }
 

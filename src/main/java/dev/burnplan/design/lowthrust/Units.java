@@ -22,7 +22,7 @@ public record Units(double length, double time, Rotation axes) {
         return new Units(length, length * Math.sqrt(length / mu), new Rotation(state.momentum(), Vector3D.PLUS_K));
     }
 
-    double speed() {
+    public double speed() {
         return length / time;
     }
 
@@ -44,7 +44,7 @@ public record Units(double length, double time, Rotation axes) {
     }
 
     /** Returns the SI state at a true longitude, with its derivatives by the five elements. */
-    Gradient[] coordinates(double[] elements, double longitude) {
+    public Gradient[] coordinates(double[] elements, double longitude) {
         FieldPVCoordinates<Gradient> own = Equinoctial.toCoordinates(elements, longitude);
         FieldVector3D<Gradient> position =
                 FieldRotation.applyInverseTo(axes, own.getPosition()).scalarMultiply(length);

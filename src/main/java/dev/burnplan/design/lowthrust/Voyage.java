@@ -206,7 +206,7 @@ public record Voyage(
     }
 
     /** Returns the window of the departure alone, in the model's time. */
-    Window departures() {
+    public Window departures() {
         Window window = mission.schedule().depart().intersect(defaults.depart());
         return new Window(window.low() / units.time(), window.high() / units.time());
     }

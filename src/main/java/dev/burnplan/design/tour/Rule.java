@@ -1,5 +1,6 @@
 package dev.burnplan.design.tour;
 
+import dev.burnplan.design.LimitRows;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Limit;
 import java.util.List;
@@ -41,7 +42,7 @@ record Rule(Limit limit, Keeper keeper, double unit, Function<Reading, Jet> meas
 
     /** Returns the factor that turns the quantity's distance above the bound into the excess. */
     double factor() {
-        return (limit.side() == Limit.Side.MIN ? -1 : 1) / unit;
+        return LimitRows.factor(limit, unit);
     }
 
     /** Returns by how many units a tour breaks it; for a fixed value, with a sign. */

@@ -1,5 +1,6 @@
 package dev.burnplan.design.tour;
 
+import dev.burnplan.design.LimitRows;
 import dev.burnplan.design.tour.Rule.Keeper;
 import dev.burnplan.design.tour.Rule.Reading;
 import dev.burnplan.mission.Arrival;
@@ -98,9 +99,7 @@ final class Rules {
     private void addWindow(String key, Window given, Window closed, Keeper keeper, Function<Reading, Jet> time) {
         List<Limit> limits = closed.width() <= 0
                 ? List.of(new Limit(key, Side.FIXED, Dimension.DURATION, closed.low(), false))
-                : List.of(
-                        new Limit(key, Side.MIN, Dimension.DURATION, closed.low(), closed.low() > given.low()),
-                        new Limit(key, Side.MAX, Dimension.DURATION, closed.high(), closed.high() < given.high()));
+                : LimitRows.sides(key, given, closed);
         limits.stream()
                 .filter(limit -> Double.isFinite(limit.bound()))
                 .forEach(limit -> rules.add(new Rule(limit, keeper, Layout.TIME, time)));

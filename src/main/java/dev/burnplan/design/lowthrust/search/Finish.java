@@ -1,9 +1,9 @@
 package dev.burnplan.design.lowthrust.search;
 
-import dev.burnplan.design.lowthrust.Conditions;
 import dev.burnplan.design.lowthrust.Course;
 import dev.burnplan.design.lowthrust.Flight;
-import dev.burnplan.design.lowthrust.ThrustProblem;
+import dev.burnplan.design.lowthrust.problem.Conditions;
+import dev.burnplan.design.lowthrust.problem.ThrustProblem;
 import dev.burnplan.optim.Solution;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.burnplan.design.lowthrust.search;
 
 import dev.burnplan.design.lowthrust.Course;
-import dev.burnplan.design.lowthrust.Metric;
+import dev.burnplan.design.lowthrust.problem.Metric;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
 import java.util.List;

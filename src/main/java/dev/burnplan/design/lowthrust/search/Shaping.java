@@ -1,10 +1,10 @@
 package dev.burnplan.design.lowthrust.search;
 
-import dev.burnplan.design.lowthrust.Conditions;
 import dev.burnplan.design.lowthrust.Course;
 import dev.burnplan.design.lowthrust.Flight;
 import dev.burnplan.design.lowthrust.Mesh;
-import dev.burnplan.design.lowthrust.Metric;
+import dev.burnplan.design.lowthrust.problem.Conditions;
+import dev.burnplan.design.lowthrust.problem.Metric;
 import dev.burnplan.optim.core.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,11 +3,11 @@ package dev.burnplan.design.lowthrust.search;
 import static dev.burnplan.Missions.SKY;
 
 import dev.burnplan.design.Derivatives;
-import dev.burnplan.design.lowthrust.Conditions;
 import dev.burnplan.design.lowthrust.Course;
 import dev.burnplan.design.lowthrust.Flight;
-import dev.burnplan.design.lowthrust.ThrustProblem;
 import dev.burnplan.design.lowthrust.Voyage;
+import dev.burnplan.design.lowthrust.problem.Conditions;
+import dev.burnplan.design.lowthrust.problem.ThrustProblem;
 import dev.burnplan.mission.LowThrustMission;
 import java.util.Arrays;
 import java.util.Random;

@@ -1,6 +1,11 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.problem;
 
 import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.Equinoctial;
+import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.Mesh;
+import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Variable;
 import java.util.Arrays;

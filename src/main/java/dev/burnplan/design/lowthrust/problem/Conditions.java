@@ -1,4 +1,4 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.problem;
 
 import static dev.burnplan.design.lowthrust.Equinoctial.CONIC;
 import static dev.burnplan.design.lowthrust.Equinoctial.F;
@@ -8,8 +8,15 @@ import static dev.burnplan.design.lowthrust.Equinoctial.P;
 import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
+import dev.burnplan.design.LimitRows;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.TargetOrbit;
+import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.Reading;
+import dev.burnplan.design.lowthrust.Segment;
+import dev.burnplan.design.lowthrust.Units;
+import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.LowThrustMission;
@@ -22,7 +29,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
@@ -195,21 +201,7 @@ public final class Conditions {
         if (given.width() == 0) {
             return List.of(new Limit(key, Limit.Side.FIXED, Dimension.DURATION, given.low(), false));
         }
-        return Stream.of(
-                        new Limit(
-                                key,
-                                Limit.Side.MIN,
-                                Dimension.DURATION,
-                                Math.max(given.low(), byDefault.low()),
-                                byDefault.low() > given.low()),
-                        new Limit(
-                                key,
-                                Limit.Side.MAX,
-                                Dimension.DURATION,
-                                Math.min(given.high(), byDefault.high()),
-                                byDefault.high() < given.high()))
-                .filter(limit -> Double.isFinite(limit.bound()))
-                .toList();
+        return LimitRows.sides(key, given, given.intersect(byDefault));
     }
 
     private void keepPropellant() {
@@ -281,7 +273,7 @@ public final class Conditions {
 
     /** Adds the row of a limit on an SI quantity, of which {@code unit} counts as one. */
     private void keep(Limit limit, Reading quantity, double unit) {
-        double factor = (limit.side() == Limit.Side.MIN ? -1 : 1) / unit;
+        double factor = LimitRows.factor(limit, unit);
         rows.add(new Row(
                 quantity.scaled(factor, -factor * limit.bound()),
                 limit.side() == Limit.Side.FIXED,

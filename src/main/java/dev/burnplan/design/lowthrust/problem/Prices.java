@@ -1,5 +1,8 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.problem;
 
+import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Window;

@@ -1,5 +1,8 @@
-package dev.burnplan.design.lowthrust;
+package dev.burnplan.design.lowthrust.problem;
 
+import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.Reading;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Evaluation;

@@ -1,0 +1,35 @@
+package dev.burnplan.design;
+
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Window;
+import dev.burnplan.plan.Limit;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** How the models of flight in orbit turn limits into the rows of a problem. */
+public final class LimitRows {
+
+    private LimitRows() {}
+
+    /**
+     * Returns the factor that turns a quantity's distance above a bound into the row's value, which must not exceed zero.
+     *
+     * @param unit the excess that counts as one
+     */
+    public static double factor(Limit limit, double unit) {
+        return (limit.side() == Limit.Side.MIN ? -1 : 1) / unit;
+    }
+
+    /**
+     * Returns a limit for each finite side of a window of time. A side that is tighter than the mission's is a default.
+     *
+     * @param closed the given window, within the model's defaults
+     */
+    public static List<Limit> sides(String key, Window given, Window closed) {
+        return Stream.of(
+                        new Limit(key, Limit.Side.MIN, Dimension.DURATION, closed.low(), closed.low() > given.low()),
+                        new Limit(key, Limit.Side.MAX, Dimension.DURATION, closed.high(), closed.high() < given.high()))
+                .filter(limit -> Double.isFinite(limit.bound()))
+                .toList();
+    }
+}

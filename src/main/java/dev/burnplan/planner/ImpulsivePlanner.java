@@ -4,7 +4,7 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.search.ImpulsiveDesigner;
-import dev.burnplan.design.tour.TourDesigner;
+import dev.burnplan.design.tour.search.TourDesigner;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.ImpulsivePlan;

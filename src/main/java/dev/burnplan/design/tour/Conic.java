@@ -5,10 +5,10 @@ import dev.burnplan.optim.search.Jet;
 import java.util.Arrays;
 
 /** A coast between two states, with exact derivatives from the transition matrix. */
-record Conic(JetState start, JetState end) {
+public record Conic(JetState start, JetState end) {
 
     /** Returns the coast from a state until a time. */
-    static Conic from(double mu, JetState start, Jet until) {
+    public static Conic from(double mu, JetState start, Jet until) {
         Jet duration = until.minus(start.time());
         Kepler kepler = new Kepler(mu, start.toArray(), duration.value());
         double[] end = kepler.end();
@@ -25,7 +25,7 @@ record Conic(JetState start, JetState end) {
      * holding the coast's end on the second place: the block of the transition matrix that gives the end's position by
      * the start's velocity is inverted (Battin 1999, section 9.5).
      */
-    static Conic between(double mu, JetState from, JetState to, double[] leaving, double[] arriving) {
+    public static Conic between(double mu, JetState from, JetState to, double[] leaving, double[] arriving) {
         Jet duration = to.time().minus(from.time());
         JetState start = from.moving(constant(leaving, 0));
         if (duration.isConstant()) {
@@ -63,12 +63,12 @@ record Conic(JetState start, JetState end) {
     }
 
     /** Returns the least distance from the centre. */
-    Jet lowest(double mu) {
+    public Jet lowest(double mu) {
         return extreme(mu, 1);
     }
 
     /** Returns the greatest distance from the centre. */
-    Jet highest(double mu) {
+    public Jet highest(double mu) {
         return extreme(mu, -1);
     }
 

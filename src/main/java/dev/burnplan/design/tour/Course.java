@@ -14,7 +14,7 @@ import java.util.List;
  * @param launchSpeed the excess speeds with which the origin may be left
  * @param arrival what the speed relative to the last stop costs
  */
-record Course(
+public record Course(
         double mu,
         List<Track> tracks,
         Schedule schedule,
@@ -26,36 +26,36 @@ record Course(
         Arcs arcs) {
 
     /** The tariff of what costs nothing. */
-    static final Tariff FREE = new Tariff.Launcher(Double.POSITIVE_INFINITY);
+    public static final Tariff FREE = new Tariff.Launcher(Double.POSITIVE_INFINITY);
 
     /** How long a leg may take, and after what share of that its burn may come. */
-    record Leg(Window duration, Window burnShare) {}
+    public record Leg(Window duration, Window burnShare) {}
 
     /** The gravity of a body that gives an assist, and how near to its centre and how far from it one may pass. */
-    record Pass(double mu, Window periapsis) {
+    public record Pass(double mu, Window periapsis) {
 
         /** Returns the sine of half the sharpest turn at an excess speed: the inverse of the eccentricity. */
-        double sharpest(double speed) {
+        public double sharpest(double speed) {
             return 1 / (1 + periapsis.low() * speed * speed / mu);
         }
     }
 
     /** Which arcs may follow a deep-space burn. */
-    enum Arcs {
+    public enum Arcs {
         /** Of any number of revolutions, in the sense in which the spacecraft already goes round. */
         ANY,
         /** Of less than a revolution, anticlockwise about the z axis. */
         DIRECT
     }
 
-    Course {
+    public Course {
         tracks = List.copyOf(tracks);
         legs = List.copyOf(legs);
         passes = List.copyOf(passes);
     }
 
     /** Returns the times at which a stop can be met, by all the windows before and after it. */
-    Window reach(int stop) {
+    public Window reach(int stop) {
         Window before = span(0, stop);
         Window after = span(stop, legs.size());
         Schedule tight = schedule.tightened();
@@ -66,29 +66,29 @@ record Course(
     }
 
     /** Returns how long the legs between two stops may take. */
-    Window span(int from, int to) {
+    public Window span(int from, int to) {
         return legs.subList(from, to).stream().map(Leg::duration).reduce(new Window(0, 0), Window::plus);
     }
 
     /** Returns the time in which a circular orbit through a stop goes round. */
-    double period(int stop) {
+    public double period(int stop) {
         double radius = tracks.get(stop).state(reach(stop).low()).position().getNorm();
         return 2 * Math.PI * radius * Math.sqrt(radius / mu);
     }
 
     /** Tells whether a leg comes back to the body that it left. */
-    boolean returns(int leg) {
+    public boolean returns(int leg) {
         return tracks.get(leg).equals(tracks.get(leg + 1));
     }
 
     /** Returns the same course with a deadline, which may be infinite. */
-    Course arrivingBy(double deadline) {
+    public Course arrivingBy(double deadline) {
         Schedule sooner = schedule.intersect(new Schedule(Window.OPEN, Window.before(deadline), Window.OPEN));
         return new Course(mu, tracks, sooner, legs, passes, launchSpeed, launch, arrival, arcs);
     }
 
     /** Returns the same course along other tracks. */
-    Course along(List<Track> others) {
+    public Course along(List<Track> others) {
         return new Course(mu, others, schedule, legs, passes, launchSpeed, launch, arrival, arcs);
     }
 }

@@ -7,15 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the burns of a voyage cost. */
-final class Fares {
+public final class Fares {
 
     /** The speed that counts as one, to a search and to a solver. */
-    static final double UNIT = 1000;
+    public static final double UNIT = 1000;
 
     private Fares() {}
 
     /** Returns the sum of all costs, in {@link #UNIT}s. */
-    static NormSum total(Course course, Voyage voyage) {
+    public static NormSum total(Course course, Voyage voyage) {
         NormSum sum = new NormSum();
         add(sum, course.launch(), voyage.first().leaving(), 1);
         voyage.legs().forEach(leg -> add(sum, Tariff.WHOLE, leg.burn(), 1));
@@ -24,7 +24,7 @@ final class Fares {
     }
 
     /** Adds a multiple of the cost of a jump, in {@link #UNIT}s, in a way that shows where its kink is. */
-    static void add(NormSum sum, Tariff tariff, JetVector jump, double weight) {
+    public static void add(NormSum sum, Tariff tariff, JetVector jump, double weight) {
         double scale = weight / UNIT;
         if (tariff instanceof Tariff.Hyperbola hyperbola) {
             JetVector scaled = jump.times(scale);

@@ -5,9 +5,9 @@ import dev.burnplan.design.boundary.Track;
 import dev.burnplan.optim.search.Jet;
 
 /** A state at a time, with its derivatives by a tour's variables. */
-record JetState(Jet time, JetVector position, JetVector velocity) {
+public record JetState(Jet time, JetVector position, JetVector velocity) {
 
-    static JetState on(Track track, Jet time) {
+    public static JetState on(Track track, Jet time) {
         double[] motion = track.at(time.value());
         return new JetState(time, JetVector.moving(motion, 0, time), JetVector.moving(motion, 3, time));
     }
@@ -16,11 +16,11 @@ record JetState(Jet time, JetVector position, JetVector velocity) {
         return new JetState(time, position, other);
     }
 
-    State value() {
+    public State value() {
         return new State(position.value(), velocity.value());
     }
 
-    double[] toArray() {
+    public double[] toArray() {
         return value().toArray();
     }
 }

@@ -4,9 +4,9 @@ import dev.burnplan.optim.search.Jet;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** A vector with its derivatives by a tour's variables. */
-record JetVector(Jet x, Jet y, Jet z) {
+public record JetVector(Jet x, Jet y, Jet z) {
 
-    static JetVector constant(Vector3D vector) {
+    public static JetVector constant(Vector3D vector) {
         return new JetVector(Jet.constant(vector.getX()), Jet.constant(vector.getY()), Jet.constant(vector.getZ()));
     }
 
@@ -24,7 +24,7 @@ record JetVector(Jet x, Jet y, Jet z) {
                 products(a, u.x, b, v.x, c, w.x), products(a, u.y, b, v.y, c, w.y), products(a, u.z, b, v.z, c, w.z));
     }
 
-    Vector3D value() {
+    public Vector3D value() {
         return new Vector3D(x.value(), y.value(), z.value());
     }
 
@@ -32,27 +32,27 @@ record JetVector(Jet x, Jet y, Jet z) {
         return new Jet[] {x, y, z};
     }
 
-    JetVector plus(JetVector other) {
+    public JetVector plus(JetVector other) {
         return new JetVector(x.plus(other.x), y.plus(other.y), z.plus(other.z));
     }
 
-    JetVector minus(JetVector other) {
+    public JetVector minus(JetVector other) {
         return new JetVector(x.minus(other.x), y.minus(other.y), z.minus(other.z));
     }
 
-    JetVector times(double factor) {
+    public JetVector times(double factor) {
         return new JetVector(x.times(factor), y.times(factor), z.times(factor));
     }
 
-    JetVector times(Jet factor) {
+    public JetVector times(Jet factor) {
         return new JetVector(x.times(factor), y.times(factor), z.times(factor));
     }
 
-    JetVector over(Jet divisor) {
+    public JetVector over(Jet divisor) {
         return new JetVector(x.over(divisor), y.over(divisor), z.over(divisor));
     }
 
-    Jet dot(JetVector other) {
+    public Jet dot(JetVector other) {
         return products(x, other.x, y, other.y, z, other.z);
     }
 
@@ -61,7 +61,7 @@ record JetVector(Jet x, Jet y, Jet z) {
                 minor(y, other.z, z, other.y), minor(z, other.x, x, other.z), minor(x, other.y, y, other.x));
     }
 
-    Jet norm() {
+    public Jet norm() {
         double norm = Math.sqrt(x.value() * x.value() + y.value() * y.value() + z.value() * z.value());
         return Jet.chain(norm, new double[] {x.value() / norm, y.value() / norm, z.value() / norm}, x, y, z);
     }

@@ -9,13 +9,13 @@ import java.util.List;
  * The variables of a course, each of order one: the time and the excess speed of the launch, and then four for each leg.
  * A leg depends only on its own and on those before them.
  */
-final class Layout {
+public final class Layout {
 
-    static final int DEPARTURE = 0;
-    static final int LAUNCH_SPEED = 1;
+    public static final int DEPARTURE = 0;
+    public static final int LAUNCH_SPEED = 1;
 
     /** The time in which the Earth goes a radian round the Sun, near enough. */
-    static final double TIME = 5e6;
+    public static final double TIME = 5e6;
 
     /** A tenth of the Earth's speed. */
     private static final double SPEED = 3000;
@@ -27,7 +27,7 @@ final class Layout {
     private final double[] lower;
     private final double[] upper;
 
-    Layout(Course course) {
+    public Layout(Course course) {
         int size = tilt(course.legs().size());
         units = new double[size];
         lower = new double[size];
@@ -50,54 +50,54 @@ final class Layout {
     }
 
     /** The launch's elevation above the origin's plane; for a flyby, the logarithm of its periapsis over the least. */
-    static int tilt(int leg) {
+    public static int tilt(int leg) {
         return 2 + 4 * leg;
     }
 
     /** The launch's azimuth from the origin's velocity; for a flyby, the angle of its plane about the way in. */
-    static int swing(int leg) {
+    public static int swing(int leg) {
         return tilt(leg) + 1;
     }
 
-    static int duration(int leg) {
+    public static int duration(int leg) {
         return tilt(leg) + 2;
     }
 
     /** The share of the leg that comes before its burn. */
-    static int share(int leg) {
+    public static int share(int leg) {
         return tilt(leg) + 3;
     }
 
-    static String name(int index) {
+    public static String name(int index) {
         return index < tilt(0)
                 ? List.of("departure", "launch speed").get(index)
                 : List.of("tilt", "swing", "duration", "share").get((index - tilt(0)) % 4) + " of leg "
                         + (index + 2) / 4;
     }
 
-    int size() {
+    public int size() {
         return units.length;
     }
 
-    double[] lower() {
+    public double[] lower() {
         return lower.clone();
     }
 
-    double[] upper() {
+    public double[] upper() {
         return upper.clone();
     }
 
     /** Returns a variable in SI. */
-    Jet read(Jet[] x, int index) {
+    public Jet read(Jet[] x, int index) {
         return x[index].times(units[index]);
     }
 
-    double read(double[] x, int index) {
+    public double read(double[] x, int index) {
         return x[index] * units[index];
     }
 
     /** Sets a variable to the value within its bounds that is nearest to one in SI. */
-    void write(double[] x, int index, double value) {
+    public void write(double[] x, int index, double value) {
         x[index] = Math.max(lower[index], Math.min(upper[index], value / units[index]));
     }
 
@@ -109,7 +109,7 @@ final class Layout {
     }
 
     /** Returns the time of each stop. */
-    double[] times(double[] x) {
+    public double[] times(double[] x) {
         double[] times = new double[(size() - 2) / 4 + 1];
         Arrays.setAll(times, k -> read(x, k == 0 ? DEPARTURE : duration(k - 1)));
         for (int k = 1; k < times.length; k++) {

@@ -11,10 +11,10 @@ import java.util.function.Function;
  *
  * @param unit the excess that counts as one
  */
-record Rule(Limit limit, Keeper keeper, double unit, Function<Reading, Jet> measure) {
+public record Rule(Limit limit, Keeper keeper, double unit, Function<Reading, Jet> measure) {
 
     /** How a global search keeps a rule. A solver gets each as a constraint. */
-    enum Keeper {
+    public enum Keeper {
         /** The bounds of the {@link Layout} keep it. */
         BOUNDS,
         /** It is charged for. */
@@ -29,13 +29,13 @@ record Rule(Limit limit, Keeper keeper, double unit, Function<Reading, Jet> meas
      * @param burning whether each leg has a burn
      * @param costs in m/s: of the launch, of each leg's burn and of the arrival
      */
-    record Reading(Voyage voyage, List<Boolean> burning, List<Jet> costs) {
+    public record Reading(Voyage voyage, List<Boolean> burning, List<Jet> costs) {
 
-        static Reading of(Course course, Voyage voyage, List<Boolean> burning) {
+        public static Reading of(Course course, Voyage voyage, List<Boolean> burning) {
             return new Reading(voyage, burning, Fares.each(course, voyage, burning));
         }
 
-        Jet total() {
+        public Jet total() {
             return costs.stream().reduce(Jet.ZERO, Jet::plus);
         }
     }
@@ -46,11 +46,11 @@ record Rule(Limit limit, Keeper keeper, double unit, Function<Reading, Jet> meas
     }
 
     /** Returns by how many units a tour breaks it; for a fixed value, with a sign. */
-    Jet excess(Reading reading) {
+    public Jet excess(Reading reading) {
         return measure.apply(reading).plus(-limit.bound()).times(factor());
     }
 
-    double violation(Reading reading) {
+    public double violation(Reading reading) {
         return Math.max(0, limit.excess(measure.apply(reading).value())) / unit;
     }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Turns every limit of a mission into rules on a tour. */
-final class Rules {
+public final class Rules {
 
     /** The share of a bound on the path, on the mass or on C3 that counts as one: about what a km/s changes. */
     private static final double SHARE = 0.2;
@@ -38,7 +38,7 @@ final class Rules {
         legs = tour.course().legs().size();
     }
 
-    static List<Rule> of(Tour tour) {
+    public static List<Rule> of(Tour tour) {
         Rules all = new Rules(tour);
         all.addTimes();
         all.addAltitudes();

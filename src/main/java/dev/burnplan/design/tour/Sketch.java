@@ -7,13 +7,13 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * A draft of a tour: when each stop is met, how each leg would like to leave, and when it burns. Unlike a point of a
  * {@link Layout}, it can be changed in one leg without the later legs swinging away.
  */
-final class Sketch {
+public final class Sketch {
 
     private final double[] times;
     private final double[] shares;
     private final Vector3D[] leavings;
 
-    Sketch(int legs) {
+    public Sketch(int legs) {
         this(new double[legs + 1], new double[legs], new Vector3D[legs]);
     }
 
@@ -23,11 +23,11 @@ final class Sketch {
         this.leavings = leavings;
     }
 
-    Sketch copy() {
+    public Sketch copy() {
         return new Sketch(times.clone(), shares.clone(), leavings.clone());
     }
 
-    static Sketch of(Voyage voyage) {
+    public static Sketch of(Voyage voyage) {
         List<Voyage.Leg> legs = voyage.legs();
         Sketch sketch = new Sketch(legs.size());
         sketch.times[0] = voyage.first().from().time().value();
@@ -40,33 +40,33 @@ final class Sketch {
         return sketch;
     }
 
-    double time(int stop) {
+    public double time(int stop) {
         return times[stop];
     }
 
-    double duration(int leg) {
+    public double duration(int leg) {
         return times[leg + 1] - times[leg];
     }
 
     /** Returns the share of a leg that comes before its burn. */
-    double share(int leg) {
+    public double share(int leg) {
         return shares[leg];
     }
 
     /** Returns the excess velocity with which a leg leaves. */
-    Vector3D leaving(int leg) {
+    public Vector3D leaving(int leg) {
         return leavings[leg];
     }
 
-    void meetAt(int stop, double time) {
+    public void meetAt(int stop, double time) {
         times[stop] = time;
     }
 
-    void burnAfter(int leg, double share) {
+    public void burnAfter(int leg, double share) {
         shares[leg] = share;
     }
 
-    void leaveWith(int leg, Vector3D excess) {
+    public void leaveWith(int leg, Vector3D excess) {
         leavings[leg] = excess;
     }
 }

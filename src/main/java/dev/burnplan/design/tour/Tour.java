@@ -31,7 +31,7 @@ import org.orekit.utils.Constants;
  * @param course on the true tracks, with defaults where the mission leaves a window open
  * @param pole of the departure planet
  */
-record Tour(ImpulsiveMission mission, Via via, List<Via.Assist> assists, Course course, Vector3D pole) {
+public record Tour(ImpulsiveMission mission, Via via, List<Via.Assist> assists, Course course, Vector3D pole) {
 
     /** How long an open {@code depart} lasts: the Earth, Venus and Mars each line up at least once in that time. */
     private static final double USUAL_WAIT = 4 * Constants.JULIAN_YEAR;
@@ -43,7 +43,7 @@ record Tour(ImpulsiveMission mission, Via via, List<Via.Assist> assists, Course 
     private static final double LEAST_LAUNCH = 0.01;
 
     /** Returns the tour of each sequence that fits the mission's windows, and refuses a mission that has none. */
-    static List<Tour> all(ImpulsiveMission mission, Via via, Sky sky) {
+    public static List<Tour> all(ImpulsiveMission mission, Via via, Sky sky) {
         Map<Orbit.Moving, Track> tracks = new HashMap<>();
         List<Tour> tours = new ArrayList<>();
         List<String> obstacles = new ArrayList<>();
@@ -141,7 +141,7 @@ record Tour(ImpulsiveMission mission, Via via, List<Via.Assist> assists, Course 
     }
 
     /** Returns how many legs may have a burn. */
-    int deepSpaceBurns() {
+    public int deepSpaceBurns() {
         Integer most = mission.burns().most();
         return most == null ? course.legs().size() : Math.min(course.legs().size(), most - (burnsAtEnd() ? 2 : 1));
     }
@@ -151,7 +151,7 @@ record Tour(ImpulsiveMission mission, Via via, List<Via.Assist> assists, Course 
     }
 
     /** Returns a voyage as a plan has it, with the burns of only some legs. */
-    Trajectory trajectory(Voyage voyage, List<Boolean> burning) {
+    public Trajectory trajectory(Voyage voyage, List<Boolean> burning) {
         Voyage.Leg last = voyage.last();
         JetState start = voyage.first().from();
         List<Burn> burns = new ArrayList<>(List.of(burn(start, voyage.first().leaving(), course.launch())));

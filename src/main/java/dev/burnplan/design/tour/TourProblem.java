@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * a launcher leaves to the engine. So the costs have no kink, and no sharp bend where a burn is small, as those of
  * resonant returns are.
  */
-final class TourProblem implements Problem {
+public final class TourProblem implements Problem {
 
     /** A burn that is held at zero is left out of the plan. At 0.01 mm/s, that moves the arrival by kilometres. */
     private static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-5);
@@ -60,7 +60,7 @@ final class TourProblem implements Problem {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
 
-    TourProblem(Tour tour, double[] start, List<Boolean> burning) {
+    public TourProblem(Tour tour, double[] start, List<Boolean> burning) {
         this.tour = tour;
         this.burning = List.copyOf(burning);
         course = tour.course();
@@ -137,19 +137,19 @@ final class TourProblem implements Problem {
                 rows.stream().map(row -> row.gradient(x.length)).toArray(double[][]::new));
     }
 
-    double[] start() {
+    public double[] start() {
         return variables.stream().mapToDouble(Variable::start).toArray();
     }
 
     /** Returns the flight at a point, without the burns that are zero to the tolerance. */
-    Trajectory trajectory(double[] point) {
+    public Trajectory trajectory(double[] point) {
         Voyage voyage = voyage(point);
         List<Boolean> left = voyage.burning(2 * TOLERANCES.feasibility() * Fares.UNIT, burning.size());
         return tour.trajectory(voyage, left);
     }
 
     /** Returns how each limit stands at a point; with their prices, if that is the optimum of a solution. */
-    List<Margin> margins(double[] point, @Nullable Solution optimum) {
+    public List<Margin> margins(double[] point, @Nullable Solution optimum) {
         Rule.Reading reading = Rule.Reading.of(course, voyage(point), burning);
         Map<Limit, Margin> margins = new LinkedHashMap<>();
         for (int i = 0; i < rules.size(); i++) {

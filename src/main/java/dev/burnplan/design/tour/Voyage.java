@@ -12,7 +12,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * arc that meets the next body, so every point is a flight that arrives (Vasile and De Pascale, Preliminary design of
  * multiple gravity-assist trajectories, 2006).
  */
-final class Voyage {
+public final class Voyage {
 
     /**
      * One leg as it is flown.
@@ -21,7 +21,7 @@ final class Voyage {
      * @param leaving the excess velocity at {@code from}
      * @param arriving the excess velocity at {@code to}
      */
-    record Leg(
+    public record Leg(
             JetState from,
             JetVector leaving,
             Conic coast,
@@ -50,7 +50,7 @@ final class Voyage {
     }
 
     /** Flies a point. Where there is no flight, its values are not finite. */
-    static Voyage at(Course course, Layout layout, Jet[] x) {
+    public static Voyage at(Course course, Layout layout, Jet[] x) {
         return split(course, layout, x, List.of());
     }
 
@@ -65,7 +65,7 @@ final class Voyage {
     }
 
     /** Returns the point that follows a sketch as nearly as the bounds and the flybys allow. */
-    static double[] following(Course course, Layout layout, Sketch sketch) {
+    public static double[] following(Course course, Layout layout, Sketch sketch) {
         Voyage voyage = new Voyage(course, layout, List.of());
         double[] x = new double[layout.size()];
         layout.write(x, Layout.DEPARTURE, sketch.time(0));
@@ -78,7 +78,7 @@ final class Voyage {
         return x;
     }
 
-    List<Leg> legs() {
+    public List<Leg> legs() {
         return legs;
     }
 
@@ -86,17 +86,17 @@ final class Voyage {
         return legs.get(0);
     }
 
-    Leg last() {
+    public Leg last() {
         return legs.get(legs.size() - 1);
     }
 
     /** Returns the least distance from the planet's centre in a flyby. */
-    Jet periapsis(int pass) {
+    public Jet periapsis(int pass) {
         return periapses.get(pass);
     }
 
     /** Tells for each leg whether its burn is over a size, and among a number of the largest. */
-    List<Boolean> burning(double least, int most) {
+    public List<Boolean> burning(double least, int most) {
         double[] sizes =
                 legs.stream().mapToDouble(leg -> leg.burn().value().getNorm()).toArray();
         return Arrays.stream(sizes)
@@ -218,7 +218,7 @@ final class Voyage {
     }
 
     /** Returns a state at the same place whose motion is anticlockwise about the z axis. */
-    static double[] anticlockwise(double[] state) {
+    public static double[] anticlockwise(double[] state) {
         return new double[] {state[0], state[1], state[2], -state[1], state[0], 0};
     }
 

@@ -1,8 +1,9 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.tour.Course;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;

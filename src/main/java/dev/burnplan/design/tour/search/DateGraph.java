@@ -1,5 +1,6 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
+import dev.burnplan.design.tour.Course;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.search.Workers;

@@ -1,15 +1,19 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
-import static dev.burnplan.design.tour.GtopBody.COMET;
-import static dev.burnplan.design.tour.GtopBody.DAY;
-import static dev.burnplan.design.tour.GtopBody.EARTH;
-import static dev.burnplan.design.tour.GtopBody.JUPITER;
-import static dev.burnplan.design.tour.GtopBody.MARS;
-import static dev.burnplan.design.tour.GtopBody.MERCURY;
-import static dev.burnplan.design.tour.GtopBody.SATURN;
-import static dev.burnplan.design.tour.GtopBody.VENUS;
+import static dev.burnplan.design.tour.search.GtopBody.COMET;
+import static dev.burnplan.design.tour.search.GtopBody.DAY;
+import static dev.burnplan.design.tour.search.GtopBody.EARTH;
+import static dev.burnplan.design.tour.search.GtopBody.JUPITER;
+import static dev.burnplan.design.tour.search.GtopBody.MARS;
+import static dev.burnplan.design.tour.search.GtopBody.MERCURY;
+import static dev.burnplan.design.tour.search.GtopBody.SATURN;
+import static dev.burnplan.design.tour.search.GtopBody.VENUS;
 
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.Fares;
+import dev.burnplan.design.tour.Layout;
+import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;

@@ -1,4 +1,4 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
 import static dev.burnplan.Missions.SKY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,6 +10,15 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.Derivatives;
+import dev.burnplan.design.tour.Conic;
+import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.Fares;
+import dev.burnplan.design.tour.JetState;
+import dev.burnplan.design.tour.JetVector;
+import dev.burnplan.design.tour.Layout;
+import dev.burnplan.design.tour.Tour;
+import dev.burnplan.design.tour.TourProblem;
+import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Flyby;

@@ -1,5 +1,9 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
+import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.Layout;
+import dev.burnplan.design.tour.Sketch;
+import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.optim.search.Landscape;

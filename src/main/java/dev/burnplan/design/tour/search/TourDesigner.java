@@ -1,8 +1,10 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.Design;
-import dev.burnplan.design.tour.TourSearch.Find;
+import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.Tour;
+import dev.burnplan.design.tour.search.TourSearch.Find;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Via;
 import dev.burnplan.optim.SearchOptions;

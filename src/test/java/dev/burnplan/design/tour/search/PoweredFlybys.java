@@ -1,6 +1,13 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
 import dev.burnplan.astro.kernel.Lambert;
+import dev.burnplan.design.tour.Conic;
+import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.Fares;
+import dev.burnplan.design.tour.JetState;
+import dev.burnplan.design.tour.JetVector;
+import dev.burnplan.design.tour.Layout;
+import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.optim.search.Landscape;

@@ -1,4 +1,4 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;

@@ -1,7 +1,8 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Lambert;
+import dev.burnplan.design.tour.Course;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

@@ -1,10 +1,11 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.burnplan.design.tour.Course;
 import dev.burnplan.mission.Window;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,5 +1,10 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
+import dev.burnplan.design.tour.Fares;
+import dev.burnplan.design.tour.Layout;
+import dev.burnplan.design.tour.Tour;
+import dev.burnplan.design.tour.TourProblem;
+import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.Via;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;

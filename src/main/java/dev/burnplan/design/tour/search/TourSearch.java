@@ -1,5 +1,12 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
+import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.Fares;
+import dev.burnplan.design.tour.Layout;
+import dev.burnplan.design.tour.Rule;
+import dev.burnplan.design.tour.Rules;
+import dev.burnplan.design.tour.Tour;
+import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Monitor;

@@ -1,4 +1,4 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.tour.search;
 
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.search.BasinHopping;

@@ -69,8 +69,8 @@ class EvidenceTest {
                 1,
                 (later - plan.objective())
                         / plan.evidence().limits().stream()
+                                .filter(margin -> margin.limit().key().equals("spacecraft.dry_mass"))
                                 .mapToDouble(Margin::price)
-                                .filter(price -> price > 1)
                                 .sum(),
                 0.01);
     }

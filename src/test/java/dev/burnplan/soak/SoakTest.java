@@ -1,88 +1,127 @@
 package dev.burnplan.soak;
 
+import static dev.burnplan.Missions.BURNPLAN;
+import static dev.burnplan.Missions.SKY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnplan.cli.Cli;
+import dev.burnplan.cli.summary.PlanSummary;
+import dev.burnplan.export.ExportFormat;
+import dev.burnplan.mission.AscentMission;
+import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.LowThrustMission;
+import dev.burnplan.mission.Mission;
+import dev.burnplan.optim.SearchOptions;
+import dev.burnplan.plan.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** Random missions of every kind, through the command line. Whatever is asked, the answer must be an honest one. */
+/** Random missions of every kind. Whatever is asked, and wherever the search is cut short, the answer must be honest. */
 class SoakTest {
 
-    private static final int QUICK = 22;
+    private static final int QUICK = 11;
     private static final int ALL = 1000;
 
-    /** A search that is cut short must be as honest as any other. A longer limit is set with -Dsoak.limit. */
-    private static final String TIME_LIMIT = System.getProperty("soak.limit", "0.5 s");
+    /** A search is stopped once it has asked this often whether to go on, so each run of the test is the same. */
+    private static final int PATIENCE = Integer.getInteger("soak.patience", 3000);
+
+    /** An evaluation of an integrated flight costs about this many of a conic one. */
+    private static final int INTEGRATED = 10;
 
     /** No measure of speed: only a run that would never end takes this long. */
-    private static final Duration HANG = Duration.ofMinutes(5);
+    private static final Duration HANG = Duration.ofMinutes(10);
 
     private static final Pattern NOT_A_NUMBER = Pattern.compile("\\b(NaN|Infinity)\\b");
-    private static final List<String> FORMATS = List.of("opm", "oem", "ocm", "csv", "gmat", "stk");
+
+    private static final List<ExportFormat> FORMATS = List.of(ExportFormat.values());
 
     @TempDir
     Path folder;
 
-    static IntStream quick() {
-        return IntStream.range(0, QUICK);
-    }
-
-    static IntStream rest() {
-        return IntStream.range(QUICK, ALL);
-    }
-
-    @ParameterizedTest
-    @MethodSource
-    void quick(int seed) throws IOException {
-        check(seed, folder);
+    @Test
+    void oneOfEachKind() {
+        soak(0, QUICK);
     }
 
     @Tag("long")
-    @ParameterizedTest
-    @MethodSource
-    void rest(int seed) throws IOException {
-        check(seed, folder);
+    @Test
+    void allTheOthers() {
+        soak(QUICK, ALL);
     }
 
-    /** Plans the mission of a seed, verifies and exports the plan, and returns the run. */
-    static Cli check(int seed, Path folder) throws IOException {
-        String mission = RandomMissions.of(seed);
-        Path file = Files.writeString(folder.resolve("mission.yaml"), mission);
-        Cli run = honest(mission, "run", file, "--out", folder, "--time-limit", TIME_LIMIT);
-        if (run.exit() == 2) {
-            assertTrue(run.err().startsWith("error: "), mission + "\n" + run.err());
-            return run;
-        }
-        Path plan = folder.resolve("plan.json");
-        assertFalse(NOT_A_NUMBER.matcher(Files.readString(plan)).find(), mission);
-        Cli verify = honest(mission, "verify", plan);
-        assertTrue(verify.exit() < 2, mission + "\n" + verify.err());
-        if (run.exit() == 0) {
-            assertEquals(0, verify.exit(), mission + "\n" + verify.out());
-            String format = FORMATS.get(new SplittableRandom(seed).nextInt(FORMATS.size()));
-            assertTrue(honest(mission, "export", plan, "--format", format).exit() != 1, mission);
-        }
-        return run;
+    private void soak(int from, int to) {
+        AtomicInteger usable = new AtomicInteger();
+        List<String> failures = IntStream.range(from, to)
+                .parallel()
+                .mapToObj(seed -> {
+                    try {
+                        assertTimeoutPreemptively(HANG, () -> check(seed, folder))
+                                .filter(plan -> plan.verdict().isUsable())
+                                .ifPresent(plan -> usable.incrementAndGet());
+                        return null;
+                    } catch (AssertionError | RuntimeException e) {
+                        return "seed " + seed + ", " + RandomMissions.of(seed) + ": " + e;
+                    }
+                })
+                .filter(Objects::nonNull)
+                .toList();
+        assertEquals(List.of(), failures);
+        assertTrue(usable.get() > (to - from) / 3, "refusing everything would be honest too, and useless");
     }
 
-    private static Cli honest(String mission, Object... command) {
-        Cli run = assertTimeoutPreemptively(HANG, () -> Cli.run(command), mission);
-        assertTrue(run.exit() <= 2, () -> mission + "\n" + run.err());
-        assertFalse(NOT_A_NUMBER.matcher(run.out() + run.err()).find(), () -> mission + "\n" + run.out() + run.err());
-        return run;
+    /** Plans the mission of a seed, and shows, verifies and exports the plan. There is none if the mission is refused. */
+    static Optional<Plan> check(int seed, Path folder) throws IOException {
+        Plan plan;
+        try {
+            Mission mission =
+                    BURNPLAN.readMission(Files.writeString(folder.resolve(seed + ".yaml"), RandomMissions.of(seed)));
+            boolean integrated = mission instanceof LowThrustMission || mission instanceof AscentMission;
+            AtomicInteger patience = new AtomicInteger(PATIENCE / (integrated ? INTEGRATED : 1));
+            plan = BURNPLAN.plan(mission, new SearchOptions(1, 1, () -> patience.decrementAndGet() < 0));
+        } catch (InputException refusal) {
+            numeric(refusal.getMessage());
+            return Optional.empty();
+        }
+        numeric(PlanSummary.of(plan, SKY));
+        Path file = Files.writeString(folder.resolve(seed + ".json"), numeric(BURNPLAN.toJson(plan)));
+        Cli verify = Cli.run("verify", file);
+        numeric(verify.out());
+        assertTrue(verify.exit() <= (plan.verdict().isUsable() ? 0 : 1), verify.out() + verify.err());
+
+        ExportFormat format = FORMATS.get(new SplittableRandom(seed).nextInt(FORMATS.size()));
+        Cli export = Cli.run("export", file, "--format", format);
+        // A report holds d3, whose code speaks of NaN. A format may refuse a plan that it cannot hold.
+        numeric(export.err() + (format == ExportFormat.HTML ? "" : export.out()));
+        assertTrue(
+                export.exit() == 0
+                        || export.exit() == 2
+                        || (export.exit() == 1 && !plan.verdict().isUsable()),
+                export.err());
+        return Optional.of(plan);
+    }
+
+    private static String numeric(String text) {
+        assertFalse(
+                NOT_A_NUMBER.matcher(text).find(),
+                () -> text.lines()
+                        .filter(NOT_A_NUMBER.asPredicate())
+                        .findFirst()
+                        .orElseThrow());
+        return text;
     }
 }

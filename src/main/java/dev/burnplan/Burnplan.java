@@ -142,6 +142,7 @@ public final class Burnplan {
     /** Flies the maneuvers of the plan in a file under all forces, to tell how far from its goal they would end. */
     public Reflight verifyInFull(Path file) {
         PlanReader.PlanFile read = PlanReader.read(file, sky);
+        // The truest data at hand serve here, whatever the plan was made with.
         return ofFile(read, Planner.verifyInFull(read.plan(), sky));
     }
 

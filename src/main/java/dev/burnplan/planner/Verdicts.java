@@ -30,16 +30,16 @@ final class Verdicts {
         Optional<Margin> furthest = design.evidence().limits().stream()
                 .filter(Margin::isBroken)
                 .max(Comparator.comparingDouble(margin -> relativeExcess(margin, mission.center())));
-        if (!design.keepsLimits() && furthest.isPresent()) {
+        String faults = String.join("; ", reflight.faults());
+        if (!design.keepsLimits() && (furthest.isPresent() || !reflight.passes())) {
             return new Verdict(
                     Status.INFEASIBLE,
                     searched + " no plan that keeps every limit, which is no proof that none exists; in the nearest, "
-                            + furthest.get().breach() + (design.trouble() == null ? "" : "; " + design.trouble()));
+                            + furthest.map(Margin::breach).orElse(faults)
+                            + (design.trouble() == null ? "" : "; " + design.trouble()));
         }
         if (!reflight.passes()) {
-            return new Verdict(
-                    design.keepsLimits() ? Status.FAILED : Status.INFEASIBLE,
-                    "in the re-flight, " + String.join("; ", reflight.faults()));
+            return new Verdict(Status.FAILED, "in the re-flight, " + faults);
         }
         if (!design.keepsLimits()) {
             return new Verdict(Status.FEASIBLE, "the limits are kept, but the solver could not optimize within them");

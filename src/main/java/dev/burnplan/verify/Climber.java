@@ -76,7 +76,9 @@ final class Climber {
 
         @Override
         public Attitude getAttitude(PVCoordinatesProvider path, AbsoluteDate date, Frame frame) {
-            Rotation toBody = new Rotation(arc.direction(date.durationFrom(epoch)), Vector3D.PLUS_I);
+            Vector3D nose = arc.direction(date.durationFrom(epoch));
+            // No force depends on the roll, but fixing one keeps the rotation exact when the nose is near -x.
+            Rotation toBody = new Rotation(nose, nose.orthogonal(), Vector3D.PLUS_I, Vector3D.PLUS_J);
             return new Attitude(date, frame, toBody, Vector3D.ZERO, Vector3D.ZERO);
         }
 

@@ -16,10 +16,12 @@ import org.orekit.utils.FieldPVCoordinates;
  */
 public record Units(double length, double time, Rotation axes) {
 
-    /** Returns those in which a state is at a radius of one, and its orbit in the plane z = 0. */
+    /** Returns those in which a state is at x = 1, and its orbit in the plane z = 0. */
     public static Units of(State state, double mu) {
         double length = state.position().getNorm();
-        return new Units(length, length * Math.sqrt(length / mu), new Rotation(state.momentum(), Vector3D.PLUS_K));
+        // Two pairs of vectors, as the rotation between one pair loses its digits where they are nearly opposite.
+        Rotation axes = new Rotation(state.momentum(), state.position(), Vector3D.PLUS_K, Vector3D.PLUS_I);
+        return new Units(length, length * Math.sqrt(length / mu), axes);
     }
 
     public double speed() {

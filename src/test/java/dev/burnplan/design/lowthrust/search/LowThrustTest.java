@@ -96,6 +96,21 @@ class LowThrustTest {
         assertEquals(0.98, path.totalDv() / edelbaum, 0.02);
     }
 
+    /** Gravity has no favourite plane, so the same climb takes the same time in each. */
+    @ParameterizedTest
+    @ValueSource(doubles = {90, 179.9999, 180})
+    void aClimbTakesAsLongInAnyPlane(double inclination) {
+        double flat = climb(0);
+        assertEquals(flat, climb(inclination), 1e-6 * flat);
+    }
+
+    private static double climb(double inclination) {
+        return optimal(read("{kind: low_thrust, from: {radius: 15000 km, i: " + inclination
+                        + " deg}, to: {radius: 18000 km}, segments: 6,"
+                        + " spacecraft: {mass: 1000 kg, isp: 3000 s, thrust: 100 N}}"))
+                .objective();
+    }
+
     private static Trajectory spiral(int thrust, String radius, double inclination) {
         return optimal(read("{kind: low_thrust, from: {radius: 7000 km, i: " + inclination
                         + " deg, true_anomaly: 0}, to: {radius: " + radius

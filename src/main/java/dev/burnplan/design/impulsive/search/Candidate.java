@@ -23,6 +23,9 @@ record Candidate(BurnProblem problem, Solution solution, Flight flight, double o
     /** Stops this close, as a share of a revolution, are one. */
     private static final double SAME_TIME = 0.05;
 
+    /** An objective is quadratic at its minimum, so the solver places the times to about this share of a revolution. */
+    private static final double TIME_NOISE = Math.sqrt(SAME_OBJECTIVE);
+
     /** A burn below this share of all the jumps is a token, kept only because a limit asks for a burn there. */
     private static final double TOKEN = 1e-5;
 
@@ -71,6 +74,12 @@ record Candidate(BurnProblem problem, Solution solution, Flight flight, double o
                 && !(isNear(itinerary().departure(), cheaper.itinerary().departure())
                         && isNear(itinerary().arrival(), cheaper.itinerary().arrival()));
         return !cheaper.gainsOver(this, Search.LEAST_GAIN) && (!otherDates || cheaper.burns() < burns());
+    }
+
+    /** Tells whether the arrival is earlier than another's by more than the solver's tolerance. */
+    boolean arrivesBefore(Candidate other) {
+        return other.itinerary().arrival() - itinerary().arrival()
+                > TIME_NOISE * flight.scenario().horizon().pace();
     }
 
     private boolean isNear(double time, double other) {

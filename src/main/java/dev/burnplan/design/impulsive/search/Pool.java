@@ -58,6 +58,6 @@ final class Pool {
         if (one.gainsOver(other, Candidate.SAME_OBJECTIVE) || other.gainsOver(one, Candidate.SAME_OBJECTIVE)) {
             return one.objective() < other.objective();
         }
-        return one.itinerary().arrival() < other.itinerary().arrival();
+        return one.arrivesBefore(other);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Runs the usual commands once, while the launcher has Java archive the classes that they load. */
+/** Runs the usual commands once, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
 
     private Rehearsal() {}

@@ -550,7 +550,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true -prof dev.burnplan.bench.CpuTime ${jmh}</commandlineArgs>
+              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true ${jmh}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -103,6 +103,19 @@ class SweepCommandTest {
     }
 
     @Test
+    void betweenTwoOrbitsTheSummaryShowsBurnsThatAddUp() {
+        String out = Cli.run("sweep", "missions/station-rendezvous.json", "--grid", "20x20", "--out", folder)
+                .out();
+        assertTrue(out.contains("First burn") && !out.contains("C3"), out);
+        List<String> row = List.of(out.lines().toList().get(4).split(" +", -1));
+        List<Double> last = row.subList(row.size() - 4, row.size()).stream()
+                .map(Double::valueOf)
+                .toList();
+        // Each of the three is rounded to 1e-4 km/s.
+        assertEquals(last.get(3), last.get(0) + last.get(1), 1.5e-4, out);
+    }
+
+    @Test
     void withNoAnswerEachRowSaysWhyAndThereIsNoPlan() throws IOException {
         Cli run =
                 Cli.run(arguments(MARS, folder, "--grid", "3x9", "--keep", "best", "--set", "limits.total_dv=1 km/s"));

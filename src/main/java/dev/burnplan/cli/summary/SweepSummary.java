@@ -3,6 +3,7 @@ package dev.burnplan.cli.summary;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.mission.Window;
@@ -136,19 +137,25 @@ public final class SweepSummary {
         return plan.verdict().isUsable() ? dimension.show(plan.objective()) + ", " : "";
     }
 
-    private static Table heading(String first) {
+    /** C3 measures a departure from a planet. From an orbit, the burn itself does. */
+    private boolean showsC3() {
+        return ((OrbitalMission) sweep.mission()).from() instanceof Orbit.Planet;
+    }
+
+    private Table heading(String first) {
         return new Table(2)
-                .row(first, "Depart", "Flight", "C3", "Arrival", "Revs", "Total")
-                .row("", "UTC", "", "km2/s2", "km/s", "", "km/s");
+                .row(first, "Depart", "Flight", showsC3() ? "C3" : "First burn", "Arrival", "Revs", "Total")
+                .row("", "UTC", "", showsC3() ? "km2/s2" : "km/s", "km/s", "", "km/s");
     }
 
     private void add(Table table, String label, Cell cell) {
         Unit unit = Dimension.DURATION.unitFor(cell.flightTime());
+        double c3 = Unit.KM2_PER_S2.fromSi(cell.launch().c3());
         table.row(
                 label,
                 date(cell.departure()),
                 Cells.fixed(unit.fromSi(cell.flightTime()), 1) + " " + unit.symbol(),
-                Cells.fixed(Unit.KM2_PER_S2.fromSi(cell.launch().c3()), 3),
+                showsC3() ? Cells.fixed(c3, 3) : Cells.fixed(Math.sqrt(c3), 4),
                 Cells.fixed(Unit.KM_PER_S.fromSi(cell.arrivalSpeed()), 4),
                 String.valueOf(cell.revolutions()),
                 Cells.fixed(Unit.KM_PER_S.fromSi(cell.totalDv()), 4));

@@ -83,7 +83,8 @@ class CommandLineTest {
                 .replaceAll(" +", " ");
         assertTrue(out.contains("1 2027-03-03 00:00:00 2454.59 0.00 2454.59 0.00 565.83 200.0 35786.0 0.000"), out);
         assertTrue(out.contains("Wait 2 d after the epoch"), out);
-        assertTrue(out.contains("Flight 5.25886 h"), out);
+        // Half the period of the ellipse from 200 to 35,786 km is 5.258867 h.
+        assertTrue(out.contains("Flight 5.25887 h"), out);
         assertTrue(out.contains("Status optimal") && out.contains("Re-flight misses by 0."), out);
     }
 

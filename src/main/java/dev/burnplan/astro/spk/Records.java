@@ -63,7 +63,10 @@ sealed interface Records {
                 return position;
             }
             PVCoordinates velocity = Chebyshev.sum(data, first + 2 + 3 * terms, terms, x, rate);
-            return new PVCoordinates(position.getPosition(), velocity.getPosition(), velocity.getVelocity());
+            return new PVCoordinates(
+                    position.getPosition(),
+                    /* velocity= */ velocity.getPosition(),
+                    /* acceleration= */ velocity.getVelocity());
         }
     }
 

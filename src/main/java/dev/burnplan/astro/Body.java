@@ -11,6 +11,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * <p>Gravitational parameters are DE405's, but for the Earth's (EGM96) and the Sun's, which is DE405's rounded. Poles
  * are those of the IAU's 2009 report on cartographic coordinates, evaluated at J2000.
  */
+// The check wants the digits that Java prints, and JDK 17 and 25 print different ones for Jupiter and Saturn.
+@SuppressWarnings("FloatingPointLiteralPrecision")
 public enum Body {
     SUN(1.32712440018e20, 695700, 0, 286.13, 63.87),
     MERCURY(2.2032080486417914e13, 2439.7, 0.38710, 281.0097, 61.4143),
@@ -18,8 +20,8 @@ public enum Body {
     EARTH(3.986004418e14, 6378.137, 1.00000, 0, 90),
     MOON(4.902800582147763e12, 1737.4, 0.0025696, 266.8577, 65.6411),
     MARS(4.28283142580671e13, 3396.19, 1.52371, 317.68143, 52.8865),
-    JUPITER(126712767857795936.0, 71492, 5.20289, 268.0572, 64.4958),
-    SATURN(37940626061137264.0, 60268, 9.53668, 40.589, 83.537),
+    JUPITER(1.2671276785779594e17, 71492, 5.20289, 268.0572, 64.4958),
+    SATURN(3.794062606113726e16, 60268, 9.53668, 40.589, 83.537),
     URANUS(5.794549007071872e15, 25559, 19.18916, 257.311, -15.175),
     NEPTUNE(6.836534063879259e15, 24764, 30.06992, 299.3337, 42.9504),
     PLUTO(9.81600887707004e11, 1188.3, 39.48212, 132.993, -6.163),

@@ -3,6 +3,7 @@ package dev.burnplan.design.motion;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.State;
+import dev.burnplan.optim.core.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.exception.MathRuntimeException;
@@ -68,7 +69,10 @@ public record Integration(Forces forces, AbsoluteDate epoch) implements Motion {
                 if (matrices) {
                     harvester = propagator.setupMatricesComputation("transition", null, null);
                 }
-                propagator.setStepHandler(steps::add);
+                propagator.setStepHandler(step -> {
+                    Cancellation.check();
+                    steps.add(step);
+                });
                 propagator.propagate(epoch.shiftedBy(time).shiftedBy(span));
             } catch (OrekitException | OrekitIllegalArgumentException | MathRuntimeException | OutOfSpanException e) {
                 // The path has left the data or entered the dense air. What lies beyond its last step is undefined.

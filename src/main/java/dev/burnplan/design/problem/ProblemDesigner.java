@@ -2,6 +2,7 @@ package dev.burnplan.design.problem;
 
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.optim.Formulation;
+import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
@@ -12,8 +13,10 @@ import dev.burnplan.plan.SolverReport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /** Solves a problem from its given start, and from as many random ones as it asks for. */
 public final class ProblemDesigner {
@@ -27,21 +30,37 @@ public final class ProblemDesigner {
     public static Design design(ProblemMission mission, SearchOptions options, List<List<Double>> hints) {
         Solver solver = Solvers.create(mission.solver());
         SplittableRandom random = new SplittableRandom(options.seed());
-        List<Formulation> starts = new ArrayList<>(List.of(mission.formulation()));
+        List<List<Double>> starts = new ArrayList<>();
+        starts.add(
+                mission.formulation().variables().stream().map(Variable::start).toList());
         while (starts.size() < mission.starts()) {
-            starts.add(startedAt(mission.formulation(), draw(mission.formulation(), random)));
+            starts.add(draw(mission.formulation(), random));
         }
-        hints.forEach(hint -> starts.add(startedAt(mission.formulation(), hint)));
+        starts.addAll(hints);
         AtomicInteger done = new AtomicInteger();
+        Problem given = mission.formulation().compile();
         List<Solution> solutions;
         try (Workers workers = new Workers(Math.min(options.threads(), starts.size()))) {
-            solutions = workers.map(starts, start -> {
-                Solution solution = solver.solve(start.compile(), options.monitor());
-                options.monitor().progress("starts", done.incrementAndGet(), starts.size());
-                return solution;
-            });
+            solutions = workers
+                    .map(IntStream.range(0, starts.size()).boxed().toList(), index -> {
+                        // The given start is evaluated whatever the monitor says, to have a point to show.
+                        if (index > 0 && options.monitor().shouldStop()) {
+                            return Optional.<Solution>empty();
+                        }
+                        Solution solution = solver.solve(
+                                index == 0
+                                        ? given
+                                        : startedAt(mission.formulation(), starts.get(index))
+                                                .compile(),
+                                options.monitor());
+                        options.monitor().progress("starts", done.incrementAndGet(), starts.size());
+                        return Optional.of(solution);
+                    })
+                    .stream()
+                    .flatMap(Optional::stream)
+                    .toList();
         }
-        double feasible = mission.formulation().compile().tolerances().feasibility();
+        double feasible = given.tolerances().feasibility();
         Solution best = solutions.stream()
                 .min(Comparator.<Solution>comparingDouble(solution ->
                                 Math.max(feasible, solution.residuals().feasibility()))
@@ -54,9 +73,11 @@ public final class ProblemDesigner {
                 new SolverReport(
                         solver.name(),
                         solutions.stream().mapToLong(Solution::evaluations).sum(),
-                        starts.size(),
+                        solutions.size(),
                         options.seed(),
-                        solutions.stream().anyMatch(solution -> solution.stop() == Solution.Stop.INTERRUPTED),
+                        solutions.size() < starts.size()
+                                || solutions.stream()
+                                        .anyMatch(solution -> solution.stop() == Solution.Stop.INTERRUPTED),
                         best.residuals(),
                         best.history()));
     }

@@ -39,6 +39,15 @@ public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals res
      * @param unit the size of a change of the objective that counts as one
      */
     static Kkt at(Point point, Region region, boolean scaled, double unit) {
+        return at(point, region, scaled, unit, true);
+    }
+
+    /** Returns the residuals with every multiplier at zero, which takes no factorization. */
+    static Kkt unfitted(Point point, Region region, boolean scaled, double unit) {
+        return at(point, region, scaled, unit, false);
+    }
+
+    private static Kkt at(Point point, Region region, boolean scaled, double unit, boolean fitted) {
         int n = region.variables();
         int m = region.constraints();
         if (!point.isFinite()) {
@@ -52,10 +61,10 @@ public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals res
             weight[j] = scaled ? 1 : 1 / Math.max(unit / size[j], Math.abs(point.gradient()[j]));
         }
         Fit fit = new Fit(m + 2 * n, size, weight, unit);
-        for (int i = 0; i < m; i++) {
+        for (int i = 0; fitted && i < m; i++) {
             fit.offer(i, point.jacobian()[i], point.constraints()[i], region.isEquality(i));
         }
-        for (int j = 0; j < n; j++) {
+        for (int j = 0; fitted && j < n; j++) {
             fit.offerBound(m + j, j, 1, point.x()[j] - region.upper(j));
             fit.offerBound(m + n + j, j, -1, region.lower(j) - point.x()[j]);
         }

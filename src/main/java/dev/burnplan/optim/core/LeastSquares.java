@@ -95,6 +95,7 @@ public final class LeastSquares {
         work[count] = target.clone();
         double[][] triangle = new double[count][count + 1];
         for (int i = 0; i < count; i++) {
+            Cancellation.check();
             double top = damping[index[i]];
             double length = Math.sqrt(top * top + Vectors.dot(work[i], work[i]));
             triangle[i][i] = length;

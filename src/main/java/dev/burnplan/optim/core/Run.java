@@ -10,11 +10,13 @@ import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,20 +48,28 @@ public final class Run {
     /** It is also at least this, whose reciprocal can still be squared. */
     private static final double VANISHING = 1e-100;
 
+    /** From this many variables and constraints, the linear algebra between two evaluations may take seconds. */
+    private static final int LARGE = 100;
+
+    /** The time that a large problem has, once it is asked to stop, to end its step and fit its multipliers. */
+    private static final Duration GRACE = Duration.ofMillis(500);
+
+    private static final String ON_REQUEST = "stopped on request";
+
     private final Problem problem;
     private final Monitor monitor;
     private final int maxEvaluations;
     private final Region region;
     private final Tolerances tolerances;
     private final @Nullable Point[] recent = new Point[REMEMBERED];
-    private final List<Iteration> history = new ArrayList<>();
-    private final Set<String> notes = new LinkedHashSet<>();
-    private int evaluations;
+    private final List<Iteration> history = Collections.synchronizedList(new ArrayList<>());
+    private final Set<String> notes = new CopyOnWriteArraySet<>();
+    private volatile int evaluations;
     private int repeats;
     private int undefined;
     private double steepest;
     private @Nullable Point first;
-    private @Nullable Point best;
+    private volatile @Nullable Point best;
 
     /** The iteration of a solver. It ends by calling one of the {@code finish} methods. */
     public interface Method {
@@ -92,14 +102,28 @@ public final class Run {
     /** Runs a method. If it is cut short, the solution is the best point that it evaluated. */
     public static Solution solve(Problem problem, Monitor monitor, int maxEvaluations, Method method) {
         Run run = new Run(problem, monitor, maxEvaluations);
+        return run.region.variables() + run.region.constraints() < LARGE
+                ? run.apply(method)
+                : Cancellation.call(monitor, GRACE, () -> run.apply(method)).orElseGet(run::cancelled);
+    }
+
+    private Solution apply(Method method) {
         try {
-            return method.minimize(run);
+            return method.minimize(this);
         } catch (Halt halt) {
-            if (!halt.run.equals(run)) {
+            if (!halt.run.equals(this)) {
                 throw halt;
             }
-            return run.finish(run.best(), halt.stop, halt.reason);
+            return finish(best(), halt.stop, halt.reason);
         }
+    }
+
+    /** Returns the best point while the method's thread may still run. There is no time to fit multipliers. */
+    private Solution cancelled() {
+        Point known = best;
+        Point point = known != null ? known : compute(region.clamp(region.start()));
+        return solution(
+                point, Kkt.unfitted(point, region, problem.isScaled(), unit(point)), Stop.INTERRUPTED, ON_REQUEST);
     }
 
     /** Returns the problem. Evaluate it through {@link #evaluate} only. */
@@ -127,8 +151,9 @@ public final class Run {
      * end, though the first point is always granted.
      */
     public Point evaluate(double[] x) {
+        Cancellation.check();
         if (evaluations > 0 && monitor.shouldStop()) {
-            throw new Halt(this, Stop.INTERRUPTED, "stopped on request");
+            throw new Halt(this, Stop.INTERRUPTED, ON_REQUEST);
         }
         for (Point known : recent) {
             if (known != null && Arrays.equals(known.x(), x)) {
@@ -143,7 +168,9 @@ public final class Run {
         }
         repeats = 0;
         Point point = compute(x.clone());
-        recent[evaluations++ % REMEMBERED] = point;
+        int count = evaluations;
+        recent[count % REMEMBERED] = point;
+        evaluations = count + 1;
         if (best == null || isBetter(point, best)) {
             best = point;
         }

@@ -20,6 +20,7 @@ public final class Span {
 
     /** Returns the part of a direction that is at right angles to the span. */
     public double[] outside(double[] direction) {
+        Cancellation.check();
         double[] rest = direction.clone();
         // The second pass removes what rounding left of a direction that lay almost inside.
         for (int pass = 0; pass < 2; pass++) {

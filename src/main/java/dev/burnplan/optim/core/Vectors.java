@@ -76,6 +76,7 @@ public final class Vectors {
 
     /** Adds factor a b<sup>T</sup> to the matrix, in place. */
     public static void addOuter(double[][] matrix, double factor, double[] a, double[] b) {
+        Cancellation.check();
         for (int i = 0; i < a.length; i++) {
             if (factor * a[i] != 0) {
                 addTo(matrix[i], factor * a[i], b);

@@ -1,9 +1,9 @@
 package dev.burnplan.optim.search;
 
+import dev.burnplan.optim.core.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -29,11 +29,7 @@ public final class Workers implements AutoCloseable {
         }
         List<R> results = new ArrayList<>();
         for (CompletableFuture<R> result : pending) {
-            try {
-                results.add(result.join());
-            } catch (CompletionException e) {
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            }
+            results.add(Cancellation.join(result));
         }
         return results;
     }

@@ -1,5 +1,6 @@
 package dev.burnplan.optim.sqp;
 
+import dev.burnplan.optim.core.Cancellation;
 import dev.burnplan.optim.core.Vectors;
 
 /** The thin factorization Q R of a set of columns that come and go (Daniel, Gragg, Kaufman and Stewart 1976). */
@@ -28,6 +29,7 @@ final class Basis {
      * @return the coordinates of that part, followed by the length of what is left
      */
     double[] orthogonalize(double[] column) {
+        Cancellation.check();
         double[] coordinates = new double[size + 1];
         double length = Vectors.norm(column);
         double before;

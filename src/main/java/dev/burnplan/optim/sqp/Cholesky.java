@@ -1,5 +1,6 @@
 package dev.burnplan.optim.sqp;
 
+import dev.burnplan.optim.core.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ final class Cholesky {
         double[][] lower = new double[matrix.length][];
         int[] begin = new int[matrix.length];
         for (int i = 0; i < matrix.length; i++) {
+            Cancellation.check();
             double[] row = new double[i + 1];
             lower[i] = row;
             while (begin[i] < i && matrix[i][begin[i]] == 0) {

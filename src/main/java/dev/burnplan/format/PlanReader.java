@@ -13,6 +13,7 @@ import dev.burnplan.plan.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a plan file. Keys that it does not know are passed over, as later versions may add some. */
 public final class PlanReader {
@@ -43,7 +44,12 @@ public final class PlanReader {
         PlanBasics common = new PlanBasics(
                 new Verdict(
                         root.get("status").choice(List.of(Verdict.Status.values()), Verdict.Status::key),
-                        root.find("reason").map(Node::text).orElse(null)),
+                        root.find("reason").map(Node::text).orElse(null),
+                        root.find("cause")
+                                .flatMap(node -> Stream.of(Verdict.Cause.values())
+                                        .filter(cause -> node.is(cause.key()))
+                                        .findFirst())
+                                .orElse(null)),
                 solver(root.get("solver")),
                 PlanValues.texts(root.get("warnings")));
         Plan plan = Codec.of(mission).read(root, mission, common);

@@ -5,6 +5,7 @@ import dev.burnplan.format.text.Json;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.SolverReport;
+import dev.burnplan.plan.Verdict;
 import java.util.List;
 
 /** Writes a plan file. */
@@ -14,10 +15,12 @@ public final class PlanWriter {
 
     public static Json write(Plan plan, Sky embedded) {
         Sky sky = embedded.with(plan.mission().ephemeris());
+        Verdict.Cause cause = plan.verdict().cause();
         return new Json()
                 .put("format", MissionReader.FORMAT)
                 .put("name", plan.mission().name())
                 .put("status", plan.verdict().status().key())
+                .put("cause", cause == null ? null : cause.key())
                 .put("reason", plan.verdict().reason())
                 .putAll(Codec.of(plan.mission()).write(plan, sky))
                 .put("warnings", plan.warnings())

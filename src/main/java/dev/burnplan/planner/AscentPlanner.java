@@ -14,6 +14,7 @@ import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Verdict;
+import dev.burnplan.plan.Verdict.Cause;
 import dev.burnplan.plan.Verdict.Status;
 import dev.burnplan.verify.AscentReflyer;
 import dev.burnplan.verify.AscentReflyer.Outcome;
@@ -33,9 +34,11 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
         Design design = AscentDesigner.design(mission, sky, options);
         Ascent ascent = design.ascent();
         Outcome flown = ascent == null ? null : AscentReflyer.fly(mission, ascent, null, sky);
-        Verdict verdict = flown != null && design.feasible()
-                ? verdict(design, flown.reflight())
-                : new Verdict(Status.INFEASIBLE, whyNot(mission, design, sky, options));
+        Verdict verdict = Verdicts.unlessCutShort(
+                flown != null && design.feasible()
+                        ? verdict(design, flown.reflight())
+                        : whyNot(mission, design, sky, options),
+                design.solver());
         if (ascent == null || flown == null || flown.budget() == null) {
             return new AscentPlan(mission, verdict, null, null, null, List.of(), design.solver(), mission.warnings());
         }
@@ -57,23 +60,26 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
 
     private static Verdict verdict(Design design, Reflight reflight) {
         if (!reflight.passes()) {
-            return new Verdict(Status.FAILED, "in the re-flight, " + String.join("; ", reflight.faults()));
+            return Verdict.unusable(Cause.REFLIGHT, "in the re-flight, " + String.join("; ", reflight.faults()));
         }
         return design.stall() == null ? Verdict.OPTIMAL : new Verdict(Status.FEASIBLE, design.stall());
     }
 
     /** The nearest ascent spreads its misses over all constraints, so the cause is found by easier missions. */
-    private static String whyNot(AscentMission mission, Design design, Sky sky, SearchOptions options) {
-        if (design.solver().cutShort()) {
-            return "the search was cut short before it found an ascent that reaches the goal within the limits";
-        }
+    private static Verdict whyNot(AscentMission mission, Design design, Sky sky, SearchOptions options) {
+
         String reason = "the search found no ascent that reaches the goal within the limits, which is no proof that"
                 + " none exists";
+        if (design.solver().cutShort()) {
+            return Verdict.unusable(Cause.TIME_LIMIT, reason);
+        }
         if (mission.objective() == Objective.FINAL_MASS) {
             Design other = AscentDesigner.design(mission.forMostPayload(), sky, options);
             if (other.feasible() && other.ascent() != null) {
-                return reason + "; it found one for a payload of "
-                        + Dimension.MASS.show(other.ascent().payload());
+                return Verdict.unusable(
+                        Cause.LIMIT,
+                        reason + "; it found one for a payload of "
+                                + Dimension.MASS.show(other.ascent().payload()));
             }
         }
         Optional<Margin> furthest = design.limits().stream()
@@ -81,13 +87,21 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
                 .max(Comparator.comparingDouble(AscentPlanner::relativeExcess));
         if (!mission.limits().isEmpty()
                 && AscentDesigner.design(mission.unlimited(), sky, options).feasible()) {
-            return reason + "; it found one without the limits along the path"
-                    + furthest.map(margin -> ", and in the nearest, " + margin.breach())
-                            .orElse("");
+            return Verdict.unusable(
+                    Cause.LIMIT,
+                    reason + "; it found one without the limits along the path"
+                            + furthest.map(margin -> ", and in the nearest, " + margin.breach())
+                                    .orElse(""));
+        }
+        if (options.monitor().shouldStop()) {
+            // The easier missions were not searched to the end, so they tell nothing of the rocket.
+            return Verdict.unusable(Cause.NOT_FOUND, reason);
         }
         boolean coasts = mission.rocket().stages().stream().anyMatch(stage -> stage.restart() != null);
-        return reason + "; the goal itself seems out of this rocket's reach"
-                + (coasts ? "" : ": a high orbit, or a plane far from the pad, needs a coast or a restart");
+        return Verdict.unusable(
+                Cause.NOT_FOUND,
+                reason + "; the goal itself seems out of this rocket's reach"
+                        + (coasts ? "" : ": a high orbit, or a plane far from the pad, needs a coast or a restart"));
     }
 
     private static double relativeExcess(Margin margin) {

@@ -61,7 +61,7 @@ abstract class OrbitalPlanner<M extends OrbitalMission, P extends OrbitalPlan> i
         warnings.addAll(Cautions.about(mission, design));
         return assembler.assemble(
                 mission,
-                Verdicts.of(mission, design, reflight),
+                Verdicts.unlessCutShort(Verdicts.of(mission, design, reflight), design.solver()),
                 trajectory,
                 reflight,
                 design.evidence(),

@@ -8,6 +8,7 @@ import dev.burnplan.optim.Solution;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Verdict;
+import dev.burnplan.plan.Verdict.Cause;
 import dev.burnplan.plan.Verdict.Status;
 import dev.burnplan.verify.ProblemChecker;
 import java.util.List;
@@ -36,7 +37,8 @@ final class ProblemPlanner implements Model<ProblemMission, ProblemPlan> {
         double objective = mission.formulation().sense().signed(solution.objective());
         return new ProblemPlan(
                 mission,
-                verdict(solution, ProblemChecker.check(mission, solution.point(), objective)),
+                Verdicts.unlessCutShort(
+                        verdict(solution, ProblemChecker.check(mission, solution.point(), objective)), design.solver()),
                 objective,
                 solution.point(),
                 solution.multipliers(),
@@ -46,11 +48,12 @@ final class ProblemPlanner implements Model<ProblemMission, ProblemPlan> {
 
     private static Verdict verdict(Solution solution, Reflight check) {
         if (solution.stop() == Solution.Stop.UNBOUNDED || !Double.isFinite(solution.objective())) {
-            return new Verdict(Status.FAILED, solution.detail());
+            return Verdict.unusable(
+                    solution.stop() == Solution.Stop.UNBOUNDED ? Cause.UNBOUNDED : Cause.UNDEFINED, solution.detail());
         }
         if (!check.passes()) {
-            return new Verdict(
-                    Status.INFEASIBLE,
+            return Verdict.unusable(
+                    Cause.LIMIT,
                     "no point was found that keeps every constraint (" + solution.detail() + "); at the nearest, "
                             + check.faults().get(0));
         }

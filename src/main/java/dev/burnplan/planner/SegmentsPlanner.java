@@ -8,6 +8,7 @@ import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.SegmentsPlan;
 import dev.burnplan.plan.Verdict;
+import dev.burnplan.plan.Verdict.Cause;
 import dev.burnplan.plan.Verdict.Status;
 import dev.burnplan.verify.SegmentsChecker;
 import java.util.Optional;
@@ -19,7 +20,12 @@ final class SegmentsPlanner implements Model<SegmentsMission, SegmentsPlan> {
     public SegmentsPlan plan(SegmentsMission mission, Sky sky, SearchOptions options) {
         SegmentsDesigner.Design design = SegmentsDesigner.design(mission, options);
         return new SegmentsPlan(
-                mission, verdict(mission, design), design.legs(), design.limits(), design.solver(), mission.warnings());
+                mission,
+                Verdicts.unlessCutShort(verdict(mission, design), design.solver()),
+                design.legs(),
+                design.limits(),
+                design.solver(),
+                mission.warnings());
     }
 
     @Override
@@ -29,19 +35,19 @@ final class SegmentsPlanner implements Model<SegmentsMission, SegmentsPlan> {
 
     private static Verdict verdict(SegmentsMission mission, SegmentsDesigner.Design design) {
         if (design.legs().isEmpty()) {
-            return new Verdict(Status.INFEASIBLE, design.trouble());
+            return Verdict.unusable(Cause.LIMIT, design.trouble());
         }
         Optional<Margin> broken =
                 design.limits().stream().filter(Margin::isBroken).findFirst();
         if (broken.isPresent()) {
-            return new Verdict(
-                    Status.INFEASIBLE,
+            return Verdict.unusable(
+                    Cause.LIMIT,
                     "no profile was found that keeps every limit; in the nearest, "
                             + broken.get().breach());
         }
         Reflight check = SegmentsChecker.check(mission, design.legs());
         if (!check.passes()) {
-            return new Verdict(Status.FAILED, "in the check, " + String.join("; ", check.faults()));
+            return Verdict.unusable(Cause.REFLIGHT, "in the check, " + String.join("; ", check.faults()));
         }
         return design.trouble() == null ? Verdict.OPTIMAL : new Verdict(Status.FEASIBLE, design.trouble());
     }

@@ -11,6 +11,7 @@ import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.SegmentsPlan;
 import dev.burnplan.plan.SolverReport;
+import dev.burnplan.plan.Verdict;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,11 +57,15 @@ public final class PlanSummary {
     static Table addVerdict(Table table, Plan plan) {
         String reason = plan.verdict().reason();
         SolverReport solver = plan.solver();
-        return table.row("Status", plan.verdict().status().key() + (reason == null ? "" : ": " + reason))
-                .row(
-                        "Search",
-                        solver.name() + ", " + solver.evaluations() + " evaluations in " + solver.starts()
-                                + (solver.starts() == 1 ? " local solve" : " local solves"));
+        table.row("Status", plan.verdict().status().key() + (reason == null ? "" : ": " + reason));
+        Verdict.Cause cause = plan.verdict().cause();
+        if (cause != null) {
+            table.row("Cause", cause.key());
+        }
+        return table.row(
+                "Search",
+                solver.name() + ", " + solver.evaluations() + " evaluations in " + solver.starts()
+                        + (solver.starts() == 1 ? " local solve" : " local solves"));
     }
 
     /** Adds a row for each limit that binds. */

@@ -12,6 +12,7 @@ import dev.burnplan.plan.Findings;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Sweep;
+import dev.burnplan.plan.Verdict;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -53,7 +54,10 @@ public final class SweepSummary {
         }
         Plan plan = sweep.plan();
         if (plan != null) {
-            facts.row("Best plan", objective(plan) + plan.verdict().status().key());
+            Verdict.Cause cause = plan.verdict().cause();
+            facts.row(
+                    "Best plan",
+                    objective(plan) + plan.verdict().status().key() + (cause == null ? "" : " (" + cause.key() + ")"));
         }
         if (plan instanceof ImpulsivePlan best) {
             // A price tells that the best lies at the edge of a window, with better beyond it.

@@ -62,7 +62,7 @@ public final class PlanReport {
 
     public void add(String title, Sky sky) {
         Verdict verdict = plan.verdict().isUsable() && !reflight.passes()
-                ? new Verdict(Verdict.Status.FAILED, String.join("; ", reflight.faults()))
+                ? Verdict.unusable(Verdict.Cause.REFLIGHT, String.join("; ", reflight.faults()))
                 : plan.verdict();
         String status = verdict.status().key();
         List<String> alarms = new ArrayList<>();
@@ -79,7 +79,7 @@ public final class PlanReport {
                         + " in " + Show.count(solver.starts(), "local solve") + ", seed " + solver.seed(),
                 alarms,
                 warnings);
-        Page.Facts facts = new Page.Facts().add("Status", status, meaning(verdict.status()));
+        Page.Facts facts = new Page.Facts().add("Status", status, meaning(verdict));
         Chapter chapter = KINDS.stream()
                 .filter(kind -> kind.plans().isInstance(plan))
                 .findFirst()
@@ -91,11 +91,14 @@ public final class PlanReport {
         convergence(solver);
     }
 
-    private static String meaning(Verdict.Status status) {
-        return switch (status) {
+    private static String meaning(Verdict verdict) {
+        return switch (verdict.status()) {
             case OPTIMAL -> "checked again, and the first-order conditions hold";
             case FEASIBLE -> "checked again; optimality is not shown";
-            case INFEASIBLE -> "nothing found keeps every limit";
+            case INFEASIBLE ->
+                verdict.cause() == Verdict.Cause.TIME_LIMIT
+                        ? "the search ran out of time"
+                        : "nothing found keeps every limit";
             case FAILED -> "it does not do what the mission asks";
         };
     }

@@ -11,6 +11,7 @@ import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Findings.Varied;
 import dev.burnplan.plan.Plan;
+import dev.burnplan.plan.Verdict;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -64,13 +65,12 @@ public final class StudyWriter {
     /** Returns the row of a plan, by column, given the index into each key's values. */
     public static Map<String, @Nullable Object> row(List<Varied> keys, List<Integer> indexes, Plan plan, Sky sky) {
         Json file = plan.verdict().isUsable() ? PlanWriter.write(plan, sky) : new Json();
-        return row(
-                keys,
-                indexes,
-                plan.mission(),
-                file,
-                plan.verdict().status().key(),
-                plan.verdict().reason());
+        return row(keys, indexes, plan.mission(), file, plan.verdict().status().key(), reason(plan.verdict()));
+    }
+
+    /** The cause has no column of its own, as the rows of a folder that was begun without one must still fit. */
+    private static @Nullable String reason(Verdict verdict) {
+        return verdict.cause() == null ? verdict.reason() : verdict.cause().key() + ": " + verdict.reason();
     }
 
     /** Returns the row of values that make no mission. */

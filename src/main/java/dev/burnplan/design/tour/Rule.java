@@ -19,7 +19,9 @@ public record Rule(Limit limit, Keeper keeper, double unit, Function<Reading, Je
         BOUNDS,
         /** It is charged for. */
         PENALTY,
-        /** Seeking the least cost is the best way to keep it. */
+        /** It seldom binds, so the search charges for it only after its best point has broken it. */
+DEFERRED,
+/** Seeking the least cost is the best way to keep it. */
         THRIFT
     }
 

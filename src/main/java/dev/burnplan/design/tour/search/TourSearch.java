@@ -1,5 +1,6 @@
 package dev.burnplan.design.tour.search;
 
+import java.util.Collections;
 import dev.burnplan.design.tour.Course;
 import dev.burnplan.design.tour.Fares;
 import dev.burnplan.design.tour.Layout;
@@ -66,6 +67,7 @@ final class TourSearch {
     private final Layout layout;
     private final List<Rule> rules;
     private final List<Rule> charged;
+private final List<Rule> deferred;
     private final SplittableRandom seeds;
     private final Workers workers;
     private final Monitor monitor;
@@ -74,6 +76,9 @@ final class TourSearch {
     private List<Find> finds = List.of();
     private double deadline = Double.POSITIVE_INFINITY;
     private @Nullable BasinHopping hopping;
+
+/** Whether the races charge for the deferred rules. Until one is broken, the best point without them is the best. */
+private boolean strict;
 
     /** Takes the tour's course on tracks that are quick to look up. */
     TourSearch(Tour tour, Course quick, long seed, Workers workers, Monitor monitor) {
@@ -86,7 +91,8 @@ final class TourSearch {
         charged = rules.stream()
                 .filter(rule -> rule.keeper() == Rule.Keeper.PENALTY)
                 .toList();
-        seeds = new SplittableRandom(seed);
+        deferred = rules.stream().filter(rule -> rule.keeper() == Rule.Keeper.DEFERRED).toList();
+seeds = new SplittableRandom(seed);
     }
 
     Tour tour() {
@@ -109,9 +115,15 @@ final class TourSearch {
     void race(int runners) {
         if (hopping == null) {
             List<DateGraph.Route> routes = DateGraph.routes(course.arrivingBy(deadline), workers, monitor);
-            hopping = new BasinHopping(landscape(course, deadline, routes), seeds.nextLong(), workers, monitor);
+            hopping = new BasinHopping(landscape(course, deadline, routes, strict), seeds.nextLong(), workers, monitor);
         }
         hopping.race(runners);
+if (!strict && hopping.minima().stream().limit(1).anyMatch(this::breaksDeferred)) {
+strict = true;
+rest();
+race(runners);
+return;
+}
         List<Find> found = hopping.minima().stream()
                 .map(minimum -> judged(minimum, deadline))
                 .toList();
@@ -169,14 +181,14 @@ final class TourSearch {
     }
 
     private Minimum descend(Course along, double latest, Minimum start, Function<NormDescent, Minimum> how) {
-        NormDescent descent = new NormDescent(landscape(along, latest, List.of()), start.x());
+        NormDescent descent = new NormDescent(landscape(along, latest, List.of(), true), start.x());
         Minimum minimum = how.apply(descent);
         evaluations.add(descent.evaluations());
         return minimum;
     }
 
     private void remember(List<Find> found) {
-        TourLandscape landscape = landscape(course, deadline, List.of());
+        TourLandscape landscape = landscape(course, deadline, List.of(), strict);
         List<Find> all = new ArrayList<>(finds);
         all.addAll(found);
         all.sort(Find.BEST_FIRST);
@@ -191,7 +203,13 @@ final class TourSearch {
         finds = List.copyOf(kept);
     }
 
-    private Find judged(Minimum minimum, double latest) {
+    private boolean breaksDeferred(Minimum minimum) {
+Voyage voyage = Voyage.at(course, layout, Jet.constants(minimum.x()));
+Rule.Reading reading = Rule.Reading.of(course, voyage, voyage.burning(NO_BURN, course.legs().size()));
+return deferred.stream().anyMatch(rule -> rule.violation(reading) >= NEARLY_KEPT);
+}
+
+private Find judged(Minimum minimum, double latest) {
         Voyage voyage = Voyage.at(course, layout, Jet.constants(minimum.x()));
         List<Boolean> burning = voyage.burning(NO_BURN, course.legs().size());
         Rule.Reading reading = Rule.Reading.of(course, voyage, burning);
@@ -202,9 +220,16 @@ final class TourSearch {
         return new Find(minimum, keepsLimits, timed ? arrival : minimum.value(), latest);
     }
 
-    private TourLandscape landscape(Course along, double latest, List<DateGraph.Route> routes) {
-        return new TourLandscape(along, voyage -> score(voyage, latest), routes);
-    }
+    private TourLandscape landscape(Course along, double latest, List<DateGraph.Route> routes, boolean withDeferred) {
+return new TourLandscape(along, voyage -> withDeferred ? chargeDeferred(score(voyage, latest), voyage) : score(voyage, latest), routes);
+}
+
+/** Charges each leg as if it had a burn: one of no size moves for free, and the charge then has no jump. */
+private NormSum chargeDeferred(NormSum sum, Voyage voyage) {
+Rule.Reading reading = Rule.Reading.of(course, voyage, Collections.nCopies(course.legs().size(), true));
+deferred.forEach(rule -> sum.addHinge(rule.excess(reading).times(PENALTY)));
+return sum;
+}
 
     private NormSum score(Voyage voyage, double latest) {
         NormSum sum = Fares.total(course, voyage);

@@ -9,6 +9,7 @@ import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.State;
+import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.lowthrust.Segment.Point;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.ThrustFrame;
@@ -51,7 +52,7 @@ public final class Flight {
         start = startOf(first, course.values()[Course.DEPARTURE], course.mesh().first());
     }
 
-    /** Flies a course, unless its orbit becomes singular, its mass runs out or its mesh folds over. */
+    /** Flies a course, unless its orbit becomes singular, its mass runs out, its mesh folds over or its last orbit has no point at the gauge. */
     public static Optional<Flight> of(Voyage voyage, Course course, double accuracy) {
         Flight flight = new Flight(voyage, course);
         Point point = flight.start;
@@ -67,7 +68,10 @@ public final class Flight {
         } catch (MathRuntimeException | OutOfSpanException singular) {
             return Optional.empty();
         }
-        return Double.isFinite(Vectors.norm(point.y())) ? Optional.of(flight) : Optional.empty();
+        // Beyond the asymptotes of an open orbit the radius is negative, and a hyperbola there would pass for a circle.
+        boolean readable = voyage.ends().destination() instanceof Destination.Target
+                || Equinoctial.nearness(point.y(), course.gauge()) > 0;
+        return readable && Double.isFinite(Vectors.norm(point.y())) ? Optional.of(flight) : Optional.empty();
     }
 
     /** Returns the first point of a flight, at the longitude that lies within half a turn of {@code near}. */

@@ -1,5 +1,8 @@
 package dev.burnplan.design.lowthrust.search;
 
+import dev.burnplan.mission.LowThrustMission;
+import java.util.stream.Stream;
+import java.util.Comparator;
 import dev.burnplan.design.lowthrust.Course;
 import dev.burnplan.design.lowthrust.Flight;
 import dev.burnplan.design.lowthrust.problem.Conditions;
@@ -14,14 +17,13 @@ import org.jspecify.annotations.Nullable;
  * A flight that keeps every row, as the solver left it.
  *
  * @param multipliers one for each row
+ * @param solution null if no solver had a part in it
  * @param trouble why the first-order conditions are not shown to hold; null if they are
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Finish(
         Conditions conditions,
-        double[] multipliers,
-        Solution solution,
-        @Nullable String trouble) {
+        double[] multipliers, @Nullable Solution solution, @Nullable String trouble) {
 
     /** A solve is posed again this often, if it ran out of steps, or shows that something was not settled after all. */
     private static final int MAX_SOLVES = 4;
@@ -35,7 +37,28 @@ record Finish(
     /** A solve that fails is posed again only if it gained this share of the objective. */
     private static final double WORTHWHILE = 1e-7;
 
-    /** Hands a shaped flight to the solver. If that fails or is stopped, the flight still counts if its rows hold. */
+    /** On another mesh the same optimum differs by up to this share, which is not worth the loss of a proof. */
+private static final double SAME_OPTIMUM = 1e-3;
+
+/** Returns a flight unimproved, if it keeps every row. */
+static Optional<Finish> asItIs(Flight flight) {
+Conditions conditions = new Conditions(flight);
+return conditions.violation() <= ThrustProblem.TOLERANCES.feasibility() ? Optional.of(new Finish(conditions, new double[conditions.rows().size()], null, "the solver could not improve on a flight found with less thrust or other limits")) : Optional.empty();
+}
+
+/** Returns the better of two results. */
+static Optional<Finish> better(Optional<Finish> one, Optional<Finish> other) {
+return Stream.concat(one.stream(), other.stream()).min(Comparator.comparingDouble(Finish::merit));
+}
+
+/** A time of arrival counts from the epoch, so its share is taken of the flight alone. */
+private double merit() {
+double objective = conditions.objective().value();
+boolean timed = flight().voyage().mission().minimize() == LowThrustMission.Objective.TIME;
+return objective - (isOptimal() ? SAME_OPTIMUM * (timed ? flight().duration() : objective) : 0);
+}
+
+/** Hands a shaped flight to the solver. If that fails or is stopped, the flight still counts if its rows hold. */
     static Optional<Finish> of(Shaping shaping, Effort effort) {
         double tolerance = ThrustProblem.TOLERANCES.feasibility();
         shaping.refine();

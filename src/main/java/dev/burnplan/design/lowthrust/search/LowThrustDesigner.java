@@ -83,7 +83,7 @@ public final class LowThrustDesigner {
             return nothing("spacecraft.thrust is too low for the windows, which allow "
                     + Dimension.DURATION.show(voyage.schedule().flightTime().high()));
         }
-        return new Search(voyage, effort).run().map(this::proposal).orElseGet(this::explain);
+        return Continuation.search(voyage, effort).map(this::proposal).orElseGet(this::explain);
     }
 
     /** Returns the flight with no thrust, if the start is already on the goal. */
@@ -112,7 +112,7 @@ public final class LowThrustDesigner {
     private Design explain() {
         for (Voyage relaxed : Relaxations.of(voyage)) {
             Optional<Finish> found =
-                    options.monitor().shouldStop() ? Optional.empty() : new Search(relaxed, effort).run();
+                    options.monitor().shouldStop() ? Optional.empty() : Continuation.search(relaxed, effort);
             Optional<Flight> nearest =
                     found.flatMap(finish -> Flight.of(voyage, finish.flight().course(), Flight.FINE));
             if (nearest.isPresent()) {
@@ -134,10 +134,15 @@ public final class LowThrustDesigner {
         return nothing(
                 options.monitor().shouldStop()
                         ? "the search was cut short before any flight reached the goal"
-                        : "the search found no flight that reaches the goal, even with the limits relaxed, which is no proof that none exists; more thrust or more segments may help");
+                        : "the search found no flight that reaches the goal, even with the limits relaxed, which is no proof that none exists" + advice());
     }
 
-    private static String remark(LowThrustMission relaxed) {
+    /** A strong engine has been tried with less thrust too, and more would not help. */
+private String advice() {
+return Continuation.isStrong(voyage) ? "; an engine this strong is better planned with impulses or finite burns" : "; more thrust or more segments may help";
+}
+
+private static String remark(LowThrustMission relaxed) {
         return relaxed.minimize() == LowThrustMission.Objective.TIME
                 ? "it is the soonest arrival found with a spacecraft.thrust of "
                         + Dimension.FORCE.show(relaxed.thrust())
@@ -145,7 +150,8 @@ public final class LowThrustDesigner {
     }
 
     private Design nothing(String reason) {
-        return new Design(null, false, reason + "; " + voyage.estimate(), Evidence.NONE, report(null), List.of());
+        String estimate = Continuation.isStrong(voyage) ? "" : "; " + voyage.estimate();
+return new Design(null, false, reason + estimate, Evidence.NONE, report(null), List.of());
     }
 
     private Design proposal(Finish best) {

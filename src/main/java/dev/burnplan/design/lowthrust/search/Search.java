@@ -57,12 +57,14 @@ final class Search {
     Optional<Finish> run() {
         Outlines outlines = new Outlines(voyage);
         return steer(outlines.likely(), penalty())
-                .or(() -> effort.monitor().shouldStop() ? Optional.empty() : steer(outlines.generous(), WARY_PENALTY));
+                .or(() -> effort.monitor().shouldStop()
+                        ? Optional.empty()
+                        : steer(outlines.generous(), Math.max(WARY_PENALTY, penalty())));
     }
 
-    /** Searches from one flight of the voyage. */
+    /** Searches from one flight of the voyage. If that keeps every row, the result is no worse. */
     Optional<Finish> runFrom(Flight start) {
-        return runFrom(List.of(start), penalty());
+        return Finish.better(runFrom(List.of(start), penalty()), Finish.asItIs(start));
     }
 
     /** A strong engine seems to mend any miss with ease, so a light penalty would let it trade the goal for time. */
@@ -71,7 +73,7 @@ final class Search {
         double strength = voyage.mission().minimize() == LowThrustMission.Objective.TIME && estimate.duration() > 0
                 ? estimate.leastTime() / estimate.duration()
                 : 1;
-        return Math.min(WARY_PENALTY, LIGHT_PENALTY * strength * strength);
+        return LIGHT_PENALTY * strength * strength;
     }
 
     private Optional<Finish> steer(List<SteeringLaw.Outline> outlines, double penalty) {

@@ -12,6 +12,7 @@ import dev.burnplan.mission.Mission;
 import dev.burnplan.optim.Solvers;
 import dev.burnplan.plan.Plan;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,8 +76,9 @@ final class RunCommand implements Callable<Integer> {
         plan.warnings().forEach(terminal::warn);
         terminal.out().print(json ? burnplan.toJson(plan) : PlanSummary.of(plan, burnplan.sky()));
         if (out != null) {
-            OutputFiles.write(out.resolve("plan.json"), burnplan.toJson(plan));
-            OutputFiles.write(out.resolve("report.html"), burnplan.export(plan, ExportFormat.HTML));
+            OutputFiles.write(List.of(
+                    new OutputFiles.Output(out.resolve("plan.json"), burnplan.toJson(plan)),
+                    new OutputFiles.Output(out.resolve("report.html"), burnplan.export(plan, ExportFormat.HTML))));
             if (!json) {
                 terminal.out().print("\nWrote plan.json and report.html in " + Cells.printable(out.toString()) + "\n");
             }

@@ -14,6 +14,12 @@ public record Elements(
     public static final double SINGULAR = 1e-10;
 
     /**
+     * An orbit whose radius is less than this share of its semi-major axis is a parabola. The solvers meet a goal to
+     * 1e-8 in velocity, which leaves the sign of a smaller energy to chance.
+     */
+    private static final double PARABOLIC = 1e-7;
+
+    /**
      * Returns the elements of a state. An equatorial orbit has its node at zero, and a circular one its periapsis at
      * the node. Angles lie in [0, 2&pi;).
      */
@@ -75,7 +81,12 @@ public record Elements(
     }
 
     public boolean isClosed() {
-        return eccentricity < 1;
+        return eccentricity < 1 && !isParabolic();
+    }
+
+    /** The test is on r / a, since a nearly vertical ellipse has an eccentricity near one too. */
+    private boolean isParabolic() {
+        return Math.abs(1 - eccentricity * eccentricity) < PARABOLIC * (1 + eccentricity * Math.cos(trueAnomaly));
     }
 
     public double semiLatusRectum() {
@@ -84,7 +95,7 @@ public record Elements(
 
     /** Returns the semi-major axis: infinite for a parabola, negative for a hyperbola. */
     public double semiMajorAxis() {
-        return periapsis / (1 - eccentricity);
+        return isParabolic() ? Double.POSITIVE_INFINITY : periapsis / (1 - eccentricity);
     }
 
     /** Returns the greatest radius, which is infinite on an open orbit. */

@@ -4,6 +4,7 @@ import java.util.function.BiFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
 
 /** The circle in the Earth's true equator on which a conic keeps pace with the ground. */
@@ -30,6 +31,16 @@ public final class GeostationaryRing {
     }
 
     /**
+     * Returns the angle by which the ground turns further than ITRF between two dates. Without Earth orientation data
+     * UT1 is UTC, so ITRF steps back at each leap second, and the Earth does not.
+     */
+    public static double leapAngle(AbsoluteDate from, AbsoluteDate to, Sky sky) {
+        TimeScale utc = sky.timeScales().getUTC();
+        double leaps = utc.offsetFromTAI(from).subtract(utc.offsetFromTAI(to)).toDouble();
+        return leaps == 0 || sky.earth().isOriented(from) || sky.earth().isOriented(to) ? 0 : RATE * leaps;
+    }
+
+    /**
      * Returns the factor on a slot's radius at which a spacecraft at rest there has no mean drift under perturbations.
      *
      * @param coast gives where a state at the date is after a time
@@ -38,11 +49,12 @@ public final class GeostationaryRing {
             double longitude, AbsoluteDate date, Sky sky, BiFunction<State, Double, State> coast) {
         double day = MathUtils.TWO_PI / RATE;
         State slot = slot(longitude, date, sky);
+        double dayLater = longitude + leapAngle(date, date.shiftedBy(day), sky);
         double scale = 1;
         for (int i = 0; i < 2; i++) {
             State later = coast.apply(slot.scaled(scale), day);
             // At rest a share s too high, the semi-major axis is 4 s too long, and a day loses 6 s of a turn.
-            double slip = MathUtils.normalizeAngle(longitude(later, date.shiftedBy(day), sky) - longitude, 0);
+            double slip = MathUtils.normalizeAngle(longitude(later, date.shiftedBy(day), sky) - dayLater, 0);
             scale += slip / (6 * MathUtils.TWO_PI);
         }
         return scale;

@@ -2,13 +2,21 @@ package dev.burnplan.plan;
 
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.State;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import java.util.Optional;
+import org.hipparchus.util.MathUtils;
 
-/** The east longitude at the end of a burn on the way to a geostationary slot, and the eastward drift after it. */
-public record Station(double longitude, double drift) {
+/**
+ * Where over the Earth a burn takes place, on the way to a geostationary slot.
+ *
+ * @param longitude east, when the burn begins
+ * @param cutoffLongitude the same when it ends
+ * @param drift eastward, after the burn
+ */
+public record Station(double longitude, double cutoffLongitude, double drift) {
 
     /**
      * Returns the station of a burn, if the mission ends at a slot. The drift counts from that of the final orbit, which
@@ -19,8 +27,24 @@ public record Station(double longitude, double drift) {
             return Optional.empty();
         }
         return Optional.of(new Station(
-                GeostationaryRing.longitude(burn.after(), mission.date(burn.end()), sky),
+                longitude(burn.before(), mission, burn.time(), sky),
+                longitude(burn.after(), mission, burn.end(), sky),
                 GeostationaryRing.drift(burn.after())
                         - GeostationaryRing.drift(path.end().state())));
+    }
+
+    /**
+     * Returns what must be added to a mission's longitude at a time to give that in ITRF. Its Earth turns steadily from
+     * the earliest departure on, through any leap second.
+     */
+    public static double leapAngle(OrbitalMission mission, double time, Sky sky) {
+        double opening = mission.schedule().tightened().depart().low();
+        return GeostationaryRing.leapAngle(
+                mission.date(Double.isFinite(opening) ? opening : 0), mission.date(time), sky);
+    }
+
+    private static double longitude(State state, OrbitalMission mission, double time, Sky sky) {
+        return MathUtils.normalizeAngle(
+                GeostationaryRing.longitude(state, mission.date(time), sky) - leapAngle(mission, time, sky), 0);
     }
 }

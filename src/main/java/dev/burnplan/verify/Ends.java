@@ -11,6 +11,7 @@ import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
+import dev.burnplan.plan.Station;
 import dev.burnplan.plan.Trajectory.Waypoint;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -40,14 +41,14 @@ public final class Ends {
     /** Returns the state on the mission's {@code from} that a plan's start must be. */
     public State start(double time, State claimed) {
         return mission.from() instanceof Orbit.Moving moving
-                ? locate(moving, time)
+                ? locate(moving, time, claimed)
                 : towards(((Orbit.Anywhere) mission.from()).elements(), claimed.position(), mu);
     }
 
     /** Returns the state on the mission's goal that a flight's end must be. */
     public State end(double time, State flown) {
         if (mission.goal() instanceof Goal.Rendezvous goal) {
-            return locate(goal.target(), time).holdPoint(goal.offset());
+            return locate(goal.target(), time, flown).holdPoint(goal.offset());
         }
         Goal.Transfer goal = (Goal.Transfer) mission.goal();
         Rotation axes =
@@ -80,17 +81,30 @@ public final class Ends {
             return State.of(table.course().at(date, mission.frame(), sky));
         }
         if (orbit instanceof Orbit.Slot slot) {
-            State nominal = GeostationaryRing.slot(slot.longitude(), date, sky);
-            Coaster coaster = new Coaster(mission.spacecraftForces(dynamics, sky), mission.massAfter(0));
-            return dynamics.isKepler()
-                    ? nominal
-                    : nominal.scaled(GeostationaryRing.driftFreeScale(
-                            slot.longitude(),
-                            date,
-                            sky,
-                            (state, day) -> coaster.coast(state, date, date.shiftedBy(day))));
+            return slot(slot.longitude() + Station.leapAngle(mission, time, sky), date);
         }
         return State.of(sky.coordinates(((Orbit.Planet) orbit).body(), date, mission.frame()));
+    }
+
+    /** Release 1.0.0 let a slot step back with ITRF at a leap second, so a plan may be at either place. */
+    private State locate(Orbit.Moving orbit, double time, State near) {
+        State steady = locate(orbit, time);
+        if (!(orbit instanceof Orbit.Slot slot) || Station.leapAngle(mission, time, sky) == 0) {
+            return steady;
+        }
+        State stepped = slot(slot.longitude(), mission.date(time));
+        return near.position().distance(stepped.position()) < near.position().distance(steady.position())
+                ? stepped
+                : steady;
+    }
+
+    private State slot(double longitude, AbsoluteDate date) {
+        State nominal = GeostationaryRing.slot(longitude, date, sky);
+        Coaster coaster = new Coaster(mission.spacecraftForces(dynamics, sky), mission.massAfter(0));
+        return dynamics.isKepler()
+                ? nominal
+                : nominal.scaled(GeostationaryRing.driftFreeScale(
+                        longitude, date, sky, (state, day) -> coaster.coast(state, date, date.shiftedBy(day))));
     }
 
     /** Returns where a target is at a time, given where it is at one nearby: that saves flying it from its epoch. */
@@ -100,7 +114,8 @@ public final class Ends {
                     .coast(known.state(), mission.date(known.time()), mission.date(time));
         }
         if (target instanceof Orbit.Slot slot) {
-            State nominal = GeostationaryRing.slot(slot.longitude(), mission.date(time), sky);
+            State nominal = GeostationaryRing.slot(
+                    slot.longitude() + Station.leapAngle(mission, time, sky), mission.date(time), sky);
             return nominal.scaled(
                     known.state().position().getNorm() / nominal.position().getNorm());
         }

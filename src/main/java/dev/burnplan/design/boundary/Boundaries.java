@@ -13,6 +13,7 @@ import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Window;
+import dev.burnplan.plan.Station;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -110,7 +111,7 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
             double time = isTarget ? arrival : departure;
             return orbit instanceof Orbit.Slot slot
                     ? track.scaled(GeostationaryRing.driftFreeScale(
-                            slot.longitude(),
+                            slot.longitude() + Station.leapAngle(mission, time, sky),
                             mission.date(time),
                             sky,
                             (state, day) -> State.of(motion.path(time, state.toArray(), mission.massAfter(0), day)

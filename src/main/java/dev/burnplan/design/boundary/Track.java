@@ -14,6 +14,7 @@ import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.plan.Station;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -44,7 +45,10 @@ public interface Track {
                             new Integration(forces, mission.epoch()), coasting.state(), epoch, mission.massAfter(0));
         }
         if (orbit instanceof Orbit.Slot slot) {
-            return SlotTrack.of(time -> GeostationaryRing.slot(slot.longitude(), mission.date(time), sky), span);
+            return SlotTrack.of(
+                    time -> GeostationaryRing.slot(
+                            slot.longitude() + Station.leapAngle(mission, time, sky), mission.date(time), sky),
+                    span);
         }
         ReferenceFrame icrfAxes = new ReferenceFrame(mission.center(), Axes.ICRF);
         Function<AbsoluteDate, PVCoordinates> data = orbit instanceof Orbit.Tabulated table

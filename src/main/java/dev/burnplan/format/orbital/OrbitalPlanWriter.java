@@ -126,6 +126,9 @@ public final class OrbitalPlanWriter {
                                 Elements.of(burn.after(), mission.center().mu())));
         Station.of(mission, path, burn, sky)
                 .ifPresent(station -> json.put("longitude_deg", Unit.DEGREE.fromSi(station.longitude()))
+                        .put(
+                                "cutoff_longitude_deg",
+                                burn instanceof FiniteBurn ? Unit.DEGREE.fromSi(station.cutoffLongitude()) : Double.NaN)
                         .put("drift_deg_d", Unit.DEGREE.fromSi(station.drift() * Constants.JULIAN_DAY)));
         return json;
     }

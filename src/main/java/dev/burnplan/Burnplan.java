@@ -26,11 +26,13 @@ import dev.burnplan.plan.Sweep;
 import dev.burnplan.planner.Planner;
 import dev.burnplan.sweep.Sweeper;
 import dev.burnplan.verify.Coaster;
+import dev.burnplan.verify.FlightGuard;
+import dev.burnplan.verify.Statements;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 
@@ -128,28 +130,37 @@ public final class Burnplan {
         return PlanReader.read(file, sky).plan();
     }
 
-    /** Flies a plan again and holds it to its mission, whatever it says of itself. */
+    /** Flies a plan again, and holds it to its mission and to what it states of its flight. */
     public Reflight verify(Plan plan) {
-        return Planner.verify(plan, sky);
+        return verify(plan, sky);
+    }
+
+    private static Reflight verify(Plan plan, Sky sky) {
+        return Statements.check(plan, Planner.verify(plan, sky));
     }
 
     /** Verifies the plan in a file, and also that the file agrees with itself. */
     public Reflight verify(Path file) {
-        PlanReader.PlanFile read = PlanReader.read(file, sky);
-        return ofFile(read, Planner.verify(read.plan(), read.sky()));
+        return verify(PlanReader.read(file, sky));
+    }
+
+    private static Reflight verify(PlanReader.PlanFile read) {
+        return ofFile(read, () -> verify(read.plan(), read.sky()));
     }
 
     /** Flies the maneuvers of the plan in a file under all forces, to tell how far from its goal they would end. */
     public Reflight verifyInFull(Path file) {
         PlanReader.PlanFile read = PlanReader.read(file, sky);
         // The truest data at hand serve here, whatever the plan was made with.
-        return ofFile(read, Planner.verifyInFull(read.plan(), sky));
+        return ofFile(read, () -> Planner.verifyInFull(read.plan(), sky));
     }
 
-    private static Reflight ofFile(PlanReader.PlanFile read, Reflight flown) {
-        List<String> faults = new ArrayList<>(flown.faults());
-        faults.addAll(read.contradictions());
-        return new Reflight(flown.positionMiss(), flown.velocityMiss(), faults, read.changes());
+    /** A file that contradicts itself has failed already, and is not worth a long flight. */
+    private static Reflight ofFile(PlanReader.PlanFile read, Supplier<Reflight> flight) {
+        Reflight flown = read.contradictions().isEmpty() || !FlightGuard.isSlow(read.plan())
+                ? flight.get()
+                : new Reflight(Double.NaN, Double.NaN, List.of());
+        return flown.with(read.contradictions(), read.changes());
     }
 
     /**
@@ -164,7 +175,6 @@ public final class Burnplan {
     /** Exports the plan in a file, which must also agree with itself. */
     public String export(Path file, ExportFormat format, ExportOption... options) {
         PlanReader.PlanFile read = PlanReader.read(file, sky);
-        Reflight flown = ofFile(read, Planner.verify(read.plan(), read.sky()));
-        return format.write(read.plan(), flown, Set.copyOf(List.of(options)), read.sky());
+        return format.write(read.plan(), verify(read), Set.copyOf(List.of(options)), read.sky());
     }
 }

@@ -1,87 +1,155 @@
 package dev.burnplan.format;
 
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.Sky;
+import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Node;
+import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.Mission;
+import dev.burnplan.mission.OrbitalMission;
+import dev.burnplan.plan.Station;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /**
- * Finds where a plan file disagrees with itself. Much of a plan follows from the rest (totals, dates, masses), and is
- * not read. Other tools do read it, so it is compared with what the rest gives.
+ * Finds where a plan file disagrees with itself. Much of a plan follows from the rest (totals, dates, masses, elements),
+ * and is not read. Other tools do read it, so the plan is written again, and every value that both texts have is
+ * compared.
  */
 final class Contradictions {
 
-    /** The keys that other tools fly by. Elements are not among them: on a circular orbit their angles are noise. */
-    private static final List<String> CHECKED = List.of(
-            "center",
-            "name",
-            "mu_km3_s2",
-            "frame",
-            "epoch",
-            "start",
-            "burns",
-            "flybys",
-            "segments",
-            "stages",
-            "events",
-            "arcs",
-            "end",
-            "t_s",
-            "position_km",
-            "velocity_km_s",
-            "dry_mass_kg",
-            "utc",
-            "mass_kg",
-            "dv_km_s",
-            "cost_km_s",
-            "dv_rtn_km_s",
-            "altitude_km",
-            "vinf_km_s",
-            "turn_deg",
-            "b_dot_t_km",
-            "b_dot_r_km",
-            "propellant_kg",
-            "total_dv_km_s",
-            "flight_time_s",
-            "objective");
+    /** What the plan was made from and how, which does not follow from it. */
+    private static final Set<String> INPUTS = Set.of("format", "name", "mission", "models", "solver");
+
+    /** The keys whose text is a name. Other text is prose, which a later version may word otherwise. */
+    private static final Set<String> NAMES = Set.of("name", "frame", "event");
+
+    private static final Set<String> DATES = Set.of("epoch", "utc");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
     /** Far above the rounding of a change of unit, and far below any edit that matters. */
     private static final double TOLERANCE = 1e-9;
 
-    private Contradictions() {}
+    /** A state keeps its digits but for this share, through a change of unit and the formulas of its elements. */
+    private static final double ROUNDING = 1e-14;
 
-    static List<String> between(Node given, Node derived) {
-        List<String> found = new ArrayList<>();
-        compare(given, derived, found);
-        return found;
+    /** Dates are written to the microsecond, and two that agree may be rounded apart. */
+    private static final double DATE_TOLERANCE = 1.5e-6;
+
+    private final Mission mission;
+    private final Sky sky;
+    private final List<String> found = new ArrayList<>();
+
+    private Contradictions(Mission mission, Sky sky) {
+        this.mission = mission;
+        this.sky = sky;
     }
 
-    private static void compare(Node given, Node derived, List<String> found) {
+    static List<String> between(Node given, Node derived, Mission mission, Sky sky) {
+        Contradictions all = new Contradictions(mission, sky);
+        all.compareFields(given, derived);
+        return all.found;
+    }
+
+    private void compareFields(Node given, Node derived) {
+        for (String key : derived.fields().keySet()) {
+            if (given.has(key) && derived.has(key) && !(derived.path().isEmpty() && INPUTS.contains(key))) {
+                // Release 1.0.0 gave one longitude for a finite burn: that of its cutoff.
+                String cutoff = "cutoff_" + key;
+                compare(
+                        given.get(key),
+                        derived.get(derived.has(cutoff) && !given.has(cutoff) ? cutoff : key),
+                        key,
+                        derived);
+            }
+        }
+    }
+
+    /** Compares the value under a key of an object, or an item of that value. */
+    private void compare(Node given, Node derived, String key, Node owner) {
         if (derived.isObject()) {
-            for (String key : CHECKED) {
-                boolean isTitle = given.path().isEmpty() && key.equals("name");
-                if (!isTitle && given.has(key) && derived.has(key)) {
-                    compare(given.get(key), derived.get(key), found);
-                }
-            }
+            compareFields(given, derived);
         } else if (derived.isList()) {
-            if (given.items().size() != derived.items().size()) {
-                found.add(given.remark("should list " + derived.items().size() + " items"));
-                return;
-            }
-            for (int i = 0; i < derived.items().size(); i++) {
-                compare(given.items().get(i), derived.items().get(i), found);
-            }
-        } else if (!agree(given.text(), derived.text())) {
+            compareItems(given, derived.items(), key, owner);
+        } else if (!derived.isNothing() && !isProse(derived, key) && !agree(given, derived, key, owner)) {
             found.add(given.remark("the rest of the plan gives " + derived.text()));
         }
     }
 
-    private static boolean agree(String given, String derived) {
-        try {
-            double expected = Double.parseDouble(derived);
-            return Math.abs(Double.parseDouble(given) - expected) <= TOLERANCE * Math.max(1, Math.abs(expected));
-        } catch (NumberFormatException e) {
-            return given.equals(derived);
+    private void compareItems(Node given, List<Node> derived, String key, Node owner) {
+        if (given.items().size() == derived.size()) {
+            for (int i = 0; i < derived.size(); i++) {
+                compare(given.items().get(i), derived.get(i), key, owner);
+            }
+        } else if (!derived.stream().allMatch(item -> isProse(item, key))) {
+            found.add(given.remark("should list " + derived.size() + " items"));
         }
+    }
+
+    private static boolean isProse(Node node, String key) {
+        return node.content() instanceof Node.Scalar scalar
+                && !(NAMES.contains(key) || DATES.contains(key) || node.is("true") || node.is("false"))
+                && !NUMBER.matcher(scalar.text()).matches();
+    }
+
+    private boolean agree(Node given, Node derived, String key, Node owner) {
+        if (given.text().equals(derived.text())) {
+            return true;
+        }
+        try {
+            if (DATES.contains(key)) {
+                return Dates.read(given, sky).isCloseTo(Dates.read(derived, sky), DATE_TOLERANCE);
+            }
+            double expected = Double.parseDouble(derived.text());
+            double difference = Double.parseDouble(given.text()) - expected;
+            return key.endsWith("_deg")
+                    ? Math.abs(Math.IEEEremainder(difference, 360)) <= angleTolerance(key, owner)
+                    : Math.abs(difference) <= tolerance(key, expected, owner);
+        } catch (InputException | NumberFormatException e) {
+            return false;
+        }
+    }
+
+    private static double tolerance(String key, double expected, Node owner) {
+        double size = Math.max(1, Math.abs(expected));
+        if (key.equals("a_km") || key.equals("apoapsis_km")) {
+            // Both are a quotient by 1 - e.
+            return size * (TOLERANCE + ROUNDING / Math.abs(1 - owner.get("e").number()));
+        }
+        // A margin is the difference of two values that may be far larger.
+        return TOLERANCE * size
+                + owner.find(key.replaceFirst("^margin", "bound"))
+                        .filter(bound -> key.startsWith("margin"))
+                        .map(bound -> ROUNDING * Math.abs(bound.number()))
+                        .orElse(0.0);
+    }
+
+    private double angleTolerance(String key, Node owner) {
+        double radians = switch (key) {
+            // The node and the periapsis are the directions of two vectors that may be short.
+            case "raan_deg", "argp_deg", "true_anomaly_deg" ->
+                DoubleStream.of(
+                                owner.get("e").number(),
+                                Math.sin(Math.toRadians(owner.get("i_deg").number())))
+                        .filter(length -> length >= Elements.SINGULAR)
+                        .map(length -> ROUNDING / length)
+                        .sum();
+            // Release 1.0.0 let the ground step back at a leap second.
+            case "longitude_deg" ->
+                mission instanceof OrbitalMission orbital
+                        ? Math.abs(Station.leapAngle(
+                                orbital,
+                                owner.get("t_s").number()
+                                        + owner.find("duration_s")
+                                                .map(Node::number)
+                                                .orElse(0.0),
+                                sky))
+                        : 0;
+            default -> 0;
+        };
+        return Math.toDegrees(TOLERANCE + radians);
     }
 }

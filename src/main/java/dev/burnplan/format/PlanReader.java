@@ -54,7 +54,8 @@ public final class PlanReader {
                 PlanValues.texts(root.get("warnings")));
         Plan plan = Codec.of(mission).read(root, mission, common);
         Node rewritten = Documents.parse(PlanWriter.write(plan, sky).write(), "plan.json");
-        return new PlanFile(plan, Contradictions.between(root, rewritten), sky, Provenance.changes(root, sky));
+        return new PlanFile(
+                plan, Contradictions.between(root, rewritten, mission, sky), sky, Provenance.changes(root, sky));
     }
 
     private static SolverReport solver(Node node) {

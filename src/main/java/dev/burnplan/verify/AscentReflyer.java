@@ -8,14 +8,18 @@ import dev.burnplan.astro.State;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.Injection;
 import dev.burnplan.mission.AscentMission.PathLimit;
+import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Ascent;
 import dev.burnplan.plan.AscentPlan.Budget;
+import dev.burnplan.plan.AscentPlan.Peak;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.verify.AscentPath.Sample;
 import dev.burnplan.verify.AscentPath.Stretch;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,9 @@ public final class AscentReflyer {
 
     /** A plan's losses agree with a new flight to this, in m/s. Both are integrals of the same samples. */
     private static final double LOSS = 1e-3;
+
+    /** The design and the flight find a peak load alike to this share: each searches between its own samples. */
+    private static final double PEAK = 1e-5;
 
     /** What the flight found, and its budget; that is null if it could not be flown or went under the ground. */
     public record Outcome(Reflight reflight, @Nullable Budget budget) {}
@@ -73,6 +80,11 @@ public final class AscentReflyer {
         if (mission.hasFreePeriapsis()) {
             double floor = mission.limits().getOrDefault(PathLimit.MIN_ALTITUDE, 0.0);
             double periapsis = Elements.of(end, mission.earth().mu()).periapsis();
+            faults.measure(
+                    "limits.min_altitude",
+                    periapsis - mission.earth().radius(),
+                    Window.after(floor),
+                    lengthTolerance());
             faults.requireAtLeast(
                     "the least periapsis", periapsis, mission.earth().radius() + floor, "m");
         }
@@ -80,10 +92,14 @@ public final class AscentReflyer {
         faults.require(depth <= GROUND, "the flight goes %.6g m under the ground", depth);
         budget = depth <= GROUND ? found : null;
         if (claimed != null) {
-            checkBudget(claimed, found);
+            checkBudget(path, claimed, found);
         }
-        return new Reflight(
-                end.position().distance(wanted.position()), end.velocity().distance(wanted.velocity()), faults.list());
+        return faults.arrived(
+                end, end.position().distance(wanted.position()), end.velocity().distance(wanted.velocity()));
+    }
+
+    private double lengthTolerance() {
+        return Faults.ARRIVAL * mission.earth().radius();
     }
 
     /** Returns the state nearest to the flight's end that is on the orbit, or with no orbit, that meets the injection. */
@@ -109,6 +125,11 @@ public final class AscentReflyer {
             case SPEED -> end.state().velocity().getNorm();
             case FLIGHT_PATH_ANGLE -> end.elevation(end.state().velocity());
         };
+        faults.measure(
+                "injection." + AscentMission.key(what),
+                value,
+                new Window(wanted, wanted),
+                2 * Margin.TOLERANCE * Math.max(1, Math.abs(wanted)));
         faults.require(
                 Math.abs(value - wanted) <= Margin.TOLERANCE * Math.max(1, Math.abs(wanted)),
                 "injection.%s is missed by %s",
@@ -150,6 +171,11 @@ public final class AscentReflyer {
             case MAX_ALTITUDE -> path.peak(Sample::altitude).value();
             case MIN_ALTITUDE -> path.peak(onset(), at -> -at.altitude()).value();
         };
+        faults.measure(
+                "limits." + AscentMission.key(limit),
+                limit.sign() * peak,
+                limit.sign() > 0 ? Window.before(bound) : Window.after(bound),
+                limit.dimension() == Dimension.LENGTH ? lengthTolerance() : PEAK * Math.max(bound, peak));
         double excess = peak - limit.sign() * bound;
         faults.require(
                 excess <= Margin.TOLERANCE * bound,
@@ -169,7 +195,7 @@ public final class AscentReflyer {
                         : after);
     }
 
-    private void checkBudget(Budget claimed, Budget found) {
+    private void checkBudget(AscentPath path, Budget claimed, Budget found) {
         List<Double> losses = List.of(
                 claimed.gravity() - found.gravity(),
                 claimed.drag() - found.drag(),
@@ -177,11 +203,20 @@ public final class AscentReflyer {
                 claimed.rotation() - found.rotation());
         faults.require(losses.stream().allMatch(off -> Math.abs(off) <= LOSS), "the budget is not the flight's");
         faults.require(
-                agree(claimed.dynamicPressure().value(), found.dynamicPressure().value())
-                        && agree(
-                                claimed.acceleration().value(),
-                                found.acceleration().value()),
+                agree(path, Sample::dynamicPressure, claimed.dynamicPressure(), found.dynamicPressure())
+                        && agree(path, Sample::acceleration, claimed.acceleration(), found.acceleration()),
                 "the peaks are not the flight's");
+    }
+
+    /** A limit may make several peaks equally high, so the time is right if the load is that high then. */
+    private static boolean agree(AscentPath path, ToDoubleFunction<Sample> load, Peak claimed, Peak found) {
+        double time = claimed.time();
+        return agree(claimed.value(), found.value())
+                && path.stretches().stream()
+                        .filter(stretch -> stretch.arc().time() - Margin.TOLERANCE <= time
+                                && time <= stretch.arc().endTime() + Margin.TOLERANCE)
+                        .anyMatch(
+                                stretch -> agree(load.applyAsDouble(stretch.at().apply(time)), found.value()));
     }
 
     private static boolean agree(double claimed, double found) {

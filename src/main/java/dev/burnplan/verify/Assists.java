@@ -53,6 +53,14 @@ final class Assists {
                 name,
                 change);
         double floor = sequence.map(assists -> assists.get(index).floor()).orElse(0.0);
+        Via via = mission.via();
+        if (via != null && sequence.isPresent()) {
+            faults.measure(
+                    via.key(sequence.get(), index) + ".min_altitude",
+                    flyby.altitude(),
+                    Window.after(floor),
+                    Faults.PERTURBED_ARRIVAL * flyby.periapsis());
+        }
         double turn = Math.atan2(in.crossProduct(out).getNorm(), in.dotProduct(out));
         double sharpest = 2 * Math.asin(1 / (1 + (body.radius() + floor) * in.getNormSq() / body.mu()));
         faults.require(

@@ -1,9 +1,11 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
@@ -13,6 +15,7 @@ import dev.burnplan.plan.Launch;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
 import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -52,15 +55,23 @@ final class Audit {
                 * Math.sqrt(radii.getMin() / mission.center().mu());
     }
 
-    /** Returns the miss of a flight that ended at a state, and all its faults. */
-    Reflight finish(State flown) {
+    /**
+     * Returns the miss of a flight that ended at a state, and all its faults.
+     *
+     * @param lastJump the change of velocity by the burn with which it ends; zero if there is none
+     */
+    Reflight finish(State flown, double lastJump) {
         Ends ends = new Ends(mission, sky);
         State start = path.start().state();
         State goal = ends.end(path.end().time(), flown);
         double velocityMiss = flown.velocity().distance(goal.velocity());
+        double speedTolerance = Faults.PERTURBED_ARRIVAL * flown.velocity().getNorm();
+        double arrivalSpeed = lastJump;
         if (mission.arrival() instanceof Arrival.Flyby flyby) {
             faults.requireSamePosition("the flight", flown, "its goal", goal);
             faults.requireAtMost("arrival.max_speed", velocityMiss, flyby.maxSpeed(), "m/s");
+            faults.measure("arrival.max_speed", velocityMiss, Window.before(flyby.maxSpeed()), speedTolerance);
+            arrivalSpeed = velocityMiss;
             velocityMiss = flown.velocity().distance(path.end().state().velocity());
         } else {
             Orbit target = mission.goal() instanceof Goal.Rendezvous rendezvous ? rendezvous.target() : null;
@@ -79,8 +90,9 @@ final class Audit {
                 "flight_time",
                 path.flightTime(),
                 mission.schedule().flightTime().intersect(Window.after(0)));
-        checkPath();
-        return new Reflight(flown.position().distance(goal.position()), velocityMiss, faults.list());
+        checkPath(flown);
+        faults.measure(Statements.ARRIVAL_SPEED, arrivalSpeed, Window.OPEN, speedTolerance);
+        return faults.arrived(flown, flown.position().distance(goal.position()), velocityMiss);
     }
 
     /** A slot may be missed north or south by a little more than in its plane, so it is tilted that far. */
@@ -92,35 +104,66 @@ final class Audit {
     }
 
     private void checkBudget() {
-        faults.requireAtMost("limits.total_dv", path.totalDv(), mission.limits().totalDv(), "m/s");
+        faults.measureAtMost("limits.total_dv", path.totalDv(), mission.limits().totalDv(), "m/s");
         Spacecraft craft = mission.spacecraft();
         Double left = craft == null ? null : craft.massAfter(path.totalDv());
-        if (craft != null && left != null && craft.dryMass() != null) {
-            faults.requireAtLeast("spacecraft.dry_mass", left, craft.dryMass(), "kg");
+        if (craft != null && left != null) {
+            double dry = Objects.requireNonNullElse(craft.dryMass(), 0.0);
+            faults.measure("spacecraft.dry_mass", left, Window.after(dry));
+            faults.requireAtLeast("spacecraft.dry_mass", left, dry, "kg");
         }
         if (!path.maneuvers().isEmpty()) {
-            faults.requireAtMost(
+            faults.measureAtMost(
                     "departure.max_c3",
                     path.maneuvers().get(0).deltaV().getNormSq(),
                     mission.departure().maxC3(),
                     "m2/s2");
         }
-        Launch.of(mission, path, sky)
-                .ifPresent(launch -> faults.requireAtMost(
-                        "departure.max_declination",
-                        Math.toDegrees(Math.abs(launch.declination())),
-                        Math.toDegrees(mission.departure().maxDeclination()),
-                        "deg"));
+        Launch.of(mission, path, sky).ifPresent(launch -> checkDeclination(Math.abs(launch.declination())));
+    }
+
+    private void checkDeclination(double declination) {
+        String key = "departure.max_declination";
+        double most = mission.departure().maxDeclination();
+        faults.measure(key, declination, Window.before(most));
+        faults.requireAtMost(key, Math.toDegrees(declination), Math.toDegrees(most), "deg");
     }
 
     void checkWindow(String key, double time, Window window) {
+        faults.measure(key, time, window, slack());
         double excess = Math.abs(time - window.clamp(time));
         faults.require(excess <= slack(), "%s is broken by %.6g s", key, excess);
     }
 
-    private void checkPath() {
+    private void checkPath(State flown) {
+        double highest = radii.getMax();
+        double lowest = Math.min(radii.getMin(), freePeriapsis(flown));
+        if (!Double.isNaN(lowest)) {
+            faults.measure(
+                    "limits.min_altitude",
+                    lowest - mission.center().radius(),
+                    Window.after(mission.limits().minAltitude()),
+                    Faults.PERTURBED_ARRIVAL * lowest);
+        }
+        faults.measure(
+                "limits.max_radius",
+                highest,
+                Window.before(mission.limits().maxRadius()),
+                Faults.PERTURBED_ARRIVAL * highest);
         faults.requireAbove(mission, radii.getMin());
         faults.requireAtMost(
                 "limits.max_radius", radii.getMax(), mission.limits().maxRadius(), "m");
+    }
+
+    /**
+     * Returns the periapsis of the last orbit if the goal leaves it free, for then the least altitude holds there too.
+     * On an open orbit it may lie in the past, where the models differ on whether it counts: that gives NaN.
+     */
+    private double freePeriapsis(State flown) {
+        if (!(mission.goal() instanceof Goal.Transfer goal) || goal.elements().containsKey(Element.PERIAPSIS)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Elements orbit = Elements.of(flown, mission.center().mu());
+        return orbit.isClosed() || orbit.periapsis() >= radii.getMin() ? orbit.periapsis() : Double.NaN;
     }
 }

@@ -103,14 +103,29 @@ public final class Coaster {
 
     /** Returns the state at a later or an earlier date. */
     public State coast(State state, AbsoluteDate from, AbsoluteDate to) {
-        return from.isEqualTo(to)
+        AbsoluteDate end = inFirstRevolution(state, from, to);
+        return from.isEqualTo(end)
                 ? state
-                : State.of(propagator(state, from).propagate(to).getPVCoordinates());
+                : State.of(propagator(state, from).propagate(end).getPVCoordinates());
+    }
+
+    /** A conic repeats itself, so that no more than a revolution of it need be flown. */
+    private AbsoluteDate inFirstRevolution(State state, AbsoluteDate from, AbsoluteDate date) {
+        double elapsed = date.durationFrom(from);
+        double period = repeatsAfter(state);
+        return Math.abs(elapsed) > period ? from.shiftedBy(elapsed % period) : date;
+    }
+
+    private double repeatsAfter(State state) {
+        return forces.dynamics().isKepler() ? Elements.of(state, mu).period(mu) : Double.POSITIVE_INFINITY;
     }
 
     /** Flies to a later date, and returns the state at any date on the way. */
     Function<AbsoluteDate, State> along(State state, AbsoluteDate from, AbsoluteDate to) {
-        return recorded(propagator(state, from), to);
+        double period = repeatsAfter(state);
+        Function<AbsoluteDate, State> flown =
+                recorded(propagator(state, from), to.durationFrom(from) > period ? from.shiftedBy(period) : to);
+        return date -> flown.apply(inFirstRevolution(state, from, date));
     }
 
     static Function<AbsoluteDate, State> recorded(NumericalPropagator propagator, AbsoluteDate to) {
@@ -170,6 +185,11 @@ public final class Coaster {
                     new SpacecraftState(new AbsolutePVCoordinates(frame, date, state.toCoordinates())).withMass(mass));
         }
         forces.models().forEach(propagator::addForceModel);
+        if (conic) {
+            integrator.setMaxEvaluations(FlightGuard.LEAST_EVALUATIONS);
+        } else {
+            propagator.getMultiplexer().add(new FlightGuard(forces.center(), integrator));
+        }
         return propagator;
     }
 }

@@ -3,7 +3,9 @@ package dev.burnplan.verify;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.LowThrustMission;
+import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
@@ -48,7 +50,7 @@ public final class LowThrustReflyer {
             mass -= arc.propellant();
         }
         audit.faults().require(time <= path.end().time() + audit.slack(), "the last segment ends after the plan's end");
-        return audit.finish(coast(state, time, path.end().time(), mass));
+        return audit.finish(coast(state, time, path.end().time(), mass), 0);
     }
 
     private State launch() {
@@ -63,7 +65,7 @@ public final class LowThrustReflyer {
                             "a launch must be at the start, and cost the engine nothing");
             audit.faults().requireSame("the start", state, "the state before the launch", burn.before());
             audit.faults()
-                    .requireAtMost(
+                    .measureAtMost(
                             "departure.free_c3",
                             burn.deltaV().getNormSq(),
                             Math.pow(mission.launchSpeed(), 2),
@@ -78,6 +80,11 @@ public final class LowThrustReflyer {
         faults.require(arc.time() >= earliest - audit.slack(), "segment %d begins too early", number);
         faults.require(Math.abs(arc.mass() - mass) <= MASS * mass, "segment %d begins with the wrong mass", number);
         faults.require(arc.frame() == mission.thrustFrame(), "segment %d is not in the mission's thrust_frame", number);
+        faults.measure(
+                "spacecraft.thrust",
+                arc.thrust().getNorm(),
+                Window.before(mission.thrust()),
+                Margin.TOLERANCE * mission.thrust());
         faults.requireAtMost(
                 "in segment " + number + ", spacecraft.thrust", arc.thrust().getNorm(), mission.thrust(), "N");
     }

@@ -53,7 +53,9 @@ public final class Reflyer {
         checkCosts();
         checkTimes();
         assists.checkLegs();
-        return audit.finish(flown);
+        return audit.finish(
+                flown,
+                burns.isEmpty() ? 0 : burns.get(burns.size() - 1).deltaV().getNorm());
     }
 
     private State flyBurns() {
@@ -123,7 +125,11 @@ public final class Reflyer {
                     cost,
                     stated);
             faults.requireAtMost("limits.burn", cost, limits.burn(), "m/s");
-            faults.requireAtMost("burns[" + k + "].max", cost, allowed.entry(k).max(), "m/s");
+            faults.measureAtMost("burns[" + k + "].max", cost, allowed.entry(k).max(), "m/s");
+            // A burn with a tighter limit of its own is listed under that one.
+            if (allowed.entry(k).max() >= limits.burn()) {
+                faults.measure("limits.burn", cost, Window.before(limits.burn()));
+            }
         }
         int hyperbolas = (mission.departure().tariff() instanceof Tariff.Hyperbola ? 1 : 0)
                 + (mission.arrival() instanceof Arrival.Capture ? 1 : 0);

@@ -1,6 +1,7 @@
 package dev.burnplan.verify;
 
 import dev.burnplan.mission.SegmentsMission;
+import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.SegmentsPlan.Leg;
 import java.util.List;
@@ -38,7 +39,11 @@ public final class SegmentsChecker {
                     name,
                     speed,
                     after);
-            faults.requireAtMost(name + ".max_speed", Math.max(speed, after), segment.maxSpeed(), "m/s");
+            faults.measure(
+                    "acceleration",
+                    leg.acceleration(),
+                    new Window(mission.minAcceleration(), mission.maxAcceleration()));
+            faults.measureAtMost(name + ".max_speed", Math.max(speed, after), segment.maxSpeed(), "m/s");
             faults.requireAtMost("acceleration on " + name, leg.acceleration(), mission.maxAcceleration(), "m/s2");
             faults.requireAtLeast("acceleration on " + name, leg.acceleration(), mission.minAcceleration(), "m/s2");
             overshoot += miss;
@@ -46,7 +51,7 @@ public final class SegmentsChecker {
         }
         SegmentsMission.Ball ball = mission.ball();
         if (ball != null) {
-            faults.requireAtMost(
+            faults.measureAtMost(
                     "acceleration_ball.radius",
                     ball.distance(legs.stream().map(Leg::acceleration).toList()),
                     ball.radius(),
@@ -57,6 +62,6 @@ public final class SegmentsChecker {
                 ? end.goal()
                 : legs.get(legs.size() - 1).exitSpeed();
         faults.require(Math.abs(speed - wanted) <= slack, "the end speed is missed by %.6g m/s", speed - wanted);
-        return new Reflight(Math.abs(overshoot), Math.abs(speed - wanted), faults.list());
+        return faults.reflight(Math.abs(overshoot), Math.abs(speed - wanted));
     }
 }

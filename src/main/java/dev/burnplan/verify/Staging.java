@@ -41,7 +41,7 @@ final class Staging {
         } else {
             requireEqual("the payload", ascent.payload(), mission.payload(), "kg");
         }
-        faults.requireAtMost("limits.liftoff_mass", ascent.liftOffMass(), mission.maxLiftOffMass(), "kg");
+        faults.measureAtMost("limits.liftoff_mass", ascent.liftOffMass(), mission.maxLiftOffMass(), "kg");
         for (int k = 0; k < stages.size(); k++) {
             checkStage(k);
         }
@@ -103,6 +103,7 @@ final class Staging {
     /** No window allows only zero. */
     private void requireWithin(String key, double value, @Nullable Window given, String unit) {
         Window window = Objects.requireNonNullElse(given, new Window(0, 0));
+        faults.measure(key, value, window);
         faults.requireAtLeast(key, value, window.low(), unit);
         faults.requireAtMost(key, value, window.high(), unit);
     }

@@ -86,6 +86,7 @@ final class Thruster {
                 arc.frame() == ThrustFrame.RTN ? new LofOffset(frame, LOFType.QSW) : new FrameAlignedProvider(frame);
         NumericalPropagator propagator = new NumericalPropagator(integrator, attitude);
         propagator.setOrbitType(null);
+        propagator.getMultiplexer().add(new FlightGuard(mission.center(), integrator));
         propagator.addForceModel(new NewtonianAttraction(mission.center().mu()));
         forces.models().forEach(propagator::addForceModel);
         AbsoluteDate start = mission.date(arc.time());

@@ -70,7 +70,7 @@ public final class Dates {
 
     /** Writes a date in UTC with every digit that it has. */
     public static String exact(AbsoluteDate date, Sky sky) {
-        return date.toStringRfc3339(sky.timeScales().getUTC());
+        return date.toStringRfc3339(sky.timeScales().getUTC()).replaceFirst("^(?=\\d{5})", "+");
     }
 
     /** Writes a date in UTC for people, to the second. */

@@ -15,8 +15,10 @@ final class Days {
             Pattern.compile("^A\\.D\\. ?|^(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*,? |(?<=\\d)(?:ST|ND|RD|TH)\\b");
     private static final Pattern ORDINAL = Pattern.compile("(\\d{4})-(\\d{3})");
     private static final Pattern PACKED = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
+    /** As in ISO 8601, a year of five digits has a sign: without one it is a slip of the finger. */
     private static final Pattern YEAR_FIRST =
-            Pattern.compile("(-\\d{1,4}|\\d{3,4})" + GAP + "(\\d\\d?|[A-Z]{3,9})" + GAP + "(\\d\\d?)");
+            Pattern.compile("(-\\d{1,5}|\\+\\d{5}|\\d{3,4})" + GAP + "(\\d\\d?|[A-Z]{3,9})" + GAP + "(\\d\\d?)");
+
     private static final Pattern YEAR_LAST =
             Pattern.compile("(\\d\\d?|[A-Z]{3,9})" + GAP + "(\\d\\d?|[A-Z]{3,9})" + GAP + "(\\d{4}|\\d\\d)");
 

@@ -84,9 +84,9 @@ final class RouteSearch {
         this.monitor = monitor;
         mission = world.mission();
         solver = Solvers.create(mission.solver());
-        cutShort = monitor.shouldStop();
         Sketcher sketcher = new Sketcher(world, route);
-        starts = cutShort ? List.of() : sketcher.starts();
+        starts = sketcher.starts(monitor);
+        cutShort = monitor.shouldStop();
         evaluations = sketcher.flights();
     }
 

@@ -6,6 +6,7 @@ import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.mission.AscentMission.Injection;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Window;
+import dev.burnplan.optim.Monitor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -85,17 +86,17 @@ final class Sketcher {
         return flights;
     }
 
-    /** Returns the starts, the most promising first. */
-    List<Start> starts() {
+    /** Returns the starts, the most promising first; fewer or none if the monitor stops it. */
+    List<Start> starts(Monitor monitor) {
         double deltaV = aim.speed() + aim.kick().getNorm() + HOVER * world.gravity();
-        List<Sketch> first = sketches(deltaV);
+        List<Sketch> first = sketches(deltaV, monitor);
         // The first round measures the losses.
         List<Sketch> second =
-                first.isEmpty() ? first : sketches(deltaV + first.get(0).shortfall());
+                first.isEmpty() ? first : sketches(deltaV + first.get(0).shortfall(), monitor);
         return (second.isEmpty() ? first : second).stream().map(Sketch::start).toList();
     }
 
-    private List<Sketch> sketches(double deltaV) {
+    private List<Sketch> sketches(double deltaV, Monitor monitor) {
         Map<Unknown, Double> loads = loading.giving(deltaV, aim.kick().getNorm());
         List<Command> commands = loading.program(loads).commands();
         int climb = commands.size();
@@ -106,6 +107,9 @@ final class Sketcher {
         loads.replaceAll((unknown, value) -> unknown.role() == Role.YAW && unknown.index() > last + 1 ? yaw() : value);
         List<Sketch> sketches = new ArrayList<>();
         for (double power : POWERS) {
+            if (monitor.shouldStop()) {
+                break;
+            }
             for (double elevation : LAST_ELEVATIONS_DEG) {
                 double[] pitches = pitches(commands, climb, power, Math.toRadians(elevation));
                 Map<Unknown, Double> values = new HashMap<>(loads);

@@ -10,6 +10,7 @@ import dev.burnplan.design.ascent.Sketcher.Route;
 import dev.burnplan.design.ascent.Unknown.Role;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.PathLimit;
+import dev.burnplan.optim.Monitor;
 import dev.burnplan.verify.AscentPath;
 import dev.burnplan.verify.AscentPath.Sample;
 import java.nio.file.Path;
@@ -89,7 +90,7 @@ class AscentProblemTest {
     private static Start sketch() {
         World world = World.of(MISSION, SKY);
         return new Sketcher(world, new Route(Heading.all(world).get(0), 2000))
-                .starts()
+                .starts(Monitor.NONE)
                 .get(0);
     }
 }

@@ -1,16 +1,16 @@
 package dev.burnplan.design.lowthrust.search;
 
-import dev.burnplan.mission.LowThrustMission;
-import java.util.stream.Stream;
-import java.util.Comparator;
 import dev.burnplan.design.lowthrust.Course;
 import dev.burnplan.design.lowthrust.Flight;
 import dev.burnplan.design.lowthrust.problem.Conditions;
 import dev.burnplan.design.lowthrust.problem.ThrustProblem;
+import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.optim.Solution;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent")
 record Finish(
         Conditions conditions,
-        double[] multipliers, @Nullable Solution solution, @Nullable String trouble) {
+        double[] multipliers,
+        @Nullable Solution solution,
+        @Nullable String trouble) {
 
     /** A solve is posed again this often, if it ran out of steps, or shows that something was not settled after all. */
     private static final int MAX_SOLVES = 4;
@@ -38,27 +40,35 @@ record Finish(
     private static final double WORTHWHILE = 1e-7;
 
     /** On another mesh the same optimum differs by up to this share, which is not worth the loss of a proof. */
-private static final double SAME_OPTIMUM = 1e-3;
+    private static final double SAME_OPTIMUM = 1e-3;
 
-/** Returns a flight unimproved, if it keeps every row. */
-static Optional<Finish> asItIs(Flight flight) {
-Conditions conditions = new Conditions(flight);
-return conditions.violation() <= ThrustProblem.TOLERANCES.feasibility() ? Optional.of(new Finish(conditions, new double[conditions.rows().size()], null, "the solver could not improve on a flight found with less thrust or other limits")) : Optional.empty();
-}
+    /** Returns a flight unimproved, if it keeps every row. */
+    static Optional<Finish> asItIs(Flight flight) {
+        return unsolved(
+                new Conditions(flight),
+                "the solver could not improve on a flight found with less thrust or other limits");
+    }
 
-/** Returns the better of two results. */
-static Optional<Finish> better(Optional<Finish> one, Optional<Finish> other) {
-return Stream.concat(one.stream(), other.stream()).min(Comparator.comparingDouble(Finish::merit));
-}
+    private static Optional<Finish> unsolved(Conditions conditions, String trouble) {
+        return conditions.violation() <= ThrustProblem.TOLERANCES.feasibility()
+                ? Optional.of(
+                        new Finish(conditions, new double[conditions.rows().size()], null, trouble))
+                : Optional.empty();
+    }
 
-/** A time of arrival counts from the epoch, so its share is taken of the flight alone. */
-private double merit() {
-double objective = conditions.objective().value();
-boolean timed = flight().voyage().mission().minimize() == LowThrustMission.Objective.TIME;
-return objective - (isOptimal() ? SAME_OPTIMUM * (timed ? flight().duration() : objective) : 0);
-}
+    /** Returns the better of two results. */
+    static Optional<Finish> better(Optional<Finish> one, Optional<Finish> other) {
+        return Stream.concat(one.stream(), other.stream()).min(Comparator.comparingDouble(Finish::merit));
+    }
 
-/** Hands a shaped flight to the solver. If that fails or is stopped, the flight still counts if its rows hold. */
+    /** A time of arrival counts from the epoch, so its share is taken of the flight alone. */
+    private double merit() {
+        double objective = conditions.objective().value();
+        boolean timed = flight().voyage().mission().minimize() == LowThrustMission.Objective.TIME;
+        return objective - (isOptimal() ? SAME_OPTIMUM * (timed ? flight().duration() : objective) : 0);
+    }
+
+    /** Hands a shaped flight to the solver. If that fails or is stopped, the flight still counts if its rows hold. */
     static Optional<Finish> of(Shaping shaping, Effort effort) {
         double tolerance = ThrustProblem.TOLERANCES.feasibility();
         shaping.refine();
@@ -72,6 +82,9 @@ return objective - (isOptimal() ? SAME_OPTIMUM * (timed ? flight().duration() : 
             effort.monitor().progress("solving", solves - 1, MAX_SOLVES);
             shaping.restore(tolerance, MAX_RESTORATIONS);
             Conditions start = shaping.conditions();
+            if (effort.monitor().shouldStop()) {
+                return better(Optional.ofNullable(best), unsolved(start, "stopped on request"));
+            }
             ThrustProblem problem = new ThrustProblem(start, shaping.multipliers());
             Solution solution = effort.solver().solve(problem, effort.monitor());
             effort.tally().countEvaluations(solution.evaluations());

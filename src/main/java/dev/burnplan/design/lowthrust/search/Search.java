@@ -45,6 +45,9 @@ final class Search {
 
     private static final double WARY_PENALTY = 3000;
 
+    /** After a request to stop, no more flights than this are tried for a plan: each takes a dozen fine integrations. */
+    private static final int LATE_FINISHES = 2;
+
     private final Voyage voyage;
     private final Effort effort;
 
@@ -79,7 +82,11 @@ final class Search {
     private Optional<Finish> steer(List<SteeringLaw.Outline> outlines, double penalty) {
         SteeringLaw law = new SteeringLaw(voyage);
         List<Optional<Flight>> flights = effort.each(
-                "steering", outlines, outline -> law.steer(outline, voyage.coarseSegments(outline.sweep())));
+                "steering",
+                outlines,
+                outline -> effort.monitor().shouldStop()
+                        ? Optional.empty()
+                        : law.steer(outline, voyage.coarseSegments(outline.sweep())));
         return runFrom(flights.stream().flatMap(Optional::stream).toList(), penalty);
     }
 
@@ -94,9 +101,12 @@ final class Search {
             }
         }
         Finish best = null;
+        int late = 0;
         for (Shaping shaping : field) {
             if (shaping.isNearlyThere()
+                    && late < LATE_FINISHES
                     && (best == null || !(best.isOptimal() || effort.monitor().shouldStop()))) {
+                late += effort.monitor().shouldStop() ? 1 : 0;
                 Finish found = Finish.of(shaping, effort).orElse(null);
                 best = best == null || (found != null && found.beats(best)) ? found : best;
             }
@@ -105,6 +115,9 @@ final class Search {
     }
 
     private Shaping shape(Shaping shaping, Round round) {
+        if (effort.monitor().shouldStop()) {
+            return shaping;
+        }
         Flight flight = shaping.conditions().flight();
         int segments =
                 round.grain() == Grain.COARSE ? voyage.coarseSegments(flight.sweep()) : voyage.segments(flight.sweep());

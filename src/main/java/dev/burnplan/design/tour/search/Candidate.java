@@ -6,6 +6,7 @@ import dev.burnplan.design.tour.Tour;
 import dev.burnplan.design.tour.TourProblem;
 import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.Via;
+import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.search.Jet;
@@ -43,7 +44,7 @@ record Candidate(
     private static final int RESTARTS = 2;
 
     /** Solves the smooth problem from a point, for each likely choice of the legs that have a burn. */
-    static Candidate finish(Tour tour, double[] point, Solver solver, Consumer<Solution> tally) {
+    static Candidate finish(Tour tour, double[] point, Solver solver, Monitor monitor, Consumer<Solution> tally) {
         Voyage voyage = Voyage.at(tour.course(), new Layout(tour.course()), Jet.constants(point));
         List<List<Boolean>> tried = new ArrayList<>();
         Candidate best = null;
@@ -54,11 +55,11 @@ record Candidate(
             }
             tried.add(burning);
             TourProblem problem = new TourProblem(tour, point, burning);
-            Solution solution = solver.solve(problem);
+            Solution solution = solver.solve(problem, monitor);
             tally.accept(solution);
             for (int again = 0; again < RESTARTS && isNearlyThere(solution); again++) {
                 problem = new TourProblem(tour, solution.x(), burning);
-                solution = solver.solve(problem);
+                solution = solver.solve(problem, monitor);
                 tally.accept(solution);
             }
             if (solution.residuals().feasibility() <= problem.tolerances().feasibility()) {

@@ -7,6 +7,7 @@ import dev.burnplan.design.tour.Tour;
 import dev.burnplan.design.tour.search.TourSearch.Find;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Via;
+import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
@@ -21,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -68,14 +70,17 @@ public final class TourDesigner {
         this.options = options;
         this.workers = workers;
         via = tours.get(0).via();
-        SolverChoice choice = tours.get(0).mission().solver();
-        Map<String, String> settings = new HashMap<>(choice.options());
-        settings.putIfAbsent("max_evaluations", BUDGETS.getOrDefault(choice.name(), DEFAULT_BUDGET));
-        solver = Solvers.create(new SolverChoice(choice.name(), settings));
+        solver = budgeted(tours.get(0).mission().solver());
         List<Course> quick = Timetable.of(tours.stream().map(Tour::course).toList());
         searches = IntStream.range(0, tours.size())
                 .mapToObj(i -> new TourSearch(tours.get(i), quick.get(i), options.seed(), workers, options.monitor()))
                 .toList();
+    }
+
+    private static Solver budgeted(SolverChoice choice) {
+        Map<String, String> settings = new HashMap<>(choice.options());
+        settings.putIfAbsent("max_evaluations", BUDGETS.getOrDefault(choice.name(), DEFAULT_BUDGET));
+        return Solvers.create(new SolverChoice(choice.name(), settings));
     }
 
     /** Refuses a mission whose windows no tour fits. */
@@ -100,9 +105,16 @@ public final class TourDesigner {
         ranked.stream().limit(FINALISTS).forEach(this::exhaust);
         ranked = ranking(ranked);
         if (ranked.isEmpty()) {
-            return new Design(null, false, null, Evidence.NONE, report(null), List.of());
+            return new Design(null, false, null, Evidence.NONE, report(solver, null), List.of());
         }
-        List<Candidate> candidates = finish(ranked);
+        List<Candidate> candidates = new ArrayList<>(finish(ranked));
+        Solver last = solver;
+        if (options.monitor().shouldStop()
+                && (candidates.isEmpty() || !candidates.get(0).isOptimal())) {
+            // Without a solve there is no plan. That of "auto" takes milliseconds, where the others may take seconds.
+            last = budgeted(new SolverChoice("auto", Map.of()));
+            candidates.add(0, finish(ranked.get(0), ranked.get(0).finds().get(0), last, Monitor.NONE));
+        }
         Candidate best = candidates.stream()
                 .reduce((one, next) -> next.beats(one) ? next : one)
                 .orElseThrow();
@@ -114,7 +126,7 @@ public final class TourDesigner {
                 best.keepsLimits(),
                 best.isOptimal() || !best.keepsLimits() ? null : trouble,
                 new Evidence(best.margins(), null, alternatives(candidates, best)),
-                report(solution),
+                report(best.equals(candidates.get(0)) ? last : solver, solution),
                 List.of());
     }
 
@@ -169,14 +181,21 @@ public final class TourDesigner {
                     .limit(jobs.isEmpty() ? FINISHED : 1)
                     .forEach(find -> jobs.add(new Job(search, find)));
         }
-        // These solves take milliseconds, and without them a search that was cut short would have no plan.
-        return workers.map(
-                jobs,
-                job -> Candidate.finish(
-                        job.search().tour(),
-                        job.search().sharpened(job.find()),
-                        solver,
-                        solution -> solved.add(solution.evaluations())));
+        Monitor monitor = options.monitor();
+        return workers
+                .map(
+                        jobs,
+                        job -> monitor.shouldStop()
+                                ? Optional.<Candidate>empty()
+                                : Optional.of(finish(job.search(), job.find(), solver, monitor)))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Candidate finish(TourSearch search, Find find, Solver with, Monitor monitor) {
+        return Candidate.finish(
+                search.tour(), search.sharpened(find), with, monitor, solution -> solved.add(solution.evaluations()));
     }
 
     /** Returns the best of each other sequence where there is a choice, and otherwise the other good tours. */
@@ -197,9 +216,9 @@ public final class TourDesigner {
         return listed.stream().skip(1).map(Candidate::trajectory).toList();
     }
 
-    private SolverReport report(@Nullable Solution solution) {
+    private SolverReport report(Solver used, @Nullable Solution solution) {
         return new SolverReport(
-                solver.name(),
+                used.name(),
                 solved.sum()
                         + searches.stream().mapToLong(TourSearch::evaluations).sum(),
                 searches.stream().mapToInt(TourSearch::descents).sum(),

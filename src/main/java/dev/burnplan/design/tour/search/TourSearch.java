@@ -1,6 +1,5 @@
 package dev.burnplan.design.tour.search;
 
-import java.util.Collections;
 import dev.burnplan.design.tour.Course;
 import dev.burnplan.design.tour.Fares;
 import dev.burnplan.design.tour.Layout;
@@ -19,6 +18,7 @@ import dev.burnplan.optim.search.NormSum;
 import dev.burnplan.optim.search.Workers;
 import dev.burnplan.plan.Limit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -67,7 +67,7 @@ final class TourSearch {
     private final Layout layout;
     private final List<Rule> rules;
     private final List<Rule> charged;
-private final List<Rule> deferred;
+    private final List<Rule> deferred;
     private final SplittableRandom seeds;
     private final Workers workers;
     private final Monitor monitor;
@@ -77,8 +77,8 @@ private final List<Rule> deferred;
     private double deadline = Double.POSITIVE_INFINITY;
     private @Nullable BasinHopping hopping;
 
-/** Whether the races charge for the deferred rules. Until one is broken, the best point without them is the best. */
-private boolean strict;
+    /** Whether the races charge for the deferred rules. Until one is broken, the best point without them is the best. */
+    private boolean strict;
 
     /** Takes the tour's course on tracks that are quick to look up. */
     TourSearch(Tour tour, Course quick, long seed, Workers workers, Monitor monitor) {
@@ -91,8 +91,10 @@ private boolean strict;
         charged = rules.stream()
                 .filter(rule -> rule.keeper() == Rule.Keeper.PENALTY)
                 .toList();
-        deferred = rules.stream().filter(rule -> rule.keeper() == Rule.Keeper.DEFERRED).toList();
-seeds = new SplittableRandom(seed);
+        deferred = rules.stream()
+                .filter(rule -> rule.keeper() == Rule.Keeper.DEFERRED)
+                .toList();
+        seeds = new SplittableRandom(seed);
     }
 
     Tour tour() {
@@ -118,12 +120,14 @@ seeds = new SplittableRandom(seed);
             hopping = new BasinHopping(landscape(course, deadline, routes, strict), seeds.nextLong(), workers, monitor);
         }
         hopping.race(runners);
-if (!strict && hopping.minima().stream().limit(1).anyMatch(this::breaksDeferred)) {
-strict = true;
-rest();
-race(runners);
-return;
-}
+        if (!strict
+                && !monitor.shouldStop()
+                && hopping.minima().stream().limit(1).anyMatch(this::breaksDeferred)) {
+            strict = true;
+            rest();
+            race(runners);
+            return;
+        }
         List<Find> found = hopping.minima().stream()
                 .map(minimum -> judged(minimum, deadline))
                 .toList();
@@ -204,12 +208,13 @@ return;
     }
 
     private boolean breaksDeferred(Minimum minimum) {
-Voyage voyage = Voyage.at(course, layout, Jet.constants(minimum.x()));
-Rule.Reading reading = Rule.Reading.of(course, voyage, voyage.burning(NO_BURN, course.legs().size()));
-return deferred.stream().anyMatch(rule -> rule.violation(reading) >= NEARLY_KEPT);
-}
+        Voyage voyage = Voyage.at(course, layout, Jet.constants(minimum.x()));
+        Rule.Reading reading = Rule.Reading.of(
+                course, voyage, voyage.burning(NO_BURN, course.legs().size()));
+        return deferred.stream().anyMatch(rule -> rule.violation(reading) >= NEARLY_KEPT);
+    }
 
-private Find judged(Minimum minimum, double latest) {
+    private Find judged(Minimum minimum, double latest) {
         Voyage voyage = Voyage.at(course, layout, Jet.constants(minimum.x()));
         List<Boolean> burning = voyage.burning(NO_BURN, course.legs().size());
         Rule.Reading reading = Rule.Reading.of(course, voyage, burning);
@@ -221,15 +226,19 @@ private Find judged(Minimum minimum, double latest) {
     }
 
     private TourLandscape landscape(Course along, double latest, List<DateGraph.Route> routes, boolean withDeferred) {
-return new TourLandscape(along, voyage -> withDeferred ? chargeDeferred(score(voyage, latest), voyage) : score(voyage, latest), routes);
-}
+        return new TourLandscape(
+                along,
+                voyage -> withDeferred ? chargeDeferred(score(voyage, latest), voyage) : score(voyage, latest),
+                routes);
+    }
 
-/** Charges each leg as if it had a burn: one of no size moves for free, and the charge then has no jump. */
-private NormSum chargeDeferred(NormSum sum, Voyage voyage) {
-Rule.Reading reading = Rule.Reading.of(course, voyage, Collections.nCopies(course.legs().size(), true));
-deferred.forEach(rule -> sum.addHinge(rule.excess(reading).times(PENALTY)));
-return sum;
-}
+    /** Charges each leg as if it had a burn: one of no size moves for free, and the charge then has no jump. */
+    private NormSum chargeDeferred(NormSum sum, Voyage voyage) {
+        Rule.Reading reading = Rule.Reading.of(
+                course, voyage, Collections.nCopies(course.legs().size(), true));
+        deferred.forEach(rule -> sum.addHinge(rule.excess(reading).times(PENALTY)));
+        return sum;
+    }
 
     private NormSum score(Voyage voyage, double latest) {
         NormSum sum = Fares.total(course, voyage);

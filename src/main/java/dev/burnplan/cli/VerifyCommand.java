@@ -5,6 +5,8 @@ import dev.burnplan.cli.summary.Cells;
 import dev.burnplan.cli.summary.PlanSummary;
 import dev.burnplan.format.parts.ReflightFormat;
 import dev.burnplan.format.text.Node;
+import dev.burnplan.plan.Omissions;
+import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Reflight;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -27,7 +29,8 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(
             names = "--dynamics",
             paramLabel = "full",
-            description = "Fly its maneuvers under all forces instead, and tell how far they would miss.")
+            description =
+                    "Fly its maneuvers under all the forces that burnplan models, and tell how far they would miss.")
     @Nullable
     String dynamics;
 
@@ -44,11 +47,19 @@ final class VerifyCommand implements Callable<Integer> {
         Reflight reflight = dynamics == null ? burnplan.verify(file) : burnplan.verifyInFull(file);
         reflight.warnings().forEach(main.terminal()::warn);
         PrintWriter out = main.terminal().out();
+        Omissions omitted = dynamics != null
+                        && burnplan.readPlan(file) instanceof OrbitalPlan orbital
+                        && orbital.trajectory() != null
+                ? Omissions.inFull(orbital.mission(), orbital.trajectory())
+                : Omissions.NONE;
         if (json) {
-            out.print(ReflightFormat.write(reflight).write());
+            out.print(ReflightFormat.write(reflight)
+                    .put("leaves_out", dynamics == null ? null : omitted.phrases())
+                    .write());
         } else {
-            String success = dynamics == null ? "does what its mission asks" : "arrives under all forces";
-            out.println("The plan " + (reflight.passes() ? success + "." : "fails:"));
+            String success = dynamics == null ? "does what its mission asks" : "arrives in the full model";
+            out.println("The plan "
+                    + (reflight.passes() ? success + omitted.qualifier() + "." : "fails" + omitted.qualifier() + ":"));
             reflight.faults().forEach(fault -> out.println("  " + Cells.printable(fault)));
             PlanSummary.miss(reflight).ifPresent(miss -> out.println("The re-flight " + miss + "."));
         }

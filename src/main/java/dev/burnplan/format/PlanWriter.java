@@ -3,6 +3,7 @@ package dev.burnplan.format;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.optim.Solution;
+import dev.burnplan.plan.Omissions;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Verdict;
@@ -16,12 +17,14 @@ public final class PlanWriter {
     public static Json write(Plan plan, Sky embedded) {
         Sky sky = embedded.with(plan.mission().ephemeris());
         Verdict.Cause cause = plan.verdict().cause();
+        List<String> omitted = Omissions.of(plan).phrases();
         return new Json()
                 .put("format", MissionReader.FORMAT)
                 .put("name", plan.mission().name())
                 .put("status", plan.verdict().status().key())
                 .put("cause", cause == null ? null : cause.key())
                 .put("reason", plan.verdict().reason())
+                .put("leaves_out", omitted.isEmpty() ? null : omitted)
                 .putAll(Codec.of(plan.mission()).write(plan, sky))
                 .put("warnings", plan.warnings())
                 .put("solver", solver(plan.solver()))

@@ -78,28 +78,38 @@ public record ImpulsiveMission(
     /** Returns the same rendezvous with another target. */
     public ImpulsiveMission toward(Orbit.Moving target) {
         Goal.Rendezvous usual = (Goal.Rendezvous) goal;
-        return with(new Goal.Rendezvous(target, usual.arrival(), usual.offset()), schedule);
+        return between(from, departure, new Goal.Rendezvous(target, usual.arrival(), usual.offset()));
+    }
+
+    /** Returns the same mission with other ends. */
+    public ImpulsiveMission between(Orbit start, Departure leaving, Goal end) {
+        return with(start, leaving, end, schedule, dynamics);
+    }
+
+    /** Returns the same mission with no force but the centre's. */
+    public ImpulsiveMission onConics() {
+        return with(from, departure, goal, schedule, Dynamics.KEPLER);
     }
 
     /** Returns the same mission in other windows. */
     public ImpulsiveMission within(Schedule windows) {
-        return with(goal, windows);
+        return with(from, departure, goal, windows, dynamics);
     }
 
-    private ImpulsiveMission with(Goal end, Schedule windows) {
+    private ImpulsiveMission with(Orbit start, Departure leaving, Goal end, Schedule windows, Dynamics forces) {
         return new ImpulsiveMission(
                 name,
                 center,
                 epoch,
-                from,
-                departure,
+                start,
+                leaving,
                 end,
                 via,
                 windows,
                 burns,
                 limits,
                 minimize,
-                dynamics,
+                forces,
                 burnModel,
                 ephemeris,
                 spacecraft,

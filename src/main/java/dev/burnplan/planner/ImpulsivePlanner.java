@@ -2,6 +2,8 @@ package dev.burnplan.planner;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.Design;
+import dev.burnplan.design.grid.ParkingChoice;
+import dev.burnplan.design.grid.ParkingOrbit;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.search.ImpulsiveDesigner;
 import dev.burnplan.design.tour.search.TourDesigner;
@@ -12,6 +14,7 @@ import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.verify.Reflyer;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Plans a transfer, a geostationary positioning or a rendezvous. */
@@ -23,6 +26,9 @@ final class ImpulsivePlanner extends OrbitalPlanner<ImpulsiveMission, ImpulsiveP
 
     @Override
     public void check(ImpulsiveMission mission, Sky sky) {
+        if (ParkingOrbit.of(mission).isPresent()) {
+            return;
+        }
         if (mission.via() == null) {
             Scenario.of(mission, sky);
         } else {
@@ -46,6 +52,10 @@ final class ImpulsivePlanner extends OrbitalPlanner<ImpulsiveMission, ImpulsiveP
     }
 
     ImpulsivePlan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
+        Optional<ParkingOrbit> parking = ParkingOrbit.of(mission);
+        if (parking.isPresent()) {
+            return planFrom(List.of(), ParkingChoice.resolve(mission, parking.get(), sky), sky, options);
+        }
         Design design = mission.via() == null
                 ? ImpulsiveDesigner.design(mission, sky, options, hints)
                 : TourDesigner.design(mission, mission.via(), sky, options);

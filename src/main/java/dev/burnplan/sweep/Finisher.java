@@ -2,6 +2,7 @@ package dev.burnplan.sweep;
 
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.grid.ArcGrid;
+import dev.burnplan.design.grid.ParkingOrbit;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -24,6 +25,10 @@ final class Finisher {
     /** Searches the mission as a run would, and also from each of some cells, of which the first is the best. */
     static Plan finish(
             ImpulsiveMission mission, List<Cell> cells, Sky sky, SearchOptions options, Consumer<String> warnings) {
+        if (ParkingOrbit.of(mission).isPresent()) {
+            // The choice of the parking orbit searches a grid of its own.
+            return Planner.plan(mission, sky, options);
+        }
         ImpulsiveMission searched = reaching(mission, cells.get(0), sky);
         if (!searched.equals(mission)) {
             warnings.accept(

@@ -67,7 +67,7 @@ public final class FullModel {
             goal = new State(goal.position(), path.end().state().velocity());
         }
         Faults faults = new Faults(Faults.PERTURBED_ARRIVAL);
-        faults.requireSame("under all forces, the flight", state, "its goal", goal);
+        faults.requireSame("in the full model, the flight", state, "its goal", goal);
         faults.requireAbove(mission, radii.getMin());
         return new Reflight(
                 state.position().distance(goal.position()), state.velocity().distance(goal.velocity()), faults.list());

@@ -6,6 +6,7 @@ import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Margin;
+import dev.burnplan.plan.Omissions;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
@@ -57,7 +58,9 @@ public final class PlanSummary {
     static Table addVerdict(Table table, Plan plan) {
         String reason = plan.verdict().reason();
         SolverReport solver = plan.solver();
-        table.row("Status", plan.verdict().status().key() + (reason == null ? "" : ": " + reason));
+        Omissions omitted = plan.verdict().isUsable() ? Omissions.of(plan) : Omissions.NONE;
+        table.row(
+                "Status", plan.verdict().status().key() + omitted.qualifier() + (reason == null ? "" : ": " + reason));
         Verdict.Cause cause = plan.verdict().cause();
         if (cause != null) {
             table.row("Cause", cause.key());

@@ -10,6 +10,7 @@ import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Cell;
 import dev.burnplan.plan.Findings;
 import dev.burnplan.plan.ImpulsivePlan;
+import dev.burnplan.plan.Omissions;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Sweep;
 import dev.burnplan.plan.Verdict;
@@ -57,7 +58,9 @@ public final class SweepSummary {
             Verdict.Cause cause = plan.verdict().cause();
             facts.row(
                     "Best plan",
-                    objective(plan) + plan.verdict().status().key() + (cause == null ? "" : " (" + cause.key() + ")"));
+                    objective(plan)
+                            + plan.verdict().status().key()
+                            + (cause == null ? Omissions.of(plan).qualifier() : " (" + cause.key() + ")"));
         }
         if (plan instanceof ImpulsivePlan best) {
             // A price tells that the best lies at the edge of a window, with better beyond it.

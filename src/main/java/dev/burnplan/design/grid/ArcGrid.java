@@ -32,7 +32,12 @@ public final class ArcGrid {
     /** Null if each departure has a target of its own. */
     private final @Nullable FittedTrack target;
 
-    private ArcGrid(Scenario scenario, Axis departures, Axis flightTimes, double[][] starts) {
+    /** Null unless each cell has a parking orbit of its own, in place of one of the scenario's ends. */
+    private final @Nullable ParkingOrbit parking;
+
+    private ArcGrid(
+            Scenario scenario, Axis departures, Axis flightTimes, double[][] starts, @Nullable ParkingOrbit parking) {
+        this.parking = parking;
         this.scenario = scenario;
         this.departures = departures;
         this.flightTimes = flightTimes;
@@ -47,7 +52,12 @@ public final class ArcGrid {
         Scenario scenario = scenario(mission, sky);
         double[][] starts = new double[departures.count()][];
         Arrays.setAll(starts, row -> scenario.trueEnds().origin().at(departures.at(row), 0));
-        return new ArcGrid(scenario, departures, flightTimes, starts);
+        return new ArcGrid(
+                scenario,
+                departures,
+                flightTimes,
+                starts,
+                ParkingOrbit.of(mission).orElse(null));
     }
 
     /** Returns the windows of a mission's grid: its own where they are closed, or else those that a search would take. */
@@ -55,7 +65,9 @@ public final class ArcGrid {
         Schedule given = mission.schedule();
         Schedule closed = given.tightened();
         if (Double.isInfinite(closed.arrive().high())) {
-            closed = scenario(mission, sky).schedule();
+            closed = ParkingOrbit.of(mission).isPresent()
+                    ? ParkingOrbit.windows(given)
+                    : scenario(mission, sky).schedule();
         }
         return new Schedule(
                 Double.isFinite(given.depart().width()) ? given.depart() : closed.depart(),
@@ -65,7 +77,8 @@ public final class ArcGrid {
 
     /** Returns the same grid to another target. The states at the departures are not computed again. */
     public ArcGrid toward(Orbit.Moving other) {
-        return new ArcGrid(Scenario.of(mission().toward(other), scenario.sky()), departures, flightTimes, starts);
+        return new ArcGrid(
+                Scenario.of(mission().toward(other), scenario.sky()), departures, flightTimes, starts, parking);
     }
 
     public ImpulsiveMission mission() {
@@ -99,6 +112,11 @@ public final class ArcGrid {
         return scenario;
     }
 
+    @Nullable
+    ParkingOrbit parking() {
+        return parking;
+    }
+
     Axis departures() {
         return departures;
     }
@@ -127,7 +145,18 @@ public final class ArcGrid {
     }
 
     private static Scenario scenario(ImpulsiveMission mission, Sky sky) {
-        return Scenario.of(mission, sky.with(mission.ephemeris()));
+        Sky own = sky.with(mission.ephemeris());
+        Schedule windows = mission.schedule().tightened();
+        // Any one parking orbit gives the costs and the limits of all.
+        return Scenario.of(
+                ParkingOrbit.of(mission)
+                        .map(parking -> parking.fixed(
+                                mission.onConics(),
+                                windows.depart().low(),
+                                windows.flightTime().low(),
+                                own))
+                        .orElse(mission),
+                own);
     }
 
     private static Track track(Boundaries ends) {

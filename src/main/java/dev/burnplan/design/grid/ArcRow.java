@@ -2,6 +2,7 @@ package dev.burnplan.design.grid;
 
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.ReferenceFrame;
+import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Arctangent;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.search.CheapestArc;
@@ -151,7 +152,7 @@ public final class ArcRow {
         if (Double.isNaN(end[0])) {
             return NO_DATA;
         }
-        if (!(arc.find(start, end, flightTime) < Double.POSITIVE_INFINITY)) {
+        if (!(find(start, flightTime) < Double.POSITIVE_INFINITY)) {
             return NO_ARC;
         }
         int at = VALUES * column;
@@ -171,6 +172,16 @@ public final class ArcRow {
             earliest = column;
         }
         return null;
+    }
+
+    private double find(double[] start, double flightTime) {
+        ParkingOrbit parking = grid.parking();
+        if (parking == null) {
+            return arc.find(start, end, flightTime);
+        }
+        double[] parked = parking.at(State.of(parking.isStart() ? end : start), flightTime)
+                .toArray();
+        return parking.isStart() ? arc.find(parked, end, flightTime) : arc.find(start, parked, flightTime);
     }
 
     private static @Nullable String broken(List<Rule> rules, double time) {

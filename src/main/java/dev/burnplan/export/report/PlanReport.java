@@ -11,6 +11,7 @@ import dev.burnplan.optim.Solution.Residuals;
 import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.LowThrustPlan;
+import dev.burnplan.plan.Omissions;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
@@ -79,7 +80,12 @@ public final class PlanReport {
                         + " in " + Show.count(solver.starts(), "local solve") + ", seed " + solver.seed(),
                 alarms,
                 warnings);
-        Page.Facts facts = new Page.Facts().add("Status", status, meaning(verdict));
+        Page.Facts facts = new Page.Facts()
+                .add(
+                        "Status",
+                        status,
+                        meaning(verdict)
+                                + (verdict.isUsable() ? Omissions.of(plan).qualifier() : ""));
         Chapter chapter = KINDS.stream()
                 .filter(kind -> kind.plans().isInstance(plan))
                 .findFirst()

@@ -1,5 +1,6 @@
 package dev.burnplan.format.orbital;
 
+import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.format.Kind;
 import dev.burnplan.format.parts.MissionSource;
@@ -29,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Reads the kinds transfer, geostationary and rendezvous. */
@@ -64,15 +66,21 @@ public final class ImpulsiveReader {
         List<String> warnings = new ArrayList<>();
         Setting setting = Setting.read(source);
         OrbitReader orbits = new OrbitReader(setting, warnings::add);
-        Orbit from = kind == Kind.TRANSFER ? orbits.transferStart(root.get("from")) : orbits.moving(root.get("from"));
+        boolean lunar = kind == Kind.RENDEZVOUS && setting.center() == Body.EARTH && Setting.joinsEarthAndMoon(root);
+        Function<Node, Orbit.Moving> moving =
+                end -> lunar && end.is(Body.EARTH.key()) ? LunarEnds.EARTH : orbits.moving(end);
+        Orbit from = kind == Kind.TRANSFER ? orbits.transferStart(root.get("from")) : moving.apply(root.get("from"));
         Goal goal = switch (kind) {
             case TRANSFER -> orbits.transferGoal(root.get("to"), from);
             case GEOSTATIONARY -> new Goal.Rendezvous(orbits.slot(root.get("longitude")), Arrival.MATCH, Vector3D.ZERO);
-            default -> OrbitalKeys.rendezvous(root, orbits.moving(root.get("to")));
+            default -> OrbitalKeys.rendezvous(root, moving.apply(root.get("to")));
         };
         Schedule schedule = ScheduleReader.read(root, setting, from, goal);
         Dynamics dynamics = DynamicsFormat.read(root, setting);
         new EndsReview(setting, dynamics, warnings::add).review(root, from, goal, schedule);
+        if (lunar) {
+            warnings.add(LunarEnds.assumption(root));
+        }
         ImpulsiveMission mission = new ImpulsiveMission(
                 source.name(),
                 setting.center(),
@@ -109,7 +117,7 @@ public final class ImpulsiveReader {
             ViaFormat.check(mission, root);
         }
         checkWhole(mission, root);
-        return mission;
+        return lunar ? LunarEnds.completed(mission, root) : mission;
     }
 
     private static Burns burns(Node node, Setting setting) {

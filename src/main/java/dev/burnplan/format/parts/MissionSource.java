@@ -16,6 +16,11 @@ public record MissionSource(Node root, Path file, String name, SolverChoice solv
 
     private static final List<String> COMMON_KEYS = List.of("$schema", "format", "name", "kind", "solver");
 
+    /** Tells whether the mission is part of a plan, which must open even if a new mission like it is refused. */
+    public boolean isStored() {
+        return !root.path().isEmpty();
+    }
+
     /** Refuses any key but the common ones and these. */
     public void allow(List<String> keys) {
         List<String> known = new ArrayList<>(COMMON_KEYS);

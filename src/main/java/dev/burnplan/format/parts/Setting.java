@@ -61,6 +61,9 @@ public record Setting(
 
     /** A file about any other body is not taken as the centre, which would change what the other end means. */
     private static Body usualCenter(Node root, List<CitedOrbit> cited, Sky sky) {
+        if (joinsEarthAndMoon(root)) {
+            return Body.EARTH;
+        }
         boolean heliocentric =
                 Stream.of("from", "to").flatMap(key -> root.find(key).stream()).anyMatch(OrbitReader::isHeliocentric);
         for (CitedOrbit end : cited) {
@@ -73,6 +76,15 @@ public record Setting(
             heliocentric |= primary == Body.SUN;
         }
         return heliocentric ? Body.SUN : Body.EARTH;
+    }
+
+    /** Tells whether a mission flies straight from the Earth to the Moon, or back. */
+    public static boolean joinsEarthAndMoon(Node root) {
+        return !root.has("via")
+                && Stream.of(Body.EARTH, Body.MOON)
+                        .allMatch(body -> Stream.of("from", "to")
+                                .flatMap(key -> root.find(key).stream())
+                                .anyMatch(end -> end.is(body.key())));
     }
 
     /** Returns the object that an end cites, if it does. */

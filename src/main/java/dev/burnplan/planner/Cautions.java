@@ -21,7 +21,9 @@ import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.hipparchus.util.MathUtils;
+import org.orekit.utils.Constants;
 
 /** Says where a plan rests on a default, or on a model that is far from the truth. */
 final class Cautions {
@@ -35,6 +37,12 @@ final class Cautions {
     /** A flyby is no instant if the orbit turns by more than this angle meanwhile: at the Earth, under 1 km/s. */
     private static final double SLOW_FLYBY = 0.4;
 
+    /** Station keeping costs about 50 m/s a year, so a week of it is worth a metre a second. */
+    private static final double LONG_HOLD = 7 * Constants.JULIAN_DAY;
+
+    /** A burn below this share of the total only marks a time that a window asks for. */
+    private static final double TOKEN_SHARE = 1e-4;
+
     private Cautions() {}
 
     static List<String> about(OrbitalMission mission, Design design) {
@@ -47,10 +55,17 @@ final class Cautions {
                 cautions.add(bindingDefault(margin));
             }
         }
-        if (isMoon(mission.from()) || (mission.goal() instanceof Goal.Rendezvous goal && isMoon(goal.target()))) {
+        if (hasMoon(mission)) {
             cautions.add(
                     "patched conics are rough at the Moon, whose pull matters over a sixth of the way: expect errors"
                             + " of tens of m/s and of hours");
+        }
+        if (mission.center() == Body.SUN && hasMoon(mission)) {
+            cautions.add(
+                    "the Earth's pull is left out, though the Moon lies within it: the true cost of that end differs by hundreds of m/s");
+        }
+        if (design.trajectory() != null) {
+            aboutHold(mission, design.trajectory()).ifPresent(cautions::add);
         }
         if (mission instanceof ImpulsiveMission impulsive && design.trajectory() != null) {
             cautions.addAll(aboutBurnTimes(impulsive, design.trajectory()));
@@ -67,6 +82,30 @@ final class Cautions {
             }
         }
         return cautions;
+    }
+
+    /** A slot stays where it is at no cost, and so does whatever flies beside it on a conic. */
+    private static Optional<String> aboutHold(OrbitalMission mission, Trajectory path) {
+        boolean leaves = mission.from() instanceof Orbit.Slot;
+        boolean arrives = mission.goal() instanceof Goal.Rendezvous goal && goal.target() instanceof Orbit.Slot;
+        double end = path.end().time();
+        List<Maneuver> burns = path.maneuvers().stream()
+                .filter(burn -> burn.cost() > TOKEN_SHARE * path.totalDv())
+                .toList();
+        double held;
+        if (burns.isEmpty() || (leaves && arrives && mission.dynamics().isKepler())) {
+            held = leaves || arrives ? end : 0;
+        } else {
+            Maneuver last = burns.get(burns.size() - 1);
+            held = (leaves ? Math.max(0, burns.get(0).time()) : 0)
+                    + (arrives ? end - last.time() - last.duration() : 0);
+        }
+        return held > LONG_HOLD
+                ? Optional.of(String.format(
+                        Locale.ROOT,
+                        "holding the slot is not paid for: the plan stays on the ring for %.0f d with no station keeping, which costs about 50 m/s a year",
+                        held / Constants.JULIAN_DAY))
+                : Optional.empty();
     }
 
     private static List<String> aboutTour(ImpulsiveMission mission, Trajectory path) {
@@ -154,6 +193,10 @@ final class Cautions {
                         ? " from the epoch"
                         : "")
                 + "; set " + key + " to choose";
+    }
+
+    private static boolean hasMoon(OrbitalMission mission) {
+        return isMoon(mission.from()) || (mission.goal() instanceof Goal.Rendezvous goal && isMoon(goal.target()));
     }
 
     private static boolean isMoon(Orbit orbit) {

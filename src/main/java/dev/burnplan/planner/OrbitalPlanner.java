@@ -59,12 +59,19 @@ abstract class OrbitalPlanner<M extends OrbitalMission, P extends OrbitalPlan> i
         List<String> warnings = new ArrayList<>(mission.warnings());
         warnings.addAll(design.warnings());
         warnings.addAll(Cautions.about(mission, design));
+        Evidence evidence = design.evidence();
+        if (trajectory != null) {
+            JointLimits joint = JointLimits.of(mission, trajectory, evidence.limits());
+            warnings.addAll(joint.warnings());
+            evidence =
+                    new Evidence(joint.margins(), evidence.primer(), evidence.alternatives(), evidence.impulsiveDv());
+        }
         return assembler.assemble(
                 mission,
                 Verdicts.unlessCutShort(Verdicts.of(mission, design, reflight), design.solver()),
                 trajectory,
                 reflight,
-                design.evidence(),
+                evidence,
                 design.solver(),
                 warnings);
     }

@@ -65,7 +65,11 @@ record GridRecipe(MissionText mission, Side depart, Side flight, Keep keep) impl
     }
 
     void identify(Fingerprint fingerprint) {
-        fingerprint.add(mission.json()).add(depart.count()).add(flight.count()).add(keep);
+        fingerprint
+                .add(mission.essence())
+                .add(depart.count())
+                .add(flight.count())
+                .add(keep);
     }
 
     long cells() {

@@ -4,20 +4,41 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.MissionWriter;
 import dev.burnplan.format.text.Documents;
+import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.Mission;
+import dev.burnplan.mission.OrbitalMission;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A mission as it travels to a worker: resolved, as in a plan file, so that no orbit file is needed there.
  *
  * @param file the mission's own, beside which an outside ephemeris is found
+ * @param essence the same without what an orbit file says of the spacecraft, where that changes no row; it tells sweeps apart
  */
-record MissionText(String json, String file) implements Serializable {
+record MissionText(String json, String file, String essence) implements Serializable {
 
     static MissionText of(Mission mission, Path file, Sky sky) {
-        return new MissionText(
-                MissionWriter.write(mission, sky).write(), file.toAbsolutePath().toString());
+        Json json = MissionWriter.write(mission, sky);
+        String whole = json.write();
+        String essence = whole;
+        // Folders that were begun before those values were read must still be known as this sweep's.
+        if (mission instanceof OrbitalMission orbital
+                && !orbital.identity().cited().isEmpty()
+                && json.at("spacecraft") instanceof Json craft) {
+            Set<String> idle = new HashSet<>(orbital.identity().cited());
+            if (!orbital.dynamics().equals(orbital.dynamics().gravityAlone())) {
+                idle.removeAll(List.of("mass", "area"));
+            }
+            if (craft.at("isp") != null) {
+                idle.remove("mass");
+            }
+            essence = (craft.remove(idle).unlessEmpty() == null ? json.remove(List.of("spacecraft")) : json).write();
+        }
+        return new MissionText(whole, file.toAbsolutePath().toString(), essence);
     }
 
     Mission read(Sky sky) {

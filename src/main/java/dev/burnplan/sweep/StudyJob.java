@@ -64,7 +64,7 @@ final class StudyJob implements Job<Chain> {
             all.add(
                     link.mission() == null
                             ? StudyWriter.INVALID
-                            : link.mission().json());
+                            : link.mission().essence());
             valid = valid == null && link.mission() != null ? link : valid;
         }
         if (valid == null) {

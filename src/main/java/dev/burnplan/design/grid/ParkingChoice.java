@@ -25,7 +25,7 @@ public final class ParkingChoice {
 
     /**
      * Returns the mission with a fixed parking orbit. The other revolutions of that orbit do not suit the Moon, so the
-     * departure is narrowed to the chosen one, unless the limits rule out every flight of two burns.
+     * windows are narrowed to the chosen one, unless the limits rule out every flight of two burns.
      */
     public static ImpulsiveMission resolve(ImpulsiveMission mission, ParkingOrbit parking, Sky sky) {
         Schedule windows = ParkingOrbit.windows(mission.schedule());
@@ -55,9 +55,11 @@ public final class ParkingChoice {
             return fixed.within(windows);
         }
         double half = parking.period() / 2;
-        Window revolution = new Window(chosen.departure() - half, chosen.departure() + half);
-        Window arrival = parking.isStart() ? Window.OPEN : new Window(chosen.arrival() - half, chosen.arrival() + half);
-        return fixed.within(mission.schedule().intersect(new Schedule(revolution, arrival, Window.OPEN)));
+        // The Moon's end stays free enough for the solver to improve on the grid.
+        double lead = parking.isStart() ? half : chosen.flightTime() / 4;
+        Window depart = new Window(chosen.departure() - lead, chosen.departure() + lead);
+        Window arrive = parking.isStart() ? Window.OPEN : new Window(chosen.arrival() - half, chosen.arrival() + half);
+        return fixed.within(mission.schedule().intersect(new Schedule(depart, arrive, Window.OPEN)));
     }
 
     private static Axis around(double value, Axis last, Window allowed) {

@@ -10,6 +10,7 @@ import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.MeanElements;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Tabulated;
+import dev.burnplan.format.orbits.entry.Vehicle;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
@@ -29,7 +30,7 @@ import org.orekit.time.AbsoluteDate;
  * @param node the mission's value, at which errors and warnings point
  * @param name of the object; empty if it has none
  */
-public record CitedOrbit(Node node, String name, Motion motion) {
+public record CitedOrbit(Node node, String name, Motion motion, Vehicle vehicle) {
 
     /** The keys of which any one makes an orbit a cited one, and the key that goes with a file. */
     public static final List<String> KEYS = List.of("file", "tle", ExcerptFormat.KEY, "object");
@@ -41,7 +42,8 @@ public record CitedOrbit(Node node, String name, Motion motion) {
         }
         if (node.has(ExcerptFormat.KEY)) {
             StateTable table = ExcerptFormat.read(alone(node, ExcerptFormat.KEY), sky);
-            return Optional.of(new CitedOrbit(node, "", new Tabulated(table.center(), center -> table)));
+            return Optional.of(
+                    new CitedOrbit(node, "", new Tabulated(table.center(), center -> table), Vehicle.UNKNOWN));
         }
         Entry.Found found;
         if (node.has("tle")) {
@@ -51,7 +53,7 @@ public record CitedOrbit(Node node, String name, Motion motion) {
             String object = node.find("object").map(Node::text).orElse(null);
             found = blaming(node, () -> OrbitFile.select(path, object, sky));
         }
-        return Optional.of(new CitedOrbit(node, found.names().full(), found.motion()));
+        return Optional.of(new CitedOrbit(node, found.names().full(), found.motion(), found.vehicle()));
     }
 
     /** Tells whether this is only as much of a table as one plan needs. */

@@ -17,7 +17,6 @@ import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Guess;
-import dev.burnplan.mission.Identity;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
@@ -55,7 +54,7 @@ public final class ImpulsiveReader {
     private ImpulsiveReader() {}
 
     public static ImpulsiveMission read(Kind kind, MissionSource source) {
-        Node root = source.root();
+
         List<String> keys = new ArrayList<>(KEYS);
         keys.add(kind == Kind.GEOSTATIONARY ? "longitude" : "to");
         if (kind == Kind.RENDEZVOUS) {
@@ -65,6 +64,8 @@ public final class ImpulsiveReader {
 
         List<String> warnings = new ArrayList<>();
         Setting setting = Setting.read(source);
+        CitedSpacecraft cited = CitedSpacecraft.read(source.root(), setting, warnings::add);
+        Node root = cited.mission();
         OrbitReader orbits = new OrbitReader(setting, warnings::add);
         boolean lunar = kind == Kind.RENDEZVOUS && setting.center() == Body.EARTH && Setting.joinsEarthAndMoon(root);
         Function<Node, Orbit.Moving> moving =
@@ -77,7 +78,7 @@ public final class ImpulsiveReader {
         };
         Schedule schedule = ScheduleReader.read(root, setting, from, goal);
         Dynamics dynamics = DynamicsFormat.read(root, setting);
-        new EndsReview(setting, dynamics, warnings::add).review(root, from, goal, schedule);
+        new EndsReview(setting, dynamics, warnings::add).review(source, from, goal, schedule);
         if (lunar) {
             warnings.add(LunarEnds.assumption(root));
         }
@@ -109,7 +110,7 @@ public final class ImpulsiveReader {
                         .orElse(BurnModel.IMPULSIVE),
                 setting.ephemeris(),
                 root.find("spacecraft").flatMap(SpacecraftFormat::read).orElse(null),
-                root.find("spacecraft").map(SpacecraftFormat::identity).orElse(Identity.UNKNOWN),
+                cited.identity(),
                 source.solver(),
                 root.find("guess").map(node -> guess(node, setting)).orElse(null),
                 warnings);

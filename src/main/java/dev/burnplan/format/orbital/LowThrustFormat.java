@@ -47,10 +47,12 @@ public final class LowThrustFormat {
     private LowThrustFormat() {}
 
     public static LowThrustMission read(MissionSource source) {
-        Node root = source.root();
+
         source.allow(KEYS);
         List<String> warnings = new ArrayList<>();
         Setting setting = Setting.read(source);
+        CitedSpacecraft cited = CitedSpacecraft.read(source.root(), setting, warnings::add);
+        Node root = cited.mission();
         OrbitReader orbits = new OrbitReader(setting, warnings::add);
         boolean meets = orbits.hasPosition(root.get("to"));
         Orbit from = meets ? orbits.moving(root.get("from")) : orbits.transferStart(root.get("from"));
@@ -58,7 +60,7 @@ public final class LowThrustFormat {
         Spacecraft craft = spacecraft(root.get("spacecraft"));
         Schedule schedule = schedule(root, setting, from, goal);
         Dynamics dynamics = dynamics(root, setting, from, goal);
-        new EndsReview(setting, dynamics, warnings::add).review(root, from, goal, schedule);
+        new EndsReview(setting, dynamics, warnings::add).review(source, from, goal, schedule);
         return new LowThrustMission(
                 source.name(),
                 setting.center(),
@@ -84,7 +86,7 @@ public final class LowThrustFormat {
                 dynamics,
                 setting.ephemeris(),
                 craft,
-                SpacecraftFormat.identity(root.get("spacecraft")),
+                cited.identity(),
                 source.solver(),
                 warnings);
     }

@@ -5,6 +5,7 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Names;
+import dev.burnplan.format.orbits.entry.Vehicle;
 import dev.burnplan.format.orbits.parts.OrekitParsers;
 import dev.burnplan.format.orbits.parts.Placement;
 import dev.burnplan.format.orbits.parts.Row;
@@ -27,8 +28,10 @@ import org.orekit.files.ccsds.ndm.NdmConstituent;
 import org.orekit.files.ccsds.ndm.ParsedUnitsBehavior;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.OdmCommonMetadata;
+import org.orekit.files.ccsds.ndm.odm.SpacecraftParameters;
 import org.orekit.files.ccsds.ndm.odm.ocm.Ocm;
 import org.orekit.files.ccsds.ndm.odm.ocm.OcmMetadata;
+import org.orekit.files.ccsds.ndm.odm.ocm.OrbitPhysicalProperties;
 import org.orekit.files.ccsds.ndm.odm.ocm.TrajectoryStateHistory;
 import org.orekit.files.ccsds.ndm.odm.ocm.TrajectoryStateHistoryMetadata;
 import org.orekit.files.ccsds.ndm.odm.oem.Oem;
@@ -76,18 +79,21 @@ final class OdmFormat implements Format {
                 throw new InputException(file + ": is cut short: a message lacks its metadata or its data");
             }
             if (part instanceof Opm opm) {
-                entries.add(Row.entry(1, names(opm.getMetadata()), () -> state(file, opm, sky)));
+                entries.add(Row.entry(1, names(opm.getMetadata()), () -> state(file, opm, sky))
+                        .of(vehicle(opm, message)));
             } else if (part instanceof Ocm ocm) {
                 OcmMetadata about = ocm.getMetadata();
                 Names names = Names.of(
                         about.getObjectName(), about.getObjectDesignator(), about.getInternationalDesignator());
-                entries.add(Row.entry(1, names, () -> trajectories(file, ocm, sky)));
+                entries.add(
+                        Row.entry(1, names, () -> trajectories(file, ocm, sky)).of(vehicle(ocm)));
             } else if (part instanceof Oem oem) {
                 Map<Names, List<OemSegment>> byObject = oem.getSegments().stream()
                         .collect(Collectors.groupingBy(
                                 segment -> names(segment.getMetadata()), LinkedHashMap::new, Collectors.toList()));
                 byObject.forEach((names, segments) ->
-                        entries.add(Row.entry(1, names, () -> ephemeris(file, segments, endsInMidLine, sky))));
+                        entries.add(Row.entry(1, names, () -> ephemeris(file, segments, endsInMidLine, sky))
+                                .of(named(segments.get(0).getMetadata()))));
             }
         }
         return Optional.of(Cursor.over(entries));
@@ -225,6 +231,33 @@ final class OdmFormat implements Format {
                         ? List.of()
                         : List.of("its maneuver blocks (" + maneuvers
                                 + ") are not applied: its states are used as they stand"));
+    }
+
+    private static Vehicle vehicle(Opm opm, String message) {
+        OdmCommonMetadata about = opm.getMetadata();
+        SpacecraftParameters craft = opm.getData().getSpacecraftParametersBlock();
+        // The comment with which burnplan exports a plan that has no mass.
+        return craft == null || message.contains("MASS is a placeholder")
+                ? named(about)
+                : new Vehicle(
+                        about.getObjectName(),
+                        about.getObjectID(),
+                        craft.getMass(),
+                        craft.getDragArea(),
+                        craft.getSolarRadArea());
+    }
+
+    private static Vehicle vehicle(Ocm ocm) {
+        String name = ocm.getMetadata().getObjectName();
+        String id = ocm.getMetadata().getInternationalDesignator();
+        OrbitPhysicalProperties craft = ocm.getData().getPhysicBlock();
+        return craft == null
+                ? Vehicle.named(name, id)
+                : new Vehicle(name, id, craft.getWetMass(), craft.getDragConstantArea(), craft.getSrpConstantArea());
+    }
+
+    private static Vehicle named(OdmCommonMetadata about) {
+        return Vehicle.named(about.getObjectName(), about.getObjectID());
     }
 
     private static Names names(OdmCommonMetadata about) {

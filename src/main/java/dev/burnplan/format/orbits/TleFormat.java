@@ -4,6 +4,7 @@ import dev.burnplan.astro.Sky;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.MeanElements;
 import dev.burnplan.format.orbits.entry.Names;
+import dev.burnplan.format.orbits.entry.Vehicle;
 import dev.burnplan.format.orbits.parts.OrekitParsers;
 import dev.burnplan.format.orbits.parts.Row;
 import dev.burnplan.format.text.Numerals;
@@ -32,7 +33,8 @@ public final class TleFormat implements Format {
     /** Reads one set from its two lines. */
     public static Entry read(String name, String first, String second, int line, Sky sky) {
         String one = Numerals.plain(first);
-        return Row.entry(line, names(name, one), () -> {
+        Names names = names(name, one);
+        Entry entry = Row.entry(line, names, () -> {
             String checkedOne = checked(one, '1');
             String checkedTwo = checked(Numerals.plain(second), '2');
             try {
@@ -45,6 +47,13 @@ public final class TleFormat implements Format {
             }
             throw new InputException("is no valid TLE: a field is out of its columns; copy it with every space");
         });
+        // One of the names is the international designator, without its hyphen.
+        String id = names.others().stream()
+                .filter(other -> other.matches("\\d{7}[A-Z]+"))
+                .findFirst()
+                .map(launch -> launch.substring(0, 4) + "-" + launch.substring(4))
+                .orElse(null);
+        return entry.of(Vehicle.named(names.full(), id));
     }
 
     @Override

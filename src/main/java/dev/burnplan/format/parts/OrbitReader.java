@@ -176,7 +176,8 @@ public final class OrbitReader {
         }
     }
 
-    private static boolean isElements(Node node) {
+    /** Tells whether an orbit is typed as elements. */
+    public static boolean isElements(Node node) {
         return node.isObject() && OTHER_FORMS.stream().noneMatch(node::has);
     }
 

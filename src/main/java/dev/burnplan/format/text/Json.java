@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,12 @@ public final class Json {
     /** Adds every key of another object. */
     public Json putAll(Json other) {
         fields.putAll(other.fields);
+        return this;
+    }
+
+    /** Removes some keys. */
+    public Json remove(Collection<String> keys) {
+        keys.forEach(fields::remove);
         return this;
     }
 

@@ -20,6 +20,9 @@ public final class Quantities {
     /** Larger than anything in the solar system in SI, and small enough that no power of it overflows. */
     private static final double LARGEST = 1e18;
 
+    /** Smaller than any mass, thrust or duration of a spacecraft in SI, and large enough that no ratio overflows. */
+    private static final double SMALLEST = 1e-12;
+
     private Quantities() {}
 
     /** Reads a quantity, in SI. */
@@ -32,6 +35,9 @@ public final class Quantities {
         double value = read(node, dimension);
         if (value <= 0) {
             throw node.error("must be greater than zero");
+        }
+        if (value < SMALLEST) {
+            throw node.error("is too small; check the number and its unit");
         }
         return value;
     }

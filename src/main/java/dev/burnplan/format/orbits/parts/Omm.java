@@ -5,6 +5,7 @@ import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.MeanElements;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Names;
+import dev.burnplan.format.orbits.entry.Vehicle;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.InputException;
@@ -45,7 +46,22 @@ public final class Omm {
 
     public static Entry entry(Row row, Sky sky) {
         Names names = Names.of(row.text("object_name"), row.text("norad_cat_id"), row.text("object_id"));
-        return Row.entry(row.line(), names, () -> motion(row, sky));
+        return Row.entry(row.line(), names, () -> motion(row, sky))
+                .of(new Vehicle(
+                        row.text("object_name"),
+                        row.text("object_id"),
+                        optional(row, "mass"),
+                        optional(row, "drag_area"),
+                        optional(row, "solar_rad_area")));
+    }
+
+    /** A value that says nothing of the orbit must not cost the row, however it is written. */
+    private static double optional(Row row, String key) {
+        try {
+            return row.has(key) ? row.number(key) : Double.NaN;
+        } catch (InputException e) {
+            return Double.NaN;
+        }
     }
 
     private static Motion motion(Row row, Sky sky) {

@@ -94,9 +94,7 @@ public record Placement(
         if (key.matches("MOD(EARTH)?|MEANOF(DATE|EPOCH)")) {
             rotation = date -> toIcrf(sky.context().getFrames().getMOD(Sky.CONVENTIONS), date, sky);
         } else if (key.equals("BODYEQUATOROFDATE")) {
-            Frame equator =
-                    sky.context().getCelestialBodies().getBody(center.key()).getInertiallyOrientedFrame();
-            rotation = date -> toIcrf(equator, date, sky);
+            rotation = date -> MeanEquator.toIcrf(center, date, sky);
         } else {
             ReferenceFrame given = new ReferenceFrame(center, axes(name, key, center));
             if (frozen == null) {

@@ -34,7 +34,7 @@ record LimitGradients(OrbitalMission mission, Trajectory path) {
                 .toList();
         Spacecraft craft = mission.spacecraft();
         return switch (margin.limit().key().replaceAll("\\[\\d+]", "[]")) {
-            case "depart", "arrive", "burns[].time", "via[].time" -> Map.of(time(value), 1.0);
+            case "depart", "arrive", "burns[].time" -> Map.of(time(value), 1.0);
             case "flight_time" -> spans(List.of(path.start().time(), path.end().time()), value);
             case "via[].flight_time" -> spans(encounters.subList(index(margin), index(margin) + 2), value);
             case "last_leg" -> spans(encounters.subList(encounters.size() - 2, encounters.size()), value);

@@ -1,11 +1,8 @@
 package dev.burnplan.format.orbital;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
-import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.State;
-import dev.burnplan.format.cited.CitedOrbit;
+import dev.burnplan.format.parts.OrbitReader;
 import dev.burnplan.format.parts.Setting;
 import dev.burnplan.format.parts.Shape;
 import dev.burnplan.format.text.Node;
@@ -19,10 +16,8 @@ import dev.burnplan.mission.Orbit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Refuses the ends that nobody can mean: a satellite's orbit that is read about the Sun, a slip between metres and
@@ -54,6 +49,9 @@ record Plausibility(Setting setting, Node root, Consumer<String> warnings) {
     /** A length that is within this many metres of the ring's radius or altitude stands for it. */
     private static final double RING_WIDTH = 50e3;
 
+    /** Nothing known stays this near to the Sun, and the geostationary ring that is 1000 times too large does. */
+    private static final double SUNWARD = 0.3 * Body.AU;
+
     private static final List<String> ALTITUDES = List.of("altitude", "periapsis_altitude", "apoapsis_altitude");
 
     void review(Orbit from, Goal goal) {
@@ -63,10 +61,8 @@ record Plausibility(Setting setting, Node root, Consumer<String> warnings) {
                     .error(
                             "the Earth's pull, which rules a flight between it and the Moon, would be left out; remove center");
         }
-        review("from", from);
-        if (root.has("to")) {
-            review("to", goal instanceof Goal.Rendezvous rendezvous ? rendezvous.target() : null);
-        }
+        reviewTyped(root.get("from"));
+        root.find("to").ifPresent(this::reviewTyped);
         if (from instanceof Orbit.Planet planet) {
             root.find("departure").ifPresent(node -> reviewParking(node, planet.body()));
         }
@@ -75,29 +71,12 @@ record Plausibility(Setting setting, Node root, Consumer<String> warnings) {
         }
     }
 
-    private void review(String key, @Nullable Orbit orbit) {
-        Node end = root.get(key);
-        Optional<CitedOrbit> cited = setting.cited(end);
-        if (cited.isPresent()) {
-            reviewCited(cited.get(), orbit);
+    /** Only what is typed is reviewed: a file states its own units and centre. */
+    private void reviewTyped(Node end) {
+        if (OrbitReader.isElements(end)) {
+            reviewElements(end);
         } else if (end.isObject() && end.has("position")) {
             reviewState(end);
-        } else if (end.isObject() && !end.has("longitude")) {
-            reviewElements(end);
-        }
-    }
-
-    /** A table is followed wherever it goes, but one state of a satellite cannot be carried on about another centre. */
-    private void reviewCited(CitedOrbit cited, @Nullable Orbit orbit) {
-        Body primary = cited.primary(setting.sky());
-        if (setting.center() == Body.SUN
-                && primary != Body.SUN
-                && !(orbit instanceof Orbit.Tabulated)
-                && !cited.motion().isAt(primary, setting.sky())) {
-            State state = cited.motion().state(cited.motion().epoch(), ReferenceFrame.standard(primary), setting.sky());
-            if (Elements.of(state, primary.mu()).isClosed()) {
-                throw aboutSun(cited.node(), "orbits " + primary.key());
-            }
         }
     }
 
@@ -138,9 +117,18 @@ record Plausibility(Setting setting, Node root, Consumer<String> warnings) {
                 : shape.getOrDefault(Element.APOAPSIS, axis > 0 ? 2 * axis : Double.NaN);
         if (center == Body.SUN) {
             double satellites = center.radius() + 2 * Body.EARTH.sphereOfInfluence();
-            if (apoapsis < satellites
+            if ((apoapsis < satellites && !root.has("center"))
                     || (periapsis < satellites && ALTITUDES.stream().anyMatch(end::has))) {
                 throw aboutSun(end, "has the size of a satellite's orbit");
+            }
+            if (!root.has("center") && !isInAu(end) && apoapsis < SUNWARD) {
+                if (ALTITUDES.stream().anyMatch(end::has)) {
+                    throw end.error(
+                            "is too high for an orbit of the Earth; are metres written as km? For an orbit of the Sun, add \"center\": \"sun\"");
+                }
+                warnings.accept(
+                        end.remark(
+                                "is taken to orbit the Sun, inside the orbit of Mercury; if it is a satellite's, metres are written as km"));
             }
         }
         if (apoapsis < center.radius() || (periapsis < DEEPEST_SHARE * center.radius() && end.has("periapsis"))) {

@@ -85,7 +85,10 @@ public record Conic(
                     && distance(center, sky) < center.sphereOfInfluence();
             if (!within) {
                 throw new InputException("orbits " + primary(sky).key() + ", so it cannot coast about " + center.key()
-                        + ", the mission's centre; check \"center\" and the other end");
+                        + ", the mission's centre; check \"center\" and the other end"
+                        + (center == Body.SUN
+                                ? ", or name the planet and give its orbit as departure.parking_altitude or arrival.altitude"
+                                : ""));
             }
         }
         return new Orbit.Coasting(epoch, state(epoch, ReferenceFrame.standard(center), sky));

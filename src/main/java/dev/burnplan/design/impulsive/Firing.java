@@ -14,11 +14,12 @@ public record Firing(Integration motion, double thrust, double exhaustSpeed) {
     }
 
     /** Returns the time that a velocity change takes, by the rocket equation. */
-    double duration(double mass, double size) {
+    public double duration(double mass, double size) {
         return -mass * Math.expm1(-size / exhaustSpeed) / flow();
     }
 
-    Arc fly(double time, double[] state, double mass, double duration, Vector3D deltaV) {
+    /** Returns the arc of the burn that begins at a time and a state. */
+    public Arc fly(double time, double[] state, double mass, double duration, Vector3D deltaV) {
         return motion.burn(time, state, mass, duration, force(deltaV), flow());
     }
 

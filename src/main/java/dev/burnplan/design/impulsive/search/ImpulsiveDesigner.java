@@ -1,5 +1,11 @@
 package dev.burnplan.design.impulsive.search;
 
+import java.util.stream.Stream;
+import dev.burnplan.optim.core.Cancellation;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicReference;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.Tally;
@@ -51,13 +57,20 @@ public final class ImpulsiveDesigner {
 
     private static final String DEFAULT_BUDGET = "4000";
 
+    /** The time that the full model has, once it is asked to stop, to finish a first plan or to wind down. */
+    private static final Duration GRACE = Duration.ofSeconds(1);
+
     private final Scenario scenario;
     private final SearchOptions options;
     private final Workers workers;
     private final Solver solver;
     private final Tally tally = new Tally();
 
-    private ImpulsiveDesigner(Scenario scenario, SearchOptions options, Workers workers) {
+    /** Takes what to return if the work is cancelled now. */
+    private final Consumer<Design> fallback;
+
+    private ImpulsiveDesigner(Scenario scenario, SearchOptions options, Workers workers, Consumer<Design> fallback) {
+        this.fallback = fallback;
         this.scenario = scenario;
         this.options = options;
         this.workers = workers;
@@ -70,7 +83,13 @@ public final class ImpulsiveDesigner {
     /** Each hint, such as the answer to a like mission, is one more start. It counts only if it leads to a gain. */
     public static Design design(ImpulsiveMission mission, Sky sky, SearchOptions options, List<Trajectory> hints) {
         try (Workers workers = new Workers(options.threads())) {
-            return new ImpulsiveDesigner(Scenario.of(mission, sky), options, workers).design(hints);
+            AtomicReference<Design> latest = new AtomicReference<>(new Design(null, false, null, Evidence.NONE, 
+                new SolverReport(mission.solver().name(), 0, 0, options.seed(), true, null, List.of()), List.of()));
+            Supplier<Design> work = () -> new ImpulsiveDesigner(Scenario.of(mission, sky), options, workers, latest::set).design(hints);
+            // On conics every step is short, and the search polls the monitor. One integration may take minutes.
+            return Refinement.isNeeded(mission)
+                    ? Cancellation.call(options.monitor(), GRACE, work).orElseGet(latest::get)
+                    : work.get();
         }
     }
 
@@ -118,16 +137,17 @@ public final class ImpulsiveDesigner {
                     .runFrom(nearest.get().itinerary());
         }
         if (!Refinement.isNeeded(mission)) {
-            return pool.best().isPresent() ? proposal(pool, Double.NaN) : nearMiss(nearest.get());
+            return pool.best().isPresent() ? proposal(pool, Double.NaN, Optional.empty()) : nearMiss(nearest.get());
         }
-        Refinement refinement = new Refinement(scenario, solver, tally, options.monitor());
+        Refinement refinement = new Refinement(scenario, solver, tally, options.monitor(), best -> fallback.accept(interim(best)));
+        fallback.accept(new Design(null, false, null, Evidence.NONE, report(null, true), List.of()));
         if (pool.best().isPresent()) {
-            refinement.refine(pool);
+            refinement.refine(pool, capped -> searchFor(Scenario.of(capped, scenario.sky())));
         }
         Optional<Candidate> relaxed =
                 refinement.finished().best().isEmpty() ? refinement.relax(nearest.get()) : Optional.empty();
         if (refinement.finished().best().isPresent()) {
-            return proposal(refinement.finished(), refinement.impulsiveDv());
+            return proposal(refinement.finished(), refinement.impulsiveDv(), refinement.warning());
         }
         return relaxed.map(this::nearMiss).orElseGet(() -> nothing(refinement.obstacle()));
     }
@@ -172,7 +192,7 @@ public final class ImpulsiveDesigner {
         return new Search(new LocalSolves(searched, purpose, solver, tally), skeletons, options, workers);
     }
 
-    private Design proposal(Pool pool, double impulsiveDv) {
+    private Design proposal(Pool pool, double impulsiveDv, Optional<String> warning) {
         Candidate best = pool.best().orElseThrow();
         Primer primer = best.isOptimal()
                 ? PrimerVector.of(best.problem(), best.solution())
@@ -189,7 +209,23 @@ public final class ImpulsiveDesigner {
                 best.isOptimal() ? null : best.solution().detail(),
                 new Evidence(margins(best), primer, alternatives(pool, best), impulsiveDv),
                 report(best.solution()),
-                warnings);
+                Stream.concat(warnings.stream(), warning.stream()).toList());
+    }
+
+    /** Leaves out the primer vector and the alternatives, which take more integrations. */
+    private Design interim(Candidate best) {
+        return new Design(
+                best.flight().toTrajectory(),
+                true,
+                best.isOptimal() ? null : best.solution().detail(),
+                new Evidence(margins(best), null, List.of()),
+                report(best.solution(), true),
+                List.of());
+    }
+
+    private Pool searchFor(Scenario other) {
+        Skeletons skeletons = Skeletons.of(other, free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
+        return search(other, Purpose.OPTIMIZE, skeletons).run();
     }
 
     private IntStream tokens(Candidate candidate) {
@@ -224,12 +260,16 @@ public final class ImpulsiveDesigner {
     }
 
     private SolverReport report(@Nullable Solution solution) {
+        return report(solution, options.monitor().shouldStop());
+    }
+
+    private SolverReport report(@Nullable Solution solution, boolean cutShort) {
         return new SolverReport(
                 solver.name(),
                 tally.evaluations(),
                 tally.starts(),
                 options.seed(),
-                options.monitor().shouldStop(),
+                cutShort,
                 solution == null ? null : solution.residuals(),
                 solution == null ? List.of() : solution.history());
     }

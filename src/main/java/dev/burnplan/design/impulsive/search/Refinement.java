@@ -1,23 +1,32 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.State;
-import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.BurnModel;
-import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Solver;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Optimizes the best plans of the search on conics again: under the mission's forces, and then with finite burns. */
@@ -37,22 +46,50 @@ final class Refinement {
 
     private static final int MAX_SETTLINGS = 3;
 
+    /** The estimate of the loss is an upper bound, and the true loss is taken to be at least this share of it. */
+    private static final double LEAST_LOSS = 0.5;
+
+    /** A firing of seconds is an operation like any other, and must save this share of the objective. */
+    private static final double BRIEF_SAVING = 1e-3;
+
+    /** Of the ways to split one plan's burns, at most this many are tried. */
+    private static final int MAX_SPLITS = 3;
+
     private final Scenario conics;
     private final ImpulsiveMission mission;
     private final Solver solver;
     private final Tally tally;
     private final Monitor monitor;
+    private final Consumer<Candidate> onGain;
     private final Pool impulses = new Pool();
-    private final Pool finished = new Pool();
+    private Pool finished = new Pool();
+
+    /** Every plan that came through, with those that a better one from the same start keeps out of {@code finished}. */
+    private final List<Candidate> flyable = new ArrayList<>();
+
+    private final Map<Candidate, Optional<Candidate>> perturbed = new IdentityHashMap<>();
+    private final Set<Candidate> carried = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Candidate> divided = Collections.newSetFromMap(new IdentityHashMap<>());
     private double revolutions;
     private @Nullable String obstacle;
 
-    Refinement(Scenario conics, Solver solver, Tally tally, Monitor monitor) {
+    /** Whether any plan's burns were short enough to be tried. */
+    private boolean fired;
+
+    /** What the forces add to the objective of the first plan with impulses. */
+    private double perturbation;
+
+    /** The plans that were refused for {@link NeedlessFirings}. */
+    private final Pool refused = new Pool();
+
+    /** Each plan that is the best so far goes to {@code onGain}, in case the refinement is cancelled. */
+    Refinement(Scenario conics, Solver solver, Tally tally, Monitor monitor, Consumer<Candidate> onGain) {
         this.conics = conics;
         this.mission = conics.mission();
         this.solver = solver;
         this.tally = tally;
         this.monitor = monitor;
+        this.onGain = onGain;
     }
 
     /** Tells whether a mission asks for more than the search gives. */
@@ -60,24 +97,85 @@ final class Refinement {
         return !mission.dynamics().isKepler() || mission.burnModel() == BurnModel.FINITE;
     }
 
-    /** Carries the best plans of a pool into the full model. The monitor cannot stop the first, as none is a plan before. */
-    void refine(Pool pool) {
+    /**
+     * Carries the best plans of a pool into the full model. The monitor cannot stop the first, as none is a plan before.
+     *
+     * @param search finds the plans on conics of a mission with other limits
+     */
+    void refine(Pool pool, Function<ImpulsiveMission, Pool> search) {
         Candidate best = pool.best().orElseThrow();
+        boolean finite = mission.burnModel() == BurnModel.FINITE;
+        // Burns that would lose much seldom come through as they are, and take long to fail.
+        boolean splitFirst = finite && BurnSplit.none(best.flight()).losesMuch();
+        if (splitFirst) {
+            underForces(best);
+            leaders(pool).forEach(leader -> split(leader, search));
+        }
         List<Candidate> tried = new ArrayList<>(List.of(best));
         pool.ranked().stream()
                 .filter(other -> other.isOptimal() && tried.stream().noneMatch(other::repeats))
                 .limit(MAX_TRIED - 1)
                 .forEachOrdered(tried::add);
         for (int k = 0; k < tried.size(); k++) {
-            boolean needless = revolutions > MAX_REVOLUTIONS || best.gainsOver(tried.get(k), CLOSE);
+            Candidate plan = tried.get(k);
+            boolean needless = revolutions > MAX_REVOLUTIONS || best.gainsOver(plan, CLOSE);
             if ((k > 0 && monitor.shouldStop()) || (finished.best().isPresent() && needless)) {
                 break;
             }
             monitor.progress("full model", k, tried.size());
-            if (mission.burnModel() != BurnModel.FINITE || fits(tried.get(k))) {
-                carry(tried.get(k));
+            if (!finite) {
+                finish(plan.itinerary());
+            } else if (!splitFirst || mayGain(plan, BurnSplit.none(plan.flight()))) {
+                carry(plan);
             }
         }
+        // A plan with fewer impulses leaves more burns for splitting, and is what a mission that allows fewer would
+        // fly.
+        for (Candidate leader : finite ? leaders(pool) : List.<Candidate>of()) {
+            if (mayGain(leader, BurnSplit.none(leader.flight()))) {
+                carry(leader);
+            }
+            split(leader, search);
+        }
+        dropBriefFirings();
+    }
+
+    /** Replaces the best plan by one without its brief firing, for as long as that costs next to nothing. */
+    private void dropBriefFirings() {
+        Optional<Candidate> cheapest = finished.best();
+        for (Optional<Candidate> plan = cheapest; plan.isPresent(); ) {
+            Candidate with = plan.get();
+            Predicate<Candidate> serves = other -> other.burns() < with.burns()
+                    && (other.isOptimal() || !with.isOptimal())
+                    && !cheapest.get().gainsOver(other, BRIEF_SAVING);
+            plan = NeedlessFirings.brief(with).flatMap(burn -> {
+                if (flyable.stream().noneMatch(serves) && !monitor.shouldStop()) {
+                    finish(without(with, burn));
+                }
+                return flyable.stream().filter(serves).min(Comparator.comparingDouble(Candidate::objective));
+            });
+            plan.ifPresent(simpler -> {
+                List<Candidate> others = finished.ranked();
+                finished = new Pool();
+                finished.add(simpler);
+                others.stream().filter(other -> simpler.gainsOver(other, 0)).forEach(finished::add);
+            });
+        }
+    }
+
+    private Itinerary without(Candidate plan, int burn) {
+        Itinerary rest = plan.itinerary().replacing(burn, burn + 1, List.of());
+        if (burn > 0 || !(conics.origin() instanceof Origin.Free free)) {
+            return rest;
+        }
+        // A free start moves to where the next burn begins, and the clock back.
+        double early = plan.flight().begins(1)
+                - conics.schedule().depart().clamp(plan.flight().begins(1));
+        return new Itinerary(
+                free.orbit().anomalyTowards(State.of(plan.flight().before(1)).position()),
+                rest.stops().stream()
+                        .map(stop -> new Impulse(stop.time() - early, stop.deltaV()))
+                        .toList());
     }
 
     /** Returns the cost with impulses under the same forces, against which finite burns lose; NaN if there are none. */
@@ -90,10 +188,23 @@ final class Refinement {
 
     /** Returns what to tell the user if no plan came through. */
     String obstacle() {
-        return Objects.requireNonNullElse(
-                obstacle,
-                "plans were found for impulses on conics, but the solver could not make any of them arrive under"
-                        + " dynamics and burn_model; shorten the windows, or allow another burn");
+        return refused.best()
+                .flatMap(NeedlessFirings::in)
+                .map(fault -> "in the best plan found, " + fault)
+                .orElse(Objects.requireNonNullElse(
+                        obstacle,
+                        "plans were found for impulses on conics, but the solver could not make any of them arrive under"
+                                + " dynamics and burn_model; shorten the windows, or allow another burn"));
+    }
+
+    /** Returns a warning if a refused plan is clearly better than the best that came through. */
+    Optional<String> warning() {
+        return refused.best()
+                .filter(plan -> finished.best().stream().allMatch(best -> plan.gainsOver(best, BurnSplit.LEAST_SAVING)))
+                .flatMap(plan -> NeedlessFirings.in(plan)
+                        .map(fault ->
+                                "a plan of " + mission.objectiveDimension().show(plan.objective())
+                                        + " was set aside: its " + fault));
     }
 
     /**
@@ -101,13 +212,15 @@ final class Refinement {
      * keep them all, it is optimized, and joins the plans that came through.
      */
     Optional<Candidate> relax(Candidate start) {
-        Itinerary near = centred(impulses.best().orElse(start).itinerary());
+        if (obstacle != null || refused.best().isPresent() || monitor.shouldStop()) {
+            return Optional.empty();
+        }
+        Flight known = impulses.best().orElse(start).flight();
+        Itinerary near = FiniteStart.near(known, inFull(known));
         Optional<Candidate> nearest =
-                obstacle != null ? Optional.empty() : settle(near, mission.burnModel(), Purpose.RELAX);
-        nearest.filter(flight -> flight.solution().objective() <= 0)
-                .flatMap(flight -> settle(flight.itinerary(), mission.burnModel(), Purpose.OPTIMIZE))
-                .ifPresent(finished::add);
-        return nearest;
+                settle(near, mission.burnModel(), Purpose.RELAX).best();
+        nearest.filter(flight -> flight.solution().objective() <= 0).ifPresent(flight -> finish(flight.itinerary()));
+        return refused.best().isPresent() ? Optional.empty() : nearest;
     }
 
     /** Returns the plans in the full model so far. */
@@ -115,85 +228,161 @@ final class Refinement {
         return finished;
     }
 
-    private void carry(Candidate start) {
-        Optional<Candidate> result = mission.dynamics().isKepler()
-                ? Optional.of(start)
-                : settle(start.itinerary(), BurnModel.IMPULSIVE, Purpose.OPTIMIZE);
-        result.ifPresent(impulses::add);
-        if (mission.burnModel() == BurnModel.FINITE) {
-            result = result.flatMap(plan -> settle(centred(plan.itinerary()), BurnModel.FINITE, Purpose.OPTIMIZE));
-        }
-        result.ifPresent(finished::add);
+    /** Returns the best plan with no token for each number of burns, the most promising once split first. */
+    private List<Candidate> leaders(Pool pool) {
+        Map<Integer, Candidate> leaders = new TreeMap<>();
+        pool.ranked().stream()
+                .filter(plan -> IntStream.range(0, plan.burns()).noneMatch(plan::isToken))
+                .forEach(plan -> leaders.putIfAbsent(plan.burns(), plan));
+        return leaders.values().stream()
+                .sorted(Comparator.comparingDouble(plan -> plan.objective()
+                        + BurnSplit.none(plan.flight()).worthwhile().get(0).loss()))
+                .toList();
     }
 
-    private Optional<Candidate> settle(Itinerary start, BurnModel burns, Purpose purpose) {
-        Optional<Candidate> result = Optional.empty();
+    /** Tells whether a plan, split in some way, may be clearly better than the best so far. In least time, any will do. */
+    private boolean mayGain(Candidate impulsive, BurnSplit split) {
+        double hoped = impulsive.objective() + perturbation + LEAST_LOSS * split.loss();
+        return !monitor.shouldStop()
+                && finished.best().stream()
+                        .allMatch(best -> mission.minimize() == ImpulsiveMission.Objective.DV
+                                && hoped < (1 - BurnSplit.LEAST_SAVING) * best.objective());
+    }
+
+    private void carry(Candidate start) {
+        if (carried.add(start)) {
+            underForces(start)
+                    .ifPresent(plan ->
+                            fire(plan.flight(), conics.horizon().ceiling().bound(), false));
+        }
+    }
+
+    /** Returns a plan as impulses under the mission's forces. */
+    private Optional<Candidate> underForces(Candidate start) {
+        return perturbed.computeIfAbsent(start, key -> {
+            Optional<Candidate> plan = mission.dynamics().isKepler()
+                    ? Optional.of(start)
+                    : settle(start.itinerary(), BurnModel.IMPULSIVE, Purpose.OPTIMIZE)
+                            .best();
+            if (plan.isPresent() && impulses.best().isEmpty()) {
+                perturbation = plan.get().objective() - start.objective();
+            }
+            plan.ifPresent(impulses::add);
+            return plan;
+        });
+    }
+
+    /** Divides a plan's burns among revolutions: as finely as pays, and if that fails, in the nearest other ways. */
+    private void split(Candidate plan, Function<ImpulsiveMission, Pool> search) {
+        if (!divided.add(plan)) {
+            return;
+        }
+        BurnSplit none = BurnSplit.none(plan.flight());
+        List<BurnSplit> splits = new ArrayList<>(none.worthwhile());
+        if (finished.best().isEmpty()) {
+            // Another burn may be needed rather than cheaper: to keep a cap, or to meet all the conditions at the end.
+            splits.get(0).finer().ifPresent(finer -> splits.add(1, finer));
+        }
+        if (!none.isCrowded()) {
+            splits.remove(none);
+        }
+        for (BurnSplit split : splits.subList(0, Math.min(MAX_SPLITS, splits.size()))) {
+            if (!mayGain(plan, split)) {
+                return;
+            }
+            monitor.progress("splitting burns", splits.indexOf(split), Math.min(MAX_SPLITS, splits.size()));
+            double ceiling = conics.horizon().ceiling().bound();
+            Optional<BurnSplit.Delayed> delayed = split.delayed();
+            boolean done = delayed.isPresent()
+                    ? fire(
+                            Flight.of(conics, delayed.get().itinerary()),
+                            delayed.get().reach(),
+                            true)
+                    : split.capped()
+                            .map(search)
+                            .flatMap(Pool::best)
+                            .filter(found -> fire(found.flight(), ceiling, true))
+                            .isPresent();
+            if (done) {
+                return;
+            }
+        }
+    }
+
+    /** Solves with finite burns from a flight with impulses, and tells whether a plan came of it. */
+    private boolean fire(Flight impulsive, double reach, boolean isSplit) {
+        BurnSplit burns = BurnSplit.none(impulsive);
+        Optional<String> misfit = burns.misfit();
+        if (misfit.isPresent()) {
+            obstacle = fired ? null : misfit.get();
+            return false;
+        }
+        fired = true;
+        obstacle = null;
+        Scenario full = inFull(impulsive);
+        boolean isLong = isSplit || burns.greatestAngle() > LongBurns.SHORT;
+        if (!(isLong && conics.destination() instanceof TargetOrbit) && finish(FiniteStart.near(impulsive, full))) {
+            return true;
+        }
+        LongBurns longBurns = new LongBurns(
+                new LocalSolves(full, Purpose.OPTIMIZE, solver, tally),
+                Objects.requireNonNull(full.engine()),
+                finished.best().isPresent() ? monitor : Monitor.NONE);
+        return longBurns
+                .from(impulsive, reach)
+                .filter(flight -> longBurns
+                                .confirmed(flight)
+                                .filter(plan -> keep(List.of(plan)))
+                                .isPresent()
+                        || finish(flight.itinerary()))
+                .isPresent();
+    }
+
+    private Scenario inFull(Flight near) {
+        return conics.inFull(near.begins(0), near.arrival(), mission.burnModel());
+    }
+
+    private boolean finish(Itinerary start) {
+        return keep(settle(start, mission.burnModel(), Purpose.OPTIMIZE).ranked());
+    }
+
+    /** Keeps the best of the plans that one start led to, and tells whether any could be flown. */
+    private boolean keep(List<Candidate> plans) {
+        Pool real = new Pool();
+        plans.forEach(plan -> (NeedlessFirings.in(plan).isPresent() ? refused : real).add(plan));
+        flyable.addAll(real.ranked());
+        real.best().ifPresent(plan -> {
+            finished.add(plan);
+            finished.best().filter(plan::equals).ifPresent(onGain);
+        });
+        return real.best().isPresent();
+    }
+
+    private Pool settle(Itinerary start, BurnModel burns, Purpose purpose) {
+        Pool found = new Pool();
         Itinerary near = start;
         for (int round = 0; round < MAX_SETTLINGS; round++) {
             Flight rough = Flight.of(conics.inFull(near.departure(), near.arrival(), burns), near);
             double departure = rough.begins(0);
             double arrival = rough.arrival();
             long before = tally.evaluations();
-            Pool found = new Pool();
+            found = new Pool();
             new LocalSolves(conics.inFull(departure, arrival, burns), purpose, solver, tally)
                     .finish(near, finished.best().isPresent() ? monitor : Monitor.NONE)
                     .forEach(found::add);
             revolutions += (tally.evaluations() - before)
                     * (arrival - departure)
                     / conics.horizon().pace();
-            result = found.best();
-            if (result.isEmpty()) {
+            if (found.best().isEmpty()) {
                 break;
             }
-            Flight flight = result.get().flight();
+            Flight flight = found.best().get().flight();
             double moved = Math.max(Math.abs(flight.begins(0) - departure), Math.abs(flight.arrival() - arrival));
             if (moved < SETTLED || !conics.hasPerturbedSlot() || burns != mission.burnModel()) {
                 break;
             }
             near = flight.itinerary();
         }
-        return result;
-    }
-
-    /** A free start is where the first burn begins, so it moves back by half of that burn, and the clock on. */
-    private Itinerary centred(Itinerary impulses) {
-        if (mission.burnModel() != BurnModel.FINITE || !(conics.origin() instanceof Origin.Free free)) {
-            return impulses;
-        }
-        double half = mission.burnTime(0, impulses.jump(0)) / 2;
-        State start = Kepler.propagate(conics.mu(), free.state(0, impulses.anomaly()), -half);
-        return new Itinerary(
-                free.orbit().anomalyTowards(start.position()),
-                impulses.stops().stream()
-                        .map(stop -> new Impulse(stop.time() + half, stop.deltaV()))
-                        .toList());
-    }
-
-    /** A thrust in one direction undoes its own work after half a revolution, and no burn can outlast the windows. */
-    private boolean fits(Candidate plan) {
-        Flight flight = plan.flight();
-        double spent = 0;
-        double total = 0;
-        for (int k = 0; k < plan.burns(); k++) {
-            double duration = mission.isFinite(k, plan.burns()) ? mission.burnTime(spent, flight.cost(k)) : 0;
-            double momentum = Math.min(
-                    State.of(flight.before(k)).momentum().getNorm(),
-                    State.of(flight.after(k)).momentum().getNorm());
-            double turn = duration * momentum / (flight.radius(k) * flight.radius(k));
-            if (turn > Math.PI) {
-                obstacle = "burn " + (k + 1) + " of the impulsive plan, " + Dimension.SPEED.show(flight.cost(k))
-                        + ", would take " + Dimension.DURATION.show(duration) + " at spacecraft.thrust, more than half"
-                        + " a revolution there; split it with limits.burn, or plan with kind low_thrust";
-                return false;
-            }
-            spent += flight.cost(k);
-            total += duration;
-        }
-        double allowed = conics.schedule().flightTime().high();
-        if (total > allowed) {
-            obstacle = "the burns of the impulsive plan would take " + Dimension.DURATION.show(total)
-                    + " at spacecraft.thrust, and the windows leave " + Dimension.DURATION.show(allowed);
-        }
-        return total <= allowed;
+        return found;
     }
 }

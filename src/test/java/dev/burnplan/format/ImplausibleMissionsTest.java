@@ -46,7 +46,8 @@ class ImplausibleMissionsTest {
             graveyard.yaml         | from={periapsis: 250 km, apoapsis: 35786 km}             | altitude given as a radius
             graveyard.yaml         | to={radius: 800 km}                                      | altitude given as a radius
             graveyard.yaml         | spacecraft={mass: 1 kg, isp: 1e-300 s}                   | too small
-            tiny-periapsis.json    | burns=2                                                  | inside earth
+            tiny-periapsis.json    | burns=2                                                  | above the centre
+            graveyard.yaml         | from={radius: 1e-300 km}                                 | above the centre
             """)
     void theCauseIsNamed(String file, String change, String cause) {
         Cli run = Cli.run("run", INPUTS.resolve(file), "--set", change);

@@ -15,6 +15,9 @@ public final class Shape {
     static final List<String> LENGTH_KEYS =
             List.of("a", "periapsis", "apoapsis", "radius", "periapsis_altitude", "apoapsis_altitude", "altitude");
 
+    /** A size below this, in metres, is none, and would underflow when it is squared or inverted. */
+    private static final double SHORTEST = 1e-12;
+
     private Shape() {}
 
     /** Returns periapsis and eccentricity if the keys fix both, and otherwise the one element given, if any. */
@@ -30,7 +33,7 @@ public final class Shape {
                 double length = key.endsWith("altitude")
                         ? surface + Quantities.read(node, Dimension.LENGTH)
                         : Quantities.read(node, Dimension.LENGTH);
-                if (length == 0 || (length < 0 && !key.equals("a"))) {
+                if (Math.abs(length) < SHORTEST || (length < 0 && !key.equals("a"))) {
                     throw node.error("must lie above the centre of " + center.key());
                 }
                 if (key.equals("a")) {

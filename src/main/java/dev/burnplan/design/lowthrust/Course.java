@@ -87,15 +87,15 @@ public record Course(Mesh mesh, int turns, double gauge, double[] values) {
     }
 
     /** Returns this course with a share of each segment's throttle. */
-public Course throttled(double share) {
-double[] scaled = values.clone();
-for (int j = at(0); j < scaled.length; j++) {
-scaled[j] *= share;
-}
-return with(scaled);
-}
+    public Course throttled(double share) {
+        double[] scaled = values.clone();
+        for (int j = at(0); j < scaled.length; j++) {
+            scaled[j] *= share;
+        }
+        return with(scaled);
+    }
 
-public Course with(double[] others) {
+    public Course with(double[] others) {
         return new Course(mesh, turns, gauge, others);
     }
 }

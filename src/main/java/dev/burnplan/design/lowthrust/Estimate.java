@@ -66,16 +66,16 @@ public record Estimate(double deltaV, double duration, double motion, double per
     }
 
     /** Returns the same estimate for a share of the thrust. */
-Estimate throttled(double share) {
-return new Estimate(deltaV, duration / share, motion, period);
-}
+    Estimate throttled(double share) {
+        return new Estimate(deltaV, duration / share, motion, period);
+    }
 
-/** Returns how many times over the engine could give the speed in one period. */
-public double strength() {
-return duration > 0 ? period / duration : 0;
-}
+    /** Returns how many times over the engine could give the speed in one period. */
+    public double strength() {
+        return duration > 0 ? period / duration : 0;
+    }
 
-double revolutions() {
+    double revolutions() {
         return duration * motion / MathUtils.TWO_PI;
     }
 

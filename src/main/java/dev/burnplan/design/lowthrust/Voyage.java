@@ -1,6 +1,5 @@
 package dev.burnplan.design.lowthrust;
 
-import dev.burnplan.mission.Spacecraft;
 import static dev.burnplan.design.lowthrust.Equinoctial.CONIC;
 
 import dev.burnplan.astro.Body;
@@ -17,6 +16,7 @@ import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Window;
 import java.util.Arrays;
 import java.util.Map;
@@ -103,14 +103,41 @@ public record Voyage(
     }
 
     /** Returns this voyage with a share of its thrust, and the same windows. */
-public Voyage throttled(double share) {
-Spacecraft craft = mission.spacecraft();
-LowThrustMission weaker = new LowThrustMission(mission.name(), mission.center(), mission.epoch(), mission.from(), mission.departure(), mission.goal(), mission.schedule(), mission.segments(), mission.thrustFrame(), mission.limits(), mission.minimize(), mission.dynamics(), mission.ephemeris(),
-new Spacecraft(craft.mass(), craft.isp(), share * mission.thrust(), craft.dryMass(), craft.area()), mission.identity(), mission.solver(), mission.warnings());
-return new Voyage(weaker, sky, units, new Engine(share * engine.thrust(), share * engine.flow(), engine.frame()), gravity, ends, defaults, from, aim, aimTime, estimate.throttled(share));
-}
+    public Voyage throttled(double share) {
+        Spacecraft craft = mission.spacecraft();
+        LowThrustMission weaker = new LowThrustMission(
+                mission.name(),
+                mission.center(),
+                mission.epoch(),
+                mission.from(),
+                mission.departure(),
+                mission.goal(),
+                mission.schedule(),
+                mission.segments(),
+                mission.thrustFrame(),
+                mission.limits(),
+                mission.minimize(),
+                mission.dynamics(),
+                mission.ephemeris(),
+                new Spacecraft(craft.mass(), craft.isp(), share * mission.thrust(), craft.dryMass(), craft.area()),
+                mission.identity(),
+                mission.solver(),
+                mission.warnings());
+        return new Voyage(
+                weaker,
+                sky,
+                units,
+                new Engine(share * engine.thrust(), share * engine.flow(), engine.frame()),
+                gravity,
+                ends,
+                defaults,
+                from,
+                aim,
+                aimTime,
+                estimate.throttled(share));
+    }
 
-private static Voyage of(
+    private static Voyage of(
             LowThrustMission mission,
             Sky sky,
             Units units,

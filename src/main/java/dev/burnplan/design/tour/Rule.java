@@ -20,8 +20,8 @@ public record Rule(Limit limit, Keeper keeper, double unit, Function<Reading, Je
         /** It is charged for. */
         PENALTY,
         /** It seldom binds, so the search charges for it only after its best point has broken it. */
-DEFERRED,
-/** Seeking the least cost is the best way to keep it. */
+        DEFERRED,
+        /** Seeking the least cost is the best way to keep it. */
         THRIFT
     }
 

@@ -1,8 +1,6 @@
 package dev.burnplan.design.tour;
 
 import dev.burnplan.astro.Elements;
-import java.util.stream.DoubleStream;
-import org.orekit.utils.Constants;
 import dev.burnplan.design.LimitRows;
 import dev.burnplan.design.tour.Rule.Keeper;
 import dev.burnplan.design.tour.Rule.Reading;
@@ -20,6 +18,8 @@ import dev.burnplan.plan.Limit.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.orekit.utils.Constants;
 
 /** Turns every limit of a mission into rules on a tour. */
 public final class Rules {
@@ -31,12 +31,12 @@ public final class Rules {
     private static final double ANGLE = 0.3;
 
     /** Where burns are capped and the mission gives no gap, it is this share of the shorter period of the two ends. */
-private static final double GAP_SHARE = 0.1;
+    private static final double GAP_SHARE = 0.1;
 
-/** That default is at most this long: time enough to determine the orbit and plan the next burn. */
-private static final double LONGEST_GAP = 10 * Constants.JULIAN_DAY;
+    /** That default is at most this long: time enough to determine the orbit and plan the next burn. */
+    private static final double LONGEST_GAP = 10 * Constants.JULIAN_DAY;
 
-private final Tour tour;
+    private final Tour tour;
     private final ImpulsiveMission mission;
     private final int legs;
     private final List<Rule> rules = new ArrayList<>();
@@ -51,8 +51,8 @@ private final Tour tour;
         Rules all = new Rules(tour);
         all.addTimes();
         all.addGaps();
-all.addSpheres();
-all.addAltitudes();
+        all.addSpheres();
+        all.addAltitudes();
         all.addCosts();
         all.addEnds();
         all.addPath();
@@ -79,48 +79,65 @@ all.addAltitudes();
                     Keeper.BOUNDS,
                     at -> time(at, leg + 1).minus(time(at, leg)));
         }
+    }
+
+    private void addGaps() {
+        boolean isDefault = mission.limits().gap() == 0;
+        double gap = isDefault ? defaultGap() : mission.limits().gap();
+        Limit spacing = new Limit("limits.gap", Side.MIN, Dimension.DURATION, gap, isDefault);
+        boolean reachesEnd = tour.burnsAtEnd() || (isDefault && Double.isFinite(greatestArrivalSpeed()));
+        for (int k = 0; gap > 0 && k < (reachesEnd ? legs + 1 : legs); k++) {
+            int slot = k;
+            rules.add(new Rule(
+                    spacing,
+                    isDefault ? Keeper.DEFERRED : Keeper.PENALTY,
+                    isDefault ? gap : Layout.TIME,
+                    at -> gapBefore(at, slot, gap)));
         }
+    }
 
-private void addGaps() {
-boolean isDefault = mission.limits().gap() == 0;
-double gap = isDefault ? defaultGap() : mission.limits().gap();
-Limit spacing = new Limit("limits.gap", Side.MIN, Dimension.DURATION, gap, isDefault);
-boolean reachesEnd = tour.burnsAtEnd() || (isDefault && Double.isFinite(greatestArrivalSpeed()));
-for (int k = 0; gap > 0 && k < (reachesEnd ? legs + 1 : legs); k++) {
-int slot = k;
-rules.add(new Rule(spacing, isDefault ? Keeper.DEFERRED : Keeper.PENALTY, isDefault ? gap : Layout.TIME, at -> gapBefore(at, slot, gap)));
-}
-}
+    /** Without a gap, a second burn at once would make up what a cap withholds. */
+    private double defaultGap() {
+        boolean capped = DoubleStream.of(
+                        mission.limits().burn(),
+                        mission.departure().maxC3(),
+                        mission.departure().maxDeclination(),
+                        greatestArrivalSpeed())
+                .anyMatch(Double::isFinite);
+        return capped ? Math.min(LONGEST_GAP, GAP_SHARE * Math.min(period(0), period(legs))) : 0;
+    }
 
-/** Without a gap, a second burn at once would make up what a cap withholds. */
-private double defaultGap() {
-boolean capped = DoubleStream.of(mission.limits().burn(), mission.departure().maxC3(), mission.departure().maxDeclination(), greatestArrivalSpeed()).anyMatch(Double::isFinite);
-return capped ? Math.min(LONGEST_GAP, GAP_SHARE * Math.min(period(0), period(legs))) : 0;
-}
+    private double period(int stop) {
+        Course course = tour.course();
+        Elements orbit =
+                Elements.of(course.tracks().get(stop).state(course.reach(stop).low()), course.mu());
+        return orbit.isClosed() ? orbit.period(course.mu()) : Double.POSITIVE_INFINITY;
+    }
 
-private double period(int stop) {
-Course course = tour.course();
-Elements orbit = Elements.of(course.tracks().get(stop).state(course.reach(stop).low()), course.mu());
-return orbit.isClosed() ? orbit.period(course.mu()) : Double.POSITIVE_INFINITY;
-}
+    private double greatestArrivalSpeed() {
+        return mission.arrival() instanceof Arrival.Flyby flyby ? flyby.maxSpeed() : Double.POSITIVE_INFINITY;
+    }
 
-private double greatestArrivalSpeed() {
-return mission.arrival() instanceof Arrival.Flyby flyby ? flyby.maxSpeed() : Double.POSITIVE_INFINITY;
-}
-
-/** The model leaves out the pull of the planets, so no burn may lie where that of a leg's own planet dominates. */
-private void addSpheres() {
-for (Sphere sphere : tour.spheres()) {
-double radius = sphere.planet().sphereOfInfluence();
-Limit outside = new Limit("sphere_of_influence", Side.MIN, Dimension.LENGTH, radius, true);
-// A return to the same planet needs only the constraint of its arrival.
-boolean leaves = sphere.stop() < legs && !tour.course().returns(sphere.stop());
-for (int k = Math.max(0, sphere.stop() - 1); k < sphere.stop() + (leaves ? 1 : 0); k++) {
-int leg = k;
-rules.add(new Rule(outside, Keeper.DEFERRED, radius, at -> at.burning().get(leg) ? sphere.distance(at.voyage().legs().get(leg).coast().end()) : Jet.constant(2 * radius)));
-}
-}
-}
+    /** The model leaves out the pull of the planets, so no burn may lie where that of a leg's own planet dominates. */
+    private void addSpheres() {
+        for (Sphere sphere : tour.spheres()) {
+            double radius = sphere.planet().sphereOfInfluence();
+            Limit outside = new Limit("sphere_of_influence", Side.MIN, Dimension.LENGTH, radius, true);
+            // A return to the same planet needs only the constraint of its arrival.
+            boolean leaves = sphere.stop() < legs && !tour.course().returns(sphere.stop());
+            for (int k = Math.max(0, sphere.stop() - 1); k < sphere.stop() + (leaves ? 1 : 0); k++) {
+                int leg = k;
+                rules.add(new Rule(
+                        outside,
+                        Keeper.DEFERRED,
+                        radius,
+                        at -> at.burning().get(leg)
+                                ? sphere.distance(
+                                        at.voyage().legs().get(leg).coast().end())
+                                : Jet.constant(2 * radius)));
+            }
+        }
+    }
 
     private static Jet time(Reading at, int stop) {
         return stop == 0
@@ -204,7 +221,13 @@ rules.add(new Rule(outside, Keeper.DEFERRED, radius, at -> at.burning().get(leg)
                 return sine.map(Math.asin(sine.value()), 1 / Math.sqrt(1 - sine.value() * sine.value()));
             });
         }
-        addMost("arrival.max_speed", Dimension.SPEED, greatestArrivalSpeed(), Keeper.PENALTY, Fares.UNIT, at -> at.voyage().last().arriving().norm());
+        addMost(
+                "arrival.max_speed",
+                Dimension.SPEED,
+                greatestArrivalSpeed(),
+                Keeper.PENALTY,
+                Fares.UNIT,
+                at -> at.voyage().last().arriving().norm());
     }
 
     /** No cheap tour goes through the Sun, so the search spends nothing on that. */

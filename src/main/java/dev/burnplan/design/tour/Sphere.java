@@ -9,6 +9,8 @@ public record Sphere(int stop, Body planet, Track track) {
 
     /** Returns how far a state is from the planet, at its own time. */
     Jet distance(JetState state) {
-        return state.position().minus(JetState.on(track, state.time()).position()).norm();
+        return state.position()
+                .minus(JetState.on(track, state.time()).position())
+                .norm();
     }
 }

@@ -32,7 +32,13 @@ import org.orekit.utils.Constants;
  * @param pole of the departure planet
  * @param spheres of the stops that are planets
  */
-public record Tour(ImpulsiveMission mission, Via via, List<Via.Assist> assists, Course course, Vector3D pole, List<Sphere> spheres) {
+public record Tour(
+        ImpulsiveMission mission,
+        Via via,
+        List<Via.Assist> assists,
+        Course course,
+        Vector3D pole,
+        List<Sphere> spheres) {
 
     /** How long an open {@code depart} lasts: the Earth, Venus and Mars each line up at least once in that time. */
     private static final double USUAL_WAIT = 4 * Constants.JULIAN_YEAR;
@@ -74,12 +80,12 @@ public record Tour(ImpulsiveMission mission, Via via, List<Via.Assist> assists, 
         stops.forEach(stop ->
                 tracks.add(known.computeIfAbsent(stop, orbit -> Track.of(orbit, mission, Window.OPEN, sky))));
         List<Sphere> spheres = new ArrayList<>();
-for (int k = 0; k < stops.size(); k++) {
-if (stops.get(k) instanceof Orbit.Planet planet) {
-spheres.add(new Sphere(k, planet.body(), tracks.get(k)));
-}
-}
-tracks.add(tracks.remove(tracks.size() - 1).holdPoint(goal.offset()));
+        for (int k = 0; k < stops.size(); k++) {
+            if (stops.get(k) instanceof Orbit.Planet planet) {
+                spheres.add(new Sphere(k, planet.body(), tracks.get(k)));
+            }
+        }
+        tracks.add(tracks.remove(tracks.size() - 1).holdPoint(goal.offset()));
 
         double mu = mission.center().mu();
         double start = schedule.tightened().depart().low();
@@ -113,7 +119,8 @@ tracks.add(tracks.remove(tracks.size() - 1).holdPoint(goal.offset()));
                 via,
                 assists,
                 course,
-                Boundaries.of(mission, schedule, sky).pole(), List.copyOf(spheres));
+                Boundaries.of(mission, schedule, sky).pole(),
+                List.copyOf(spheres));
     }
 
     /** Returns the mission's windows, with a last departure, and with no date for which an end has no data. */

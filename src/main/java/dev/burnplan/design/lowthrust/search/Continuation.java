@@ -26,7 +26,9 @@ final class Continuation {
 
     static Optional<Finish> search(Voyage voyage, Effort effort) {
         Optional<Finish> direct = new Search(voyage, effort).run();
-        return isStrong(voyage) && !effort.monitor().shouldStop() ? Finish.better(direct, raise(voyage, effort)) : direct;
+        return isStrong(voyage) && !effort.monitor().shouldStop()
+                ? Finish.better(direct, raise(voyage, effort))
+                : direct;
     }
 
     private static Optional<Finish> raise(Voyage voyage, Effort effort) {

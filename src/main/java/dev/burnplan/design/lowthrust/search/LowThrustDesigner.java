@@ -134,15 +134,18 @@ public final class LowThrustDesigner {
         return nothing(
                 options.monitor().shouldStop()
                         ? "the search was cut short before any flight reached the goal"
-                        : "the search found no flight that reaches the goal, even with the limits relaxed, which is no proof that none exists" + advice());
+                        : "the search found no flight that reaches the goal, even with the limits relaxed, which is no proof that none exists"
+                                + advice());
     }
 
     /** A strong engine has been tried with less thrust too, and more would not help. */
-private String advice() {
-return Continuation.isStrong(voyage) ? "; an engine this strong is better planned with impulses or finite burns" : "; more thrust or more segments may help";
-}
+    private String advice() {
+        return Continuation.isStrong(voyage)
+                ? "; an engine this strong is better planned with impulses or finite burns"
+                : "; more thrust or more segments may help";
+    }
 
-private static String remark(LowThrustMission relaxed) {
+    private static String remark(LowThrustMission relaxed) {
         return relaxed.minimize() == LowThrustMission.Objective.TIME
                 ? "it is the soonest arrival found with a spacecraft.thrust of "
                         + Dimension.FORCE.show(relaxed.thrust())
@@ -151,7 +154,7 @@ private static String remark(LowThrustMission relaxed) {
 
     private Design nothing(String reason) {
         String estimate = Continuation.isStrong(voyage) ? "" : "; " + voyage.estimate();
-return new Design(null, false, reason + estimate, Evidence.NONE, report(null), List.of());
+        return new Design(null, false, reason + estimate, Evidence.NONE, report(null), List.of());
     }
 
     private Design proposal(Finish best) {

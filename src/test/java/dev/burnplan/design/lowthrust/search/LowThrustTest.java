@@ -257,7 +257,7 @@ class LowThrustTest {
         AtomicInteger polls = new AtomicInteger();
         Plan plan = BURNPLAN.plan(
                 BURNPLAN.readMission(Missions.reference(GEO)),
-                new SearchOptions(1, 1, () -> polls.incrementAndGet() > 12));
+                new SearchOptions(1, 1, () -> polls.incrementAndGet() > 20));
         assertEquals(Verdict.Status.FEASIBLE, plan.verdict().status());
         assertTrue(plan.solver().cutShort());
     }

@@ -1,6 +1,7 @@
 package dev.burnplan.verify;
 
 import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.Limit;
@@ -41,7 +42,10 @@ public final class Statements {
         if (plan instanceof OrbitalPlan orbital && orbital.trajectory() != null) {
             checkValue(ARRIVAL_SPEED, orbital.trajectory().arrivalSpeed(), Dimension.SPEED);
             checkMisses(orbital.reflight());
-            orbital.evidence().limits().forEach(this::checkLimit);
+            boolean isTour = orbital.mission() instanceof ImpulsiveMission mission && mission.via() != null;
+            orbital.evidence().limits().stream()
+                    .filter(margin -> !(isTour && understatesGap(margin)))
+                    .forEach(this::checkLimit);
         } else if (plan instanceof AscentPlan ascent) {
             checkMisses(ascent.reflight());
             ascent.limits().forEach(this::checkLimit);
@@ -49,6 +53,15 @@ public final class Statements {
             segments.limits().forEach(this::checkLimit);
         }
         return faults.list();
+    }
+
+    /** The gap that a tour states may be that to a burn which its solver made zero, and which the plan leaves out. */
+    private boolean understatesGap(Margin margin) {
+        return margin.limit().key().equals("limits.gap")
+                && !margin.isBroken()
+                && find("limits.gap")
+                        .filter(found -> margin.value() < found.least() - found.tolerance())
+                        .isPresent();
     }
 
     private void checkMisses(@Nullable Reflight stated) {

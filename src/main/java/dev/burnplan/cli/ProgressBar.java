@@ -12,7 +12,6 @@ final class ProgressBar implements Monitor, AutoCloseable {
 
     private final Terminal terminal;
     private final double limit;
-    private final long began = System.nanoTime();
     private double nextDraw = QUIET_SECONDS;
     private int drawn;
 
@@ -21,7 +20,7 @@ final class ProgressBar implements Monitor, AutoCloseable {
     private long doneAtFirst;
     private double firstSeen;
 
-    /** The time limit is in seconds, and may be infinite. */
+    /** The time limit is in seconds from the start of the command, and may be infinite. */
     ProgressBar(Terminal terminal, double limit) {
         this.terminal = terminal;
         this.limit = limit;
@@ -94,6 +93,6 @@ final class ProgressBar implements Monitor, AutoCloseable {
     }
 
     private double elapsed() {
-        return (System.nanoTime() - began) / 1e9;
+        return terminal.elapsed();
     }
 }

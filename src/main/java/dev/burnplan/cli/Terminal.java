@@ -16,6 +16,7 @@ final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
+    private final long began = System.nanoTime();
     private volatile boolean windsDown;
     private volatile boolean interrupted;
 
@@ -66,6 +67,11 @@ final class Terminal {
     /** From now on Ctrl-C does not end the process, but asks the command to finish with what it has. */
     void windDownOnInterrupt() {
         windsDown = true;
+    }
+
+    /** Returns the seconds since the command began. */
+    double elapsed() {
+        return (System.nanoTime() - began) / 1e9;
     }
 
     boolean isInterrupted() {

@@ -36,7 +36,8 @@ public record WholeRevolutions(Motion motion, double mu, List<Span> spans) imple
         double lasts = duration + lag(time, state, duration);
         // dP = (3 P / mu) a dE, with E = v^2 / 2 - mu / r; the arc's start holds the acceleration, which is -dE/dr.
         double byEnergy = revolutions * 3 * period(state) * axis(state) / mu;
-        return new Stretched(motion.coast(time, state, mass, lasts), lasts / duration, byEnergy, ConicArc.withGravity(mu, state));
+        return new Stretched(
+                motion.coast(time, state, mass, lasts), lasts / duration, byEnergy, ConicArc.withGravity(mu, state));
     }
 
     private List<Span> within(double time, double duration) {

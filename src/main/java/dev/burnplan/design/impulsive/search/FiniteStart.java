@@ -52,10 +52,14 @@ record FiniteStart(Scenario scenario, Firing engine) {
             } else {
                 double coast = old.time(k) - old.time(k - 1);
                 State from = state;
-                state = State.of(scenario.motion().coast(time, from.toArray(), mass, coast).end());
+                state = State.of(scenario.motion()
+                        .coast(time, from.toArray(), mass, coast)
+                        .end());
                 for (int pass = 0; pass < PASSES; pass++) {
                     double wait = timeTo(state, centre(known, k).position());
-                    state = State.of(scenario.motion().coast(time + coast, state.toArray(), mass, wait).end());
+                    state = State.of(scenario.motion()
+                            .coast(time + coast, state.toArray(), mass, wait)
+                            .end());
                     coast += wait;
                 }
                 time += coast;
@@ -135,6 +139,7 @@ record FiniteStart(Scenario scenario, Firing engine) {
     }
 
     private double energy(State state) {
-        return state.velocity().getNormSq() / 2 - scenario.mu() / state.position().getNorm();
+        return state.velocity().getNormSq() / 2
+                - scenario.mu() / state.position().getNorm();
     }
 }

@@ -1,11 +1,5 @@
 package dev.burnplan.design.impulsive.search;
 
-import java.util.stream.Stream;
-import dev.burnplan.optim.core.Cancellation;
-import java.time.Duration;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.concurrent.atomic.AtomicReference;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.Tally;
@@ -26,18 +20,24 @@ import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.SolverChoice;
 import dev.burnplan.optim.Solvers;
+import dev.burnplan.optim.core.Cancellation;
 import dev.burnplan.optim.search.Workers;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Trajectory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -83,9 +83,15 @@ public final class ImpulsiveDesigner {
     /** Each hint, such as the answer to a like mission, is one more start. It counts only if it leads to a gain. */
     public static Design design(ImpulsiveMission mission, Sky sky, SearchOptions options, List<Trajectory> hints) {
         try (Workers workers = new Workers(options.threads())) {
-            AtomicReference<Design> latest = new AtomicReference<>(new Design(null, false, null, Evidence.NONE, 
-                new SolverReport(mission.solver().name(), 0, 0, options.seed(), true, null, List.of()), List.of()));
-            Supplier<Design> work = () -> new ImpulsiveDesigner(Scenario.of(mission, sky), options, workers, latest::set).design(hints);
+            AtomicReference<Design> latest = new AtomicReference<>(new Design(
+                    null,
+                    false,
+                    null,
+                    Evidence.NONE,
+                    new SolverReport(mission.solver().name(), 0, 0, options.seed(), true, null, List.of()),
+                    List.of()));
+            Supplier<Design> work =
+                    () -> new ImpulsiveDesigner(Scenario.of(mission, sky), options, workers, latest::set).design(hints);
             // On conics every step is short, and the search polls the monitor. One integration may take minutes.
             return Refinement.isNeeded(mission)
                     ? Cancellation.call(options.monitor(), GRACE, work).orElseGet(latest::get)
@@ -139,7 +145,8 @@ public final class ImpulsiveDesigner {
         if (!Refinement.isNeeded(mission)) {
             return pool.best().isPresent() ? proposal(pool, Double.NaN, Optional.empty()) : nearMiss(nearest.get());
         }
-        Refinement refinement = new Refinement(scenario, solver, tally, options.monitor(), best -> fallback.accept(interim(best)));
+        Refinement refinement =
+                new Refinement(scenario, solver, tally, options.monitor(), best -> fallback.accept(interim(best)));
         fallback.accept(new Design(null, false, null, Evidence.NONE, report(null, true), List.of()));
         if (pool.best().isPresent()) {
             refinement.refine(pool, capped -> searchFor(Scenario.of(capped, scenario.sky())));
@@ -224,7 +231,8 @@ public final class ImpulsiveDesigner {
     }
 
     private Pool searchFor(Scenario other) {
-        Skeletons skeletons = Skeletons.of(other, free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
+        Skeletons skeletons = Skeletons.of(
+                other, free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
         return search(other, Purpose.OPTIMIZE, skeletons).run();
     }
 

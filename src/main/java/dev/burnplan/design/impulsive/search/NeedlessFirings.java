@@ -1,15 +1,15 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.mission.Schedule;
-import java.util.stream.IntStream;
-import java.util.IntSummaryStatistics;
-import java.util.Comparator;
-import java.util.Arrays;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Schedule;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Finds the firings that keep the letter of a mission and that nobody would fly. */
@@ -67,10 +67,13 @@ final class NeedlessFirings {
         if (real.getMax() < flight.last() && ends < given.arrive().low()) {
             return onlyFor(flight.last(), "arrive");
         }
-        if (real.getMax() - real.getMin() < flight.last() && ends - begins < given.flightTime().low()) {
+        if (real.getMax() - real.getMin() < flight.last()
+                && ends - begins < given.flightTime().low()) {
             return onlyFor(real.getMin() > 0 ? 0 : flight.last(), "flight_time");
         }
-        return tokens[0] < mission.burns().entries().size() ? onlyFor(tokens[0], "the list of burns") : Optional.empty();
+        return tokens[0] < mission.burns().entries().size()
+                ? onlyFor(tokens[0], "the list of burns")
+                : Optional.empty();
     }
 
     private static Optional<String> onlyFor(int burn, String window) {

@@ -18,8 +18,8 @@ final class NeedlessFirings {
     /** A coast below this many radians of orbit is none: ten seconds in a low orbit. */
     private static final double NO_COAST = 0.01;
 
-    /** A firing of seconds: less than a minute. */
-    private static final double BRIEF = 60;
+    /** A main engine spends much of a firing of fewer seconds than this in starting and stopping. */
+    private static final double BRIEF = 10;
 
     /** A burn below this share of all the jumps is a trim. Every burn of a strong engine is brief. */
     private static final double SMALL = 0.005;

@@ -67,7 +67,7 @@ final class Refinement {
     /** Every plan that came through, with those that a better one from the same start keeps out of {@code finished}. */
     private final List<Candidate> flyable = new ArrayList<>();
 
-    private final Map<Candidate, Optional<Candidate>> perturbed = new IdentityHashMap<>();
+    private final IdentityHashMap<Candidate, Optional<Candidate>> perturbed = new IdentityHashMap<>();
     private final Set<Candidate> carried = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Candidate> divided = Collections.newSetFromMap(new IdentityHashMap<>());
     private double revolutions;

@@ -3,6 +3,7 @@ package dev.burnplan.soak;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Seeded choices of the parts of a mission, in YAML's flow style. An awkward value is as likely as a plain one. */
 final class Dice {
@@ -46,6 +47,11 @@ final class Dice {
     /** Returns one of the awkward values, or else the plain one. */
     double either(double plain, double... awkward) {
         return chance(0.5) ? plain : awkward[random.nextInt(awkward.length)];
+    }
+
+    /** Returns a unit vector, uniform over the sphere. */
+    Vector3D direction() {
+        return new Vector3D(between(0, 2 * Math.PI), Math.asin(between(-1, 1)));
     }
 
     String angle() {

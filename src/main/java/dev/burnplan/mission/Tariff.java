@@ -9,11 +9,19 @@ public sealed interface Tariff {
     /** Returns the cost of a jump of this size. */
     double cost(double jump);
 
+    /** Returns the greatest jump that a cost pays for. */
+    double jump(double cost);
+
     /** The engine pays the whole jump. */
     record Whole() implements Tariff {
         @Override
         public double cost(double jump) {
             return jump;
+        }
+
+        @Override
+        public double jump(double cost) {
+            return cost;
         }
     }
 
@@ -22,6 +30,11 @@ public sealed interface Tariff {
         @Override
         public double cost(double jump) {
             return Math.max(0, jump - Math.sqrt(freeC3));
+        }
+
+        @Override
+        public double jump(double cost) {
+            return cost + Math.sqrt(freeC3);
         }
     }
 
@@ -33,6 +46,12 @@ public sealed interface Tariff {
         @Override
         public double cost(double jump) {
             return periapsisSpeed(jump) - Math.sqrt(mu * (1 + eccentricity) / periapsis);
+        }
+
+        @Override
+        public double jump(double cost) {
+            double speed = cost + Math.sqrt(mu * (1 + eccentricity) / periapsis);
+            return Math.sqrt(Math.max(0, speed * speed - 2 * mu / periapsis));
         }
 
         /** Returns the speed at the periapsis of the hyperbola with this excess speed. */

@@ -94,10 +94,14 @@ public final class BurnProblem implements Problem {
         for (Rule rule : rules) {
             Reading reading = rule.measure().of(point.flight(), point.costs());
             double value = rule.factor() * (reading.value() - rule.limit().bound());
-            boolean linear = rule.kind() != Rule.Kind.GENERAL && !isRelaxed(rule) && scenario.engine() == null;
+            boolean linear = (rule.kind() == Rule.Kind.TIMING || rule.kind() == Rule.Kind.SIZE)
+                    && !isRelaxed(rule)
+                    && scenario.engine() == null;
             constraints.add(new Constraint(
                     rule.limit().key(),
-                    rule.limit().side() == Limit.Side.FIXED ? Constraint.Relation.EQUAL : Constraint.Relation.AT_MOST,
+                    rule.limit().side() == Limit.Side.FIXED || (rule.kind() == Rule.Kind.SATURATED && !isRelaxed(rule))
+                            ? Constraint.Relation.EQUAL
+                            : Constraint.Relation.AT_MOST,
                     linear ? linear(value, point.gradient(reading, rule.factor(), start.length), start) : null));
             worst = isRelaxed(rule) && value > worst ? value : worst;
         }
@@ -201,11 +205,12 @@ public final class BurnProblem implements Problem {
         double penalty = flight.totalMiss() * orbitalSpeed;
         for (Rule rule : Rules.near(flight)) {
             double excess = rule.limit().excess(rule.measure().of(flight, costs).value()) / rule.unit();
-            boolean isPath = rule.limit().dimension() == Dimension.LENGTH;
+            boolean isPath = rule.limit().dimension() == Dimension.LENGTH && rule.kind() != Rule.Kind.VALIDITY;
             penalty += Math.max(0, excess) * (isPath ? orbitalSpeed : stops.totalJump());
         }
+        double elapsed = stops.arrival() - scenario.schedule().depart().low();
         double estimate = scenario.mission().minimize() == ImpulsiveMission.Objective.TIME
-                ? (stops.arrival() - scenario.schedule().depart().low()) * (1 + PENALTY * penalty / stops.totalJump())
+                ? elapsed + PENALTY * Math.max(elapsed, scenario.horizon().pace()) * penalty / stops.totalJump()
                 : Rules.totalCost(costs).value() + PENALTY * penalty;
         return Double.isNaN(estimate) ? Double.POSITIVE_INFINITY : estimate;
     }
@@ -273,7 +278,7 @@ public final class BurnProblem implements Problem {
     }
 
     private boolean isRelaxed(Rule rule) {
-        return purpose == Purpose.RELAX && rule.kind() != Rule.Kind.TIMING;
+        return purpose == Purpose.RELAX && rule.kind() != Rule.Kind.TIMING && rule.kind() != Rule.Kind.VALIDITY;
     }
 
     private boolean minimizesTime() {

@@ -8,7 +8,9 @@ import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Burns;
+import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
@@ -21,6 +23,7 @@ import dev.burnplan.plan.Limit;
 import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.util.MathUtils;
+import org.orekit.utils.Constants;
 
 /**
  * How far in time and in space a plan may reach. Many missions grow ever cheaper with either, so defaults close what
@@ -29,9 +32,10 @@ import org.hipparchus.util.MathUtils;
  * @param defaults the windows that burnplan adds to the mission's own
  * @param schedule both together, tightened
  * @param ceiling the limit on the radius: the mission's, or the default
+ * @param gap the least time between two burns: the mission's, or the default
  * @param pace the shorter period of the two ends, on which the cost varies with the dates
  */
-public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, double pace) {
+public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, Limit gap, double pace) {
 
     /** The most revolutions of the quicker end that are searched. */
     public static final int MAX_REVOLUTIONS = 1000;
@@ -41,6 +45,12 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
 
     private static final int DEFAULT_PERIODS = 10;
     private static final int DEFAULT_REACH = 10;
+
+    /** Burns this share of a revolution apart are in different places, and the engine has rested between them. */
+    private static final double DEFAULT_GAP = 0.1;
+
+    /** About the Sun that would be a month or more; this is time enough to track one burn and plan the next. */
+    private static final double LONGEST_DEFAULT_GAP = 10 * Constants.JULIAN_DAY;
 
     /**
      * One end's orbit at the start of the windows.
@@ -66,12 +76,14 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
                 known.opening().intersect(new Schedule(aboveGround(mission, sky), Window.OPEN, Window.OPEN));
         Schedule given = mission.schedule().intersect(defaults).tightened();
         End from = end(mission.from(), given.depart().low(), mission, sky);
-        double reach;
-        double pace = from.period();
+        End to = mission.goal() instanceof Goal.Rendezvous goal
+                ? end(goal.target(), given.arrive().low(), mission, sky)
+                : from;
+        double pace = Math.min(from.period(), to.period());
+        Limit gap = gap(mission, Math.min(pace, given.flightTime().high()));
+        double reach = to.reach();
         if (mission.goal() instanceof Goal.Rendezvous goal) {
-            End to = end(goal.target(), given.arrive().low(), mission, sky);
-            reach = to.reach();
-            pace = Math.min(pace, to.period());
+            double gaps = (Objects.requireNonNullElse(mission.burns().most(), Burns.USUAL) - 1) * gap.bound();
             boolean bodies = mission.center() == Body.SUN
                     || mission.from() instanceof Orbit.Planet
                     || goal.target() instanceof Orbit.Planet;
@@ -80,13 +92,8 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
             defaults = defaults.intersect(new Schedule(Window.OPEN, searched, Window.OPEN))
                     .intersect(
                             bodies
-                                    ? betweenBodies(
-                                            given,
-                                            from,
-                                            to,
-                                            gaps(mission),
-                                            mission.center().mu())
-                                    : betweenSatellites(given, from, to, gaps(mission)));
+                                    ? betweenBodies(mission, given, from, to, gaps)
+                                    : betweenSatellites(mission, given, from, to, gaps));
         } else {
             reach = reach(((Goal.Transfer) mission.goal()).elements(), from.reach());
             defaults =
@@ -94,36 +101,70 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, doubl
         }
         defaults = defaults.intersect(known);
         return new Horizon(
-                defaults, given.intersect(defaults).tightened(), ceiling(mission, Math.max(from.reach(), reach)), pace);
+                defaults,
+                given.intersect(defaults).tightened(),
+                ceiling(mission, Math.max(from.reach(), reach)),
+                gap,
+                pace);
     }
 
     /** Between bodies: one synodic period to leave in, and twice the time of a Hohmann transfer to get there. */
-    private static Schedule betweenBodies(Schedule given, End from, End to, double gaps, double mu) {
+    private static Schedule betweenBodies(ImpulsiveMission mission, Schedule given, End from, End to, double gaps) {
+        double mu = mission.center().mu();
         double synodic = 1 / Math.abs(1 / from.period() - 1 / to.period());
         double wait = Math.min(synodic, DEFAULT_PERIODS * Math.min(from.period(), to.period()));
+        double opens =
+                Math.max(given.depart().low(), mission.burns().entry(0).time().low());
         double shortest = Math.max(
-                given.flightTime().low(), given.arrive().low() - given.depart().low());
+                given.flightTime().low(),
+                lastOpening(mission, given) - given.depart().low());
         return new Schedule(
-                closing(given.depart(), given.depart().low() + wait),
+                closing(given.depart(), opens + wait),
                 Window.OPEN,
                 closing(given.flightTime(), shortest + gaps + periodOf((from.size() + to.size()) / 2, mu)));
     }
 
     /** Between satellites: ten periods of the slower one, after the last date that the mission names. */
-    private static Schedule betweenSatellites(Schedule given, End from, End to, double gaps) {
+    private static Schedule betweenSatellites(ImpulsiveMission mission, Schedule given, End from, End to, double gaps) {
         double lastNamed = Double.isFinite(given.depart().high())
                 ? given.depart().high() + given.flightTime().low()
                 : given.arrive().low();
-        double latest = Math.max(lastNamed, given.arrive().low())
-                + gaps
-                + DEFAULT_PERIODS * Math.max(from.period(), to.period());
+        double lastListed = mission.burns().entries().stream()
+                .mapToDouble(entry -> entry.time().high())
+                .filter(Double::isFinite)
+                .reduce(lastOpening(mission, given), Math::max);
+        double latest = Math.max(lastNamed, lastListed) + gaps + DEFAULT_PERIODS * Math.max(from.period(), to.period());
         return new Schedule(Window.OPEN, closing(given.arrive(), latest), Window.OPEN);
     }
 
-    /** Returns the time that the gaps between burns take, which a default must leave room for. */
-    private static double gaps(ImpulsiveMission mission) {
-        return (Objects.requireNonNullElse(mission.burns().most(), Burns.USUAL) - 1)
-                * mission.limits().gap();
+    /** Returns the last time at which the window of the arrival or of a burn opens. */
+    private static double lastOpening(ImpulsiveMission mission, Schedule given) {
+        return mission.burns().entries().stream()
+                .mapToDouble(entry -> entry.time().low())
+                .reduce(given.arrive().low(), Math::max);
+    }
+
+    /** A limit on one burn means nothing if another can follow at once, so it brings a gap with it. */
+    private static Limit gap(ImpulsiveMission mission, double period) {
+        Departure departure = mission.departure();
+        boolean capped = Double.isFinite(mission.limits().burn())
+                || mission.burns().entries().stream().anyMatch(entry -> Double.isFinite(entry.max()))
+                || (!(mission.from() instanceof Orbit.Planet)
+                        && Double.isFinite(Math.min(departure.maxC3(), departure.maxDeclination())))
+                || limitsApproach(mission);
+        boolean isDefault = capped && mission.limits().gap() == 0;
+        double bound = isDefault
+                ? Math.min(DEFAULT_GAP * period, LONGEST_DEFAULT_GAP)
+                : mission.limits().gap();
+        return new Limit("limits.gap", Limit.Side.MIN, Dimension.DURATION, bound, isDefault);
+    }
+
+    /** Tells whether a burn at the very encounter could meet the limit on its speed. At a planet none is allowed. */
+    static boolean limitsApproach(ImpulsiveMission mission) {
+        return mission.goal() instanceof Goal.Rendezvous goal
+                && goal.arrival() instanceof Arrival.Flyby flyby
+                && Double.isFinite(flyby.maxSpeed())
+                && !(goal.target() instanceof Orbit.Planet);
     }
 
     private static Window closing(Window given, double latest) {

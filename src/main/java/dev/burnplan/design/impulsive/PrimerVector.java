@@ -168,12 +168,14 @@ public final class PrimerVector {
         double revolutions = (to - from) / period(whole.start());
         int steps = (int) Math.min(MAX_SAMPLES_PER_COAST, SAMPLES_PER_REVOLUTION * Math.max(1, revolutions));
         double zero = coast < 0 ? flight.begins(0) : flight.ends(coast);
+        List<SphereOfInfluence> spheres = SphereOfInfluence.of(scenario);
         for (int i = 0; i <= steps; i++) {
             double elapsed = from + (to - from) * i / steps;
             Arc arc = whole.until(elapsed);
             double radius = State.of(arc.end()).position().getNorm();
             boolean reachable = scenario.floor() <= radius * (1 + ON_LIMIT)
-                    && radius <= scenario.horizon().ceiling().bound() * (1 + ON_LIMIT);
+                    && radius <= scenario.horizon().ceiling().bound() * (1 + ON_LIMIT)
+                    && spheres.stream().noneMatch(sphere -> sphere.contains(zero + elapsed, arc.end()));
             moments.add(new Moment(
                     coast, zero + elapsed, elapsed, arc.transition(), reachable && keepsGap(zero + elapsed)));
         }
@@ -181,8 +183,7 @@ public final class PrimerVector {
 
     private boolean keepsGap(double time) {
         for (int k = 0; k < scenario.burns(flight.itinerary()); k++) {
-            if (Math.max(flight.begins(k) - time, time - flight.ends(k))
-                    < scenario.mission().limits().gap() - ON_TIME) {
+            if (Math.max(flight.begins(k) - time, time - flight.ends(k)) < scenario.gap() - ON_TIME) {
                 return false;
             }
         }

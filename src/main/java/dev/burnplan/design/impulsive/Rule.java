@@ -16,6 +16,10 @@ record Rule(Limit limit, Kind kind, double unit, Measure measure) {
         TIMING,
         /** Linear in the size of one burn. */
         SIZE,
+        /** Bounds the region in which the model holds, and so is never relaxed. */
+        VALIDITY,
+        /** An upper limit that is held as an equality: see {@link SphereOfInfluence}. */
+        SATURATED,
         GENERAL
     }
 

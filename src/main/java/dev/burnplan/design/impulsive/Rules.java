@@ -52,6 +52,7 @@ final class Rules {
         all.addCosts();
         all.addEnds();
         all.addPath();
+        all.addSpheresOfInfluence();
         return List.copyOf(all.rules);
     }
 
@@ -73,12 +74,10 @@ final class Rules {
             Window time = mission.burns().entry(k).time();
             addWindow("burns[" + k + "].time", time, Window.OPEN, k, (flight, costs) -> beginning(flight, burn));
         }
-        double gap = mission.limits().gap();
-        Limit spacing = new Limit("limits.gap", Side.MIN, Dimension.DURATION, gap, false);
         for (int k = 0; k < last; k++) {
             int stop = k;
             addTime(
-                    gap > 0 && k + 1 < burns ? spacing : BurnProblem.ORDER,
+                    scenario.leastCoast(k, burns) > 0 ? scenario.horizon().gap() : BurnProblem.ORDER,
                     k + 1,
                     (flight, costs) -> new Reading(flight.duration(stop))
                             .by(Cause.BEGINNING, stop + 1, 1)
@@ -116,7 +115,9 @@ final class Rules {
                     cap < mission.limits().burn() ? "burns[" + k + "].max" : "limits.burn",
                     Dimension.SPEED,
                     cap,
-                    mission.tariff(k, burns) instanceof Tariff.Hyperbola ? Rule.Kind.GENERAL : Rule.Kind.SIZE,
+                    isSaturated(k, near.cost(k) / cap)
+                            ? Rule.Kind.SATURATED
+                            : mission.tariff(k, burns) instanceof Tariff.Hyperbola ? Rule.Kind.GENERAL : Rule.Kind.SIZE,
                     (flight, costs) -> new Reading(costs[burn]).by(Cause.COST, burn, 1));
         }
         addMost(
@@ -136,6 +137,13 @@ final class Rules {
         }
     }
 
+    /** A launch or an arrival that is at its limit stays there while the next burn is on the sphere of influence. */
+    private boolean isSaturated(int burn, double shareOfLimit) {
+        return Math.abs(shareOfLimit - 1) <= SphereOfInfluence.ON_BOUND
+                && SphereOfInfluence.of(scenario).stream()
+                        .anyMatch(sphere -> burn == (sphere.isOrigin() ? 0 : last) && sphere.isTouchedBy(near));
+    }
+
     static Reading totalCost(double[] costs) {
         return new Reading(sum(costs)).byTotalCost(1);
     }
@@ -150,7 +158,10 @@ final class Rules {
 
     private void addEnds() {
         Departure departure = mission.departure();
-        addMost("departure.max_c3", Dimension.SPEED_SQUARED, departure.maxC3(), Rule.Kind.GENERAL, (flight, costs) -> {
+        Rule.Kind kind = isSaturated(0, near.itinerary().jump(0) / Math.sqrt(departure.maxC3()))
+                ? Rule.Kind.SATURATED
+                : Rule.Kind.GENERAL;
+        addMost("departure.max_c3", Dimension.SPEED_SQUARED, departure.maxC3(), kind, (flight, costs) -> {
             double jump = flight.itinerary().jump(0);
             return new Reading(jump * jump).by(Cause.JUMP, 0, 2 * jump);
         });
@@ -196,6 +207,21 @@ final class Rules {
     private void addMost(String key, Dimension dimension, double bound, Rule.Kind kind, Rule.Measure measure) {
         if (Double.isFinite(bound)) {
             rules.add(new Rule(new Limit(key, Side.MAX, dimension, bound, false), kind, bound, measure));
+        }
+    }
+
+    private void addSpheresOfInfluence() {
+        for (SphereOfInfluence sphere : SphereOfInfluence.of(scenario)) {
+            for (int k = 0; k < burns; k++) {
+                int burn = k;
+                if (sphere.excludes(scenario, burn, burns)) {
+                    rules.add(new Rule(
+                            sphere.limit(),
+                            Rule.Kind.VALIDITY,
+                            sphere.radius(),
+                            (flight, costs) -> sphere.distance(flight, burn)));
+                }
+            }
         }
     }
 

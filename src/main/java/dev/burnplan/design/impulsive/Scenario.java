@@ -114,6 +114,16 @@ public record Scenario(
         return mission.center().radius() + mission.limits().minAltitude();
     }
 
+    /** Returns the least time between two burns. */
+    public double gap() {
+        return horizon.gap().bound();
+    }
+
+    /** Returns the least duration of the coast after a stop, in a flight of a number of burns. */
+    public double leastCoast(int stop, int burns) {
+        return stop + 1 < burns || (stop > 0 && Horizon.limitsApproach(mission)) ? gap() : 0;
+    }
+
     /** Returns the number of stops that are no burn: one for a flyby's encounter. */
     public int encounters() {
         return mission.arrival() instanceof Arrival.Flyby ? 1 : 0;
@@ -142,7 +152,7 @@ public record Scenario(
     public Window arrivals(double departure, int stops) {
         Window flight = schedule().flightTime();
         Window allowed = schedule().arrive();
-        double gaps = Math.max(0, stops - encounters() - 1) * mission.limits().gap();
+        double gaps = Math.max(0, stops - encounters() - 1) * gap();
         double latest = allowed.clamp(departure + flight.high());
         return new Window(Math.min(latest, allowed.clamp(departure + Math.max(gaps, flight.low()))), latest);
     }

@@ -4,7 +4,9 @@ import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.optim.Solution;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -43,6 +45,13 @@ record Candidate(BurnProblem problem, Solution solution, Flight flight, double o
 
     boolean isOptimal() {
         return solution.stop() == Solution.Stop.OPTIMAL;
+    }
+
+    /** Returns a sphere of influence on which it does what a launch or an arrival should. */
+    Optional<SphereOfInfluence> misusedSphere() {
+        return SphereOfInfluence.of(flight.scenario()).stream()
+                .filter(sphere -> sphere.isMisusedBy(flight))
+                .findFirst();
     }
 
     boolean isToken(int burn) {

@@ -9,6 +9,7 @@ import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Tariff;
@@ -16,6 +17,7 @@ import dev.burnplan.mission.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Changes to the number of an itinerary's burns. Each gives a start from which a solver must finish the job. */
 record Edits(Scenario scenario) {
@@ -31,6 +33,9 @@ record Edits(Scenario scenario) {
 
     /** Burns less than this many radians of orbit apart are tried as one. */
     private static final double CLOSE_BURNS = 0.01;
+
+    /** This share of the way to a sphere of influence is inside it, though the path bends. */
+    private static final double INSIDE = 0.9;
 
     /** Adds a small burn along the primer vector. */
     Itinerary inserted(Itinerary itinerary, PrimerVector.Sample peak) {
@@ -48,9 +53,8 @@ record Edits(Scenario scenario) {
                 worst = load(result, k) > load(result, worst) ? k : worst;
             }
             Impulse whole = result.stops().get(worst);
-            double apart = Math.max(
-                    scenario.mission().limits().gap(),
-                    CLOSE_BURNS * scenario.horizon().pace());
+            double apart =
+                    Math.max(scenario.gap(), CLOSE_BURNS * scenario.horizon().pace());
             double first = worst == 0 ? 0 : worst == result.size() - 1 ? -apart : -apart / 2;
             result = result.replacing(
                     worst,
@@ -91,6 +95,33 @@ record Edits(Scenario scenario) {
                 : Optional.empty();
     }
 
+    /** Moves as much of the burn next to a planet into the launch or the arrival as the limit on that allows. */
+    Optional<Itinerary> movedToPlanet(Flight flight, SphereOfInfluence sphere) {
+        Itinerary itinerary = flight.itinerary();
+        int first = sphere.isOrigin() ? 0 : itinerary.size() - 2;
+        if (!sphere.isOrigin() && scenario.encounters() > 0) {
+            return Optional.empty();
+        }
+        Vector3D both = itinerary
+                .stops()
+                .get(first)
+                .deltaV()
+                .add(itinerary.stops().get(first + 1).deltaV());
+        double time = sphere.isOrigin()
+                ? scenario.schedule().depart().clamp(itinerary.time(1))
+                : scenario.schedule().arrive().clamp(itinerary.time(first));
+        double speed = sphere.greatestExcessSpeed(flight);
+        if (both.getNorm() <= speed) {
+            return Optional.of(itinerary.replacing(first, first + 2, List.of(new Impulse(time, both))));
+        }
+        Impulse atPlanet = new Impulse(time, both.scalarMultiply(speed / both.getNorm()));
+        // Just inside the sphere, so that the problem is posed with the limit held.
+        double crossing = (sphere.isOrigin() ? 1 : -1) * INSIDE * sphere.radius() / speed;
+        Impulse rest = new Impulse(time + crossing, both.subtract(atPlanet.deltaV()));
+        return Optional.of(itinerary.replacing(
+                first, first + 2, sphere.isOrigin() ? List.of(atPlanet, rest) : List.of(rest, atPlanet)));
+    }
+
     /** Whole revolutions change nothing in a transfer, so they go, as far as the windows and the gap let them. */
     private Optional<Itinerary> withoutIdleTurns(Flight flight) {
         Itinerary itinerary = flight.itinerary();
@@ -112,7 +143,7 @@ record Edits(Scenario scenario) {
             stops.add(new Impulse(
                     itinerary.time(k) - saved, itinerary.stops().get(k).deltaV()));
             if (k < flight.last()) {
-                double idle = flight.duration(k) - scenario.mission().limits().gap();
+                double idle = flight.duration(k) - scenario.gap();
                 saved += turns(flight.after(k), Math.min(idle, Math.min(early, shorter) - saved));
             }
         }

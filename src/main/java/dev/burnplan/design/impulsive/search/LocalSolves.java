@@ -5,6 +5,7 @@ import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Solution;
@@ -32,9 +33,14 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
         Optional<Itinerary> next = Optional.of(start);
         for (int edits = 0; next.isPresent() && edits <= start.size(); edits++) {
             Optional<Candidate> solved = solve(next.get(), monitor);
-            solved.filter(Candidate::isFeasible).ifPresent(found::add);
+            Optional<SphereOfInfluence> misused = solved.filter(candidate -> purpose == BurnProblem.Purpose.OPTIMIZE)
+                    .flatMap(Candidate::misusedSphere);
+            solved.filter(candidate -> candidate.isFeasible() && misused.isEmpty())
+                    .ifPresent(found::add);
             next = solved.filter(candidate -> candidate.solution().residuals().feasibility() < HOPELESS)
-                    .flatMap(candidate -> new Edits(scenario).simplified(candidate.flight()));
+                    .flatMap(candidate -> misused.isPresent()
+                            ? new Edits(scenario).movedToPlanet(candidate.flight(), misused.get())
+                            : new Edits(scenario).simplified(candidate.flight()));
         }
         return found;
     }

@@ -80,7 +80,7 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
             pieces[needed || random.nextBoolean() ? neediest : random.nextInt(pieces.length)]++;
         }
         List<Leg> legs = new ArrayList<>();
-        double gap = scenario.mission().limits().gap();
+        double gap = scenario.gap();
         for (int j = 0; j < pieces.length; j++) {
             State state = State.of(transfer.before(j));
             double[] shares = shares(pieces[j], random);

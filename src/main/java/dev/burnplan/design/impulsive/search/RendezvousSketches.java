@@ -45,7 +45,7 @@ record RendezvousSketches(Scenario scenario, Track target) {
             double departure = scenario.schedule().depart().at(random.nextDouble() < ON_EDGE ? 0 : random.nextDouble());
             double arrival =
                     scenario.arrivals(departure, stops).at(random.nextDouble() < ON_EDGE ? 1 : random.nextDouble());
-            double gap = Math.min(scenario.mission().limits().gap(), (arrival - departure) / (stops - 1));
+            double gap = Math.min(scenario.gap(), (arrival - departure) / (stops - 1));
             double[] times = new double[stops];
             Arrays.setAll(times, k -> k == 0 ? 0 : k == stops - 1 ? 1 : random.nextDouble());
             Arrays.sort(times);
@@ -92,7 +92,7 @@ record RendezvousSketches(Scenario scenario, Track target) {
 
     private Window room(double[] times, int stop) {
         int last = times.length - 1;
-        double gap = scenario.mission().limits().gap();
+        double gap = scenario.gap();
         Window flight = scenario.schedule().flightTime();
         Window between = new Window(
                 stop > 0 ? times[stop - 1] + gap : times[last] - flight.high(),

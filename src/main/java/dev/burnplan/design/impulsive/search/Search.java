@@ -106,8 +106,8 @@ final class Search {
         }
         // One burn meets a moving target only by coincidence, which two burns find too.
         boolean coincidence = burns + scenario.encounters() == 1 && !(scenario.destination() instanceof TargetOrbit);
-        boolean fits = (burns - 1) * scenario.mission().limits().gap()
-                <= scenario.schedule().flightTime().high();
+        boolean fits =
+                (burns - 1) * scenario.gap() <= scenario.schedule().flightTime().high();
         return !coincidence && fits && (isRelaxing() || capacity >= skeletons.lowerBound());
     }
 

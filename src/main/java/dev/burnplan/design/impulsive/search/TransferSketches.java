@@ -88,8 +88,7 @@ final class TransferSketches {
         double period = orbit.period(mu);
         double since = orbit.timeSincePeriapsis(mu);
         double coast = Math.cos(orbit.trueAnomaly()) > 0 ? period / 2 - since : since > 0 ? period - since : -since;
-        return coast
-                + period * Math.max(0, Math.ceil((scenario.mission().limits().gap() - coast) / period));
+        return coast + period * Math.max(0, Math.ceil((scenario.gap() - coast) / period));
     }
 
     /** Adds the last two burns, with the time between them found by golden section. */
@@ -99,8 +98,7 @@ final class TransferSketches {
         double longest =
                 Math.min(TIME_RANGE * mean, Math.max(mean, Math.max(scenario.period(from), scenario.period(to))));
         Window arrivals = scenario.arrivals(head.size() == 0 ? time : head.departure(), burns);
-        double least =
-                Math.max(arrivals.low() - time, scenario.mission().limits().gap());
+        double least = Math.max(arrivals.low() - time, scenario.gap());
         double high = Math.log(Math.min(arrivals.high() - time, least + longest));
         double low = Math.min(high, Math.log(Math.max(least, Math.min(mean, Math.exp(high)) / TIME_RANGE)));
         CheapestArc arc = new CheapestArc(scenario, burns - 2, burns);

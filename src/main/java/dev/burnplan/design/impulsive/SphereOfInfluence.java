@@ -1,0 +1,113 @@
+package dev.burnplan.design.impulsive;
+
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.boundary.Track;
+import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Orbit;
+import dev.burnplan.plan.Limit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The sphere about a planet that the flight leaves or meets. Patched conics leave out the planet's pull there, so a
+ * deep-space burn inside it would be a second launch or capture that no limit on those sees.
+ *
+ * <p>A burn that the optimizer presses against the sphere is the same burn, moved as little as it must be. It is sound
+ * only where the launch or the arrival is at its limit, so that the rest has to be done outside.
+ *
+ * @param isOrigin whether the flight leaves the planet, rather than meets it
+ */
+public record SphereOfInfluence(Track planet, double radius, boolean isOrigin) {
+
+    /** A value within this share of its bound is on it: well above the solver's tolerance, and no room to an analyst. */
+    static final double ON_BOUND = 1e-4;
+
+    /** Returns those of a scenario's two ends. */
+    public static List<SphereOfInfluence> of(Scenario scenario) {
+        List<SphereOfInfluence> spheres = new ArrayList<>(2);
+        if (scenario.mission().from() instanceof Orbit.Planet from
+                && scenario.origin() instanceof Origin.Riding origin) {
+            spheres.add(new SphereOfInfluence(origin.track(), from.body().sphereOfInfluence(), true));
+        }
+        if (scenario.mission().goal() instanceof Goal.Rendezvous goal
+                && goal.target() instanceof Orbit.Planet to
+                && scenario.destination() instanceof Destination.Target target) {
+            spheres.add(new SphereOfInfluence(target.track(), to.body().sphereOfInfluence(), false));
+        }
+        return spheres;
+    }
+
+    Limit limit() {
+        return new Limit("sphere_of_influence", Limit.Side.MIN, Dimension.LENGTH, radius, true);
+    }
+
+    /** Tells whether a burn must stay outside. The plan does not choose where it is launched, or where its target is. */
+    public boolean excludes(Scenario scenario, int burn, int burns) {
+        boolean launch = burn == 0 && (isOrigin || scenario.mission().from() instanceof Orbit.Planet);
+        boolean atTarget =
+                burn == burns - 1 && scenario.destination() instanceof Destination.Target target && !target.flyby();
+        return !launch && !atTarget;
+    }
+
+    /** Tells whether a deep-space burn of a flight is on the sphere, or inside it. */
+    public boolean isTouchedBy(Flight flight) {
+        int burns = flight.scenario().burns(flight.itinerary());
+        return IntStream.range(1, burns)
+                .anyMatch(burn -> excludes(flight.scenario(), burn, burns)
+                        && distance(flight, burn).value() <= radius * (1 + ON_BOUND));
+    }
+
+    /** Tells whether a flight does on the sphere what its launch or its arrival could have done. */
+    public boolean isMisusedBy(Flight flight) {
+        if (!isTouchedBy(flight)) {
+            return false;
+        }
+        double speed =
+                isOrigin ? flight.itinerary().jump(0) : flight.toTrajectory().arrivalSpeed();
+        return speed < greatestExcessSpeed(flight) * (1 - ON_BOUND);
+    }
+
+    /** Returns the greatest speed relative to the planet that the limits allow; it may be infinite. */
+    public double greatestExcessSpeed(Flight flight) {
+        Scenario scenario = flight.scenario();
+        ImpulsiveMission mission = scenario.mission();
+        if (!isOrigin && mission.arrival() instanceof Arrival.Flyby flyby) {
+            return flyby.maxSpeed();
+        }
+        int burns = scenario.burns(flight.itinerary());
+        int burn = isOrigin ? 0 : burns - 1;
+        double capped = mission.tariff(burn, burns).jump(scenario.cap(burn));
+        return isOrigin ? Math.min(capped, Math.sqrt(mission.departure().maxC3())) : capped;
+    }
+
+    /** Reads the distance of a burn from the planet. */
+    Reading distance(Flight flight, int burn) {
+        double[] state = flight.after(burn);
+        double[] body = planet.at(flight.ends(burn));
+        double distance = distance(state, body);
+        double[] outward = new double[6];
+        double recession = 0;
+        for (int i = 0; i < 3 && distance > 0; i++) {
+            outward[i] = (state[i] - body[i]) / distance;
+            recession -= outward[i] * body[3 + i];
+        }
+        return new Reading(distance).byState(burn, outward).by(Reading.Cause.END, burn, recession);
+    }
+
+    boolean contains(double time, double[] state) {
+        return distance(state, planet.at(time)) < radius;
+    }
+
+    private static double distance(double[] one, double[] other) {
+        double squared = 0;
+        for (int i = 0; i < 3; i++) {
+            squared += (one[i] - other[i]) * (one[i] - other[i]);
+        }
+        return Math.sqrt(squared);
+    }
+}

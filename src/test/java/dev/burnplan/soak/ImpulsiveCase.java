@@ -24,7 +24,8 @@ import org.orekit.time.AbsoluteDate;
  */
 record ImpulsiveCase(Ends ends, String keys, String looser, double known) {
 
-    static final AbsoluteDate EPOCH = new AbsoluteDate(2027, 3, 1, SKY.timeScales().getUTC());
+    static final AbsoluteDate EPOCH =
+            new AbsoluteDate(2027, 3, 1, SKY.timeScales().getUTC());
 
     private static final double MU = Body.EARTH.mu();
 

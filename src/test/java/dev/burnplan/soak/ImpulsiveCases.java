@@ -153,9 +153,7 @@ final class ImpulsiveCases {
         boolean listed = dice.chance(0.25);
         boolean capped = !listed && dice.chance(0.3);
         if (listed) {
-            burns = IntStream.range(0, count)
-                    .mapToObj(k -> entry(plan, k))
-                    .collect(Collectors.joining(", ", "[", "]"));
+            burns = IntStream.range(0, count).mapToObj(k -> entry(plan, k)).collect(Collectors.joining(", ", "[", "]"));
             looser.add("burns=" + count);
         } else {
             looser.add("burns=" + (count + 1));

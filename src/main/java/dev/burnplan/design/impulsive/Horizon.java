@@ -46,6 +46,9 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, Limit
     private static final int DEFAULT_PERIODS = 10;
     private static final int DEFAULT_REACH = 10;
 
+    /** An orbit about the Sun that goes further than this takes a thousand years. */
+    private static final double FARTHEST = 200 * Body.AU;
+
     /** Burns this share of a revolution apart are in different places, and the engine has rested between them. */
     private static final double DEFAULT_GAP = 0.1;
 
@@ -59,14 +62,20 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, Limit
      */
     private record End(double size, double reach, double period) {
 
-        static End of(State state, double mu) {
+        static End of(State state, Body center) {
+            double mu = center.mu();
             Elements orbit = Elements.of(state, mu);
             double far = DEFAULT_REACH * state.position().getNorm();
             double size = orbit.isClosed() && orbit.semiMajorAxis() < far
                     ? orbit.semiMajorAxis()
                     : state.position().getNorm();
-            return new End(size, orbit.isClosed() ? orbit.apoapsis() : far, periodOf(size, mu));
+            return new End(size, returns(orbit.apoapsis(), center) ? orbit.apoapsis() : far, periodOf(size, mu));
         }
+    }
+
+    /** Tells whether an orbit comes back from an apoapsis. One that leaves its planet counts as open, like a parabola. */
+    private static boolean returns(double apoapsis, Body center) {
+        return apoapsis < Math.min(FARTHEST, 2 * center.sphereOfInfluence());
     }
 
     static Horizon of(ImpulsiveMission mission, Sky sky) {
@@ -95,7 +104,7 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, Limit
                                     ? betweenBodies(mission, given, from, to, gaps)
                                     : betweenSatellites(mission, given, from, to, gaps));
         } else {
-            reach = reach(((Goal.Transfer) mission.goal()).elements(), from.reach());
+            reach = reach(((Goal.Transfer) mission.goal()).elements(), from.reach(), mission.center());
             defaults =
                     defaults.intersect(new Schedule(transferDeparture(mission, given, from), Window.OPEN, Window.OPEN));
         }
@@ -183,7 +192,13 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, Limit
         if (mission.from() instanceof Orbit.Anywhere) {
             return lastNamed > low ? Window.OPEN : new Window(low, low);
         }
-        return mission.from() instanceof Orbit.Coasting ? Window.OPEN : Window.before(lastNamed + 2 * from.period());
+        if (mission.from() instanceof Orbit.Coasting coasting) {
+            Elements orbit = Elements.of(coasting.state(), mission.center().mu());
+            return orbit.isClosed() && !returns(orbit.apoapsis(), mission.center())
+                    ? Window.before(lastNamed + DEFAULT_PERIODS * from.period())
+                    : Window.OPEN;
+        }
+        return Window.before(lastNamed + 2 * from.period());
     }
 
     /** On an orbit that dips below the surface, the spacecraft cannot wait through a periapsis. */
@@ -224,11 +239,12 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, Limit
     }
 
     /** Returns the apoapsis of a transfer's goal, as far as its given elements tell. */
-    private static double reach(Map<Element, Double> held, double fromReach) {
+    private static double reach(Map<Element, Double> held, double fromReach, Body center) {
         double eccentricity = held.getOrDefault(Element.ECCENTRICITY, 0.0);
         double periapsis = held.getOrDefault(Element.PERIAPSIS, held.containsKey(Element.ECCENTRICITY) ? fromReach : 0);
+        double apoapsis = periapsis * (1 + eccentricity) / (1 - eccentricity);
         return Math.max(
-                eccentricity < 1 ? periapsis * (1 + eccentricity) / (1 - eccentricity) : DEFAULT_REACH * periapsis,
+                eccentricity < 1 && returns(apoapsis, center) ? apoapsis : DEFAULT_REACH * periapsis,
                 Math.max(
                         held.getOrDefault(Element.APOAPSIS, 0.0), 2 * held.getOrDefault(Element.SEMI_MAJOR_AXIS, 0.0)));
     }
@@ -240,16 +256,20 @@ public record Horizon(Schedule defaults, Schedule schedule, Limit ceiling, Limit
         }
         if (orbit instanceof Orbit.Anywhere anywhere) {
             Elements elements = anywhere.elements();
-            return End.of(elements.at(elements.isClosed() ? Math.PI : 0).toState(mu), mu);
+            return End.of(
+                    elements.at(returns(elements.apoapsis(), mission.center()) ? Math.PI : 0)
+                            .toState(mu),
+                    mission.center());
         }
         if (orbit instanceof Orbit.Coasting coasting) {
             return End.of(
-                    Kepler.propagate(mu, coasting.state(), mission.date(time).durationFrom(coasting.epoch())), mu);
+                    Kepler.propagate(mu, coasting.state(), mission.date(time).durationFrom(coasting.epoch())),
+                    mission.center());
         }
         return End.of(
                 Track.of((Orbit.Moving) orbit, mission, new Window(time, time), sky)
                         .state(time),
-                mu);
+                mission.center());
     }
 
     private static double periodOf(double semiMajorAxis, double mu) {

@@ -1,6 +1,9 @@
 package dev.burnplan.design.impulsive;
 
+import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.optim.core.Vectors;
@@ -35,6 +38,9 @@ final class Parameters {
     /** The same for the error of an integrator. */
     private static final double LEAST_INTEGRATED_AUTHORITY = 0.1;
 
+    /** A coast of more than this share of a revolution is timed by its period, rather than by the clock. */
+    private static final double LONG_COAST = 0.25;
+
     private final Scenario scenario;
     private final Itinerary near;
     private final int burns;
@@ -42,6 +48,10 @@ final class Parameters {
     private final Aim[] aims;
     private final double[] angleUnits;
     private final double[] timeUnits;
+
+    /** The derivative of each stop's time by the variable of each burn's size. */
+    private final double[][] delays;
+
     private final List<Variable> variables = new ArrayList<>();
     private final int anomalyIndex;
     private final int paidIndex;
@@ -69,6 +79,7 @@ final class Parameters {
             variables.add(Variable.free("yaw " + k, 0));
             variables.add(Variable.free("pitch " + k, 0));
         }
+        delays = delays(flight);
         anomalyIndex = scenario.origin() instanceof Origin.Free ? add(Variable.free("anomaly", 0)) : -1;
         // The cost of a launch has a corner at the free C3, so the part that is paid is a variable of its own.
         paidIndex = tariff(0) instanceof Tariff.Launcher
@@ -82,6 +93,27 @@ final class Parameters {
         for (Variable own : scenario.destination().freedoms(flight.after(flight.last()))) {
             add(new Variable(own.name(), own.start() / authority, own.lower() / authority, own.upper() / authority));
         }
+    }
+
+    /**
+     * A burn changes the period, and at fixed times would move every later burn round the orbit: on a high ellipse, so
+     * fast that rounding hides the optimum. Where no target sets the times, they follow the period to first order, by
+     * dP/P = 3 a dE/mu.
+     */
+    private double[][] delays(Flight flight) {
+        double[][] slopes = new double[near.size()][burns];
+        boolean follows = scenario.destination() instanceof TargetOrbit && !scenario.isIntegrated();
+        for (int k = 0; follows && k < flight.last(); k++) {
+            Elements orbit = scenario.elements(State.of(flight.after(k)));
+            boolean isLong = flight.duration(k) > LONG_COAST * orbit.period(scenario.mu());
+            double byEnergy = isLong ? 3 * flight.duration(k) * orbit.semiMajorAxis() / scenario.mu() : 0;
+            for (int burn = 0; burn <= k; burn++) {
+                Vector3D jump = near.stops().get(burn).deltaV();
+                double power = State.of(flight.after(burn)).velocity().dotProduct(jump);
+                slopes[k + 1][burn] = slopes[k][burn] + (power == 0 ? 0 : byEnergy * speed * power / jump.getNorm());
+            }
+        }
+        return slopes;
     }
 
     /** Returns the share of the orbital speed that the burns command: the relative change that counts as one. */
@@ -132,6 +164,10 @@ final class Parameters {
             double[] times = new double[near.size()];
             for (int k = 0; k < times.length; k++) {
                 double time = near.time(k) + timeUnits[k] * x[k];
+                for (int burn = 0; burn < Math.min(k, burns); burn++) {
+                    int index = sizeIndex(burn);
+                    time += delays[k][burn] * (x[index] - variables.get(index).start());
+                }
                 times[k] = Math.abs(time - Math.rint(time)) < TIME_NOISE ? Math.rint(time) + 0.0 : time;
             }
             for (int k = 0; k < burns; k++) {
@@ -192,6 +228,9 @@ final class Parameters {
             @Override
             public void byTime(int stop, double slope) {
                 slopes[stop] += factor * slope * timeUnits[stop];
+                for (int burn = 0; burn < Math.min(stop, burns); burn++) {
+                    slopes[sizeIndex(burn)] += factor * slope * delays[stop][burn];
+                }
             }
 
             @Override

@@ -4,6 +4,7 @@ import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Window;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,9 @@ public record StopWindows(List<Window> windows, List<Double> gaps, Window flight
 
     /** Windows that are fixed and agree may differ by rounding; this many seconds of that are forgiven. */
     private static final double ROUNDING = 1e-6;
+
+    /** The best plan so often uses all the time it has that this share of the draws lies on a window's edge. */
+    private static final double ON_EDGE = 0.4;
 
     public static StopWindows of(Scenario scenario, int stops) {
         Schedule schedule = scenario.schedule();
@@ -60,6 +64,27 @@ public record StopWindows(List<Window> windows, List<Double> gaps, Window flight
         return shortest > flightTime.high() + ROUNDING
                 || (size() == 1 && flightTime.low() > ROUNDING)
                 || windows.stream().anyMatch(window -> window.width() < -ROUNDING);
+    }
+
+    /** Tells whether every window is closed. */
+    public boolean isFinite() {
+        return windows.stream().allMatch(window -> Double.isFinite(window.width()));
+    }
+
+    /** Draws the times of all the stops, from windows that are closed. */
+    public double[] draw(SplittableRandom random) {
+        int last = size() - 1;
+        double[] times = new double[size()];
+        times[0] = get(0).at(random.nextDouble() < ON_EDGE ? 0 : random.nextDouble());
+        StopWindows left = fixing(0, times[0]);
+        times[last] = left.get(last).at(random.nextDouble() < ON_EDGE ? 1 : random.nextDouble());
+        left = left.fixing(last, times[last]);
+        for (int k = 1; k < last; k++) {
+            // The first of the uniform times that are still to be drawn.
+            times[k] = left.get(k).at(1 - Math.pow(random.nextDouble(), 1.0 / (last - k)));
+            left = left.fixing(k, times[k]);
+        }
+        return times;
     }
 
     /** Returns what is left for the others when one stop is at a time, or as near to it as its window allows. */

@@ -2,6 +2,8 @@ package dev.burnplan.design.tour;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.design.LimitRows;
+import dev.burnplan.design.motion.Conic;
+import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.design.tour.Rule.Keeper;
 import dev.burnplan.design.tour.Rule.Reading;
 import dev.burnplan.mission.Arrival;

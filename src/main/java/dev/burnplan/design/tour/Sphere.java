@@ -2,6 +2,7 @@ package dev.burnplan.design.tour;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.motion.JetState;
 import dev.burnplan.optim.search.Jet;
 
 /** The sphere of influence of the planet at one stop of a tour. */

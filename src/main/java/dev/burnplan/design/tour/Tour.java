@@ -4,6 +4,8 @@ import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Sky;
 import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.motion.JetState;
+import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;

@@ -1,5 +1,6 @@
 package dev.burnplan.design.tour;
 
+import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Constraint;

@@ -1,6 +1,9 @@
 package dev.burnplan.design.tour;
 
 import dev.burnplan.astro.kernel.Lambert;
+import dev.burnplan.design.motion.Conic;
+import dev.burnplan.design.motion.JetState;
+import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.optim.search.Jet;
 import java.util.ArrayList;
 import java.util.Arrays;

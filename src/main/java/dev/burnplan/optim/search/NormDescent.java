@@ -27,7 +27,7 @@ public final class NormDescent {
     /** With this much damping a step is too short to matter. */
     private static final double MOST_DAMPING = 1e9;
 
-    private final Landscape landscape;
+    private final NormFunction function;
     private final double[] lower;
     private final double[] upper;
     private final int size;
@@ -42,14 +42,14 @@ public final class NormDescent {
     private int evaluations;
 
     /** Begins at the point of the box that is nearest to a start. */
-    public NormDescent(Landscape landscape, double[] start) {
-        this.landscape = landscape;
-        lower = landscape.lower();
-        upper = landscape.upper();
+    public NormDescent(NormFunction function, double[] start) {
+        this.function = function;
+        lower = function.lower();
+        upper = function.upper();
         size = start.length;
         curvature = new double[size][size];
         x = moved(start, new double[size]);
-        here = landscape.at(Jet.variables(x));
+        here = function.at(Jet.variables(x));
         duals = NormModel.noDuals(here);
         evaluations = 1;
     }
@@ -115,7 +115,7 @@ public final class NormDescent {
             double[] next = moved(x, step);
             NormSum reached = valueAt(next);
             double gain = before - reached.rounded(width);
-            if (gain < 0.75 * promised) {
+            if (gain < 0.75 * promised && Double.isFinite(gain)) {
                 double[] corrected = moved(next, newton.response(model.bend(step, reached)));
                 double correctedGain = before - valueAt(corrected).rounded(width);
                 if (correctedGain > gain) {
@@ -133,7 +133,7 @@ public final class NormDescent {
     }
 
     private void accept(double[] next, NormModel model, double[] step) {
-        here = landscape.at(Jet.variables(next));
+        here = function.at(Jet.variables(next));
         duals = model.dualsAfter(step);
         learn(Vectors.minus(next, x), model.gradientChange(here, duals));
         x = next;
@@ -171,7 +171,7 @@ public final class NormDescent {
 
     private NormSum valueAt(double[] point) {
         evaluations++;
-        return landscape.at(Jet.constants(point));
+        return function.at(Jet.constants(point));
     }
 
     private double[] moved(double[] from, double[] step) {

@@ -132,7 +132,7 @@ record BurnSplit(Flight whole, List<Integer> parts) {
         double both = Math.min(duration(burn), duration(burn + 1)) > 0 ? duration(burn) + duration(burn + 1) : 0;
         double coast = whole.duration(burn);
         return both > 0
-                && coast < mission().limits().gap() + both / 2
+                && coast < whole.scenario().gap() + both / 2
                 && coast < whole.scenario().period(State.of(whole.after(burn))) / 4;
     }
 
@@ -169,7 +169,7 @@ record BurnSplit(Flight whole, List<Integer> parts) {
         ImpulsiveMission given = mission();
         Limits limits = given.limits();
         double cap = CAP_ROOM * greatest(burn -> whole.cost(burn) / parts.get(burn));
-        double gap = limits.gap()
+        double gap = scenario.gap()
                 + Math.max(
                         greatest(burn -> duration(burn) / parts.get(burn)),
                         scenario.horizon().pace() / 4);
@@ -250,7 +250,7 @@ record BurnSplit(Flight whole, List<Integer> parts) {
             for (double share : shares.get()) {
                 if (done > 0) {
                     double period = orbit(burn, done).period(scenario.mu());
-                    delay += period * Math.ceil((mission().limits().gap() + share * duration(burn)) / period);
+                    delay += period * Math.ceil((whole.scenario().gap() + share * duration(burn)) / period);
                 }
                 stops.add(new Impulse(impulse.time() + delay, impulse.deltaV().scalarMultiply(share)));
                 done += share;

@@ -23,6 +23,9 @@ public final class CheapestArc {
     /** An end often lies on a limit of the path, and rounding must not put it past. Plans are held to 1e-6. */
     private static final double PATH_ROOM = 1e-8;
 
+    /** Ends this close, relatively, are one point to a solver, and fix no plane for Lambert's problem. */
+    private static final double SAME_POINT = 1e-8;
+
     private final Lambert lambert;
     private final double mu;
     private final double surcharge;
@@ -34,6 +37,7 @@ public final class CheapestArc {
     private final double maxExcessSpeed;
     private final double maxSineOfDeclination;
     private final double[] pole;
+    private final double bodyRadius;
     private final double floor;
     private final double ceiling;
 
@@ -89,6 +93,7 @@ public final class CheapestArc {
         maxSineOfDeclination =
                 stop == 0 ? Math.sin(Math.min(Math.PI / 2, mission.departure().maxDeclination())) : 1;
         pole = scenario.pole().toArray();
+        bodyRadius = mission.center().radius();
         floor = scenario.floor() * (1 - PATH_ROOM);
         ceiling = scenario.horizon().ceiling().bound() * (1 + PATH_ROOM);
     }
@@ -105,6 +110,15 @@ public final class CheapestArc {
         startRadius = Math.sqrt(dot(from, 0, from, 0));
         endRadius = Math.sqrt(dot(to, 0, to, 0));
         price = Double.POSITIVE_INFINITY;
+        // Near the centre the revolutions to try are countless, and no solver would mend such an arc.
+        if (Math.min(startRadius, endRadius) < bodyRadius / 2) {
+            return price;
+        }
+        if (square(to[0] - from[0]) + square(to[1] - from[1]) + square(to[2] - from[2])
+                < square(SAME_POINT * startRadius)) {
+            searchPhasingOrbits(duration);
+            return price;
+        }
         searchRevolutions(duration, Lambert.Sense.SAME);
         if (mayPayToReverse()) {
             searchRevolutions(duration, Lambert.Sense.OPPOSITE);
@@ -146,6 +160,14 @@ public final class CheapestArc {
         return endsInFlyby ? Vector3D.ZERO : new Vector3D(arrive);
     }
 
+    double[] startVelocity() {
+        return new double[] {from[3] + leave[0], from[4] + leave[1], from[5] + leave[2]};
+    }
+
+    double[] endVelocity() {
+        return new double[] {to[3] - arrive[0], to[4] - arrive[1], to[5] - arrive[2]};
+    }
+
     /**
      * Flying the other way round must at least cancel the transverse speed at the start; and at the end too, if both
      * orbits turn the same way about the arc's normal.
@@ -185,6 +207,23 @@ public final class CheapestArc {
         }
     }
 
+    /** Any orbit whose period divides the duration returns to its point. The one tried heads between the two ends' ways. */
+    private void searchPhasingOrbits(double duration) {
+        double[] velocity = new double[3];
+        int natural = (int) naturalRevolutions(duration);
+        for (int turns = Math.max(1, natural - 1); turns <= natural + 2; turns++) {
+            double inverseAxis = Math.cbrt(square(MathUtils.TWO_PI * turns / duration) / mu);
+            for (int i = 0; i < 3; i++) {
+                velocity[i] = from[3 + i] + to[3 + i];
+            }
+            double factor = Math.sqrt(mu * (2 / startRadius - inverseAxis) / dot(velocity, 0, velocity, 0));
+            for (int i = 0; i < 3; i++) {
+                velocity[i] *= factor;
+            }
+            offer(velocity, velocity, turns);
+        }
+    }
+
     private double naturalRevolutions(double duration) {
         double inverseAxis = Math.max(0, 2 / startRadius - dot(from, 3, from, 3) / mu);
         return duration * inverseAxis * Math.sqrt(mu * inverseAxis) / MathUtils.TWO_PI;
@@ -208,13 +247,11 @@ public final class CheapestArc {
             if (!lambert.solve(turns, branch == 0 ? Lambert.Branch.LEFT : Lambert.Branch.RIGHT)) {
                 return;
             }
-            offer(turns);
+            offer(lambert.startVelocity(), lambert.endVelocity(), turns);
         }
     }
 
-    private void offer(int turns) {
-        double[] start = lambert.startVelocity();
-        double[] end = lambert.endVelocity();
+    private void offer(double[] start, double[] end, int turns) {
         double leaving = distance(from, start);
         double arriving = distance(to, end);
         if (!(ofJumps(leaving, arriving) < price)) {

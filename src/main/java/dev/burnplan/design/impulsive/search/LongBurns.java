@@ -90,7 +90,10 @@ record LongBurns(LocalSolves solves, Firing engine, Monitor monitor) {
         Limit lowered = new Limit(ceiling.key(), ceiling.side(), ceiling.dimension(), reach, ceiling.isDefault());
         WholeRevolutions clock = clock(start);
         Optional<Candidate> solved = solve(
-                scenario(strength, clock, new Horizon(horizon.defaults(), horizon.schedule(), lowered, horizon.pace())),
+                scenario(
+                        strength,
+                        clock,
+                        new Horizon(horizon.defaults(), horizon.schedule(), lowered, horizon.gap(), horizon.pace())),
                 start.itinerary());
         return solved.map(plan -> Flight.of(real, inTrueTime(plan.flight(), clock)));
     }

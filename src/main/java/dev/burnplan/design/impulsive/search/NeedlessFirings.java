@@ -89,7 +89,7 @@ final class NeedlessFirings {
     private static boolean isContinued(Flight flight, int burn) {
         Scenario scenario = flight.scenario();
         Itinerary itinerary = flight.itinerary();
-        return scenario.mission().limits().gap() == 0
+        return scenario.gap() == 0
                 && flight.duration(burn) < NO_COAST * scenario.timeScale(flight.radius(burn))
                 && Vector3D.dotProduct(
                                 itinerary.stops().get(burn).deltaV(),

@@ -2,8 +2,10 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem;
+import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.design.impulsive.search.Starts.Start;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.optim.Monitor;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /**
  * Searches with one burn, then two, and so on while a further burn pays. Each level grows the best plans of the levels
@@ -40,6 +43,7 @@ final class Search {
     private static final int PATIENCE = 2;
 
     private static final int MAX_ROUNDS = 8;
+    private static final int SCREENED = 4;
     private static final int GROWN_PARENTS = 5;
     private static final int HOPPED_PARENTS = 3;
 
@@ -51,6 +55,8 @@ final class Search {
     private final Workers workers;
     private final Pool pool = new Pool();
     private final Set<Candidate> grown = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private List<Flight> screened = List.of();
 
     Search(LocalSolves solves, Skeletons skeletons, SearchOptions options, Workers workers) {
         this.scenario = solves.scenario();
@@ -65,7 +71,9 @@ final class Search {
     Pool run() {
         int most = mostBurns();
         for (int burns = 1; burns <= most && !isOver(); burns++) {
-            if (burns == most || isWorthTrying(burns)) {
+            boolean fits =
+                    !StopWindows.of(scenario, burns + scenario.encounters()).isEmpty();
+            if (fits && (burns == most || isWorthTrying(burns))) {
                 Optional<Candidate> before = pool.best();
                 level(burns);
                 if (burns >= ALWAYS_TRIED && before.isPresent() && !gained(before, pool.best())) {
@@ -106,9 +114,7 @@ final class Search {
         }
         // One burn meets a moving target only by coincidence, which two burns find too.
         boolean coincidence = burns + scenario.encounters() == 1 && !(scenario.destination() instanceof TargetOrbit);
-        boolean fits =
-                (burns - 1) * scenario.gap() <= scenario.schedule().flightTime().high();
-        return !coincidence && fits && (isRelaxing() || capacity >= skeletons.lowerBound());
+        return !coincidence && (isRelaxing() || capacity >= skeletons.lowerBound());
     }
 
     private void level(int burns) {
@@ -119,6 +125,9 @@ final class Search {
         if (burns + scenario.encounters() == 2 || pool.best().isEmpty() || isRelaxing()) {
             first.addAll(starts.arcs(burns));
         }
+        if (burns + scenario.encounters() > 1 && !scenario.hasPlanetEnd()) {
+            first.addAll(screened(burns, random));
+        }
         List<Double> reached = new ArrayList<>();
         for (int round = 0, quiet = 0; round < MAX_ROUNDS && quiet < PATIENCE && !isOver(); round++) {
             Optional<Candidate> before = pool.bestWith(burns);
@@ -126,9 +135,7 @@ final class Search {
             List<Start> batch = round == 0 ? first : revisits(burns, random);
             int dependent = batch.size();
             if (!confirmed) {
-                double jumps =
-                        pool.best().map(best -> best.itinerary().totalJump()).orElseGet(starts::likelyJumps);
-                batch.addAll(starts.fresh(burns, jumps, random));
+                batch.addAll(starts.fresh(burns, likelyJumps(), random));
             }
             List<List<Candidate>> results = solve(stage, batch);
             for (List<Candidate> found : results.subList(round == 0 ? 0 : dependent, results.size())) {
@@ -137,6 +144,24 @@ final class Search {
             boolean leads = pool.best().filter(best -> best.burns() == burns).isPresent();
             quiet = leads && gained(before, pool.bestWith(burns)) ? 0 : confirmed ? PATIENCE : quiet + 1;
         }
+    }
+
+    private List<Start> screened(int burns, SplittableRandom random) {
+        StopWindows windows = StopWindows.of(scenario, burns + scenario.encounters());
+        double jumps = likelyJumps();
+        List<Flight> ancestors = Stream.concat(
+                        pool.ranked().stream().limit(GROWN_PARENTS).map(Candidate::flight), screened.stream())
+                .toList();
+        screened = new Screening(scenario, windows, jumps, workers, options.monitor(), solves.tally())
+                .run(ancestors, own -> starts.rough(burns, jumps, own), random);
+        return screened.stream()
+                .limit(SCREENED)
+                .map(flight -> Start.at(flight.itinerary()))
+                .toList();
+    }
+
+    private double likelyJumps() {
+        return pool.best().map(best -> best.itinerary().totalJump()).orElseGet(starts::likelyJumps);
     }
 
     private long confirmations(List<Double> reached) {

@@ -9,6 +9,7 @@ import dev.burnplan.design.impulsive.Flight;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.optim.search.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ final class Starts {
     // How many starts of each sort one round gets.
     private static final int GRID = 12;
     private static final int FRESH = 8;
+    private static final int UNSCREENED = 2;
     private static final int PHASING = 8;
     private static final int PLANE_TURNS = 4;
     private static final int SPLITS = 4;
@@ -37,6 +39,25 @@ final class Starts {
 
         static Start at(Itinerary itinerary) {
             return () -> Optional.of(itinerary);
+        }
+
+        /** Returns the winner of a tournament among some draws. */
+        static Start bestOf(Sketcher sketcher, int draws, Scenario scenario, Tally tally, SplittableRandom random) {
+            return () -> {
+                Optional<Itinerary> winner = Optional.empty();
+                double least = Double.POSITIVE_INFINITY;
+                for (int i = 0; i < draws; i++) {
+                    Optional<Itinerary> drawn = sketcher.draw(random);
+                    double estimate =
+                            drawn.isPresent() ? BurnProblem.estimate(Flight.of(scenario, drawn.get())) : least;
+                    if (estimate < least) {
+                        least = estimate;
+                        winner = drawn;
+                    }
+                }
+                tally.countEvaluations(draws);
+                return winner;
+            };
         }
     }
 
@@ -76,13 +97,40 @@ final class Starts {
         return grid().starts(1).stream().mapToDouble(Itinerary::totalJump).min().orElse(0);
     }
 
+    /** Returns starts that owe nothing to earlier solves, but for the size of their burns, for a screening. */
+    List<Start> rough(int burns, double jumps, SplittableRandom random) {
+        StopWindows windows = StopWindows.of(scenario, stops(burns));
+        List<Start> starts = new ArrayList<>();
+        if (windows.isFinite()) {
+            RendezvousSketches sketches = timed(windows);
+            starts.addAll(tournaments(sketches.byBurns(jumps), FRESH, DRAWS / 3, random));
+            starts.addAll(tournaments(sketches.byWaypoints(), stops(burns) > 2 ? FRESH : 0, DRAWS / 3, random));
+        }
+        if (scenario.destination() instanceof TargetOrbit goal) {
+            starts.addAll(tournaments(new TransferSketches(scenario, goal).fresh(burns), FRESH, DRAWS / 6, random));
+        }
+        return starts;
+    }
+
+    private RendezvousSketches timed(StopWindows windows) {
+        if (scenario.destination() instanceof TargetOrbit goal) {
+            return new RendezvousSketches(scenario, windows, new TransferSketches(scenario, goal)::drawEnds);
+        }
+        EndOrbits ends = new EndOrbits(
+                scenario,
+                ((Origin.Riding) scenario.origin()).track(),
+                ((Destination.Target) scenario.destination()).track());
+        return new RendezvousSketches(scenario, windows, random -> ends);
+    }
+
     /** Returns starts that owe nothing to earlier solves, but for the size of their burns. */
     List<Start> fresh(int burns, double jumps, SplittableRandom random) {
         List<Start> starts = new ArrayList<>();
+        int count = scenario.hasPlanetEnd() || stops(burns) == 1 ? FRESH : UNSCREENED;
         if (scenario.destination() instanceof Destination.Target target) {
-            RendezvousSketches sketches = new RendezvousSketches(scenario, target.track());
-            Sketcher sketcher = stops(burns) == 1 ? sketches.singleBurn() : sketches.fresh(stops(burns), jumps);
-            starts.addAll(tournaments(sketcher, FRESH, 4 * DRAWS, random));
+            RendezvousSketches sketches = timed(StopWindows.of(scenario, stops(burns)));
+            Sketcher sketcher = stops(burns) == 1 ? sketches.singleBurn() : sketches.byBurns(jumps);
+            starts.addAll(tournaments(sketcher, count, 4 * DRAWS, random));
             if (burns == 3
                     && !target.flyby()
                     && !scenario.hasPlanetEnd()
@@ -92,8 +140,7 @@ final class Starts {
             }
         } else {
             Sketcher sketcher = new TransferSketches(scenario, (TargetOrbit) scenario.destination()).fresh(burns);
-            starts.addAll(
-                    tournaments(sketcher, burns == 2 ? 2 * FRESH : burns == 3 ? FRESH : FRESH / 2, DRAWS, random));
+            starts.addAll(tournaments(sketcher, burns == 2 ? 2 * count : count, DRAWS, random));
         }
         List<Flight> transfers = burns > 1 ? skeletons.within(burns) : List.of();
         for (Flight transfer : transfers) {
@@ -117,13 +164,10 @@ final class Starts {
 
     /** Returns neighbours of an optimum, in which a burn has moved in time. A transfer has too few optima to need any. */
     List<Start> hops(Candidate parent, SplittableRandom random) {
-        return scenario.destination() instanceof Destination.Target target
-                        && parent.itinerary().size() > 1
-                ? tournaments(
-                        new RendezvousSketches(scenario, target.track()).hop(parent.itinerary()),
-                        HOPS,
-                        DRAWS / 4,
-                        random)
+        StopWindows windows = StopWindows.of(scenario, parent.itinerary().size());
+        Hops hops = new Hops(parent.flight());
+        return scenario.destination() instanceof Destination.Target && windows.size() > 1
+                ? tournaments(own -> hops.moved(windows, own), HOPS, DRAWS / 4, random)
                 : List.of();
     }
 
@@ -131,26 +175,10 @@ final class Starts {
     private List<Start> tournaments(Sketcher sketcher, int count, int draws, SplittableRandom random) {
         List<Start> starts = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            SplittableRandom own = random.split();
             int size = Math.max(1, (2 * draws) >> (i % 4));
-            starts.add(() -> winner(sketcher, size, own));
+            starts.add(Start.bestOf(sketcher, size, scenario, tally, random.split()));
         }
         return starts;
-    }
-
-    private Optional<Itinerary> winner(Sketcher sketcher, int draws, SplittableRandom random) {
-        Optional<Itinerary> winner = Optional.empty();
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < draws; i++) {
-            Optional<Itinerary> drawn = sketcher.draw(random);
-            double estimate = drawn.isPresent() ? BurnProblem.estimate(Flight.of(scenario, drawn.get())) : least;
-            if (estimate < least) {
-                least = estimate;
-                winner = drawn;
-            }
-        }
-        tally.countEvaluations(draws);
-        return winner;
     }
 
     private DateGrid grid() {

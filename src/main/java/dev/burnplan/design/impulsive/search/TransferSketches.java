@@ -5,8 +5,10 @@ import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
+import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.Itinerary;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.Window;
@@ -45,11 +47,12 @@ final class TransferSketches {
 
     /** Draws itineraries of a number of burns. All but the last two are tangential, and move the far apsis. */
     Sketcher fresh(int burns) {
+        StopWindows windows = StopWindows.of(scenario, burns);
         return random -> {
             Elements orbit = drawOrbit(random);
             Vector3D crossing = start.normal().crossProduct(orbit.normal());
             double anomaly = drawAnomaly(start, crossing, random);
-            double time = departure(anomaly, random);
+            double time = departure(windows, anomaly, random);
             State from = scenario.origin().state(time, anomaly);
             if (from.position().isNaN()) {
                 return Optional.empty();
@@ -71,6 +74,21 @@ final class TransferSketches {
             }
             return join(new Itinerary(anomaly, stops), from, time, to, burns);
         };
+    }
+
+    /** Draws the goal's free elements, and a point that moves along each orbit whose place is free. */
+    EndOrbits drawEnds(SplittableRandom random) {
+        double time = scenario.schedule().depart().low();
+        Elements orbit = drawOrbit(random);
+        return new EndOrbits(
+                scenario,
+                scenario.origin() instanceof Origin.Riding riding ? riding.track() : anyPoint(start, time, random),
+                anyPoint(orbit, time, random));
+    }
+
+    private Track anyPoint(Elements orbit, double time, SplittableRandom random) {
+        return Track.conic(
+                mu, orbit.at(drawAnomaly(orbit, Vector3D.ZERO, random)).toState(mu), time);
     }
 
     private Vector3D towardsFarApsis(State from, State to, SplittableRandom random) {
@@ -124,14 +142,15 @@ final class TransferSketches {
     }
 
     /** Returns when the spacecraft leaves: soon, unless a window calls for a late arrival. */
-    private double departure(double anomaly, SplittableRandom random) {
-        Window depart = scenario.schedule().depart();
+    private double departure(StopWindows windows, double anomaly, SplittableRandom random) {
+        Window depart = windows.get(0);
         double period = scenario.period(first);
-        double late = Math.max(0, scenario.schedule().arrive().low() - depart.low()) * random.nextDouble();
+        double late = Math.max(0, windows.get(windows.size() - 1).low() - depart.low()) * random.nextDouble();
         if (scenario.origin() instanceof Origin.Free) {
             return depart.clamp(depart.low() + late);
         }
-        double wait = start.at(anomaly).timeSincePeriapsis(mu) - start.timeSincePeriapsis(mu);
+        double opens = depart.low() - scenario.schedule().depart().low();
+        double wait = start.at(anomaly).timeSincePeriapsis(mu) - start.timeSincePeriapsis(mu) - opens;
         if (start.isClosed()) {
             wait += period * Math.ceil((late - wait) / period);
         }

@@ -1,11 +1,11 @@
 package dev.burnplan.design.tour.search;
 
 import dev.burnplan.astro.kernel.Lambert;
-import dev.burnplan.design.tour.Conic;
+import dev.burnplan.design.motion.Conic;
+import dev.burnplan.design.motion.JetState;
+import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.design.tour.Course;
 import dev.burnplan.design.tour.Fares;
-import dev.burnplan.design.tour.JetState;
-import dev.burnplan.design.tour.JetVector;
 import dev.burnplan.design.tour.Layout;
 import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.Window;

@@ -1,10 +1,10 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.motion;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.optim.search.Jet;
 
-/** A state at a time, with its derivatives by a tour's variables. */
+/** A state at a time, with its derivatives by a problem's variables. */
 public record JetState(Jet time, JetVector position, JetVector velocity) {
 
     public static JetState on(Track track, Jet time) {
@@ -12,7 +12,7 @@ public record JetState(Jet time, JetVector position, JetVector velocity) {
         return new JetState(time, JetVector.moving(motion, 0, time), JetVector.moving(motion, 3, time));
     }
 
-    JetState moving(JetVector other) {
+    public JetState moving(JetVector other) {
         return new JetState(time, position, other);
     }
 

@@ -1,9 +1,9 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.motion;
 
 import dev.burnplan.optim.search.Jet;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A vector with its derivatives by a tour's variables. */
+/** A vector with its derivatives by a problem's variables. */
 public record JetVector(Jet x, Jet y, Jet z) {
 
     public static JetVector constant(Vector3D vector) {
@@ -19,7 +19,7 @@ public record JetVector(Jet x, Jet y, Jet z) {
     }
 
     /** Returns a u + b v + c w. */
-    static JetVector combine(Jet a, JetVector u, Jet b, JetVector v, Jet c, JetVector w) {
+    public static JetVector combine(Jet a, JetVector u, Jet b, JetVector v, Jet c, JetVector w) {
         return new JetVector(
                 products(a, u.x, b, v.x, c, w.x), products(a, u.y, b, v.y, c, w.y), products(a, u.z, b, v.z, c, w.z));
     }
@@ -28,7 +28,7 @@ public record JetVector(Jet x, Jet y, Jet z) {
         return new Vector3D(x.value(), y.value(), z.value());
     }
 
-    Jet[] parts() {
+    public Jet[] parts() {
         return new Jet[] {x, y, z};
     }
 
@@ -56,7 +56,7 @@ public record JetVector(Jet x, Jet y, Jet z) {
         return products(x, other.x, y, other.y, z, other.z);
     }
 
-    JetVector cross(JetVector other) {
+    public JetVector cross(JetVector other) {
         return new JetVector(
                 minor(y, other.z, z, other.y), minor(z, other.x, x, other.z), minor(x, other.y, y, other.x));
     }
@@ -66,7 +66,7 @@ public record JetVector(Jet x, Jet y, Jet z) {
         return Jet.chain(norm, new double[] {x.value() / norm, y.value() / norm, z.value() / norm}, x, y, z);
     }
 
-    JetVector unit() {
+    public JetVector unit() {
         return over(norm());
     }
 

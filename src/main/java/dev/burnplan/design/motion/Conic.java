@@ -1,4 +1,4 @@
-package dev.burnplan.design.tour;
+package dev.burnplan.design.motion;
 
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.optim.search.Jet;
@@ -58,7 +58,7 @@ public record Conic(JetState start, JetState end) {
     }
 
     /** Returns the same coast with its ends exchanged. */
-    Conic reversed() {
+    public Conic reversed() {
         return new Conic(end, start);
     }
 

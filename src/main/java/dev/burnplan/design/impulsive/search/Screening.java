@@ -1,0 +1,154 @@
+package dev.burnplan.design.impulsive.search;
+
+import dev.burnplan.design.Tally;
+import dev.burnplan.design.impulsive.BurnProblem;
+import dev.burnplan.design.impulsive.Flight;
+import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.StopWindows;
+import dev.burnplan.design.impulsive.search.Starts.Start;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.optim.Monitor;
+import dev.burnplan.optim.search.Minimum;
+import dev.burnplan.optim.search.NormDescent;
+import dev.burnplan.optim.search.Workers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Population basin hopping (Grosso, Locatelli and Schoen 2007) on the {@link ReducedProblem}, for one number of burns.
+ * It visits hundreds of local minima in the time of a few constrained solves, and hands the best on to those.
+ */
+final class Screening {
+
+    private static final int POPULATION = 8;
+
+    /** The hops from the population in each generation. */
+    private static final int HOPS = 24;
+
+    /** At most this many draws compete for one hop. */
+    private static final int HOP_DRAWS = 4;
+
+    /** The screening ends after this many generations that gain nothing. */
+    private static final int PATIENCE = 3;
+
+    private static final int MAX_GENERATIONS = 20;
+
+    /** The share of the cost to which a descent finds its minimum. */
+    private static final double PRECISION = 1e-3;
+
+    /** Stops this many radians of their orbits apart are in one basin. */
+    private static final double SAME_PLACE = 0.5;
+
+    /** A local minimum, with its {@linkplain BurnProblem#estimate estimate}. */
+    record Member(Flight flight, double value) {
+
+        static Member of(Flight flight) {
+            return new Member(flight, BurnProblem.estimate(flight));
+        }
+
+        boolean resembles(Member other) {
+            return Math.abs(value - other.value) <= PRECISION / 10 * value
+                    || IntStream.rangeClosed(0, flight.last())
+                            .allMatch(stop -> Math.abs(flight.begins(stop) - other.flight.begins(stop))
+                                    <= SAME_PLACE * flight.scenario().timeScale(flight.radius(stop)));
+        }
+    }
+
+    private final Scenario scenario;
+    private final StopWindows windows;
+    private final Workers workers;
+    private final Monitor monitor;
+    private final Tally tally;
+    private List<Member> population = List.of();
+    private double speed;
+
+    /** Begins with a guess of what the best plan's jumps add up to. */
+    Screening(Scenario scenario, StopWindows windows, double speed, Workers workers, Monitor monitor, Tally tally) {
+        this.scenario = scenario;
+        this.windows = windows;
+        this.speed = speed;
+        this.workers = workers;
+        this.monitor = monitor;
+        this.tally = tally;
+    }
+
+    /**
+     * Returns the best distinct minima, best first.
+     *
+     * @param ancestors good flights, which may have fewer burns
+     * @param fresh gives the new starts of a generation
+     */
+    List<Flight> run(List<Flight> ancestors, Function<SplittableRandom, List<Start>> fresh, SplittableRandom random) {
+        for (int generation = 0, quiet = 0;
+                generation < MAX_GENERATIONS && quiet < PATIENCE && !monitor.shouldStop();
+                generation++) {
+            List<Start> starts = new ArrayList<>(fresh.apply(random));
+            starts.addAll(hops(ancestors, generation == 0 ? HOPS : HOPS / 4, random));
+            starts.addAll(hops(population.stream().map(Member::flight).toList(), HOPS, random));
+            double before = best();
+            admit(workers.map(starts, this::descend).stream().flatMap(Optional::stream));
+            quiet = best() < before * (1 - PRECISION) ? 0 : quiet + 1;
+        }
+        return population.stream().map(Member::flight).toList();
+    }
+
+    /** The better a parent, the more often it is drawn. */
+    private List<Start> hops(List<Flight> parents, int count, SplittableRandom random) {
+        List<Start> starts = new ArrayList<>();
+        for (int i = 0; i < count && !parents.isEmpty(); i++) {
+            Flight parent = parents.get((int) (parents.size() * Math.pow(random.nextDouble(), 2)));
+            starts.add(
+                    Start.bestOf(new Hops(parent).within(windows), 1 + i % HOP_DRAWS, scenario, tally, random.split()));
+        }
+        return starts;
+    }
+
+    private Optional<Member> descend(Start start) {
+        return monitor.shouldStop()
+                ? Optional.empty()
+                : start.draw()
+                        .map(itinerary -> Flight.of(scenario, itinerary))
+                        .filter(Flight::isFinite)
+                        .flatMap(this::descend);
+    }
+
+    private Optional<Member> descend(Flight start) {
+        double unit = population.isEmpty() ? Math.max(speed, start.itinerary().totalJump() / 10) : speed;
+        ReducedProblem problem = new ReducedProblem(start, windows, unit);
+        NormDescent descent = new NormDescent(problem, problem.start());
+        double goal = population.isEmpty() || scenario.mission().minimize() == ImpulsiveMission.Objective.TIME
+                ? Double.POSITIVE_INFINITY
+                : 1.02 * best() / unit;
+        Minimum minimum = descent.descend(PRECISION, goal);
+        tally.countEvaluations(descent.evaluations());
+        return Optional.of(minimum)
+                .filter(found -> Double.isFinite(found.value()))
+                .map(found -> Member.of(Flight.of(scenario, problem.itinerary(found.x()))))
+                .filter(member -> Double.isFinite(member.value()));
+    }
+
+    private void admit(Stream<Member> found) {
+        List<Member> kept = new ArrayList<>();
+        Stream.concat(population.stream(), found)
+                .sorted(Comparator.comparingDouble(Member::value))
+                .forEachOrdered(member -> {
+                    if (kept.size() < POPULATION && kept.stream().noneMatch(member::resembles)) {
+                        kept.add(member);
+                    }
+                });
+        population = kept;
+        speed = kept.isEmpty() ? speed : kept.get(0).flight().itinerary().totalJump();
+    }
+
+    private double best() {
+        return population.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : population.get(0).value();
+    }
+}

@@ -4,7 +4,7 @@ import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.Forces;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.export.ExportFormat;
 import dev.burnplan.export.ExportOption;
@@ -44,31 +44,31 @@ import org.orekit.time.AbsoluteDate;
  */
 public final class Burnplan {
 
-    private final Sky sky;
+    private final SpaceEnvironment environment;
 
     /** Uses the embedded leap seconds and ephemeris. */
     public Burnplan() {
-        sky = Sky.embedded();
+        environment = SpaceEnvironment.embedded();
     }
 
     /** Uses the leap seconds, Earth orientation, gravity field and space weather that an orekit-data folder has. */
     public Burnplan(Path orekitData) {
-        sky = DataFolders.open(orekitData);
+        environment = DataFolders.open(orekitData);
     }
 
     /** Returns the time scales, frames and ephemeris in use. */
-    public Sky sky() {
-        return sky;
+    public SpaceEnvironment environment() {
+        return environment;
     }
 
     /** Reads and checks a mission file, after applying each override, written {@code key.path=VALUE}. */
     public Mission readMission(Path file, String... overrides) {
-        return MissionReader.read(file, List.of(overrides), sky);
+        return MissionReader.read(file, List.of(overrides), environment);
     }
 
     /** Refuses a mission that {@link #plan} would refuse, without solving it. */
     public void check(Mission mission) {
-        Planner.check(mission, sky);
+        Planner.check(mission, environment);
     }
 
     /** Finds the best plan, with the default seed and on every core. */
@@ -78,7 +78,7 @@ public final class Burnplan {
 
     /** Finds the best plan, and flies it again before giving it its status. */
     public Plan plan(Mission mission, SearchOptions options) {
-        return Planner.plan(mission, sky, options);
+        return Planner.plan(mission, environment, options);
     }
 
     /**
@@ -93,7 +93,8 @@ public final class Burnplan {
             Dynamics dynamics,
             AbsoluteDate date,
             @Nullable EphemerisFile ephemeris) {
-        return Coaster.carry(orbit, new Forces(center, dynamics, 0, sky.with(ephemeris)), date, sky.with(ephemeris));
+        return Coaster.carry(
+                orbit, new Forces(center, dynamics, 0, environment.with(ephemeris)), date, environment.with(ephemeris));
     }
 
     /**
@@ -103,7 +104,7 @@ public final class Burnplan {
      * @throws java.util.concurrent.CancellationException if the monitor asks to stop; the finished work is kept
      */
     public Sweep sweep(SweepRequest request, Path folder, SearchOptions options, Consumer<String> skips) {
-        return Sweeper.sweep(request, folder, sky, options, skips, this::report);
+        return Sweeper.sweep(request, folder, environment, options, skips, this::report);
     }
 
     private String report(Sweep sweep, Path table) {
@@ -112,47 +113,47 @@ public final class Burnplan {
                 sweep,
                 table,
                 plan == null ? null : verify(plan),
-                sky.with(sweep.mission().ephemeris()));
+                environment.with(sweep.mission().ephemeris()));
     }
 
     /** Returns the summary of a sweep as JSON. */
     public String toJson(Sweep sweep) {
-        return SweepWriter.write(sweep, sky).write();
+        return SweepWriter.write(sweep, environment).write();
     }
 
     /** Returns the text of a plan file. */
     public String toJson(Plan plan) {
-        return PlanWriter.write(plan, sky).write();
+        return PlanWriter.write(plan, environment).write();
     }
 
     /** Reads a plan file, without checking the plan. */
     public Plan readPlan(Path file) {
-        return PlanReader.read(file, sky).plan();
+        return PlanReader.read(file, environment).plan();
     }
 
     /** Flies a plan again, and holds it to its mission and to what it states of its flight. */
     public Reflight verify(Plan plan) {
-        return verify(plan, sky);
+        return verify(plan, environment);
     }
 
-    private static Reflight verify(Plan plan, Sky sky) {
-        return Statements.check(plan, Planner.verify(plan, sky));
+    private static Reflight verify(Plan plan, SpaceEnvironment environment) {
+        return Statements.check(plan, Planner.verify(plan, environment));
     }
 
     /** Verifies the plan in a file, and also that the file agrees with itself. */
     public Reflight verify(Path file) {
-        return verify(PlanReader.read(file, sky));
+        return verify(PlanReader.read(file, environment));
     }
 
     private static Reflight verify(PlanReader.PlanFile read) {
-        return ofFile(read, () -> verify(read.plan(), read.sky()));
+        return ofFile(read, () -> verify(read.plan(), read.environment()));
     }
 
     /** Flies the maneuvers of the plan in a file under all forces, to tell how far from its goal they would end. */
     public Reflight verifyInFull(Path file) {
-        PlanReader.PlanFile read = PlanReader.read(file, sky);
+        PlanReader.PlanFile read = PlanReader.read(file, environment);
         // The truest data at hand serve here, whatever the plan was made with.
-        return ofFile(read, () -> Planner.verifyInFull(read.plan(), sky));
+        return ofFile(read, () -> Planner.verifyInFull(read.plan(), environment));
     }
 
     /** A file that contradicts itself has failed already, and is not worth a long flight. */
@@ -169,12 +170,12 @@ public final class Burnplan {
      * @throws UnflyableException if the plan does not do what its mission asks; a report is written all the same
      */
     public String export(Plan plan, ExportFormat format, ExportOption... options) {
-        return format.write(plan, verify(plan), Set.copyOf(List.of(options)), sky);
+        return format.write(plan, verify(plan), Set.copyOf(List.of(options)), environment);
     }
 
     /** Exports the plan in a file, which must also agree with itself. */
     public String export(Path file, ExportFormat format, ExportOption... options) {
-        PlanReader.PlanFile read = PlanReader.read(file, sky);
-        return format.write(read.plan(), verify(read), Set.copyOf(List.of(options)), read.sky());
+        PlanReader.PlanFile read = PlanReader.read(file, environment);
+        return format.write(read.plan(), verify(read), Set.copyOf(List.of(options)), read.environment());
     }
 }

@@ -2,7 +2,7 @@ package dev.burnplan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.text.Documents;
 import dev.burnplan.format.text.Overrides;
@@ -16,7 +16,7 @@ import java.util.List;
 public final class Missions {
 
     public static final Burnplan BURNPLAN = new Burnplan();
-    public static final Sky SKY = BURNPLAN.sky();
+    public static final SpaceEnvironment ENVIRONMENT = BURNPLAN.environment();
 
     private Missions() {}
 
@@ -27,7 +27,9 @@ public final class Missions {
 
     public static ImpulsiveMission read(String yaml, String... overrides) {
         return (ImpulsiveMission) MissionReader.read(
-                Overrides.apply(Documents.parse(yaml, "test.yaml"), List.of(overrides)), Path.of("test.yaml"), SKY);
+                Overrides.apply(Documents.parse(yaml, "test.yaml"), List.of(overrides)),
+                Path.of("test.yaml"),
+                ENVIRONMENT);
     }
 
     public static ImpulsivePlan plan(String yaml, String... overrides) {

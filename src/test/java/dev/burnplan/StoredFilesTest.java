@@ -1,7 +1,7 @@
 package dev.burnplan;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -44,8 +44,9 @@ class StoredFilesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void aMissionMeansWhatItMeant(Path stored) throws IOException {
-        JsonNode resolved = JSON.readTree(MissionWriter.write(BURNPLAN.readMission(stored.resolve("mission.json")), SKY)
-                .write());
+        JsonNode resolved =
+                JSON.readTree(MissionWriter.write(BURNPLAN.readMission(stored.resolve("mission.json")), ENVIRONMENT)
+                        .write());
         JsonNode then = JSON.readTree(stored.resolve("plan.json").toFile()).get("mission");
         // A plan holds only its own span of a table.
         then.findParents("table").forEach(orbit -> ((ObjectNode) orbit.get("table")).remove("segments"));

@@ -2,7 +2,7 @@ package dev.burnplan.bench;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import java.util.ArrayList;
@@ -43,7 +43,8 @@ public class KeplerBenchmark {
 
     private static final double MU = Body.EARTH.mu();
 
-    private final Frame frame = Sky.embedded().context().getFrames().getGCRF();
+    private final Frame frame =
+            SpaceEnvironment.embedded().context().getFrames().getGCRF();
     private final List<Coast> coasts = new ArrayList<>();
 
     private record Coast(State start, double duration) {}

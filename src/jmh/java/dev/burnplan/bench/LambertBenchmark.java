@@ -2,7 +2,7 @@ package dev.burnplan.bench;
 
 import dev.burnplan.Burnplan;
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Lambert;
 import dev.burnplan.design.grid.ArcGrid;
@@ -82,7 +82,7 @@ public class LambertBenchmark {
     /** From the mission alone: the ephemeris, every revolution and both senses, the prices and the limits. */
     @Benchmark
     public void wholeCell(Blackhole sink) {
-        ArcRow row = new ArcRow(ArcGrid.of(mission, departures, flightTimes, burnplan.sky()));
+        ArcRow row = new ArcRow(ArcGrid.of(mission, departures, flightTimes, burnplan.environment()));
         for (int i = 0; i < SIDE; i++) {
             row.solve(i);
             sink.consume(row.best());
@@ -99,17 +99,17 @@ public class LambertBenchmark {
     }
 
     private List<Problem> problems() {
-        Sky sky = burnplan.sky();
+        SpaceEnvironment environment = burnplan.environment();
         // Orekit asks for a frame, and only checks that it is inertial.
-        Frame frame = sky.context().getFrames().getGCRF();
+        Frame frame = environment.context().getFrames().getGCRF();
         List<Problem> cells = new ArrayList<>();
         for (int i = 0; i < SIDE; i++) {
             AbsoluteDate departure = mission.date(departures.at(i));
-            State from = State.of(sky.coordinates(Body.EARTH, departure, mission.frame()));
+            State from = State.of(environment.coordinates(Body.EARTH, departure, mission.frame()));
             double[] start = from.toArray();
             for (int j = 0; j < SIDE; j++) {
                 AbsoluteDate arrival = departure.shiftedBy(flightTimes.at(j));
-                State to = State.of(sky.coordinates(Body.MARS, arrival, mission.frame()));
+                State to = State.of(environment.coordinates(Body.MARS, arrival, mission.frame()));
                 cells.add(new Problem(
                         start,
                         to.toArray(),

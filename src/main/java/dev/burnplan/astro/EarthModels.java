@@ -46,7 +46,7 @@ public final class EarthModels {
 
     /** Tells whether measured polar motion and UT1 are known at a date. Where they are not, UT1 is UTC. */
     public boolean isOriented(AbsoluteDate date) {
-        EOPHistory history = context.getFrames().getEOPHistory(Sky.CONVENTIONS, true);
+        EOPHistory history = context.getFrames().getEOPHistory(SpaceEnvironment.CONVENTIONS, true);
         return !history.getEntries().isEmpty() && date.isBetweenOrEqualTo(history.getStartDate(), history.getEndDate());
     }
 
@@ -83,8 +83,8 @@ public final class EarthModels {
     Atmosphere atmosphere(ExtendedPositionProvider sun) {
         OneAxisEllipsoid earth = new OneAxisEllipsoid(Body.EARTH.radius(), Constants.WGS84_EARTH_FLATTENING, ground);
         return weather()
-                .<Atmosphere>map(data ->
-                        new NRLMSISE00(data, sun, earth, context.getTimeScales().getUT1(Sky.CONVENTIONS, true)))
+                .<Atmosphere>map(data -> new NRLMSISE00(
+                        data, sun, earth, context.getTimeScales().getUT1(SpaceEnvironment.CONVENTIONS, true)))
                 .orElseGet(() -> new HarrisPriester(sun, earth));
     }
 
@@ -133,7 +133,7 @@ public final class EarthModels {
                     Math.round(date.durationFrom(origin) / SAMPLE_STEP),
                     index -> FramesFactory.getNonInterpolatingTransform(
                             context.getFrames().getEME2000(),
-                            context.getFrames().getITRF(Sky.CONVENTIONS, true),
+                            context.getFrames().getITRF(SpaceEnvironment.CONVENTIONS, true),
                             origin.shiftedBy(index * SAMPLE_STEP)));
             return nearest.shiftedBy(date.durationFrom(nearest.getDate()));
         }

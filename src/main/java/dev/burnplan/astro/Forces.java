@@ -34,24 +34,24 @@ public final class Forces {
     private final Body center;
     private final Dynamics dynamics;
     private final double area;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Frame frame;
     private final Rotation fromIcrf;
 
     /** The area, in square metres, counts only for radiation pressure and drag. */
-    public Forces(Body center, Dynamics dynamics, double area, Sky sky) {
+    public Forces(Body center, Dynamics dynamics, double area, SpaceEnvironment environment) {
         this.center = center;
         this.dynamics = dynamics;
         this.area = area;
-        this.sky = sky;
+        this.environment = environment;
         // Only about the Earth does a force ask for another frame. Elsewhere this one just lends Orekit a name.
         frame = center == Body.EARTH
-                ? sky.context().getFrames().getEME2000()
-                : new Frame(sky.context().getFrames().getGCRF(), Transform.IDENTITY, center.key(), true);
-        fromIcrf = sky.rotation(
+                ? environment.context().getFrames().getEME2000()
+                : new Frame(environment.context().getFrames().getGCRF(), Transform.IDENTITY, center.key(), true);
+        fromIcrf = environment.rotation(
                 new ReferenceFrame(center, Axes.ICRF),
                 ReferenceFrame.standard(center),
-                sky.timeScales().getJ2000Epoch());
+                environment.timeScales().getJ2000Epoch());
     }
 
     public Body center() {
@@ -79,7 +79,7 @@ public final class Forces {
 
     /** Returns the pole about which the Earth's field turns, in {@link #frame()}. */
     public Vector3D pole(AbsoluteDate date) {
-        return sky.earth().ground().getStaticTransformTo(frame, date).transformVector(Vector3D.PLUS_K);
+        return environment.earth().ground().getStaticTransformTo(frame, date).transformVector(Vector3D.PLUS_K);
     }
 
     /** Returns new models of every force but the central point mass: they keep state, so each propagator needs its own. */
@@ -87,10 +87,11 @@ public final class Forces {
         List<ForceModel> models = new ArrayList<>();
         if (dynamics.isFlatteningAlone()) {
             models.add(new J2OnlyPerturbation(
-                    center.mu(), center.radius(), J2, sky.earth().ground()));
+                    center.mu(), center.radius(), J2, environment.earth().ground()));
         } else if (dynamics.degree() > 0) {
             models.add(new HolmesFeatherstoneAttractionModel(
-                    sky.earth().ground(), sky.earth().gravityField(dynamics.degree(), dynamics.order())));
+                    environment.earth().ground(),
+                    environment.earth().gravityField(dynamics.degree(), dynamics.order())));
         }
         for (Body body : dynamics.bodies()) {
             models.add(new ThirdBodyAttraction(new Place(body), body.key(), body.mu()));
@@ -99,7 +100,8 @@ public final class Forces {
             models.add(new SurfaceForces.Sunlight(new Place(Body.SUN), center, frame, area, dynamics.reflectivity()));
         }
         if (dynamics.drag() > 0) {
-            models.add(new SurfaceForces.Drag(sky.earth().atmosphere(new Place(Body.SUN)), area, dynamics.drag()));
+            models.add(
+                    new SurfaceForces.Drag(environment.earth().atmosphere(new Place(Body.SUN)), area, dynamics.drag()));
         }
         return models;
     }
@@ -116,7 +118,7 @@ public final class Forces {
         @Override
         public Vector3D getPosition(AbsoluteDate date, Frame wanted) {
             Vector3D position =
-                    fromIcrf.applyTo(sky.relative(body, center, date).getPosition());
+                    fromIcrf.applyTo(environment.relative(body, center, date).getPosition());
             return frame.getStaticTransformTo(wanted, date).transformPosition(position);
         }
 

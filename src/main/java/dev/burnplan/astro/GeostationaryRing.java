@@ -25,19 +25,23 @@ public final class GeostationaryRing {
     private GeostationaryRing() {}
 
     /** Returns the state, in EME2000, of the slot at an east longitude. */
-    public static State slot(double longitude, AbsoluteDate date, Sky sky) {
+    public static State slot(double longitude, AbsoluteDate date, SpaceEnvironment environment) {
         Vector3D position = new Vector3D(RADIUS * Math.cos(longitude), RADIUS * Math.sin(longitude), 0);
-        return sky.convert(new State(position, Vector3D.ZERO), date, GROUND, SPACE);
+        return environment.convert(new State(position, Vector3D.ZERO), date, GROUND, SPACE);
     }
 
     /**
      * Returns the angle by which the ground turns further than ITRF between two dates. Without Earth orientation data
      * UT1 is UTC, so ITRF steps back at each leap second, and the Earth does not.
      */
-    public static double leapAngle(AbsoluteDate from, AbsoluteDate to, Sky sky) {
-        TimeScale utc = sky.timeScales().getUTC();
+    public static double leapAngle(AbsoluteDate from, AbsoluteDate to, SpaceEnvironment environment) {
+        TimeScale utc = environment.timeScales().getUTC();
         double leaps = utc.offsetFromTAI(from).subtract(utc.offsetFromTAI(to)).toDouble();
-        return leaps == 0 || sky.earth().isOriented(from) || sky.earth().isOriented(to) ? 0 : RATE * leaps;
+        return leaps == 0
+                        || environment.earth().isOriented(from)
+                        || environment.earth().isOriented(to)
+                ? 0
+                : RATE * leaps;
     }
 
     /**
@@ -46,23 +50,23 @@ public final class GeostationaryRing {
      * @param coast gives where a state at the date is after a time
      */
     public static double driftFreeScale(
-            double longitude, AbsoluteDate date, Sky sky, BiFunction<State, Double, State> coast) {
+            double longitude, AbsoluteDate date, SpaceEnvironment environment, BiFunction<State, Double, State> coast) {
         double day = MathUtils.TWO_PI / RATE;
-        State slot = slot(longitude, date, sky);
-        double dayLater = longitude + leapAngle(date, date.shiftedBy(day), sky);
+        State slot = slot(longitude, date, environment);
+        double dayLater = longitude + leapAngle(date, date.shiftedBy(day), environment);
         double scale = 1;
         for (int i = 0; i < 2; i++) {
             State later = coast.apply(slot.scaled(scale), day);
             // At rest a share s too high, the semi-major axis is 4 s too long, and a day loses 6 s of a turn.
-            double slip = MathUtils.normalizeAngle(longitude(later, date.shiftedBy(day), sky) - dayLater, 0);
+            double slip = MathUtils.normalizeAngle(longitude(later, date.shiftedBy(day), environment) - dayLater, 0);
             scale += slip / (6 * MathUtils.TWO_PI);
         }
         return scale;
     }
 
     /** Returns the east longitude, in (-&pi;, &pi;], under a state in EME2000. */
-    public static double longitude(State state, AbsoluteDate date, Sky sky) {
-        return sky.convert(state, date, SPACE, GROUND).position().getAlpha();
+    public static double longitude(State state, AbsoluteDate date, SpaceEnvironment environment) {
+        return environment.convert(state, date, SPACE, GROUND).position().getAlpha();
     }
 
     /** Returns the mean eastward drift of an orbit over the ground, in radians a second. */

@@ -74,7 +74,7 @@ final class RunCommand implements Callable<Integer> {
             plan = burnplan.plan(mission, search.options(progress));
         }
         plan.warnings().forEach(terminal::warn);
-        terminal.out().print(json ? burnplan.toJson(plan) : PlanSummary.of(plan, burnplan.sky()));
+        terminal.out().print(json ? burnplan.toJson(plan) : PlanSummary.of(plan, burnplan.environment()));
         if (out != null) {
             OutputFiles.write(List.of(
                     new OutputFiles.Output(out.resolve("plan.json"), burnplan.toJson(plan)),

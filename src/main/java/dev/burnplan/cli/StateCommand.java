@@ -7,7 +7,7 @@ import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.cli.summary.Cells;
 import dev.burnplan.cli.summary.Table;
@@ -94,21 +94,21 @@ final class StateCommand implements Callable<Integer> {
         EphemerisFile planets = EphemerisFormat.read(Node.argument("--ephemeris", ephemeris), Path.of(""))
                 .orElse(null);
         Burnplan burnplan = main.burnplan();
-        Sky sky = burnplan.sky().with(planets);
+        SpaceEnvironment environment = burnplan.environment().with(planets);
         Node subject = Node.argument("BODY_OR_FILE", name);
         boolean isWord = name.matches("\\p{Alnum}*") && !Files.exists(subject.file(Path.of("")));
         if (isWord && name.chars().anyMatch(Character::isDigit)) {
             throw subject.error("there is no such file, and small bodies are not built in; name an orbit file");
         }
         if (Body.named(name).isPresent() || isWord) {
-            ofBody(body(subject), sky);
+            ofBody(body(subject), environment);
         } else {
-            ofObject(OrbitFile.select(subject.file(Path.of("")), object, sky), burnplan, planets);
+            ofObject(OrbitFile.select(subject.file(Path.of("")), object, environment), burnplan, planets);
         }
         return Exit.DONE;
     }
 
-    private void ofBody(Body body, Sky sky) {
+    private void ofBody(Body body, SpaceEnvironment environment) {
         if (object != null) {
             throw Node.argument("--object", object)
                     .error("picks from a file, but " + name + " is a body; for a file of that name, write ./" + name);
@@ -118,27 +118,27 @@ final class StateCommand implements Callable<Integer> {
             throw Node.argument("BODY_OR_FILE", name).error("is itself the centre; name another with --center");
         }
         followsItsOwn("a planet follows the ephemeris");
-        AbsoluteDate date = date(sky.timeScales().getJ2000Epoch(), sky);
-        print(body.key(), State.of(sky.coordinates(body, date, frame)), frame, null, date, sky);
+        AbsoluteDate date = date(environment.timeScales().getJ2000Epoch(), environment);
+        print(body.key(), State.of(environment.coordinates(body, date, frame)), frame, null, date, environment);
     }
 
     private void ofObject(Entry.Found found, Burnplan burnplan, @Nullable EphemerisFile planets) {
-        Sky sky = burnplan.sky().with(planets);
+        SpaceEnvironment environment = burnplan.environment().with(planets);
         Motion motion = found.motion();
         ReferenceFrame frame = frame(motion.center());
-        AbsoluteDate date = date(motion.epoch(), sky);
+        AbsoluteDate date = date(motion.epoch(), environment);
         State state;
         List<String> cautions;
         if (motion instanceof Conic conic && isFull()) {
-            Body primary = conic.primary(sky);
+            Body primary = conic.primary(environment);
             State carried = burnplan.coast(
-                    conic.resolve(primary, date, sky), primary, Dynamics.full(primary, false), date, planets);
-            state = sky.convert(carried, date, ReferenceFrame.standard(primary), frame);
+                    conic.resolve(primary, date, environment), primary, Dynamics.full(primary, false), date, planets);
+            state = environment.convert(carried, date, ReferenceFrame.standard(primary), frame);
             cautions = conic.notes();
         } else {
             followsItsOwn("a TLE follows SGP4, and a table its own states");
-            state = motion.state(date, frame, sky);
-            cautions = motion.cautions(date, sky);
+            state = motion.state(date, frame, environment);
+            cautions = motion.cautions(date, environment);
         }
         if (state.position().getNormSq() == 0) {
             throw Node.argument("BODY_OR_FILE", name).error("is itself the centre; name another with --center");
@@ -147,11 +147,11 @@ final class StateCommand implements Callable<Integer> {
         boolean ofDate = frame.axes() == Axes.TOD || frame.axes() == Axes.TEME;
         if (frozen != null && ofDate) {
             ReferenceFrame icrf = new ReferenceFrame(frame.center(), Axes.ICRF);
-            state = sky.convert(state, date, frame, icrf).rotated(sky.rotation(icrf, frame, frozen));
+            state = environment.convert(state, date, frame, icrf).rotated(environment.rotation(icrf, frame, frozen));
         }
         String title = found.names().full().isEmpty() ? name : found.names().full();
         cautions.forEach(caution -> main.terminal().warn(title + ": " + caution));
-        print(title, state, frame, ofDate ? frozen : null, date, sky);
+        print(title, state, frame, ofDate ? frozen : null, date, environment);
     }
 
     private void followsItsOwn(String reason) {
@@ -169,8 +169,8 @@ final class StateCommand implements Callable<Integer> {
         return axes == null ? ReferenceFrame.standard(origin) : new ReferenceFrame(origin, axes);
     }
 
-    private AbsoluteDate date(AbsoluteDate usual, Sky sky) {
-        return at == null ? usual : Dates.read(Node.argument("--at", at), sky);
+    private AbsoluteDate date(AbsoluteDate usual, SpaceEnvironment environment) {
+        return at == null ? usual : Dates.read(Node.argument("--at", at), environment);
     }
 
     private static Body body(Node name) {
@@ -183,18 +183,18 @@ final class StateCommand implements Callable<Integer> {
             ReferenceFrame frame,
             @Nullable AbsoluteDate axesEpoch,
             AbsoluteDate date,
-            Sky sky) {
+            SpaceEnvironment environment) {
         Elements elements = Elements.of(state, frame.center().mu());
-        String frozen = axesEpoch == null ? null : sky.utc(axesEpoch);
+        String frozen = axesEpoch == null ? null : environment.utc(axesEpoch);
         PrintWriter out = main.terminal().out();
         if (json) {
             out.print(new Json()
                     .put("name", title)
-                    .putAll(StateWriter.write(state, elements, frame, date, sky))
+                    .putAll(StateWriter.write(state, elements, frame, date, environment))
                     .put("frame_epoch_utc", frozen)
                     .write());
         } else {
-            out.println(Cells.printable(title) + " at " + sky.utc(date) + ", about "
+            out.println(Cells.printable(title) + " at " + environment.utc(date) + ", about "
                     + frame.center().key() + " in " + frame.axes() + (frozen == null ? "" : " of " + frozen));
             out.print(describe(state, elements));
         }

@@ -115,7 +115,7 @@ final class SweepCommand implements Callable<Integer> {
             terminal.warn(targets + ": " + ranking.skipped() + " of " + (ranking.skipped() + ranking.targets())
                     + " objects skipped");
         }
-        terminal.out().print(json ? burnplan.toJson(sweep) : SweepSummary.of(sweep, out, burnplan.sky()));
+        terminal.out().print(json ? burnplan.toJson(sweep) : SweepSummary.of(sweep, out, burnplan.environment()));
         Plan plan = sweep.plan();
         if (plan == null) {
             terminal.error("no row keeps every limit; the status column of sweep.csv says why");

@@ -157,7 +157,7 @@ final class Ccsds {
             Function<WriterBuilder, MessageWriter<OdmHeader, S, F>> writer, F message) {
         StringBuilder text = new StringBuilder();
         try (Generator generator = generator(text)) {
-            writer.apply(new WriterBuilder(flight.sky().context())).writeMessage(generator, message);
+            writer.apply(new WriterBuilder(flight.environment().context())).writeMessage(generator, message);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,7 +1,7 @@
 package dev.burnplan.export;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.plan.Ascent;
 import dev.burnplan.plan.Trajectory.Waypoint;
@@ -15,8 +15,8 @@ final class Climb extends Flown {
     private final AscentMission mission;
     private final Ascent ascent;
 
-    Climb(AscentMission mission, Ascent ascent, Sky sky) {
-        super(sky, Body.EARTH, mission.earth().mu(), mission.epoch(), mission.name(), mission.identity());
+    Climb(AscentMission mission, Ascent ascent, SpaceEnvironment environment) {
+        super(environment, Body.EARTH, mission.earth().mu(), mission.epoch(), mission.name(), mission.identity());
         this.mission = mission;
         this.ascent = ascent;
     }
@@ -48,6 +48,6 @@ final class Climb extends Flown {
     }
 
     AscentPath path() {
-        return AscentPath.of(mission, ascent, sky());
+        return AscentPath.of(mission, ascent, environment());
     }
 }

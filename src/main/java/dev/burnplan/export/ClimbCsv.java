@@ -43,7 +43,7 @@ final class ClimbCsv {
         numbers.addAll(Unit.KM_PER_S.fromSi(velocity));
         numbers.addAll(Unit.NEWTON.fromSi(at.thrust().scalarMultiply(at.mass())));
         List<String> cells = new ArrayList<>(List.of(
-                climb.sky().utc(climb.date(at.time())),
+                climb.environment().utc(climb.date(at.time())),
                 Double.toString(at.time()),
                 Csv.text(climb.mission()
                         .rocket()

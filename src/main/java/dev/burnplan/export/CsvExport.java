@@ -23,14 +23,14 @@ final class CsvExport {
 
     private CsvExport() {}
 
-    static String write(Flight flight) {
+    static String write(VerifiedFlight flight) {
         StringBuilder text = new StringBuilder(HEADER);
         for (Firing firing : flight.firings()) {
             Burn burn = firing.burn();
             List<String> cells = new ArrayList<>();
             Flyby flyby = firing.flyby();
             cells.add(flyby == null ? String.valueOf(firing.number()) : "");
-            cells.add(flight.sky().utc(flight.date(burn.time())));
+            cells.add(flight.environment().utc(flight.date(burn.time())));
             cells.add(number(burn.time()));
             cells.add(number(Unit.KM_PER_S.fromSi(burn.cost())));
             cells.add(number(Unit.KM_PER_S.fromSi(burn.deltaV().getNorm())));

@@ -5,7 +5,7 @@ import static dev.burnplan.export.ExportOption.OEM_V1;
 import static dev.burnplan.export.ExportOption.RTN;
 import static dev.burnplan.export.ExportOption.XML;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.report.PlanReport;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.plan.Ascent;
@@ -32,10 +32,10 @@ public enum ExportFormat {
     CSV(".csv", flown((flight, options) -> CsvExport.write(flight), (climb, options) -> ClimbCsv.write(climb))),
     GMAT(".script", flown((flight, options) -> GmatExport.write(flight), ExportFormat::noAscent)),
     STK(".e", flown((flight, options) -> StkExport.write(flight), (climb, options) -> StkExport.write(climb))),
-    HTML(".html", (plan, reflight, options, sky) -> PlanReport.write(plan, reflight, sky));
+    HTML(".html", (plan, reflight, options, environment) -> PlanReport.write(plan, reflight, environment));
 
     private interface Writer {
-        String write(Plan plan, Reflight reflight, Set<ExportOption> options, Sky sky);
+        String write(Plan plan, Reflight reflight, Set<ExportOption> options, SpaceEnvironment environment);
     }
 
     private final String extension;
@@ -73,7 +73,7 @@ public enum ExportFormat {
      * @throws InputException if the format cannot hold the plan, or does not take an option
      * @throws UnflyableException if the format is for flying, and the plan does not do what its mission asks
      */
-    public String write(Plan plan, Reflight reflight, Set<ExportOption> chosen, Sky sky) {
+    public String write(Plan plan, Reflight reflight, Set<ExportOption> chosen, SpaceEnvironment environment) {
         for (ExportOption option : ExportOption.values()) {
             if (chosen.contains(option) && !options.contains(option)) {
                 throw new InputException(key() + " has no " + option.flag() + " form; that is for "
@@ -83,20 +83,21 @@ public enum ExportFormat {
                                 .collect(Collectors.joining(", ")));
             }
         }
-        return writer.write(plan, reflight, chosen, sky.with(plan.mission().ephemeris()));
+        return writer.write(
+                plan, reflight, chosen, environment.with(plan.mission().ephemeris()));
     }
 
     private static Writer flown(
-            BiFunction<Flight, Set<ExportOption>, String> inOrbit,
+            BiFunction<VerifiedFlight, Set<ExportOption>, String> inOrbit,
             BiFunction<Climb, Set<ExportOption>, String> fromGround) {
-        return (plan, reflight, options, sky) -> {
+        return (plan, reflight, options, environment) -> {
             if (plan instanceof OrbitalPlan orbital) {
                 Trajectory trajectory = flyable(orbital.trajectory(), plan.verdict(), reflight);
-                return inOrbit.apply(new Flight(orbital.mission(), trajectory, sky), options);
+                return inOrbit.apply(new VerifiedFlight(orbital.mission(), trajectory, environment), options);
             }
             if (plan instanceof AscentPlan launch) {
                 Ascent ascent = flyable(launch.ascent(), plan.verdict(), reflight);
-                return fromGround.apply(new Climb(launch.mission(), ascent, sky), options);
+                return fromGround.apply(new Climb(launch.mission(), ascent, environment), options);
             }
             throw new InputException("this plan is not a flight about a body, so only html can hold it");
         };

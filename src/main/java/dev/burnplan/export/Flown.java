@@ -2,7 +2,7 @@ package dev.burnplan.export;
 
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.Identity;
 import dev.burnplan.verify.FlownPath;
 import java.util.List;
@@ -14,20 +14,20 @@ import org.orekit.time.TimeScale;
  * What an ephemeris needs of a plan. Its vectors are in axes that all other tools know: EME2000 about the Earth and ICRF
  * about any other body. Few know the ecliptic, and they differ on a planet's equator.
  */
-abstract sealed class Flown permits Flight, Climb {
+abstract sealed class Flown permits VerifiedFlight, Climb {
 
     /** A nanosecond is less than a millimetre of any path. */
     static final int DATE_DECIMALS = 9;
 
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Body center;
     private final double mu;
     private final AbsoluteDate epoch;
     private final String title;
     private final Identity identity;
 
-    Flown(Sky sky, Body center, double mu, AbsoluteDate epoch, String title, Identity identity) {
-        this.sky = sky;
+    Flown(SpaceEnvironment environment, Body center, double mu, AbsoluteDate epoch, String title, Identity identity) {
+        this.environment = environment;
         this.center = center;
         this.mu = mu;
         this.epoch = epoch;
@@ -35,8 +35,8 @@ abstract sealed class Flown permits Flight, Climb {
         this.identity = identity;
     }
 
-    Sky sky() {
-        return sky;
+    SpaceEnvironment environment() {
+        return environment;
     }
 
     Body center() {
@@ -76,7 +76,7 @@ abstract sealed class Flown permits Flight, Climb {
     /** Returns the date at a time of the plan, rounded so that it can be written in full. */
     AbsoluteDate date(double time) {
         AbsoluteDate date = epoch().shiftedBy(time);
-        TimeScale utc = sky().timeScales().getUTC();
+        TimeScale utc = environment().timeScales().getUTC();
         return new AbsoluteDate(date.getComponents(utc).roundIfNeeded(utc.minuteDuration(date), DATE_DECIMALS), utc);
     }
 }

@@ -32,18 +32,18 @@ final class GmatExport {
 
     private static final List<String> STATE = List.of("X", "Y", "Z", "VX", "VY", "VZ");
 
-    private final Flight flight;
+    private final VerifiedFlight flight;
     private final List<Firing> firings;
     private final String body;
     private final String craft;
     private final GmatScript script = new GmatScript();
     private final GmatForces forces;
 
-    private GmatExport(Flight flight) {
+    private GmatExport(VerifiedFlight flight) {
         this.flight = flight;
         firings = flight.firings();
         body = GmatScript.name(flight.center());
-        forces = new GmatForces(flight.environment(), script);
+        forces = new GmatForces(flight.forceModel(), script);
         // The prefix keeps any name clear of GMAT's own, such as Mars or Target.
         craft = ("Sat_" + Text.ascii(flight.objectName()))
                 .replaceAll("[^A-Za-z0-9]+", "_")
@@ -51,7 +51,7 @@ final class GmatExport {
                 .replaceFirst("_$", "");
     }
 
-    static String write(Flight flight) {
+    static String write(VerifiedFlight flight) {
         if (flight.center() == Body.SSB) {
             throw new InputException("GMAT cannot propagate about the barycentre; oem can hold this plan");
         }
@@ -89,7 +89,7 @@ final class GmatExport {
     private void spacecraft() {
         Waypoint start = flight.start();
         script.create("Spacecraft", craft);
-        script.comment(Dates.exact(flight.date(start.time()), flight.sky()));
+        script.comment(Dates.exact(flight.date(start.time()), flight.environment()));
         // A Gregorian date would be cut to the millisecond.
         script.set(craft, "DateFormat", "TAIModJulian");
         script.set(craft, "Epoch", "'" + Text.exact(modifiedJulian(start.time())) + "'");
@@ -124,8 +124,8 @@ final class GmatExport {
     }
 
     private double modifiedJulian(double time) {
-        AbsoluteDate zero =
-                new AbsoluteDate(1941, 1, 5, 12, 0, 0, flight.sky().timeScales().getTAI());
+        AbsoluteDate zero = new AbsoluteDate(
+                1941, 1, 5, 12, 0, 0, flight.environment().timeScales().getTAI());
         double day = flight.date(time).durationFrom(zero) / Constants.JULIAN_DAY;
         if (day < FIRST_DAY || day > LAST_DAY) {
             throw new InputException(
@@ -140,7 +140,7 @@ final class GmatExport {
         script.set("Flight", "FM", GmatForces.NAME);
         script.set("Flight", "Type", "RungeKutta89");
         // Shadows and air are not smooth, and GMAT stops where it cannot keep its accuracy.
-        script.set("Flight", "Accuracy", flight.environment().dynamics().isKepler() ? "1e-13" : "1e-11");
+        script.set("Flight", "Accuracy", flight.forceModel().dynamics().isKepler() ? "1e-13" : "1e-11");
         script.set("Flight", "MinStep", 0);
         script.set("Flight", "MaxStep", Constants.JULIAN_DAY);
     }

@@ -3,42 +3,40 @@ package dev.burnplan.export;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Forces;
-import dev.burnplan.export.report.Environment;
+import dev.burnplan.export.report.ForceModelFacts;
 import dev.burnplan.mission.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import org.orekit.utils.Constants;
 
 /** A plan's forces as a GMAT force model. Where GMAT has no equal of one, the script says what stands in for it. */
-record GmatForces(Environment environment, GmatScript script) {
+record GmatForces(ForceModelFacts forceModel, GmatScript script) {
 
     static final String NAME = "Forces";
 
     /** Sets the gravitational parameter of each body that pulls. */
     void constants() {
         script.set(
-                GmatScript.name(environment.center()),
-                "Mu",
-                environment.center().mu() / 1e9);
-        environment.dynamics().bodies().forEach(body -> script.set(GmatScript.name(body), "Mu", body.mu() / 1e9));
+                GmatScript.name(forceModel.center()), "Mu", forceModel.center().mu() / 1e9);
+        forceModel.dynamics().bodies().forEach(body -> script.set(GmatScript.name(body), "Mu", body.mu() / 1e9));
     }
 
     /** Gives a spacecraft its areas and coefficients. */
     void surface(String craft) {
-        Dynamics dynamics = environment.dynamics();
+        Dynamics dynamics = forceModel.dynamics();
         if (dynamics.reflectivity() > 0) {
             script.set(craft, "Cr", dynamics.reflectivity());
-            script.set(craft, "SRPArea", environment.area());
+            script.set(craft, "SRPArea", forceModel.area());
         }
         if (dynamics.drag() > 0) {
             script.set(craft, "Cd", dynamics.drag());
-            script.set(craft, "DragArea", environment.area());
+            script.set(craft, "DragArea", forceModel.area());
         }
     }
 
     void model() {
-        Dynamics dynamics = environment.dynamics();
-        String center = GmatScript.name(environment.center());
+        Dynamics dynamics = forceModel.dynamics();
+        String center = GmatScript.name(forceModel.center());
         script.create("ForceModel", NAME);
         script.set(NAME, "CentralBody", center);
         List<String> points =
@@ -68,21 +66,21 @@ record GmatForces(Environment environment, GmatScript script) {
 
     private void field(String prefix) {
         script.comment(
-                environment.hasOwnField()
+                forceModel.hasOwnField()
                         ? "The plan used the gravity field of its data folder: name that field's file here in place of EGM96."
                         : "GMAT takes the field's GM and radius from its file.");
         script.set(NAME, prefix + "PotentialFile", "'EGM96.cof'");
-        script.set(NAME, prefix + "Degree", environment.dynamics().degree());
-        script.set(NAME, prefix + "Order", environment.dynamics().order());
+        script.set(NAME, prefix + "Degree", forceModel.dynamics().degree());
+        script.set(NAME, prefix + "Order", forceModel.dynamics().order());
     }
 
     private void air() {
-        String source = environment.hasWeather() ? "'CSSISpaceWeatherFile'" : "'ConstantFluxAndGeoMag'";
+        String source = forceModel.hasWeather() ? "'CSSISpaceWeatherFile'" : "'ConstantFluxAndGeoMag'";
         script.comment(
-                environment.hasWeather()
+                forceModel.hasWeather()
                         ? "For the plan's air, set Drag.CSSISpaceWeatherFile to the space weather file of its data folder."
                         : "GMAT has no Harris-Priester air. Jacchia-Roberts at mean solar activity stands in, so the drag differs.");
-        script.set(NAME, "Drag.AtmosphereModel", environment.hasWeather() ? "NRLMSISE00" : "JacchiaRoberts");
+        script.set(NAME, "Drag.AtmosphereModel", forceModel.hasWeather() ? "NRLMSISE00" : "JacchiaRoberts");
         script.set(NAME, "Drag.HistoricWeatherSource", source);
         script.set(NAME, "Drag.PredictedWeatherSource", source);
     }

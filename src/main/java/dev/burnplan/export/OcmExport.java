@@ -1,8 +1,8 @@
 package dev.burnplan.export;
 
 import dev.burnplan.astro.Dynamics;
-import dev.burnplan.astro.Sky;
-import dev.burnplan.export.report.Environment;
+import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.export.report.ForceModelFacts;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.verify.FlownPath;
@@ -50,22 +50,22 @@ final class OcmExport {
             ManeuverFieldType.THR_INTERP,
             ManeuverFieldType.THR_ISP);
 
-    private final Flight flight;
+    private final VerifiedFlight flight;
     private final Ccsds ccsds;
     private final AbsoluteDate epoch;
 
-    private OcmExport(Flight flight, Set<ExportOption> options) {
+    private OcmExport(VerifiedFlight flight, Set<ExportOption> options) {
         this.flight = flight;
         ccsds = new Ccsds(flight, options);
         epoch = flight.date(flight.start().time());
     }
 
-    static String write(Flight flight, Set<ExportOption> options) {
+    static String write(VerifiedFlight flight, Set<ExportOption> options) {
         return new OcmExport(flight, options).message();
     }
 
     private String message() {
-        OcmMetadata metadata = new OcmMetadata(flight.sky().context(), new OrekitCcsdsFrameMapper());
+        OcmMetadata metadata = new OcmMetadata(flight.environment().context(), new OrekitCcsdsFrameMapper());
         metadata.setObjectName(ccsds.text(flight.objectName()));
         String id = flight.identity().id();
         if (id != null && id.matches("\\d{4}-\\d{3}[A-Z]{1,3}")) {
@@ -87,14 +87,14 @@ final class OcmExport {
                 new Ocm(
                         ccsds.header(),
                         List.of(new Segment<>(metadata, data)),
-                        Sky.CONVENTIONS,
-                        flight.sky().context(),
+                        SpaceEnvironment.CONVENTIONS,
+                        flight.environment().context(),
                         flight.center().mu()));
     }
 
     private TrajectoryStateHistory trajectory(FlownPath.Arc arc) {
         TrajectoryStateHistoryMetadata metadata =
-                new TrajectoryStateHistoryMetadata(epoch, flight.sky().context(), new OrekitCcsdsFrameMapper());
+                new TrajectoryStateHistoryMetadata(epoch, flight.environment().context(), new OrekitCcsdsFrameMapper());
         metadata.setTrajBasis("PREDICTED");
         metadata.setInterpolationMethod(InterpolationMethod.LAGRANGE);
         metadata.setInterpolationDegree(FlownPath.DEGREE);
@@ -120,25 +120,25 @@ final class OcmExport {
         if (craft.dryMass() != null) {
             block.setDryMass(craft.dryMass());
         }
-        Environment environment = flight.environment();
-        if (environment.dynamics().reflectivity() > 0) {
-            block.setSrpConstantArea(environment.area());
-            block.setSrpCoefficient(environment.dynamics().reflectivity());
+        ForceModelFacts forceModel = flight.forceModel();
+        if (forceModel.dynamics().reflectivity() > 0) {
+            block.setSrpConstantArea(forceModel.area());
+            block.setSrpCoefficient(forceModel.dynamics().reflectivity());
         }
-        if (environment.dynamics().drag() > 0) {
-            block.setDragConstantArea(environment.area());
-            block.setDragCoefficient(environment.dynamics().drag());
+        if (forceModel.dynamics().drag() > 0) {
+            block.setDragConstantArea(forceModel.area());
+            block.setDragCoefficient(forceModel.dynamics().drag());
         }
         return block;
     }
 
     private Perturbations perturbations() {
-        Environment environment = flight.environment();
-        Dynamics dynamics = environment.dynamics();
-        Perturbations block = new Perturbations(flight.sky().context().getCelestialBodies());
+        ForceModelFacts forceModel = flight.forceModel();
+        Dynamics dynamics = forceModel.dynamics();
+        Perturbations block = new Perturbations(flight.environment().context().getCelestialBodies());
         block.setGm(flight.center().mu());
         if (dynamics.degree() > 0) {
-            block.setGravityModel(environment.field(), dynamics.degree(), dynamics.order());
+            block.setGravityModel(forceModel.field(), dynamics.degree(), dynamics.order());
         }
         block.setNBodyPerturbations(dynamics.bodies().stream()
                 .map(body -> new BodyFacade(body.name(), null))
@@ -149,7 +149,7 @@ final class OcmExport {
             block.setShadowBodies(List.of(ccsds.center()));
         }
         if (dynamics.drag() > 0) {
-            block.setAtmosphericModel(environment.air());
+            block.setAtmosphericModel(forceModel.air());
         }
         return block;
     }

@@ -1,6 +1,6 @@
 package dev.burnplan.export;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.plan.Trajectory.Waypoint;
 import dev.burnplan.verify.FlownPath;
@@ -37,7 +37,12 @@ final class OemExport {
                 flight.arcs().stream().map(arc -> segment(flight, ccsds, arc)).toList();
         return ccsds.write(
                 WriterBuilder::buildOemWriter,
-                new Oem(header, segments, Sky.CONVENTIONS, flight.sky().context(), flight.mu()));
+                new Oem(
+                        header,
+                        segments,
+                        SpaceEnvironment.CONVENTIONS,
+                        flight.environment().context(),
+                        flight.mu()));
     }
 
     private static OemSegment segment(Flown flight, Ccsds ccsds, FlownPath.Arc arc) {

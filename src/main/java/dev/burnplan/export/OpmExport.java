@@ -1,8 +1,8 @@
 package dev.burnplan.export;
 
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
-import dev.burnplan.export.report.Environment;
+import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.export.report.ForceModelFacts;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.plan.Ascent;
 import dev.burnplan.plan.Trajectory.Waypoint;
@@ -28,15 +28,15 @@ final class OpmExport {
 
     private OpmExport() {}
 
-    static String write(Flight flight, Set<ExportOption> options) {
+    static String write(VerifiedFlight flight, Set<ExportOption> options) {
         Ccsds ccsds = new Ccsds(flight, options);
         List<Ccsds.Maneuver> maneuvers = ccsds.maneuvers(flight.firings());
         // Readers differ on whether a state at the instant of a burn is the one before it, and an event detector does
         // not see an event at the instant at which it starts.
         Waypoint start = maneuvers.isEmpty()
                 ? flight.start()
-                : flight.before(maneuvers.get(0).ignition() - Flight.MARGIN);
-        return write(flight, ccsds, start, parameters(flight.spacecraft(), flight.environment()), maneuvers);
+                : flight.before(maneuvers.get(0).ignition() - VerifiedFlight.MARGIN);
+        return write(flight, ccsds, start, parameters(flight.spacecraft(), flight.forceModel()), maneuvers);
     }
 
     /** Writes the state at injection, from which the payload flies on. */
@@ -72,8 +72,8 @@ final class OpmExport {
                 new Opm(
                         ccsds.header(),
                         List.of(new Segment<>(metadata, data)),
-                        Sky.CONVENTIONS,
-                        flight.sky().context(),
+                        SpaceEnvironment.CONVENTIONS,
+                        flight.environment().context(),
                         flight.mu()));
     }
 
@@ -108,7 +108,7 @@ final class OpmExport {
     }
 
     /** A message with maneuvers must have a mass. */
-    private static SpacecraftParameters parameters(@Nullable Spacecraft craft, Environment environment) {
+    private static SpacecraftParameters parameters(@Nullable Spacecraft craft, ForceModelFacts forceModel) {
         SpacecraftParameters parameters = new SpacecraftParameters();
         if (craft == null) {
             parameters.addComment(
@@ -117,13 +117,13 @@ final class OpmExport {
             parameters.addComment("The mission gives no specific impulse: mass changes are left at zero");
         }
         parameters.setMass(craft == null ? SpacecraftState.DEFAULT_MASS : craft.mass());
-        if (environment.dynamics().reflectivity() > 0) {
-            parameters.setSolarRadArea(environment.area());
-            parameters.setSolarRadCoeff(environment.dynamics().reflectivity());
+        if (forceModel.dynamics().reflectivity() > 0) {
+            parameters.setSolarRadArea(forceModel.area());
+            parameters.setSolarRadCoeff(forceModel.dynamics().reflectivity());
         }
-        if (environment.dynamics().drag() > 0) {
-            parameters.setDragArea(environment.area());
-            parameters.setDragCoeff(environment.dynamics().drag());
+        if (forceModel.dynamics().drag() > 0) {
+            parameters.setDragArea(forceModel.area());
+            parameters.setDragCoeff(forceModel.dynamics().drag());
         }
         return parameters;
     }

@@ -24,7 +24,7 @@ final class StkExport {
                     "an STK ephemeris needs a body at its centre, not the barycentre; oem can hold it");
         }
         List<FlownPath.Arc> arcs = flight.arcs();
-        TimeScale utc = flight.sky().timeScales().getUTC();
+        TimeScale utc = flight.environment().timeScales().getUTC();
         DateComponents day =
                 flight.date(arcs.get(0).first().time()).getComponents(utc).getDate();
         AbsoluteDate midnight = new AbsoluteDate(new DateTimeComponents(day, TimeComponents.H00), utc);

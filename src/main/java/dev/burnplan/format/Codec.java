@@ -1,6 +1,6 @@
 package dev.burnplan.format;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.ascent.AscentFormat;
 import dev.burnplan.format.ascent.AscentPlanFormat;
 import dev.burnplan.format.orbital.LowThrustFormat;
@@ -32,8 +32,8 @@ import java.util.function.BiFunction;
 record Codec<M extends Mission, P extends Plan>(
         Class<M> missions,
         Class<P> plans,
-        BiFunction<M, Sky, Json> missionKeys,
-        BiFunction<P, Sky, Json> planKeys,
+        BiFunction<M, SpaceEnvironment, Json> missionKeys,
+        BiFunction<P, SpaceEnvironment, Json> planKeys,
         Reader<M, P> reader) {
 
     private static final List<Codec<?, ?>> ALL = List.of(
@@ -58,14 +58,14 @@ record Codec<M extends Mission, P extends Plan>(
             new Codec<>(
                     SegmentsMission.class,
                     SegmentsPlan.class,
-                    (mission, sky) -> SegmentsFormat.write(mission),
-                    (plan, sky) -> SegmentsFormat.write(plan),
+                    (mission, environment) -> SegmentsFormat.write(mission),
+                    (plan, environment) -> SegmentsFormat.write(plan),
                     SegmentsFormat::readPlan),
             new Codec<>(
                     ProblemMission.class,
                     ProblemPlan.class,
-                    (mission, sky) -> ProblemWriter.write(mission),
-                    (plan, sky) -> ProblemWriter.write(plan),
+                    (mission, environment) -> ProblemWriter.write(mission),
+                    (plan, environment) -> ProblemWriter.write(plan),
                     ProblemReader::readPlan));
 
     /** Reads the keys that only this model's plans have. */
@@ -80,12 +80,12 @@ record Codec<M extends Mission, P extends Plan>(
                 .orElseThrow(() -> new IllegalStateException("Codec.ALL lacks " + mission.getClass()));
     }
 
-    Json write(Mission mission, Sky sky) {
-        return missionKeys.apply(missions.cast(mission), sky);
+    Json write(Mission mission, SpaceEnvironment environment) {
+        return missionKeys.apply(missions.cast(mission), environment);
     }
 
-    Json write(Plan plan, Sky sky) {
-        return planKeys.apply(plans.cast(plan), sky);
+    Json write(Plan plan, SpaceEnvironment environment) {
+        return planKeys.apply(plans.cast(plan), environment);
     }
 
     Plan read(Node root, Mission mission, PlanBasics common) {

@@ -1,7 +1,7 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.InputException;
@@ -40,16 +40,16 @@ final class Contradictions {
     private static final double DATE_TOLERANCE = 1.5e-6;
 
     private final Mission mission;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final List<String> found = new ArrayList<>();
 
-    private Contradictions(Mission mission, Sky sky) {
+    private Contradictions(Mission mission, SpaceEnvironment environment) {
         this.mission = mission;
-        this.sky = sky;
+        this.environment = environment;
     }
 
-    static List<String> between(Node given, Node derived, Mission mission, Sky sky) {
-        Contradictions all = new Contradictions(mission, sky);
+    static List<String> between(Node given, Node derived, Mission mission, SpaceEnvironment environment) {
+        Contradictions all = new Contradictions(mission, environment);
         all.compareFields(given, derived);
         return all.found;
     }
@@ -101,7 +101,7 @@ final class Contradictions {
         }
         try {
             if (DATES.contains(key)) {
-                return Dates.read(given, sky).isCloseTo(Dates.read(derived, sky), DATE_TOLERANCE);
+                return Dates.read(given, environment).isCloseTo(Dates.read(derived, environment), DATE_TOLERANCE);
             }
             double expected = Double.parseDouble(derived.text());
             double difference = Double.parseDouble(given.text()) - expected;
@@ -146,7 +146,7 @@ final class Contradictions {
                                         + owner.find("duration_s")
                                                 .map(Node::number)
                                                 .orElse(0.0),
-                                sky))
+                                environment))
                         : 0;
             default -> 0;
         };

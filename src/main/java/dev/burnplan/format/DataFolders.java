@@ -1,7 +1,7 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.DataFolder;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Sha256;
 import dev.burnplan.mission.InputException;
 import java.io.IOException;
@@ -28,14 +28,15 @@ public final class DataFolders {
     private DataFolders() {}
 
     /** Returns the sky of a folder. Its time scales and Earth orientation are read at once, to refuse broken files. */
-    public static Sky open(Path folder) {
+    public static SpaceEnvironment open(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + ": no such folder; name the one that Orekit's data unpack to");
         }
         try {
-            Sky sky = Sky.of(new DataFolder(folder.toAbsolutePath().normalize(), hash(files(folder))));
-            sky.timeScales().getUT1(Sky.CONVENTIONS, true);
-            return sky;
+            SpaceEnvironment environment =
+                    SpaceEnvironment.of(new DataFolder(folder.toAbsolutePath().normalize(), hash(files(folder))));
+            environment.timeScales().getUT1(SpaceEnvironment.CONVENTIONS, true);
+            return environment;
         } catch (IOException | UncheckedIOException | OrekitException | OrekitIllegalArgumentException e) {
             throw new InputException(folder + ": the data cannot be read: " + e.getMessage());
         }

@@ -1,6 +1,6 @@
 package dev.burnplan.format;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.parts.MissionSource;
 import dev.burnplan.format.text.Documents;
 import dev.burnplan.format.text.Node;
@@ -23,12 +23,12 @@ public final class MissionReader {
     private MissionReader() {}
 
     /** Reads a mission file, after applying each {@code key.path=VALUE} to it. */
-    public static Mission read(Path file, List<String> overrides, Sky sky) {
-        return read(Overrides.apply(Documents.read(file), overrides), file, sky);
+    public static Mission read(Path file, List<String> overrides, SpaceEnvironment environment) {
+        return read(Overrides.apply(Documents.read(file), overrides), file, environment);
     }
 
     /** Reads a mission that stands in a file, as a whole or as part of a plan. */
-    public static Mission read(Node root, Path file, Sky sky) {
+    public static Mission read(Node root, Path file, SpaceEnvironment environment) {
         if (root.isObject() && root.has("status") && root.has("mission")) {
             throw root.error("this is a plan, not a mission; give it to verify or export");
         }
@@ -45,7 +45,7 @@ public final class MissionReader {
                 .map(Node::text)
                 .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
         SolverChoice solver = root.find("solver").map(MissionReader::solver).orElse(SolverChoice.AUTO);
-        return kind.read(new MissionSource(root, file, name, solver, sky));
+        return kind.read(new MissionSource(root, file, name, solver, environment));
     }
 
     static void checkFormat(Node root) {

@@ -1,7 +1,7 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.EphemerisFile;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.cited.EphemerisFormat;
 import dev.burnplan.format.cited.ExcerptFormat;
 import dev.burnplan.format.text.Json;
@@ -23,20 +23,23 @@ public final class MissionWriter {
     private MissionWriter() {}
 
     /** Writes a mission with all that its windows need of any table of states. */
-    public static Json write(Mission mission, Sky embedded) {
-        Sky sky = embedded.with(mission.ephemeris());
-        return write(mission, sky, (table, epoch, window, isStart) -> ExcerptFormat.write(table, epoch, window, sky));
+    public static Json write(Mission mission, SpaceEnvironment embedded) {
+        SpaceEnvironment environment = embedded.with(mission.ephemeris());
+        return write(
+                mission,
+                environment,
+                (table, epoch, window, isStart) -> ExcerptFormat.write(table, epoch, window, environment));
     }
 
     /** Writes a plan's mission, with only what its flight needs of any table of states. */
-    public static Json write(Plan plan, Sky sky) {
+    public static Json write(Plan plan, SpaceEnvironment environment) {
         Trajectory path = plan instanceof OrbitalPlan orbital ? orbital.trajectory() : null;
-        return write(plan.mission(), sky, (table, epoch, window, isStart) -> {
+        return write(plan.mission(), environment, (table, epoch, window, isStart) -> {
             Window flight = path == null
                     ? window
                     : new Window(path.start().time(), path.end().time());
             return ExcerptFormat.write(
-                    table, epoch, flight, isStart || path == null ? flight.low() : flight.high(), sky);
+                    table, epoch, flight, isStart || path == null ? flight.low() : flight.high(), environment);
         });
     }
 
@@ -45,14 +48,14 @@ public final class MissionWriter {
         Json write(Orbit.Tabulated table, AbsoluteDate epoch, Window window, boolean isStart);
     }
 
-    private static Json write(Mission mission, Sky sky, Tables tables) {
+    private static Json write(Mission mission, SpaceEnvironment environment, Tables tables) {
         Json solver = new Json().put("name", mission.solver().name());
         new TreeMap<>(mission.solver().options()).forEach(solver::put);
         EphemerisFile ephemeris = mission.ephemeris();
         Json json = new Json()
                 .put("format", MissionReader.FORMAT)
                 .put("name", mission.name())
-                .putAll(Codec.of(mission).write(mission, sky))
+                .putAll(Codec.of(mission).write(mission, environment))
                 .put("ephemeris", ephemeris == null ? null : EphemerisFormat.write(ephemeris))
                 .put("solver", solver);
         if (mission instanceof OrbitalMission orbital) {

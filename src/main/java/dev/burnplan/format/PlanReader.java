@@ -1,6 +1,6 @@
 package dev.burnplan.format;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.parts.PlanBasics;
 import dev.burnplan.format.parts.PlanValues;
 import dev.burnplan.format.text.Documents;
@@ -22,25 +22,26 @@ public final class PlanReader {
      * A plan as it was read.
      *
      * @param contradictions each place where the file disagrees with itself, such as a total that is not the sum
-     * @param sky the one in which to fly the plan
+     * @param environment the one in which to fly the plan
      * @param changes each way in which outside data are not as they were when the plan was made
      */
-    public record PlanFile(Plan plan, List<String> contradictions, Sky sky, List<String> changes) {}
+    public record PlanFile(
+            Plan plan, List<String> contradictions, SpaceEnvironment environment, List<String> changes) {}
 
     private PlanReader() {}
 
-    public static PlanFile read(Path file, Sky offered) {
+    public static PlanFile read(Path file, SpaceEnvironment offered) {
         return read(Documents.read(file), file, offered);
     }
 
     /** Reads a plan that was parsed already. Other files are found beside the one that is named. */
-    public static PlanFile read(Node root, Path file, Sky offered) {
+    public static PlanFile read(Node root, Path file, SpaceEnvironment offered) {
         if (root.isObject() && !root.has("status")) {
             throw root.error("this is not a plan; make one with: burnplan run MISSION --out DIR");
         }
         MissionReader.checkFormat(root);
-        Sky sky = Provenance.sky(root, offered);
-        Mission mission = MissionReader.read(root.get("mission"), file, sky);
+        SpaceEnvironment environment = Provenance.environment(root, offered);
+        Mission mission = MissionReader.read(root.get("mission"), file, environment);
         PlanBasics common = new PlanBasics(
                 new Verdict(
                         root.get("status").choice(List.of(Verdict.Status.values()), Verdict.Status::key),
@@ -53,9 +54,12 @@ public final class PlanReader {
                 solver(root.get("solver")),
                 PlanValues.texts(root.get("warnings")));
         Plan plan = Codec.of(mission).read(root, mission, common);
-        Node rewritten = Documents.parse(PlanWriter.write(plan, sky).write(), "plan.json");
+        Node rewritten = Documents.parse(PlanWriter.write(plan, environment).write(), "plan.json");
         return new PlanFile(
-                plan, Contradictions.between(root, rewritten, mission, sky), sky, Provenance.changes(root, sky));
+                plan,
+                Contradictions.between(root, rewritten, mission, environment),
+                environment,
+                Provenance.changes(root, environment));
     }
 
     private static SolverReport solver(Node node) {

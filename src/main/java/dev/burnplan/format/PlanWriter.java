@@ -1,6 +1,6 @@
 package dev.burnplan.format;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.plan.Omissions;
@@ -14,8 +14,8 @@ public final class PlanWriter {
 
     private PlanWriter() {}
 
-    public static Json write(Plan plan, Sky embedded) {
-        Sky sky = embedded.with(plan.mission().ephemeris());
+    public static Json write(Plan plan, SpaceEnvironment embedded) {
+        SpaceEnvironment environment = embedded.with(plan.mission().ephemeris());
         Verdict.Cause cause = plan.verdict().cause();
         List<String> omitted = Omissions.of(plan).phrases();
         return new Json()
@@ -25,11 +25,11 @@ public final class PlanWriter {
                 .put("cause", cause == null ? null : cause.key())
                 .put("reason", plan.verdict().reason())
                 .put("leaves_out", omitted.isEmpty() ? null : omitted)
-                .putAll(Codec.of(plan.mission()).write(plan, sky))
+                .putAll(Codec.of(plan.mission()).write(plan, environment))
                 .put("warnings", plan.warnings())
                 .put("solver", solver(plan.solver()))
-                .put("models", Provenance.write(plan.mission(), sky))
-                .put("mission", MissionWriter.write(plan, sky));
+                .put("models", Provenance.write(plan.mission(), environment))
+                .put("mission", MissionWriter.write(plan, environment));
     }
 
     private static Json solver(SolverReport report) {

@@ -2,7 +2,7 @@ package dev.burnplan.format;
 
 import dev.burnplan.astro.DataFolder;
 import dev.burnplan.astro.Dynamics;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Mission;
@@ -17,21 +17,21 @@ final class Provenance {
 
     private Provenance() {}
 
-    static Json write(Mission mission, Sky sky) {
+    static Json write(Mission mission, SpaceEnvironment environment) {
         Json json = new Json();
-        DataFolder folder = sky.folder();
+        DataFolder folder = environment.folder();
         if (mission instanceof OrbitalMission flight) {
             Dynamics dynamics = flight.dynamics();
-            json.put("earth_orientation", folder != null && sky.earth().isOriented(flight.epoch()));
+            json.put("earth_orientation", folder != null && environment.earth().isOriented(flight.epoch()));
             if (dynamics.isFlatteningAlone()) {
                 json.put("gravity_field", "J2");
             } else if (dynamics.degree() > 0) {
                 json.put(
                         "gravity_field",
-                        sky.earth().hasOwnField(dynamics.degree(), dynamics.order()) ? FOLDER : "EGM96");
+                        environment.earth().hasOwnField(dynamics.degree(), dynamics.order()) ? FOLDER : "EGM96");
             }
             if (dynamics.drag() > 0) {
-                json.put("atmosphere", sky.earth().hasWeather() ? "NRLMSISE-00" : "Harris-Priester");
+                json.put("atmosphere", environment.earth().hasWeather() ? "NRLMSISE-00" : "Harris-Priester");
             }
             if (folder != null) {
                 json.put(
@@ -45,19 +45,19 @@ final class Provenance {
     }
 
     /** Returns the sky for a plan file: the user's if the plan was made with a folder, and else the embedded one. */
-    static Sky sky(Node plan, Sky offered) {
+    static SpaceEnvironment environment(Node plan, SpaceEnvironment offered) {
         Optional<Node> used = folder(plan);
         if (used.isPresent() && offered.folder() == null) {
             throw used.get()
                     .get("name")
                     .error("the plan was made with this orekit-data folder; name it with --orekit-data");
         }
-        return used.isEmpty() && offered.folder() != null ? Sky.embedded() : offered;
+        return used.isEmpty() && offered.folder() != null ? SpaceEnvironment.embedded() : offered;
     }
 
     /** Says so if the user's folder is not as it was when the plan was made. */
-    static List<String> changes(Node plan, Sky sky) {
-        DataFolder folder = sky.folder();
+    static List<String> changes(Node plan, SpaceEnvironment environment) {
+        DataFolder folder = environment.folder();
         return folder(plan)
                 .filter(used -> folder != null && !used.get("sha256").is(folder.sha256()))
                 .map(used -> List.of("the orekit-data folder has changed since the plan was made with "

@@ -12,5 +12,5 @@ public sealed interface Arrival {
     record Flyby(double maxSpeed) implements Arrival {}
 
     /** The last burn enters an orbit about the target. */
-    record Capture(Tariff.Hyperbola tariff) implements Arrival {}
+    record Capture(BurnCost.Hyperbola burnCost) implements Arrival {}
 }

@@ -3,7 +3,7 @@ package dev.burnplan.mission;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.optim.SolverChoice;
 import java.util.Collections;
 import java.util.List;
@@ -158,8 +158,8 @@ public record AscentMission(
         return epoch.shiftedBy(time);
     }
 
-    public Pad pad(Sky sky) {
-        Rotation toFrame = sky.rotation(new ReferenceFrame(Body.EARTH, site.axes), FRAME, date(depart.low()));
+    public Pad pad(SpaceEnvironment environment) {
+        Rotation toFrame = environment.rotation(new ReferenceFrame(Body.EARTH, site.axes), FRAME, date(depart.low()));
         Vector3D up = toFrame.applyTo(new Vector3D(site.longitude, site.latitude));
         return new Pad(up.scalarMultiply(earth.radius + site.altitude), toFrame.applyTo(Vector3D.PLUS_K));
     }

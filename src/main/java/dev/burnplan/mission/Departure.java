@@ -5,9 +5,9 @@ package dev.burnplan.mission;
  *
  * @param maxDeclination of the outgoing asymptote, north or south of the departure planet's equator
  */
-public record Departure(Tariff tariff, double maxC3, double maxDeclination) {
+public record Departure(BurnCost burnCost, double maxC3, double maxDeclination) {
 
     /** An ordinary burn. */
     public static final Departure PLAIN =
-            new Departure(Tariff.WHOLE, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+            new Departure(BurnCost.WHOLE, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 }

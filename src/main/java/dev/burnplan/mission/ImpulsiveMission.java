@@ -120,10 +120,10 @@ public record ImpulsiveMission(
     }
 
     /** Returns what the engine pays for the burn at {@code index} among {@code count}. */
-    public Tariff tariff(int index, int count) {
-        if (index == 0 && !(departure.tariff() instanceof Tariff.Whole)) {
-            return departure.tariff();
+    public BurnCost burnCost(int index, int count) {
+        if (index == 0 && !(departure.burnCost() instanceof BurnCost.Whole)) {
+            return departure.burnCost();
         }
-        return index == count - 1 && arrival() instanceof Arrival.Capture capture ? capture.tariff() : Tariff.WHOLE;
+        return index == count - 1 && arrival() instanceof Arrival.Capture capture ? capture.burnCost() : BurnCost.WHOLE;
     }
 }

@@ -71,7 +71,7 @@ public record LowThrustMission(
 
     /** Returns the greatest excess speed that a launcher gives; zero if there is none. */
     public double launchSpeed() {
-        return departure.tariff() instanceof Tariff.Launcher launcher
+        return departure.burnCost() instanceof BurnCost.Launcher launcher
                 ? Math.sqrt(Math.min(launcher.freeC3(), departure.maxC3()))
                 : 0;
     }

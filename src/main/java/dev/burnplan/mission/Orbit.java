@@ -1,8 +1,8 @@
 package dev.burnplan.mission;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Course;
 import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.ObjectEphemeris;
 import dev.burnplan.astro.State;
 import org.orekit.time.AbsoluteDate;
 
@@ -31,13 +31,13 @@ public sealed interface Orbit {
     record Planet(Body body) implements Moving {}
 
     /** An object that follows its own data, such as a table of states. */
-    record Tabulated(Course course) implements Moving {
+    record Tabulated(ObjectEphemeris course) implements Moving {
 
         /** Returns the times from the first of its data to the last, in seconds from a date. */
         public Window span(AbsoluteDate epoch) {
             return new Window(
-                    course.first().durationFrom(epoch) - Course.SLACK / 2,
-                    course.last().durationFrom(epoch) + Course.SLACK / 2);
+                    course.first().durationFrom(epoch) - ObjectEphemeris.SLACK / 2,
+                    course.last().durationFrom(epoch) + ObjectEphemeris.SLACK / 2);
         }
     }
 

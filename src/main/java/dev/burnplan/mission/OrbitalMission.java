@@ -4,7 +4,7 @@ import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -52,21 +52,21 @@ public sealed interface OrbitalMission extends Mission permits ImpulsiveMission,
     }
 
     /** Returns the forces on the spacecraft. */
-    default Forces spacecraftForces(Sky sky) {
-        return spacecraftForces(dynamics(), sky);
+    default Forces spacecraftForces(SpaceEnvironment environment) {
+        return spacecraftForces(dynamics(), environment);
     }
 
     /** Returns what of some dynamics acts on the spacecraft. A planet that it leaves or meets is a patched conic, and does not pull. */
-    default Forces spacecraftForces(Dynamics dynamics, Sky sky) {
+    default Forces spacecraftForces(Dynamics dynamics, SpaceEnvironment environment) {
         List<Body> ends = Stream.of(from(), goal() instanceof Goal.Rendezvous goal ? goal.target() : from())
                 .flatMap(end -> end instanceof Orbit.Planet planet ? Stream.of(planet.body()) : Stream.empty())
                 .toList();
-        return new Forces(center(), dynamics.without(ends, center()), area(), sky);
+        return new Forces(center(), dynamics.without(ends, center()), area(), environment);
     }
 
     /** Returns the forces on a target that coasts: a small body feels every planet, a satellite what the spacecraft does. */
-    default Forces targetForces(Dynamics dynamics, Sky sky) {
-        return new Forces(center(), center() == Body.SUN ? dynamics.gravityAlone() : dynamics, area(), sky);
+    default Forces targetForces(Dynamics dynamics, SpaceEnvironment environment) {
+        return new Forces(center(), center() == Body.SUN ? dynamics.gravityAlone() : dynamics, area(), environment);
     }
 
     /** Returns all the forces that burnplan models for this centre and this spacecraft. */

@@ -2,7 +2,7 @@ package dev.burnplan.plan;
 
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import java.util.Optional;
@@ -13,14 +13,14 @@ import org.hipparchus.util.MathUtils;
 public record Launch(double c3, double declination, double rightAscension) {
 
     /** Returns the launch of a trajectory that starts at a planet. */
-    public static Optional<Launch> of(OrbitalMission mission, Trajectory trajectory, Sky sky) {
+    public static Optional<Launch> of(OrbitalMission mission, Trajectory trajectory, SpaceEnvironment environment) {
         if (!(mission.from() instanceof Orbit.Planet planet)
                 || trajectory.burns().isEmpty()) {
             return Optional.empty();
         }
         Burn first = trajectory.burns().get(0);
-        Vector3D excess = sky.rotation(
-                        mission.frame(), new ReferenceFrame(planet.body(), Axes.EQUATOR), mission.date(first.time()))
+        Vector3D excess = environment
+                .rotation(mission.frame(), new ReferenceFrame(planet.body(), Axes.EQUATOR), mission.date(first.time()))
                 .applyTo(first.deltaV());
         return Optional.of(new Launch(
                 excess.getNormSq(),

@@ -1,7 +1,7 @@
 package dev.burnplan.planner;
 
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.ascent.AscentDesigner;
 import dev.burnplan.design.ascent.AscentDesigner.Design;
 import dev.burnplan.mission.AscentMission;
@@ -30,14 +30,14 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
     private static final double LOWEST_PERIAPSIS = 100e3;
 
     @Override
-    public AscentPlan plan(AscentMission mission, Sky sky, SearchOptions options) {
-        Design design = AscentDesigner.design(mission, sky, options);
+    public AscentPlan plan(AscentMission mission, SpaceEnvironment environment, SearchOptions options) {
+        Design design = AscentDesigner.design(mission, environment, options);
         Ascent ascent = design.ascent();
-        Outcome flown = ascent == null ? null : AscentReflyer.fly(mission, ascent, null, sky);
+        Outcome flown = ascent == null ? null : AscentReflyer.fly(mission, ascent, null, environment);
         Verdict verdict = Verdicts.unlessCutShort(
                 flown != null && design.feasible()
                         ? verdict(design, flown.reflight())
-                        : whyNot(mission, design, sky, options),
+                        : whyNot(mission, design, environment, options),
                 design.solver());
         if (ascent == null || flown == null || flown.budget() == null) {
             return new AscentPlan(mission, verdict, null, null, null, List.of(), design.solver(), mission.warnings());
@@ -51,10 +51,10 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
     }
 
     @Override
-    public Reflight verify(AscentPlan plan, Sky sky) {
+    public Reflight verify(AscentPlan plan, SpaceEnvironment environment) {
         return plan.ascent() == null
                 ? new Reflight(Double.NaN, Double.NaN, List.of("the plan has no ascent to fly"))
-                : AscentReflyer.fly(plan.mission(), plan.ascent(), plan.budget(), sky)
+                : AscentReflyer.fly(plan.mission(), plan.ascent(), plan.budget(), environment)
                         .reflight();
     }
 
@@ -66,7 +66,8 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
     }
 
     /** The nearest ascent spreads its misses over all constraints, so the cause is found by easier missions. */
-    private static Verdict whyNot(AscentMission mission, Design design, Sky sky, SearchOptions options) {
+    private static Verdict whyNot(
+            AscentMission mission, Design design, SpaceEnvironment environment, SearchOptions options) {
 
         String reason = "the search found no ascent that reaches the goal within the limits, which is no proof that"
                 + " none exists";
@@ -74,7 +75,7 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
             return Verdict.unusable(Cause.TIME_LIMIT, reason);
         }
         if (mission.objective() == Objective.FINAL_MASS) {
-            Design other = AscentDesigner.design(mission.forMostPayload(), sky, options);
+            Design other = AscentDesigner.design(mission.forMostPayload(), environment, options);
             if (other.feasible() && other.ascent() != null) {
                 return Verdict.unusable(
                         Cause.LIMIT,
@@ -86,7 +87,8 @@ final class AscentPlanner implements Model<AscentMission, AscentPlan> {
                 .filter(Margin::isBroken)
                 .max(Comparator.comparingDouble(AscentPlanner::relativeExcess));
         if (!mission.limits().isEmpty()
-                && AscentDesigner.design(mission.unlimited(), sky, options).feasible()) {
+                && AscentDesigner.design(mission.unlimited(), environment, options)
+                        .feasible()) {
             return Verdict.unusable(
                     Cause.LIMIT,
                     reason + "; it found one without the limits along the path"

@@ -5,6 +5,7 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.Design;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
@@ -12,7 +13,6 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Maneuver;
@@ -156,7 +156,7 @@ final class Cautions {
         for (int k = 0; k < burns.size(); k++) {
             Maneuver burn = burns.get(k);
             double duration = mission.burnTime(path.spentBefore(k), burn.cost());
-            double revolutions = duration * angularRate(mission.tariff(k, burns.size()), burn) / MathUtils.TWO_PI;
+            double revolutions = duration * angularRate(mission.burnCost(k, burns.size()), burn) / MathUtils.TWO_PI;
             if (revolutions > LONG_BURN) {
                 cautions.add(String.format(
                         Locale.ROOT,
@@ -164,7 +164,7 @@ final class Cautions {
                         k + 1,
                         Dimension.DURATION.show(Math.rint(duration)),
                         360 * revolutions,
-                        mission.tariff(k, burns.size()) instanceof Tariff.Hyperbola || mission.via() != null
+                        mission.burnCost(k, burns.size()) instanceof BurnCost.Hyperbola || mission.via() != null
                                 ? "allow for gravity losses"
                                 : "use \"burn_model\": \"finite\""));
             }
@@ -173,8 +173,8 @@ final class Cautions {
     }
 
     /** An escape or a capture is burned at the periapsis of its hyperbola. */
-    private static double angularRate(Tariff tariff, Maneuver burn) {
-        return tariff instanceof Tariff.Hyperbola hyperbola
+    private static double angularRate(BurnCost burnCost, Maneuver burn) {
+        return burnCost instanceof BurnCost.Hyperbola hyperbola
                 ? hyperbola.periapsisSpeed(burn.deltaV().getNorm()) / hyperbola.periapsis()
                 : Math.max(
                                 burn.before().momentum().getNorm(),

@@ -1,6 +1,6 @@
 package dev.burnplan.planner;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.grid.ParkingChoice;
 import dev.burnplan.design.grid.ParkingOrbit;
@@ -25,40 +25,43 @@ final class ImpulsivePlanner extends OrbitalPlanner<ImpulsiveMission, ImpulsiveP
     }
 
     @Override
-    public void check(ImpulsiveMission mission, Sky sky) {
+    public void check(ImpulsiveMission mission, SpaceEnvironment environment) {
         if (ParkingOrbit.of(mission).isPresent()) {
             return;
         }
         if (mission.via() == null) {
-            Scenario.of(mission, sky);
+            Scenario.of(mission, environment);
         } else {
-            TourDesigner.check(mission, mission.via(), sky);
+            TourDesigner.check(mission, mission.via(), environment);
         }
     }
 
     @Override
-    Reflight fly(ImpulsiveMission mission, Trajectory trajectory, Sky sky) {
-        return Reflyer.fly(mission, trajectory, sky);
+    Reflight fly(ImpulsiveMission mission, Trajectory trajectory, SpaceEnvironment environment) {
+        return Reflyer.fly(mission, trajectory, environment);
     }
 
     @Override
-    public ImpulsivePlan plan(ImpulsiveMission mission, Sky sky, SearchOptions options) {
-        return planFrom(List.of(), mission, sky, options);
+    public ImpulsivePlan plan(ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options) {
+        return planFrom(List.of(), mission, environment, options);
     }
 
     @Override
-    public ImpulsivePlan planNear(ImpulsivePlan neighbour, ImpulsiveMission mission, Sky sky, SearchOptions options) {
-        return planFrom(Stream.ofNullable(neighbour.trajectory()).toList(), mission, sky, options);
+    public ImpulsivePlan planNear(
+            ImpulsivePlan neighbour, ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options) {
+        return planFrom(Stream.ofNullable(neighbour.trajectory()).toList(), mission, environment, options);
     }
 
-    ImpulsivePlan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
+    ImpulsivePlan planFrom(
+            List<Trajectory> hints, ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options) {
         Optional<ParkingOrbit> parking = ParkingOrbit.of(mission);
         if (parking.isPresent()) {
-            return planFrom(List.of(), ParkingChoice.resolve(mission, parking.get(), sky), sky, options);
+            return planFrom(
+                    List.of(), ParkingChoice.resolve(mission, parking.get(), environment), environment, options);
         }
         Design design = mission.via() == null
-                ? ImpulsiveDesigner.design(mission, sky, options, hints)
-                : TourDesigner.design(mission, mission.via(), sky, options);
-        return judge(mission, design, sky);
+                ? ImpulsiveDesigner.design(mission, environment, options, hints)
+                : TourDesigner.design(mission, mission.via(), environment, options);
+        return judge(mission, design, environment);
     }
 }

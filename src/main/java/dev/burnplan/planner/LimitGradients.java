@@ -1,8 +1,8 @@
 package dev.burnplan.planner;
 
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Margin;
@@ -66,8 +66,8 @@ record LimitGradients(OrbitalMission mission, Trajectory path) {
     }
 
     private Map<String, Double> launch(double speed) {
-        Tariff tariff = mission.departure().tariff();
-        double slope = (tariff.cost(speed + SPEED_STEP) - tariff.cost(speed - SPEED_STEP)) / (2 * SPEED_STEP);
+        BurnCost burnCost = mission.departure().burnCost();
+        double slope = (burnCost.cost(speed + SPEED_STEP) - burnCost.cost(speed - SPEED_STEP)) / (2 * SPEED_STEP);
         return slope > 0 ? costs(burn -> burn == 0, 2 * speed / slope) : Map.of();
     }
 

@@ -1,6 +1,6 @@
 package dev.burnplan.planner;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.lowthrust.search.LowThrustDesigner;
 import dev.burnplan.mission.LowThrustMission;
@@ -18,18 +18,18 @@ final class LowThrustPlanner extends OrbitalPlanner<LowThrustMission, LowThrustP
     }
 
     @Override
-    public void check(LowThrustMission mission, Sky sky) {
-        LowThrustDesigner.check(mission, sky);
+    public void check(LowThrustMission mission, SpaceEnvironment environment) {
+        LowThrustDesigner.check(mission, environment);
     }
 
     @Override
-    Reflight fly(LowThrustMission mission, Trajectory trajectory, Sky sky) {
-        return LowThrustReflyer.fly(mission, trajectory, sky);
+    Reflight fly(LowThrustMission mission, Trajectory trajectory, SpaceEnvironment environment) {
+        return LowThrustReflyer.fly(mission, trajectory, environment);
     }
 
     @Override
-    public LowThrustPlan plan(LowThrustMission mission, Sky sky, SearchOptions options) {
-        Design design = LowThrustDesigner.design(mission, sky, options);
-        return judge(mission, design, sky);
+    public LowThrustPlan plan(LowThrustMission mission, SpaceEnvironment environment, SearchOptions options) {
+        Design design = LowThrustDesigner.design(mission, environment, options);
+        return judge(mission, design, environment);
     }
 }

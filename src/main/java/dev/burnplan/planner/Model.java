@@ -1,6 +1,6 @@
 package dev.burnplan.planner;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.optim.SearchOptions;
@@ -11,20 +11,20 @@ import dev.burnplan.plan.Reflight;
 interface Model<M extends Mission, P extends Plan> {
 
     /** Refuses a mission that cannot be posed, without solving it. */
-    default void check(M mission, Sky sky) {}
+    default void check(M mission, SpaceEnvironment environment) {}
 
-    P plan(M mission, Sky sky, SearchOptions options);
+    P plan(M mission, SpaceEnvironment environment, SearchOptions options);
 
     /** Searches as ever, and also from the plan of a mission that differs only in some values, if the model can. */
-    default P planNear(P neighbour, M mission, Sky sky, SearchOptions options) {
-        return plan(mission, sky, options);
+    default P planNear(P neighbour, M mission, SpaceEnvironment environment, SearchOptions options) {
+        return plan(mission, environment, options);
     }
 
     /** Checks a plan afresh, whatever it says of itself. */
-    Reflight verify(P plan, Sky sky);
+    Reflight verify(P plan, SpaceEnvironment environment);
 
     /** Flies a plan's maneuvers under all forces. */
-    default Reflight verifyInFull(P plan, Sky sky) {
+    default Reflight verifyInFull(P plan, SpaceEnvironment environment) {
         throw new InputException("--dynamics full is for plans of flights in orbit; verify this one without it");
     }
 }

@@ -1,6 +1,6 @@
 package dev.burnplan.planner;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.plan.Evidence;
@@ -38,24 +38,26 @@ abstract class OrbitalPlanner<M extends OrbitalMission, P extends OrbitalPlan> i
     }
 
     /** Flies a trajectory under the mission's own forces. */
-    abstract Reflight fly(M mission, Trajectory trajectory, Sky sky);
+    abstract Reflight fly(M mission, Trajectory trajectory, SpaceEnvironment environment);
 
     @Override
-    public Reflight verify(P plan, Sky sky) {
+    public Reflight verify(P plan, SpaceEnvironment environment) {
         return plan.trajectory() == null
                 ? new Reflight(Double.NaN, Double.NaN, List.of("the plan has no trajectory to fly"))
-                : fly(missions.cast(plan.mission()), plan.trajectory(), sky);
+                : fly(missions.cast(plan.mission()), plan.trajectory(), environment);
     }
 
     @Override
-    public Reflight verifyInFull(P plan, Sky sky) {
-        return plan.trajectory() == null ? verify(plan, sky) : FullModel.fly(plan.mission(), plan.trajectory(), sky);
+    public Reflight verifyInFull(P plan, SpaceEnvironment environment) {
+        return plan.trajectory() == null
+                ? verify(plan, environment)
+                : FullModel.fly(plan.mission(), plan.trajectory(), environment);
     }
 
     /** Flies a design again, and makes a plan of it with the status that it has earned. */
-    final P judge(M mission, Design design, Sky sky) {
+    final P judge(M mission, Design design, SpaceEnvironment environment) {
         Trajectory trajectory = design.trajectory();
-        Reflight reflight = trajectory == null ? null : fly(mission, trajectory, sky);
+        Reflight reflight = trajectory == null ? null : fly(mission, trajectory, environment);
         List<String> warnings = new ArrayList<>(mission.warnings());
         warnings.addAll(design.warnings());
         warnings.addAll(Cautions.about(mission, design));

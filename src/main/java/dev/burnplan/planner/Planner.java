@@ -1,6 +1,6 @@
 package dev.burnplan.planner;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.LowThrustMission;
@@ -30,57 +30,60 @@ public final class Planner {
 
     private record Entry<M extends Mission, P extends Plan>(Class<M> missions, Class<P> plans, Model<M, P> model) {
 
-        void check(Mission mission, Sky sky) {
-            model.check(missions.cast(mission), sky.with(mission.ephemeris()));
+        void check(Mission mission, SpaceEnvironment environment) {
+            model.check(missions.cast(mission), environment.with(mission.ephemeris()));
         }
 
-        Plan plan(Mission mission, Sky sky, SearchOptions options) {
-            return model.plan(missions.cast(mission), sky.with(mission.ephemeris()), options);
+        Plan plan(Mission mission, SpaceEnvironment environment, SearchOptions options) {
+            return model.plan(missions.cast(mission), environment.with(mission.ephemeris()), options);
         }
 
-        Plan planNear(Plan neighbour, Mission mission, Sky sky, SearchOptions options) {
+        Plan planNear(Plan neighbour, Mission mission, SpaceEnvironment environment, SearchOptions options) {
             return model.planNear(
-                    plans.cast(neighbour), missions.cast(mission), sky.with(mission.ephemeris()), options);
+                    plans.cast(neighbour), missions.cast(mission), environment.with(mission.ephemeris()), options);
         }
 
-        Reflight verify(Plan plan, Sky sky) {
-            return model.verify(plans.cast(plan), sky.with(plan.mission().ephemeris()));
+        Reflight verify(Plan plan, SpaceEnvironment environment) {
+            return model.verify(
+                    plans.cast(plan), environment.with(plan.mission().ephemeris()));
         }
 
-        Reflight verifyInFull(Plan plan, Sky sky) {
-            return model.verifyInFull(plans.cast(plan), sky.with(plan.mission().ephemeris()));
+        Reflight verifyInFull(Plan plan, SpaceEnvironment environment) {
+            return model.verifyInFull(
+                    plans.cast(plan), environment.with(plan.mission().ephemeris()));
         }
     }
 
     private Planner() {}
 
     /** Refuses a mission that its model cannot pose, as {@link #plan} would, without solving it. */
-    public static void check(Mission mission, Sky sky) {
-        entry(mission).check(mission, sky);
+    public static void check(Mission mission, SpaceEnvironment environment) {
+        entry(mission).check(mission, environment);
     }
 
-    public static Plan plan(Mission mission, Sky sky, SearchOptions options) {
-        return entry(mission).plan(mission, sky, options);
+    public static Plan plan(Mission mission, SpaceEnvironment environment, SearchOptions options) {
+        return entry(mission).plan(mission, environment, options);
     }
 
     /** Searches as ever, and also from the plan of a mission that differs from this one only in some values. */
-    public static Plan planNear(Plan neighbour, Mission mission, Sky sky, SearchOptions options) {
-        return entry(mission).planNear(neighbour, mission, sky, options);
+    public static Plan planNear(Plan neighbour, Mission mission, SpaceEnvironment environment, SearchOptions options) {
+        return entry(mission).planNear(neighbour, mission, environment, options);
     }
 
     /** Searches as ever, and also from each of some rough trajectories. */
-    public static Plan planFrom(List<Trajectory> hints, ImpulsiveMission mission, Sky sky, SearchOptions options) {
-        return new ImpulsivePlanner().planFrom(hints, mission, sky.with(mission.ephemeris()), options);
+    public static Plan planFrom(
+            List<Trajectory> hints, ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options) {
+        return new ImpulsivePlanner().planFrom(hints, mission, environment.with(mission.ephemeris()), options);
     }
 
     /** Checks a plan afresh, whatever it says of itself. */
-    public static Reflight verify(Plan plan, Sky sky) {
-        return entry(plan.mission()).verify(plan, sky);
+    public static Reflight verify(Plan plan, SpaceEnvironment environment) {
+        return entry(plan.mission()).verify(plan, environment);
     }
 
     /** Tells how far from its goal a plan would end under all forces. */
-    public static Reflight verifyInFull(Plan plan, Sky sky) {
-        return entry(plan.mission()).verifyInFull(plan, sky);
+    public static Reflight verifyInFull(Plan plan, SpaceEnvironment environment) {
+        return entry(plan.mission()).verifyInFull(plan, environment);
     }
 
     private static Entry<?, ?> entry(Mission mission) {

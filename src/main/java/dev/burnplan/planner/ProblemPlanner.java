@@ -1,6 +1,6 @@
 package dev.burnplan.planner;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.problem.ProblemDesigner;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.optim.SearchOptions;
@@ -17,17 +17,18 @@ import java.util.List;
 final class ProblemPlanner implements Model<ProblemMission, ProblemPlan> {
 
     @Override
-    public Reflight verify(ProblemPlan plan, Sky sky) {
+    public Reflight verify(ProblemPlan plan, SpaceEnvironment environment) {
         return ProblemChecker.check(plan.mission(), plan.variables(), plan.objective());
     }
 
     @Override
-    public ProblemPlan plan(ProblemMission mission, Sky sky, SearchOptions options) {
+    public ProblemPlan plan(ProblemMission mission, SpaceEnvironment environment, SearchOptions options) {
         return planFrom(List.of(), mission, options);
     }
 
     @Override
-    public ProblemPlan planNear(ProblemPlan neighbour, ProblemMission mission, Sky sky, SearchOptions options) {
+    public ProblemPlan planNear(
+            ProblemPlan neighbour, ProblemMission mission, SpaceEnvironment environment, SearchOptions options) {
         return planFrom(List.of(neighbour.variables()), mission, options);
     }
 

@@ -1,6 +1,6 @@
 package dev.burnplan.planner;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.segments.SegmentsDesigner;
 import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.optim.SearchOptions;
@@ -17,7 +17,7 @@ import java.util.Optional;
 final class SegmentsPlanner implements Model<SegmentsMission, SegmentsPlan> {
 
     @Override
-    public SegmentsPlan plan(SegmentsMission mission, Sky sky, SearchOptions options) {
+    public SegmentsPlan plan(SegmentsMission mission, SpaceEnvironment environment, SearchOptions options) {
         SegmentsDesigner.Design design = SegmentsDesigner.design(mission, options);
         return new SegmentsPlan(
                 mission,
@@ -29,7 +29,7 @@ final class SegmentsPlanner implements Model<SegmentsMission, SegmentsPlan> {
     }
 
     @Override
-    public Reflight verify(SegmentsPlan plan, Sky sky) {
+    public Reflight verify(SegmentsPlan plan, SpaceEnvironment environment) {
         return SegmentsChecker.check(plan.mission(), plan.legs());
     }
 

@@ -1,6 +1,6 @@
 package dev.burnplan.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.orbits.OrbitFile;
 import dev.burnplan.format.orbits.entry.Conic;
@@ -20,8 +20,8 @@ import dev.burnplan.plan.Cell;
 import dev.burnplan.plan.Findings;
 import dev.burnplan.plan.Findings.Leader;
 import dev.burnplan.sweep.run.Pipeline;
-import dev.burnplan.sweep.run.Recipe;
 import dev.burnplan.sweep.run.SweepFolder;
+import dev.burnplan.sweep.run.TaskSpec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -52,11 +52,11 @@ final class CatalogJob implements Job<Band> {
     /** An orbit that is valid about any centre and says nothing of it. Each target takes its place. */
     private static final String STAND_IN = "to={altitude: 1000 km}";
 
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Path catalog;
     private final Consumer<String> skips;
     private final ImpulsiveMission mission;
-    private final GridRecipe recipe;
+    private final GridSpec spec;
     private final long entries;
     private final Standings standings;
 
@@ -70,8 +70,13 @@ final class CatalogJob implements Job<Band> {
     private @Nullable Cell best;
     private @Nullable Target winner;
 
-    CatalogJob(SweepRequest request, SweepRequest.Targets targets, Sky sky, Monitor monitor, Consumer<String> skips) {
-        this.sky = sky;
+    CatalogJob(
+            SweepRequest request,
+            SweepRequest.Targets targets,
+            SpaceEnvironment environment,
+            Monitor monitor,
+            Consumer<String> skips) {
+        this.environment = environment;
         this.skips = skips;
         catalog = targets.catalog();
         if (Files.exists(catalog) && !Files.isRegularFile(catalog)) {
@@ -79,20 +84,20 @@ final class CatalogJob implements Job<Band> {
         }
         Path file = request.mission();
         Node document = Overrides.apply(Documents.read(file), request.overrides());
-        mission = GridRecipe.rendezvous(
-                MissionReader.read(Overrides.apply(document, List.of(STAND_IN), "--targets"), file, sky), file);
+        mission = GridSpec.rendezvous(
+                MissionReader.read(Overrides.apply(document, List.of(STAND_IN), "--targets"), file, environment), file);
         if (Double.isInfinite(mission.schedule().tightened().arrive().high())) {
             throw new InputException(file
                     + ": a ranking holds every target to the same dates; give depart and flight_time both their ends");
         }
-        recipe = GridRecipe.of(mission, file, targets.grid(), targets.keep(), sky);
+        spec = GridSpec.of(mission, file, targets.grid(), targets.keep(), environment);
         entries = count(targets.keep(), monitor);
         standings = new Standings(Cell.order(mission.minimize()), RUN_LENGTH);
     }
 
     @Override
     public void identify(Fingerprint fingerprint) {
-        recipe.identify(fingerprint.addContent(catalog));
+        spec.identify(fingerprint.addContent(catalog));
     }
 
     @Override
@@ -102,17 +107,17 @@ final class CatalogJob implements Job<Band> {
 
     @Override
     public long cells() {
-        return entries * recipe.cells();
+        return entries * spec.cells();
     }
 
     @Override
-    public Recipe<Band> recipe() {
-        return recipe;
+    public TaskSpec<Band> spec() {
+        return spec;
     }
 
     @Override
     public Stream<Band> tasks() {
-        return entries().flatMap(entry -> recipe.bands(Target.of(entry, mission, sky)));
+        return entries().flatMap(entry -> spec.bands(Target.of(entry, mission, environment)));
     }
 
     @Override
@@ -123,9 +128,9 @@ final class CatalogJob implements Job<Band> {
             skips.accept(describe(target) + "; skipped");
             return note;
         }
-        current = Harvest.better(
-                band.first() == 0 ? null : current, Harvest.read(note).best(), mission);
-        if (band.end() == recipe.depart().count()) {
+        current = BandSummary.better(
+                band.first() == 0 ? null : current, BandSummary.read(note).best(), mission);
+        if (band.end() == spec.depart().count()) {
             swept++;
             if (current != null) {
                 reachable++;
@@ -147,21 +152,21 @@ final class CatalogJob implements Job<Band> {
         List<String> warnings = new ArrayList<>(mission.warnings());
         Finisher.caution(mission).ifPresent(warnings::add);
         if (winner == null || best == null) {
-            return new Outcome(mission, swept * recipe.cells(), ranking, null, warnings);
+            return new Outcome(mission, swept * spec.cells(), ranking, null, warnings);
         }
         warnings.addAll(cautions(winner, best));
         ImpulsiveMission won = mission.toward(winner.orbit());
         return new Outcome(
                 won,
-                swept * recipe.cells(),
+                swept * spec.cells(),
                 ranking,
-                Finisher.finish(won, List.of(best), sky, options, warnings::add),
+                Finisher.finish(won, List.of(best), environment, options, warnings::add),
                 warnings);
     }
 
     private void writeRanking(OutputStream out, List<Leader> leaders) throws IOException {
         out.write((SweepColumns.RANK + "," + header()).getBytes(StandardCharsets.UTF_8));
-        CellWriter writer = new CellWriter(mission.epoch(), sky, 1);
+        CellWriter writer = new CellWriter(mission.epoch(), environment, 1);
         AtomicLong rank = new AtomicLong();
         standings.forEach(leader -> {
             if (rank.incrementAndGet() <= LEADERS) {
@@ -178,7 +183,7 @@ final class CatalogJob implements Job<Band> {
         try (Stream<Entry> all = entries()) {
             return all.filter(entry -> entry instanceof Entry.Found
                             && entry.line() == target.line()
-                            && Target.of(entry, mission, sky).equals(target))
+                            && Target.of(entry, mission, environment).equals(target))
                     .limit(1)
                     .flatMap(entry -> cautions(((Entry.Found) entry).motion(), cell).stream())
                     .map(caution -> place(target) + caution)
@@ -190,23 +195,23 @@ final class CatalogJob implements Job<Band> {
     private List<String> cautions(Motion motion, Cell cell) {
         if (motion instanceof Conic conic) {
             AbsoluteDate arrival = mission.date(cell.arrival());
-            return mission.dynamics().isKepler() ? conic.cautions(arrival, sky) : conic.notes();
+            return mission.dynamics().isKepler() ? conic.cautions(arrival, environment) : conic.notes();
         }
-        return motion.cautions(mission.epoch(), sky);
+        return motion.cautions(mission.epoch(), environment);
     }
 
     /** Reads the whole catalog once, so that a fault of the file shows before any work is done. */
     private long count(SweepRequest.Keep keep, Monitor monitor) {
         long most = keep == SweepRequest.Keep.ALL
-                ? Math.min(MAX_TARGETS, SweepRequest.Grid.MAX_CELLS / recipe.cells())
+                ? Math.min(MAX_TARGETS, SweepRequest.Grid.MAX_CELLS / spec.cells())
                 : MAX_TARGETS;
         long count = 0;
         Target sample = null;
-        try (OrbitFile file = OrbitFile.open(catalog, sky)) {
+        try (OrbitFile file = OrbitFile.open(catalog, environment)) {
             for (Entry entry : file) {
                 Pipeline.checkGoing(monitor);
                 if (sample == null || sample.fault() != null) {
-                    sample = Target.of(entry, mission, sky);
+                    sample = Target.of(entry, mission, environment);
                 }
                 if (++count > most) {
                     throw new InputException(catalog + ": has more than the limit of " + most + " objects"
@@ -224,7 +229,7 @@ final class CatalogJob implements Job<Band> {
     }
 
     private Stream<Entry> entries() {
-        OrbitFile file = OrbitFile.open(catalog, sky);
+        OrbitFile file = OrbitFile.open(catalog, environment);
         return StreamSupport.stream(file.spliterator(), false).onClose(file::close);
     }
 

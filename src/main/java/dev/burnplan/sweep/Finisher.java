@@ -1,6 +1,6 @@
 package dev.burnplan.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.grid.ArcGrid;
 import dev.burnplan.design.grid.ParkingOrbit;
 import dev.burnplan.design.impulsive.Scenario;
@@ -24,20 +24,24 @@ final class Finisher {
 
     /** Searches the mission as a run would, and also from each of some cells, of which the first is the best. */
     static Plan finish(
-            ImpulsiveMission mission, List<Cell> cells, Sky sky, SearchOptions options, Consumer<String> warnings) {
+            ImpulsiveMission mission,
+            List<Cell> cells,
+            SpaceEnvironment environment,
+            SearchOptions options,
+            Consumer<String> warnings) {
         if (ParkingOrbit.of(mission).isPresent()) {
             // The choice of the parking orbit searches a grid of its own.
-            return Planner.plan(mission, sky, options);
+            return Planner.plan(mission, environment, options);
         }
-        ImpulsiveMission searched = reaching(mission, cells.get(0), sky);
+        ImpulsiveMission searched = reaching(mission, cells.get(0), environment);
         if (!searched.equals(mission)) {
             warnings.accept(
                     "the windows span more revolutions than one search takes, so the best plan is that of narrower windows about the best cell");
         }
         List<Trajectory> hints = cells.stream()
-                .map(cell -> ArcGrid.trajectory(searched, cell, sky))
+                .map(cell -> ArcGrid.trajectory(searched, cell, environment))
                 .toList();
-        return Planner.planFrom(hints, searched, sky, options);
+        return Planner.planFrom(hints, searched, environment, options);
     }
 
     /** Says what the cells leave out, if anything. */
@@ -49,9 +53,10 @@ final class Finisher {
     }
 
     /** A search spans only so many revolutions, and a grid may span more: the search then begins nearer to the cell. */
-    private static ImpulsiveMission reaching(ImpulsiveMission mission, Cell cell, Sky sky) {
-        Window searched =
-                Scenario.of(mission, sky.with(mission.ephemeris())).schedule().arrive();
+    private static ImpulsiveMission reaching(ImpulsiveMission mission, Cell cell, SpaceEnvironment environment) {
+        Window searched = Scenario.of(mission, environment.with(mission.ephemeris()))
+                .schedule()
+                .arrive();
         if (cell.arrival() <= Math.nextUp(searched.high())) {
             return mission;
         }

@@ -1,6 +1,6 @@
 package dev.burnplan.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.grid.ArcGrid;
 import dev.burnplan.design.grid.ArcRow;
 import dev.burnplan.format.sweep.CellWriter;
@@ -9,8 +9,8 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.SweepRequest.Keep;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.plan.Cell;
-import dev.burnplan.sweep.run.Piece;
-import dev.burnplan.sweep.run.Recipe;
+import dev.burnplan.sweep.run.TaskResult;
+import dev.burnplan.sweep.run.TaskSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +19,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Solves bands of a grid, and writes their rows. */
-final class GridWork implements Recipe.Work<Band> {
+final class GridWork implements TaskSpec.Work<Band> {
 
-    private final GridRecipe recipe;
-    private final Sky sky;
+    private final GridSpec spec;
+    private final SpaceEnvironment environment;
     private final ImpulsiveMission mission;
 
     /** The grid that was laid last. The next band mostly needs the same, or at least its departures. */
@@ -30,22 +30,22 @@ final class GridWork implements Recipe.Work<Band> {
 
     private record Laid(@Nullable Target target, ArcGrid grid) {}
 
-    GridWork(GridRecipe recipe, Sky sky) {
-        this.recipe = recipe;
-        this.sky = sky;
-        mission = (ImpulsiveMission) recipe.mission().read(sky);
+    GridWork(GridSpec spec, SpaceEnvironment environment) {
+        this.spec = spec;
+        this.environment = environment;
+        mission = (ImpulsiveMission) spec.mission().read(environment);
     }
 
     /** Each band has a workspace of its own, so that no other band's roots can show in its last digits. */
     @Override
-    public Piece perform(Band band, Monitor monitor) {
+    public TaskResult perform(Band band, Monitor monitor) {
         long began = System.nanoTime();
         Target target = band.target();
         if (target != null && target.fault() != null) {
-            return new Piece(new byte[0], new Harvest(Map.of(), null, List.of()).toBytes(), 0, 0);
+            return new TaskResult(new byte[0], new BandSummary(Map.of(), null, List.of()).toBytes(), 0, 0);
         }
         ArcRow row = new ArcRow(grid(target));
-        CellWriter writer = new CellWriter(mission.epoch(), sky, (int) band.rows());
+        CellWriter writer = new CellWriter(mission.epoch(), environment, (int) band.rows());
         if (target != null) {
             writer.leadWith(target.name());
         }
@@ -58,25 +58,25 @@ final class GridWork implements Recipe.Work<Band> {
             Map<String, Long> counts = count(row);
             Notes.addCounts(counts, statuses);
             Cell own = row.best().orElse(null);
-            best = Harvest.better(best, own, mission);
+            best = BandSummary.better(best, own, mission);
             if (target == null) {
                 row.cheapest().ifPresent(cheapest::add);
             }
             long solved = System.nanoTime();
-            if (recipe.keep() == Keep.ALL) {
+            if (spec.keep() == Keep.ALL) {
                 writeAll(row, writer);
             } else if (target == null) {
-                writeBest(own, recipe.depart().axis().at(index), counts, writer);
+                writeBest(own, spec.depart().axis().at(index), counts, writer);
             }
             writing += System.nanoTime() - solved;
         }
         long solving = System.nanoTime() - began - writing;
-        if (recipe.keep() == Keep.BEST && target != null) {
+        if (spec.keep() == Keep.BEST && target != null) {
             writeBest(best, Double.NaN, statuses, writer);
         }
-        return new Piece(
+        return new TaskResult(
                 writer.take(),
-                new Harvest(statuses, best, cheapest).toBytes(),
+                new BandSummary(statuses, best, cheapest).toBytes(),
                 solving,
                 System.nanoTime() - began - solving);
     }
@@ -87,9 +87,9 @@ final class GridWork implements Recipe.Work<Band> {
             laid = new Laid(
                     target,
                     target == null
-                            ? recipe.lay(mission, sky)
+                            ? spec.lay(mission, environment)
                             : laid == null
-                                    ? recipe.lay(mission.toward(target.orbit()), sky)
+                                    ? spec.lay(mission.toward(target.orbit()), environment)
                                     : laid.grid().toward(target.orbit()));
             last = laid;
         }
@@ -99,7 +99,7 @@ final class GridWork implements Recipe.Work<Band> {
     /** Statuses come in long runs, so a run is counted at once. */
     private Map<String, Long> count(ArcRow row) {
         Map<String, Long> counts = new TreeMap<>();
-        int columns = recipe.flight().count();
+        int columns = spec.flight().count();
         int start = 0;
         for (int column = 1; column <= columns; column++) {
             if (column == columns || !Objects.equals(row.breach(column), row.breach(start))) {
@@ -111,7 +111,7 @@ final class GridWork implements Recipe.Work<Band> {
     }
 
     private void writeAll(ArcRow row, CellWriter writer) {
-        for (int column = 0; column < recipe.flight().count(); column++) {
+        for (int column = 0; column < spec.flight().count(); column++) {
             writer.write(row.cell(column), status(row, column));
         }
     }

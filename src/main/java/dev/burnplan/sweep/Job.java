@@ -4,9 +4,9 @@ import dev.burnplan.mission.Mission;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.Findings;
 import dev.burnplan.plan.Plan;
-import dev.burnplan.sweep.run.Recipe;
 import dev.burnplan.sweep.run.SweepFolder;
 import dev.burnplan.sweep.run.Task;
+import dev.burnplan.sweep.run.TaskSpec;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +31,7 @@ interface Job<T extends Task> {
     /** Returns the sum of the tasks' cells. */
     long cells();
 
-    Recipe<T> recipe();
+    TaskSpec<T> spec();
 
     /** Returns the tasks, which are made as they are asked for. */
     Stream<T> tasks();

@@ -1,6 +1,6 @@
 package dev.burnplan.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.MissionWriter;
 import dev.burnplan.format.text.Documents;
@@ -21,8 +21,8 @@ import java.util.Set;
  */
 record MissionText(String json, String file, String essence) implements Serializable {
 
-    static MissionText of(Mission mission, Path file, Sky sky) {
-        Json json = MissionWriter.write(mission, sky);
+    static MissionText of(Mission mission, Path file, SpaceEnvironment environment) {
+        Json json = MissionWriter.write(mission, environment);
         String whole = json.write();
         String essence = whole;
         // Folders that were begun before those values were read must still be known as this sweep's.
@@ -41,7 +41,7 @@ record MissionText(String json, String file, String essence) implements Serializ
         return new MissionText(whole, file.toAbsolutePath().toString(), essence);
     }
 
-    Mission read(Sky sky) {
-        return MissionReader.read(Documents.parse(json, "mission.json"), Path.of(file), sky);
+    Mission read(SpaceEnvironment environment) {
+        return MissionReader.read(Documents.parse(json, "mission.json"), Path.of(file), environment);
     }
 }

@@ -1,6 +1,6 @@
 package dev.burnplan.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.sweep.SweepColumns;
 import dev.burnplan.mission.Dimension;
@@ -12,8 +12,8 @@ import dev.burnplan.plan.Cell;
 import dev.burnplan.plan.Findings;
 import dev.burnplan.plan.Findings.Axis;
 import dev.burnplan.planner.Planner;
-import dev.burnplan.sweep.run.Recipe;
 import dev.burnplan.sweep.run.SweepFolder;
+import dev.burnplan.sweep.run.TaskSpec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,22 +28,22 @@ final class PorkchopJob implements Job<Band> {
     /** How many of the best opportunities the optimizer starts from. */
     private static final int FINISHED = 4;
 
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final ImpulsiveMission mission;
-    private final GridRecipe recipe;
+    private final GridSpec spec;
     private final @Nullable Double period;
     private final Seasons seasons;
     private final Map<String, Long> statuses = new TreeMap<>();
     private @Nullable Cell best;
 
-    PorkchopJob(SweepRequest request, SweepRequest.Dates dates, Sky sky) {
-        this.sky = sky;
-        mission = GridRecipe.rendezvous(
-                MissionReader.read(request.mission(), request.overrides(), sky), request.mission());
-        Planner.check(mission, sky);
-        recipe = GridRecipe.of(mission, request.mission(), dates.grid(), dates.keep(), sky);
+    PorkchopJob(SweepRequest request, SweepRequest.Dates dates, SpaceEnvironment environment) {
+        this.environment = environment;
+        mission = GridSpec.rendezvous(
+                MissionReader.read(request.mission(), request.overrides(), environment), request.mission());
+        Planner.check(mission, environment);
+        spec = GridSpec.of(mission, request.mission(), dates.grid(), dates.keep(), environment);
         period = dates.period();
-        Axis departures = recipe.depart().axis();
+        Axis departures = spec.depart().axis();
         if (period != null && !(Seasons.steps(period, departures) < departures.count())) {
             throw new InputException("--launch-period: " + Dimension.DURATION.show(period) + " is longer than the "
                     + Dimension.DURATION.show(departures.step() * (departures.count() - 1))
@@ -54,7 +54,7 @@ final class PorkchopJob implements Job<Band> {
 
     @Override
     public void identify(Fingerprint fingerprint) {
-        recipe.identify(fingerprint);
+        spec.identify(fingerprint);
     }
 
     @Override
@@ -64,25 +64,25 @@ final class PorkchopJob implements Job<Band> {
 
     @Override
     public long cells() {
-        return recipe.cells();
+        return spec.cells();
     }
 
     @Override
-    public Recipe<Band> recipe() {
-        return recipe;
+    public TaskSpec<Band> spec() {
+        return spec;
     }
 
     @Override
     public Stream<Band> tasks() {
-        return recipe.bands(null);
+        return spec.bands(null);
     }
 
     @Override
     public byte[] absorb(Band band, byte[] note, SweepFolder folder) throws IOException {
-        Harvest harvest = Harvest.read(note);
-        Notes.addCounts(harvest.statuses(), statuses);
-        harvest.cheapest().forEach(seasons::add);
-        best = Harvest.better(best, harvest.best(), mission);
+        BandSummary summary = BandSummary.read(note);
+        Notes.addCounts(summary.statuses(), statuses);
+        summary.cheapest().forEach(seasons::add);
+        best = BandSummary.better(best, summary.best(), mission);
         return note;
     }
 
@@ -90,7 +90,7 @@ final class PorkchopJob implements Job<Band> {
     public Outcome finish(SweepFolder folder, SearchOptions options) {
         List<Findings.Opportunity> opportunities = seasons.opportunities();
         Findings.Period found = period == null ? null : seasons.period(period).orElse(null);
-        Axis departures = recipe.depart().axis();
+        Axis departures = spec.depart().axis();
         List<String> warnings = new ArrayList<>(mission.warnings());
         Finisher.caution(mission).ifPresent(warnings::add);
         if (period != null && found == null && best != null) {
@@ -110,13 +110,13 @@ final class PorkchopJob implements Job<Band> {
                 cells(),
                 new Findings.Porkchop(
                         departures,
-                        recipe.flight().axis(),
-                        recipe.keep() == SweepRequest.Keep.ALL,
+                        spec.flight().axis(),
+                        spec.keep() == SweepRequest.Keep.ALL,
                         best,
                         found,
                         opportunities,
                         statuses),
-                best == null ? null : Finisher.finish(mission, starts, sky, options, warnings::add),
+                best == null ? null : Finisher.finish(mission, starts, environment, options, warnings::add),
                 warnings);
     }
 }

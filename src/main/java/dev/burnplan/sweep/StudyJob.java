@@ -1,7 +1,7 @@
 package dev.burnplan.sweep;
 
 import dev.burnplan.astro.OutOfSpanException;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.PlanReader;
 import dev.burnplan.format.sweep.Ranges;
@@ -18,8 +18,8 @@ import dev.burnplan.plan.Findings.Varied;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.planner.Planner;
 import dev.burnplan.sweep.run.Pipeline;
-import dev.burnplan.sweep.run.Recipe;
 import dev.burnplan.sweep.run.SweepFolder;
+import dev.burnplan.sweep.run.TaskSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,24 +36,24 @@ final class StudyJob implements Job<Chain> {
     /** The most rows of a chain. Longer chains pass on more, but leave cores idle and lose more to a crash. */
     private static final int CHAIN = 4;
 
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Path file;
     private final Node document;
     private final List<Varied> keys;
     private final int rows;
     private final Mission first;
     private final String missions;
-    private final StudyRecipe recipe;
+    private final StudySpec spec;
 
     private final Map<String, Long> statuses = new TreeMap<>();
-    private StudyRecipe.Note best = StudyRecipe.Note.of(Map.of());
+    private StudySpec.Note best = StudySpec.Note.of(Map.of());
     private @Nullable List<Integer> bestValues;
 
     /** Reads every row's mission, which is quick beside optimizing it, and refuses a study in which none is valid. */
-    StudyJob(SweepRequest request, SweepRequest.Keys varied, Sky sky, SearchOptions options) {
-        this.sky = sky;
+    StudyJob(SweepRequest request, SweepRequest.Keys varied, SpaceEnvironment environment, SearchOptions options) {
+        this.environment = environment;
         file = request.mission();
-        keys = Ranges.read(varied.ranges(), sky);
+        keys = Ranges.read(varied.ranges(), environment);
         document = Overrides.apply(Documents.read(file), request.overrides());
         rows = keys.stream().mapToInt(key -> key.values().size()).reduce(1, Math::multiplyExact);
         Fingerprint all = new Fingerprint();
@@ -74,7 +74,7 @@ final class StudyJob implements Job<Chain> {
         missions = all.finish();
         // Where the chains are too few for the threads, they share them. A Spark task has one core.
         int threads = request.spark() == null ? (options.threads() + chains() - 1) / chains() : 1;
-        recipe = new StudyRecipe(varied.ranges(), MissionText.of(first, file, sky), options.seed(), threads);
+        spec = new StudySpec(varied.ranges(), MissionText.of(first, file, environment), options.seed(), threads);
     }
 
     @Override
@@ -93,8 +93,8 @@ final class StudyJob implements Job<Chain> {
     }
 
     @Override
-    public Recipe<Chain> recipe() {
-        return recipe;
+    public TaskSpec<Chain> spec() {
+        return spec;
     }
 
     /** Chains of even length run along the last key, and never from one of its lines to the next. */
@@ -110,10 +110,10 @@ final class StudyJob implements Job<Chain> {
     /** Only a plan that is the best so far is worth its room in the journal. */
     @Override
     public byte[] absorb(Chain chain, byte[] bytes, SweepFolder folder) throws IOException {
-        StudyRecipe.Note note = StudyRecipe.Note.read(bytes);
+        StudySpec.Note note = StudySpec.Note.read(bytes);
         Notes.addCounts(note.statuses(), statuses);
         if (!(note.merit() < best.merit())) {
-            return StudyRecipe.Note.of(note.statuses()).toBytes();
+            return StudySpec.Note.of(note.statuses()).toBytes();
         }
         best = note;
         bestValues = chain.links().get(note.link()).values();
@@ -126,7 +126,7 @@ final class StudyJob implements Job<Chain> {
         if (bestValues == null) {
             return new Outcome(first, rows, study, null, first.warnings());
         }
-        Plan plan = PlanReader.read(Documents.parse(best.plan(), SweepFolder.PLAN), file, sky)
+        Plan plan = PlanReader.read(Documents.parse(best.plan(), SweepFolder.PLAN), file, environment)
                 .plan();
         return new Outcome(first, rows, study, plan, mission(bestValues).warnings());
     }
@@ -144,8 +144,8 @@ final class StudyJob implements Job<Chain> {
         }
         try {
             Mission mission = mission(List.of(values));
-            Planner.check(mission, sky);
-            return new Chain.Link(List.of(values), MissionText.of(mission, file, sky), "");
+            Planner.check(mission, environment);
+            return new Chain.Link(List.of(values), MissionText.of(mission, file, environment), "");
         } catch (InputException | OutOfSpanException e) {
             return new Chain.Link(List.of(values), null, String.valueOf(e.getMessage()));
         }
@@ -155,6 +155,6 @@ final class StudyJob implements Job<Chain> {
         List<String> assignments = IntStream.range(0, keys.size())
                 .mapToObj(key -> keys.get(key).key() + "=" + keys.get(key).text(values.get(key)))
                 .toList();
-        return MissionReader.read(Overrides.apply(document, assignments, Ranges.OPTION), file, sky);
+        return MissionReader.read(Overrides.apply(document, assignments, Ranges.OPTION), file, environment);
     }
 }

@@ -1,7 +1,7 @@
 package dev.burnplan.sweep;
 
 import dev.burnplan.astro.DataFolder;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.PlanWriter;
 import dev.burnplan.format.text.TextFiles;
 import dev.burnplan.mission.InputException;
@@ -9,12 +9,12 @@ import dev.burnplan.mission.SweepRequest;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Sweep;
-import dev.burnplan.sweep.run.Piece;
 import dev.burnplan.sweep.run.Pipeline;
-import dev.burnplan.sweep.run.Recipe;
 import dev.burnplan.sweep.run.Runner;
 import dev.burnplan.sweep.run.SweepFolder;
 import dev.burnplan.sweep.run.Task;
+import dev.burnplan.sweep.run.TaskResult;
+import dev.burnplan.sweep.run.TaskSpec;
 import dev.burnplan.sweep.run.Threads;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 public final class Sweeper {
 
     private final SweepRequest request;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final SearchOptions options;
     private final BiFunction<Sweep, Path, String> report;
 
@@ -39,9 +39,13 @@ public final class Sweeper {
     private long solving;
     private long writing;
 
-    private Sweeper(SweepRequest request, Sky sky, SearchOptions options, BiFunction<Sweep, Path, String> report) {
+    private Sweeper(
+            SweepRequest request,
+            SpaceEnvironment environment,
+            SearchOptions options,
+            BiFunction<Sweep, Path, String> report) {
         this.request = request;
-        this.sky = sky;
+        this.environment = environment;
         this.options = options;
         this.report = report;
     }
@@ -56,20 +60,20 @@ public final class Sweeper {
     public static Sweep sweep(
             SweepRequest request,
             Path folder,
-            Sky sky,
+            SpaceEnvironment environment,
             SearchOptions options,
             Consumer<String> skips,
             BiFunction<Sweep, Path, String> report) {
         Job<?> job;
         if (request.scope() instanceof SweepRequest.Dates dates) {
-            job = new PorkchopJob(request, dates, sky);
+            job = new PorkchopJob(request, dates, environment);
         } else if (request.scope() instanceof SweepRequest.Targets targets) {
-            job = new CatalogJob(request, targets, sky, options.monitor(), skips);
+            job = new CatalogJob(request, targets, environment, options.monitor(), skips);
         } else {
-            job = new StudyJob(request, (SweepRequest.Keys) request.scope(), sky, options);
+            job = new StudyJob(request, (SweepRequest.Keys) request.scope(), environment, options);
         }
         try {
-            return new Sweeper(request, sky, options, report).run(job, folder);
+            return new Sweeper(request, environment, options, report).run(job, folder);
         } catch (IOException e) {
             throw unwritable(folder, e);
         } catch (UncheckedIOException e) {
@@ -79,7 +83,7 @@ public final class Sweeper {
 
     private <T extends Task> Sweep run(Job<T> job, Path path) throws IOException {
         Fingerprint fingerprint = new Fingerprint().add(options.seed());
-        DataFolder data = sky.folder();
+        DataFolder data = environment.folder();
         fingerprint.add(data == null ? "embedded" : data.sha256());
         job.identify(fingerprint);
         try (SweepFolder folder = SweepFolder.open(path, fingerprint.finish())) {
@@ -95,7 +99,8 @@ public final class Sweeper {
                     .toList();
             Sweep sweep = new Sweep(outcome.mission(), outcome.cells(), outcome.findings(), plan, warnings, effort);
             if (plan != null) {
-                folder.publish(SweepFolder.PLAN, PlanWriter.write(plan, sky).write());
+                folder.publish(
+                        SweepFolder.PLAN, PlanWriter.write(plan, environment).write());
             }
             folder.publish(SweepFolder.REPORT, report.apply(sweep, folder.table()));
             folder.tidy();
@@ -111,7 +116,7 @@ public final class Sweeper {
             if (!tasks.hasNext()) {
                 return new Sweep.Effort(resumed, 0, 0);
             }
-            try (Runner<T> runner = runner(job.recipe())) {
+            try (Runner<T> runner = runner(job.spec())) {
                 options.monitor().progress("cells", done, job.cells());
                 long began = System.nanoTime();
                 new Pipeline<>(runner, options.monitor())
@@ -123,7 +128,7 @@ public final class Sweeper {
         }
     }
 
-    private <T extends Task> void record(Job<T> job, T task, Piece piece, SweepFolder folder) {
+    private <T extends Task> void record(Job<T> job, T task, TaskResult piece, SweepFolder folder) {
         try {
             folder.append(piece.rows(), absorb(job, task, piece.note(), folder));
         } catch (IOException e) {
@@ -144,17 +149,17 @@ public final class Sweeper {
         }
     }
 
-    private <T extends Task> Runner<T> runner(Recipe<T> recipe) {
+    private <T extends Task> Runner<T> runner(TaskSpec<T> spec) {
         String master = request.spark();
         if (master == null) {
-            return new Threads<>(recipe.prepare(sky), options.threads());
+            return new Threads<>(spec.prepare(environment), options.threads());
         }
         return ServiceLoader.load(Runner.Cluster.class, Sweeper.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(
                         () -> new InputException(
                                 "--spark: this build has no Spark; run the launcher, ./burnplan, which builds one that has, or build with mvn -Dquick -Pspark package"))
-                .connect(master, recipe, sky);
+                .connect(master, spec, environment);
     }
 
     private static InputException unwritable(Path folder, IOException failure) {

@@ -1,7 +1,7 @@
 package dev.burnplan.sweep;
 
 import dev.burnplan.astro.OutOfSpanException;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.mission.InputException;
@@ -26,7 +26,7 @@ record Target(
         List<Double> state,
         @Nullable String fault) implements Serializable {
 
-    static Target of(Entry entry, OrbitalMission mission, Sky sky) {
+    static Target of(Entry entry, OrbitalMission mission, SpaceEnvironment environment) {
         String name = entry.names().full().isEmpty()
                 ? "line " + entry.line()
                 : entry.names().full();
@@ -34,7 +34,7 @@ record Target(
         try {
             if (!(entry instanceof Entry.Found found)) {
                 fault = ((Entry.Bad) entry).cause();
-            } else if (found.motion().resolve(mission.center(), mission.epoch(), sky.with(mission.ephemeris()))
+            } else if (found.motion().resolve(mission.center(), mission.epoch(), environment.with(mission.ephemeris()))
                     instanceof Orbit.Coasting orbit) {
                 return new Target(
                         name,

@@ -1,6 +1,6 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.plan.Ascent;
@@ -129,12 +129,12 @@ public record AscentPath(List<Stretch> stretches) {
     }
 
     /** Flies an ascent. Orekit's exceptions tell of one that cannot be flown. */
-    public static AscentPath of(AscentMission mission, Ascent ascent, Sky sky) {
-        Climber climber = new Climber(mission, sky);
-        State state = climber.pad(ascent.start().time());
+    public static AscentPath of(AscentMission mission, Ascent ascent, SpaceEnvironment environment) {
+        AscentPropagator propagator = new AscentPropagator(mission, environment);
+        State state = propagator.pad(ascent.start().time());
         List<Stretch> stretches = new ArrayList<>();
         for (Arc arc : ascent.arcs()) {
-            DoubleFunction<Sample> flown = climber.fly(state, arc);
+            DoubleFunction<Sample> flown = propagator.fly(state, arc);
             double wanted = arc.duration() / (arc.isCoast() ? 10 * STEP : STEP);
             int steps = 2 * (int) Math.ceil(Math.min(MAX_STEPS, Math.max(FlownPath.DEGREE, wanted)) / 2);
             List<Sample> samples = IntStream.rangeClosed(0, steps)

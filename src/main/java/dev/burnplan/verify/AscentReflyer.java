@@ -3,7 +3,7 @@ package dev.burnplan.verify;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.Injection;
@@ -41,14 +41,14 @@ public final class AscentReflyer {
 
     private final AscentMission mission;
     private final Ascent ascent;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Faults faults = new Faults();
     private @Nullable Budget budget;
 
-    private AscentReflyer(AscentMission mission, Ascent ascent, Sky sky) {
+    private AscentReflyer(AscentMission mission, Ascent ascent, SpaceEnvironment environment) {
         this.mission = mission;
         this.ascent = ascent;
-        this.sky = sky;
+        this.environment = environment;
     }
 
     /**
@@ -56,8 +56,9 @@ public final class AscentReflyer {
      *
      * @param claimed the budget that its plan states; null if there is none yet
      */
-    public static Outcome fly(AscentMission mission, Ascent ascent, @Nullable Budget claimed, Sky sky) {
-        AscentReflyer reflyer = new AscentReflyer(mission, ascent, sky);
+    public static Outcome fly(
+            AscentMission mission, Ascent ascent, @Nullable Budget claimed, SpaceEnvironment environment) {
+        AscentReflyer reflyer = new AscentReflyer(mission, ascent, environment);
         Reflight reflight = Faults.unlessUnflyable(() -> reflyer.fly(claimed));
         return new Outcome(reflight, reflyer.budget);
     }
@@ -68,7 +69,7 @@ public final class AscentReflyer {
             // Numbers that are not the rocket's may not even make a flight.
             return new Reflight(Double.NaN, Double.NaN, faults.list());
         }
-        AscentPath path = AscentPath.of(mission, ascent, sky);
+        AscentPath path = AscentPath.of(mission, ascent, environment);
         State end = path.last().state();
         State wanted = wanted(path.last());
         faults.requireSame("the flight", end, mission.orbit() == null ? "injection" : "to", wanted);
@@ -107,8 +108,8 @@ public final class AscentReflyer {
         Goal.Transfer orbit = mission.orbit();
         State state = end.state();
         if (orbit != null) {
-            Rotation axes =
-                    sky.rotation(AscentMission.FRAME, new ReferenceFrame(Body.EARTH, orbit.axes()), orbit.axesEpoch());
+            Rotation axes = environment.rotation(
+                    AscentMission.FRAME, new ReferenceFrame(Body.EARTH, orbit.axes()), orbit.axesEpoch());
             return Ends.nearest(orbit, axes, mission.earth().mu(), state);
         }
         double altitude = mission.injection().getOrDefault(Injection.ALTITUDE, end.altitude());

@@ -1,7 +1,7 @@
 package dev.burnplan.verify;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Via;
@@ -17,15 +17,15 @@ final class Assists {
 
     private final ImpulsiveMission mission;
     private final Trajectory path;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Audit audit;
     private final Faults faults;
     private final Optional<List<Via.Assist>> sequence;
 
-    Assists(ImpulsiveMission mission, Trajectory path, Sky sky, Audit audit) {
+    Assists(ImpulsiveMission mission, Trajectory path, SpaceEnvironment environment, Audit audit) {
         this.mission = mission;
         this.path = path;
-        this.sky = sky;
+        this.environment = environment;
         this.audit = audit;
         faults = audit.faults();
         List<Body> bodies = path.flybys().stream().map(Flyby::body).toList();
@@ -39,7 +39,7 @@ final class Assists {
         Flyby flyby = path.flybys().get(index);
         Body body = flyby.body();
         String name = "flyby " + (index + 1);
-        State planet = State.of(sky.coordinates(body, mission.date(flyby.time()), mission.frame()));
+        State planet = State.of(environment.coordinates(body, mission.date(flyby.time()), mission.frame()));
         faults.requireSamePosition("the flight", flown, body.key() + " at " + name, planet);
         faults.requireSame("the flight", flown, "the state before " + name, flyby.before());
         faults.requireSame("the flight", flown, "the excess velocity of " + name, planet.kicked(flyby.excess()));

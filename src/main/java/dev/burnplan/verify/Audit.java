@@ -2,7 +2,7 @@ package dev.burnplan.verify;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Element;
@@ -28,14 +28,14 @@ final class Audit {
 
     private final OrbitalMission mission;
     private final Trajectory path;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Faults faults;
     private final DoubleSummaryStatistics radii = new DoubleSummaryStatistics();
 
-    Audit(OrbitalMission mission, Trajectory path, Sky sky) {
+    Audit(OrbitalMission mission, Trajectory path, SpaceEnvironment environment) {
         this.mission = mission;
         this.path = path;
-        this.sky = sky;
+        this.environment = environment;
         faults = new Faults(mission.dynamics().isKepler() ? Faults.ARRIVAL : Faults.PERTURBED_ARRIVAL);
     }
 
@@ -61,7 +61,7 @@ final class Audit {
      * @param lastJump the change of velocity by the burn with which it ends; zero if there is none
      */
     Reflight finish(State flown, double lastJump) {
-        Ends ends = new Ends(mission, sky);
+        Ends ends = new Ends(mission, environment);
         State start = path.start().state();
         State goal = ends.end(path.end().time(), flown);
         double velocityMiss = flown.velocity().distance(goal.velocity());
@@ -119,7 +119,7 @@ final class Audit {
                     mission.departure().maxC3(),
                     "m2/s2");
         }
-        Launch.of(mission, path, sky).ifPresent(launch -> checkDeclination(Math.abs(launch.declination())));
+        Launch.of(mission, path, environment).ifPresent(launch -> checkDeclination(Math.abs(launch.declination())));
     }
 
     private void checkDeclination(double declination) {

@@ -4,7 +4,7 @@ import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
@@ -54,8 +54,8 @@ public final class Coaster {
     private final Frame frame;
 
     /** Flies the spacecraft, at its first mass. */
-    public Coaster(OrbitalMission mission, Sky sky) {
-        this(mission.spacecraftForces(sky), mission.massAfter(0));
+    public Coaster(OrbitalMission mission, SpaceEnvironment environment) {
+        this(mission.spacecraftForces(environment), mission.massAfter(0));
     }
 
     /** Flies anything on which some forces act. The mass counts only for those on a surface. */
@@ -71,18 +71,20 @@ public final class Coaster {
      *
      * @throws InputException if that would take minutes, or the object is or hits one of the bodies
      */
-    public static State carry(Orbit.Coasting orbit, Forces forces, AbsoluteDate date, Sky sky) {
+    public static State carry(Orbit.Coasting orbit, Forces forces, AbsoluteDate date, SpaceEnvironment environment) {
         Body center = forces.center();
         double period = Elements.of(orbit.state(), center.mu()).period(center.mu());
         if (Math.abs(date.durationFrom(orbit.epoch())) > MAX_REVOLUTIONS * period) {
-            throw new InputException(sky.utc(date) + " is more than the limit of " + MAX_REVOLUTIONS
-                    + " revolutions from the orbit's epoch, " + sky.utc(orbit.epoch()) + "; get a nearer orbit");
+            throw new InputException(environment.utc(date) + " is more than the limit of " + MAX_REVOLUTIONS
+                    + " revolutions from the orbit's epoch, " + environment.utc(orbit.epoch())
+                    + "; get a nearer orbit");
         }
         for (Body body : Stream.concat(Stream.of(center), forces.dynamics().bodies().stream())
                 .toList()) {
             // This also refuses at once a date that the ephemeris lacks.
-            sky.relative(body, center, date);
-            Vector3D place = sky.coordinates(body, orbit.epoch(), ReferenceFrame.standard(center))
+            environment.relative(body, center, date);
+            Vector3D place = environment
+                    .coordinates(body, orbit.epoch(), ReferenceFrame.standard(center))
                     .getPosition();
             if (place.distance(orbit.state().position()) < body.radius()) {
                 throw new InputException(
@@ -92,7 +94,8 @@ public final class Coaster {
         try {
             return new Coaster(forces, 1).coast(orbit.state(), orbit.epoch(), date);
         } catch (OrekitException | OrekitIllegalArgumentException | MathRuntimeException e) {
-            throw new InputException("the orbit cannot be carried to " + sky.utc(date) + ": " + e.getMessage(), e);
+            throw new InputException(
+                    "the orbit cannot be carried to " + environment.utc(date) + ": " + e.getMessage(), e);
         }
     }
 

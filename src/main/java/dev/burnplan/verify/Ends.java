@@ -5,7 +5,7 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
@@ -23,18 +23,18 @@ public final class Ends {
 
     private final OrbitalMission mission;
     private final Dynamics dynamics;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final double mu;
 
-    public Ends(OrbitalMission mission, Sky sky) {
-        this(mission, mission.dynamics(), sky);
+    public Ends(OrbitalMission mission, SpaceEnvironment environment) {
+        this(mission, mission.dynamics(), environment);
     }
 
     /** Moves the two ends under other forces than the mission's. */
-    Ends(OrbitalMission mission, Dynamics dynamics, Sky sky) {
+    Ends(OrbitalMission mission, Dynamics dynamics, SpaceEnvironment environment) {
         this.mission = mission;
         this.dynamics = dynamics;
-        this.sky = sky;
+        this.environment = environment;
         mu = mission.center().mu();
     }
 
@@ -51,8 +51,8 @@ public final class Ends {
             return locate(goal.target(), time, flown).holdPoint(goal.offset());
         }
         Goal.Transfer goal = (Goal.Transfer) mission.goal();
-        Rotation axes =
-                sky.rotation(mission.frame(), new ReferenceFrame(mission.center(), goal.axes()), goal.axesEpoch());
+        Rotation axes = environment.rotation(
+                mission.frame(), new ReferenceFrame(mission.center(), goal.axes()), goal.axesEpoch());
         return nearest(goal, axes, mu, flown);
     }
 
@@ -73,23 +73,23 @@ public final class Ends {
         AbsoluteDate date = mission.date(time);
         if (orbit instanceof Orbit.Coasting coasting) {
             Forces forces = orbit.equals(mission.from())
-                    ? mission.spacecraftForces(dynamics, sky)
-                    : mission.targetForces(dynamics, sky);
+                    ? mission.spacecraftForces(dynamics, environment)
+                    : mission.targetForces(dynamics, environment);
             return new Coaster(forces, mission.massAfter(0)).coast(coasting.state(), coasting.epoch(), date);
         }
         if (orbit instanceof Orbit.Tabulated table) {
-            return State.of(table.course().at(date, mission.frame(), sky));
+            return State.of(table.course().at(date, mission.frame(), environment));
         }
         if (orbit instanceof Orbit.Slot slot) {
-            return slot(slot.longitude() + Station.leapAngle(mission, time, sky), date);
+            return slot(slot.longitude() + Station.leapAngle(mission, time, environment), date);
         }
-        return State.of(sky.coordinates(((Orbit.Planet) orbit).body(), date, mission.frame()));
+        return State.of(environment.coordinates(((Orbit.Planet) orbit).body(), date, mission.frame()));
     }
 
     /** Release 1.0.0 let a slot step back with ITRF at a leap second, so a plan may be at either place. */
     private State locate(Orbit.Moving orbit, double time, State near) {
         State steady = locate(orbit, time);
-        if (!(orbit instanceof Orbit.Slot slot) || Station.leapAngle(mission, time, sky) == 0) {
+        if (!(orbit instanceof Orbit.Slot slot) || Station.leapAngle(mission, time, environment) == 0) {
             return steady;
         }
         State stepped = slot(slot.longitude(), mission.date(time));
@@ -99,23 +99,23 @@ public final class Ends {
     }
 
     private State slot(double longitude, AbsoluteDate date) {
-        State nominal = GeostationaryRing.slot(longitude, date, sky);
-        Coaster coaster = new Coaster(mission.spacecraftForces(dynamics, sky), mission.massAfter(0));
+        State nominal = GeostationaryRing.slot(longitude, date, environment);
+        Coaster coaster = new Coaster(mission.spacecraftForces(dynamics, environment), mission.massAfter(0));
         return dynamics.isKepler()
                 ? nominal
                 : nominal.scaled(GeostationaryRing.driftFreeScale(
-                        longitude, date, sky, (state, day) -> coaster.coast(state, date, date.shiftedBy(day))));
+                        longitude, date, environment, (state, day) -> coaster.coast(state, date, date.shiftedBy(day))));
     }
 
     /** Returns where a target is at a time, given where it is at one nearby: that saves flying it from its epoch. */
     public State follow(Orbit.Moving target, Waypoint known, double time) {
         if (target instanceof Orbit.Coasting) {
-            return new Coaster(mission.targetForces(dynamics, sky), mission.massAfter(0))
+            return new Coaster(mission.targetForces(dynamics, environment), mission.massAfter(0))
                     .coast(known.state(), mission.date(known.time()), mission.date(time));
         }
         if (target instanceof Orbit.Slot slot) {
             State nominal = GeostationaryRing.slot(
-                    slot.longitude() + Station.leapAngle(mission, time, sky), mission.date(time), sky);
+                    slot.longitude() + Station.leapAngle(mission, time, environment), mission.date(time), environment);
             return nominal.scaled(
                     known.state().position().getNorm() / nominal.position().getNorm());
         }

@@ -1,6 +1,6 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.OrbitalMission;
@@ -63,18 +63,22 @@ public record FlownPath(List<Arc> arcs) {
      * @param margin for how long to follow the orbits before the start and after the end
      * @throws InputException if that takes more than {@link #MAX_STATES}
      */
-    public static FlownPath of(OrbitalMission mission, Trajectory trajectory, double margin, Sky sky) {
-        return new FlownPath(
-                new Pilot(mission, sky, trajectory.start(), trajectory.start().time() - margin)
-                        .fly(trajectory, trajectory.end().time() + margin)
-                        .arcs);
+    public static FlownPath of(
+            OrbitalMission mission, Trajectory trajectory, double margin, SpaceEnvironment environment) {
+        return new FlownPath(new Pilot(
+                        mission,
+                        environment,
+                        trajectory.start(),
+                        trajectory.start().time() - margin)
+                .fly(trajectory, trajectory.end().time() + margin)
+                .arcs);
     }
 
     /** Returns the state at which each thrust arc begins. It lists no others, so it takes a path of any length. */
-    public static List<State> ignitions(OrbitalMission mission, Trajectory trajectory, Sky sky) {
+    public static List<State> ignitions(OrbitalMission mission, Trajectory trajectory, SpaceEnvironment environment) {
         return trajectory.arcs().isEmpty()
                 ? List.of()
-                : new Pilot(mission, sky, trajectory.start(), Double.POSITIVE_INFINITY)
+                : new Pilot(mission, environment, trajectory.start(), Double.POSITIVE_INFINITY)
                         .fly(trajectory, trajectory.end().time())
                         .ignitions;
     }
@@ -91,10 +95,10 @@ public record FlownPath(List<Arc> arcs) {
         private double spent;
         private double tabledUntil;
 
-        Pilot(OrbitalMission mission, Sky sky, Waypoint start, double tableFrom) {
+        Pilot(OrbitalMission mission, SpaceEnvironment environment, Waypoint start, double tableFrom) {
             this.mission = mission;
-            coaster = new Coaster(mission, sky);
-            thruster = new Thruster(mission, sky);
+            coaster = new Coaster(mission, environment);
+            thruster = new Thruster(mission, environment);
             tabulator = new Tabulator(mission.center().mu());
             now = start;
             tabledUntil = tableFrom;

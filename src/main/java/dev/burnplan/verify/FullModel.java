@@ -2,7 +2,7 @@ package dev.burnplan.verify;
 
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Forces;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.OrbitalMission;
@@ -34,19 +34,19 @@ public final class FullModel {
 
     private record Jump(double time, Vector3D deltaV, double cost) {}
 
-    private FullModel(OrbitalMission mission, Trajectory path, Sky sky) {
+    private FullModel(OrbitalMission mission, Trajectory path, SpaceEnvironment environment) {
         this.mission = mission;
         Dynamics full = mission.fullDynamics();
         forces = mission.spacecraftForces(
-                full.without(path.flybys().stream().map(Flyby::body).toList(), mission.center()), sky);
-        ends = new Ends(mission, full, sky);
+                full.without(path.flybys().stream().map(Flyby::body).toList(), mission.center()), environment);
+        ends = new Ends(mission, full, environment);
         time = path.start().time();
         state = ends.start(time, path.start().state());
     }
 
     /** Returns the miss at the goal, which is a fault if it is more than a plan made under these forces may have. */
-    public static Reflight fly(OrbitalMission mission, Trajectory path, Sky sky) {
-        return Faults.unlessUnflyable(() -> new FullModel(mission, path, sky).along(path));
+    public static Reflight fly(OrbitalMission mission, Trajectory path, SpaceEnvironment environment) {
+        return Faults.unlessUnflyable(() -> new FullModel(mission, path, environment).along(path));
     }
 
     private Reflight along(Trajectory path) {

@@ -1,6 +1,6 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Window;
@@ -22,17 +22,17 @@ public final class LowThrustReflyer {
     private final Coaster coaster;
     private final Thruster thruster;
 
-    private LowThrustReflyer(LowThrustMission mission, Trajectory path, Sky sky) {
+    private LowThrustReflyer(LowThrustMission mission, Trajectory path, SpaceEnvironment environment) {
         this.mission = mission;
         this.path = path;
-        audit = new Audit(mission, path, sky);
-        coaster = new Coaster(mission, sky);
-        thruster = new Thruster(mission, sky);
+        audit = new Audit(mission, path, environment);
+        coaster = new Coaster(mission, environment);
+        thruster = new Thruster(mission, environment);
     }
 
     /** Returns the miss at the goal, and every way in which the trajectory fails the mission. */
-    public static Reflight fly(LowThrustMission mission, Trajectory trajectory, Sky sky) {
-        return Faults.unlessUnflyable(() -> new LowThrustReflyer(mission, trajectory, sky).check());
+    public static Reflight fly(LowThrustMission mission, Trajectory trajectory, SpaceEnvironment environment) {
+        return Faults.unlessUnflyable(() -> new LowThrustReflyer(mission, trajectory, environment).check());
     }
 
     private Reflight check() {

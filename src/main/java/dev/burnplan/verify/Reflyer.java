@@ -1,13 +1,13 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Limits;
 import dev.burnplan.mission.Spacecraft;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.FiniteBurn;
 import dev.burnplan.plan.Maneuver;
@@ -25,27 +25,27 @@ public final class Reflyer {
     private final ImpulsiveMission mission;
     private final Trajectory path;
     private final List<Maneuver> burns;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Faults faults;
     private final DoubleSummaryStatistics radii;
     private final Audit audit;
     private final Assists assists;
     private int passed;
 
-    private Reflyer(ImpulsiveMission mission, Trajectory path, Sky sky) {
+    private Reflyer(ImpulsiveMission mission, Trajectory path, SpaceEnvironment environment) {
         this.mission = mission;
         this.path = path;
         this.burns = path.maneuvers();
-        this.sky = sky;
-        audit = new Audit(mission, path, sky);
+        this.environment = environment;
+        audit = new Audit(mission, path, environment);
         faults = audit.faults();
         radii = audit.radii();
-        assists = new Assists(mission, path, sky, audit);
+        assists = new Assists(mission, path, environment, audit);
     }
 
     /** Returns the miss at the goal, and every way in which the trajectory fails the mission. */
-    public static Reflight fly(ImpulsiveMission mission, Trajectory trajectory, Sky sky) {
-        return Faults.unlessUnflyable(() -> new Reflyer(mission, trajectory, sky).check());
+    public static Reflight fly(ImpulsiveMission mission, Trajectory trajectory, SpaceEnvironment environment) {
+        return Faults.unlessUnflyable(() -> new Reflyer(mission, trajectory, environment).check());
     }
 
     private Reflight check() {
@@ -59,7 +59,7 @@ public final class Reflyer {
     }
 
     private State flyBurns() {
-        Coaster coaster = new Coaster(mission, sky);
+        Coaster coaster = new Coaster(mission, environment);
         State state = path.start().state();
         double time = path.start().time();
         radii.accept(state.position().getNorm());
@@ -100,7 +100,7 @@ public final class Reflyer {
         double mass = mission.massAfter(path.spentBefore(index));
         faults.require(
                 Math.abs(burn.arc().mass() - mass) <= COST * mass, "burn %d begins with the wrong mass", index + 1);
-        State after = new Thruster(mission, sky).fly(state, burn.arc(), radii);
+        State after = new Thruster(mission, environment).fly(state, burn.arc(), radii);
         faults.requireSame("the flight", after, "the state after burn " + (index + 1), burn.after());
         return after;
     }
@@ -112,7 +112,7 @@ public final class Reflyer {
                 allowed.most() == null || burns.size() <= allowed.most(), "there are more burns than burns allows");
         for (int k = 0; k < burns.size(); k++) {
             double cost =
-                    mission.tariff(k, burns.size()).cost(burns.get(k).deltaV().getNorm());
+                    mission.burnCost(k, burns.size()).cost(burns.get(k).deltaV().getNorm());
             double stated = burns.get(k).cost();
             faults.require(
                     burns.get(k) instanceof FiniteBurn == mission.isFinite(k, burns.size()),
@@ -131,7 +131,7 @@ public final class Reflyer {
                 faults.measure("limits.burn", cost, Window.before(limits.burn()));
             }
         }
-        int hyperbolas = (mission.departure().tariff() instanceof Tariff.Hyperbola ? 1 : 0)
+        int hyperbolas = (mission.departure().burnCost() instanceof BurnCost.Hyperbola ? 1 : 0)
                 + (mission.arrival() instanceof Arrival.Capture ? 1 : 0);
         faults.require(burns.size() >= hyperbolas, "the escape or the capture is missing");
     }

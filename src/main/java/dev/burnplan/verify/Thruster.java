@@ -1,7 +1,7 @@
 package dev.burnplan.verify;
 
 import dev.burnplan.astro.Forces;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.ThrustFrame;
@@ -42,8 +42,8 @@ final class Thruster {
     private final Forces forces;
     private final Frame frame;
 
-    Thruster(OrbitalMission mission, Sky sky) {
-        this(mission, mission.spacecraftForces(sky));
+    Thruster(OrbitalMission mission, SpaceEnvironment environment) {
+        this(mission, mission.spacecraftForces(environment));
     }
 
     Thruster(OrbitalMission mission, Forces forces) {

@@ -14,8 +14,8 @@ import org.orekit.time.AbsoluteDate;
 public final class Conics {
 
     public static final double MU = Body.EARTH.mu();
-    public static final Frame FRAME = Missions.SKY.context().getFrames().getGCRF();
-    public static final AbsoluteDate DATE = Missions.SKY.timeScales().getJ2000Epoch();
+    public static final Frame FRAME = Missions.ENVIRONMENT.context().getFrames().getGCRF();
+    public static final AbsoluteDate DATE = Missions.ENVIRONMENT.timeScales().getJ2000Epoch();
 
     private Conics() {}
 

@@ -1,6 +1,6 @@
 package dev.burnplan.astro;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,7 +18,7 @@ class ForcesTest {
     private static final double MU = Body.EARTH.mu();
     private static final double DAY = Constants.JULIAN_DAY;
     private static final AbsoluteDate EPOCH =
-            new AbsoluteDate("2027-03-01T00:00:00", SKY.timeScales().getUTC());
+            new AbsoluteDate("2027-03-01T00:00:00", ENVIRONMENT.timeScales().getUTC());
     private static final ReferenceFrame SPACE = ReferenceFrame.standard(Body.EARTH);
     private static final ReferenceFrame OF_DATE = new ReferenceFrame(Body.EARTH, Axes.TOD);
     private static final Dynamics FULL = Dynamics.full(Body.EARTH, false);
@@ -32,14 +32,14 @@ class ForcesTest {
     void anAbandonedSlotFallsTowardsTheStablePoint(double east, double expected) {
         AbsoluteDate later = EPOCH.shiftedBy(60 * DAY);
         State end = coaster(FULL).coast(atRest(east), EPOCH, later);
-        assertEquals(expected, Math.toDegrees(GeostationaryRing.longitude(end, later, SKY)) - east, 0.5);
+        assertEquals(expected, Math.toDegrees(GeostationaryRing.longitude(end, later, ENVIRONMENT)) - east, 0.5);
     }
 
     /** Soop again: 0.75 to 0.95 degrees a year, by the place of the Moon's node. */
     @Test
     void theSunAndTheMoonTiltItsOrbit() {
         AbsoluteDate later = EPOCH.shiftedBy(Constants.JULIAN_YEAR);
-        State end = SKY.convert(coaster(FULL).coast(atRest(60), EPOCH, later), later, SPACE, OF_DATE);
+        State end = ENVIRONMENT.convert(coaster(FULL).coast(atRest(60), EPOCH, later), later, SPACE, OF_DATE);
         assertEquals(0.85, Math.toDegrees(Elements.of(end, MU).inclination()), 0.10);
     }
 
@@ -51,8 +51,10 @@ class ForcesTest {
     void aSunSynchronousNodeFollowsTheSun() {
         Elements start = new Elements(Body.EARTH.radius() + 700e3, 0, Math.toRadians(98.19), 1, 0, Math.PI / 4);
         AbsoluteDate later = EPOCH.shiftedBy(10 * DAY);
-        State end = coaster(Dynamics.J2).coast(SKY.convert(start.toState(MU), EPOCH, OF_DATE, SPACE), EPOCH, later);
-        double turn = Elements.of(SKY.convert(end, later, SPACE, OF_DATE), MU).node() - start.node();
+        State end =
+                coaster(Dynamics.J2).coast(ENVIRONMENT.convert(start.toState(MU), EPOCH, OF_DATE, SPACE), EPOCH, later);
+        double turn =
+                Elements.of(ENVIRONMENT.convert(end, later, SPACE, OF_DATE), MU).node() - start.node();
         assertEquals(0.9856, Math.toDegrees(turn) / 10, 0.003);
     }
 
@@ -81,16 +83,16 @@ class ForcesTest {
 
     private static State atRest(double east) {
         double longitude = Math.toRadians(east);
-        return GeostationaryRing.slot(longitude, EPOCH, SKY)
+        return GeostationaryRing.slot(longitude, EPOCH, ENVIRONMENT)
                 .scaled(GeostationaryRing.driftFreeScale(
                         longitude,
                         EPOCH,
-                        SKY,
+                        ENVIRONMENT,
                         (state, day) -> coaster(FULL).coast(state, EPOCH, EPOCH.shiftedBy(day))));
     }
 
     /** Flies a tonne with an area of 10 square metres. */
     private static Coaster coaster(Dynamics dynamics) {
-        return new Coaster(new Forces(Body.EARTH, dynamics, 10, SKY), 1000);
+        return new Coaster(new Forces(Body.EARTH, dynamics, 10, ENVIRONMENT), 1000);
     }
 }

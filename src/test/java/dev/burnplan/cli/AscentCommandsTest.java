@@ -1,6 +1,6 @@
 package dev.burnplan.cli;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -109,7 +109,7 @@ class AscentCommandsTest {
     @Test
     void theEphemerisRunsFromThePadToTheOrbit() throws IOException {
         String text = Cli.run("export", plan(), "--format", "oem").out();
-        List<OemSegment> segments = new ParserBuilder(SKY.context())
+        List<OemSegment> segments = new ParserBuilder(ENVIRONMENT.context())
                 .withMu(3.986012e14)
                 .buildOemParser()
                 .parseMessage(new DataSource("ascent.oem", () -> new StringReader(text)))

@@ -1,13 +1,13 @@
 package dev.burnplan.format;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.burnplan.astro.GeostationaryRing;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.cli.Cli;
 import java.io.IOException;
@@ -48,9 +48,9 @@ class DataFoldersTest {
     void earthOrientationTurnsASlot() throws IOException {
         writeOrientation(0.5);
         AbsoluteDate date =
-                new AbsoluteDate("2027-03-01T00:00:00", SKY.timeScales().getUTC());
+                new AbsoluteDate("2027-03-01T00:00:00", ENVIRONMENT.timeScales().getUTC());
         State slot = GeostationaryRing.slot(0, date, DataFolders.open(data));
-        assertEquals(0.5 * GeostationaryRing.RATE, GeostationaryRing.longitude(slot, date, SKY), 1e-9);
+        assertEquals(0.5 * GeostationaryRing.RATE, GeostationaryRing.longitude(slot, date, ENVIRONMENT), 1e-9);
 
         Files.writeString(
                 mission,
@@ -64,10 +64,10 @@ class DataFoldersTest {
                  2017 JAN  1 =JD 2457754.5  TAI-UTC=  37.0       S + (MJD - 41317.) X 0.0      S
                  2027 JAN  1 =JD 2461406.5  TAI-UTC=  38.0       S + (MJD - 41317.) X 0.0      S
                 """);
-        Sky sky = DataFolders.open(data);
+        SpaceEnvironment environment = DataFolders.open(data);
         AbsoluteDate date =
-                new AbsoluteDate("2027-03-01T00:00:00", SKY.timeScales().getUTC());
-        assertEquals("2027-02-28T23:59:59.000000Z", sky.utc(date));
+                new AbsoluteDate("2027-03-01T00:00:00", ENVIRONMENT.timeScales().getUTC());
+        assertEquals("2027-02-28T23:59:59.000000Z", environment.utc(date));
     }
 
     @Test

@@ -67,7 +67,7 @@ class ImplausibleMissionsTest {
     void thePlanOfSuchAMissionStillOpens() {
         Node plan = Documents.parse("mission: {kind: rendezvous, center: sun, from: earth, to: moon}", "plan.yaml");
         OrbitalMission mission =
-                (OrbitalMission) MissionReader.read(plan.get("mission"), Path.of("plan.yaml"), Missions.SKY);
+                (OrbitalMission) MissionReader.read(plan.get("mission"), Path.of("plan.yaml"), Missions.ENVIRONMENT);
         assertEquals(Body.SUN, mission.center());
     }
 

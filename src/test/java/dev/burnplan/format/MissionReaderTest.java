@@ -1,6 +1,6 @@
 package dev.burnplan.format;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.Missions.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -52,7 +52,7 @@ class MissionReaderTest {
         String found = assertThrows(
                         InputException.class,
                         () -> MissionReader.read(
-                                Documents.parse(LINES.formatted(line), "m.json"), Path.of("m.json"), SKY))
+                                Documents.parse(LINES.formatted(line), "m.json"), Path.of("m.json"), ENVIRONMENT))
                 .getMessage();
         assertTrue(found.startsWith(message), found);
     }
@@ -136,11 +136,11 @@ class MissionReaderTest {
     void theCentreAndTheEpochHaveDefaults() {
         ImpulsiveMission planets = read("{kind: rendezvous, from: earth, to: mars, depart: [2026-08-01, 2027-02-01]}");
         assertEquals(Body.SUN, planets.center());
-        assertEquals("2026-08-01T00:00:00.000000Z", SKY.utc(planets.epoch()));
+        assertEquals("2026-08-01T00:00:00.000000Z", ENVIRONMENT.utc(planets.epoch()));
         assertEquals("test", planets.name());
         ImpulsiveMission own = read(BASE, "epoch=null", "from.epoch=2030-01-01", "depart=2031-01-01");
         assertEquals(Body.EARTH, own.center());
-        assertEquals("2030-01-01T00:00:00.000000Z", SKY.utc(own.epoch()));
+        assertEquals("2030-01-01T00:00:00.000000Z", ENVIRONMENT.utc(own.epoch()));
         assertEquals(
                 Body.SUN,
                 read("{kind: transfer, from: {radius: 1 au}, to: {radius: 2 au}}")

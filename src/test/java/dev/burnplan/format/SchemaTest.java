@@ -57,8 +57,8 @@ class SchemaTest {
         ObjectNode mission =
                 (ObjectNode) (file.toString().endsWith(".yaml") ? new YAMLMapper() : JSON).readTree(file.toFile());
         assertEquals(List.of(), schema.validate(mission));
-        String resolved =
-                MissionWriter.write(BURNPLAN.readMission(file), BURNPLAN.sky()).write();
+        String resolved = MissionWriter.write(BURNPLAN.readMission(file), BURNPLAN.environment())
+                .write();
         assertEquals(List.of(), schema.validate(JSON.readTree(resolved)));
         assertFalse(schema.validate(mission.put("stray", 1)).isEmpty());
     }

@@ -1,7 +1,7 @@
 package dev.burnplan.planner;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -154,7 +154,7 @@ class AscentTest {
                 4 * Constants.G0_STANDARD_GRAVITY, budget(plan).acceleration().value(), 1e-4);
         assertTrue(ascent(plan).arcs().stream().anyMatch(arc -> arc.throttle() < 0.9));
         State start = ascent(plan).start().state();
-        State pad = SKY.convert(
+        State pad = ENVIRONMENT.convert(
                 start, plan.mission().epoch(), AscentMission.FRAME, new ReferenceFrame(Body.EARTH, Axes.ITRF));
         assertEquals(-80.6, Math.toDegrees(pad.position().getAlpha()), 1e-9);
         assertEquals(28.5, Math.toDegrees(pad.position().getDelta()), 1e-9);

@@ -1,7 +1,7 @@
 package dev.burnplan.planner;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.Missions.optimal;
 import static dev.burnplan.Missions.plan;
 import static dev.burnplan.Missions.reference;
@@ -151,7 +151,7 @@ class BoundaryConditionsTest {
     void aSlotIsReachedAtRestOverItsLongitude() {
         ImpulsivePlan plan = optimal(plan(reference("geo-slot")));
         Trajectory path = plan.trajectory();
-        State ground = SKY.convert(
+        State ground = ENVIRONMENT.convert(
                 path.end().state(),
                 plan.mission().date(path.end().time()),
                 plan.mission().frame(),
@@ -159,7 +159,7 @@ class BoundaryConditionsTest {
         assertEquals(0, ground.position().distance(new Vector3D(Math.toRadians(19.2), 0).scalarMultiply(42164170)), 10);
         assertEquals(0, ground.velocity().getNorm(), 1e-3);
         Station last = Station.of(
-                        plan.mission(), path, path.burns().get(path.burns().size() - 1), SKY)
+                        plan.mission(), path, path.burns().get(path.burns().size() - 1), ENVIRONMENT)
                 .orElseThrow();
         assertEquals(19.2, Math.toDegrees(last.longitude()), 1e-5);
         assertEquals(0, Math.toDegrees(last.drift()) * 86400, 1e-3);
@@ -201,7 +201,8 @@ class BoundaryConditionsTest {
         Vector3D ecliptic = plan.trajectory().burns().get(0).deltaV().normalize();
         double obliquity = Math.toRadians(23.4392911);
         double north = ecliptic.getY() * Math.sin(obliquity) + ecliptic.getZ() * Math.cos(obliquity);
-        Launch launch = Launch.of(plan.mission(), plan.trajectory(), SKY).orElseThrow();
+        Launch launch =
+                Launch.of(plan.mission(), plan.trajectory(), ENVIRONMENT).orElseThrow();
         assertEquals(Math.asin(north), launch.declination(), 1e-6);
         assertEquals(ecliptic.getX(), Math.cos(launch.rightAscension()) * Math.cos(launch.declination()), 1e-6);
     }

@@ -1,6 +1,6 @@
 package dev.burnplan.planner;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.Missions.optimal;
 import static dev.burnplan.Missions.plan;
 import static dev.burnplan.Missions.reference;
@@ -103,9 +103,9 @@ class FullModelTest {
         Trajectory.Waypoint end = plan.trajectory().end();
         AbsoluteDate arrival = plan.mission().date(end.time());
         AbsoluteDate later = arrival.shiftedBy(2 * Math.PI / GeostationaryRing.RATE);
-        State next = new Coaster(plan.mission(), SKY).coast(end.state(), arrival, later);
-        assertEquals(19.2, Math.toDegrees(GeostationaryRing.longitude(end.state(), arrival, SKY)), 0.001);
-        assertEquals(19.2, Math.toDegrees(GeostationaryRing.longitude(next, later, SKY)), 0.005);
+        State next = new Coaster(plan.mission(), ENVIRONMENT).coast(end.state(), arrival, later);
+        assertEquals(19.2, Math.toDegrees(GeostationaryRing.longitude(end.state(), arrival, ENVIRONMENT)), 0.001);
+        assertEquals(19.2, Math.toDegrees(GeostationaryRing.longitude(next, later, ENVIRONMENT)), 0.005);
         assertTrue(plan.reflight().positionMiss() < 100);
     }
 

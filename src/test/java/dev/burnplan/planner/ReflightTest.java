@@ -1,7 +1,7 @@
 package dev.burnplan.planner;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.Missions.optimal;
 import static dev.burnplan.Missions.plan;
 import static dev.burnplan.Missions.reference;
@@ -59,7 +59,7 @@ class ReflightTest {
     void aPlanThatMissesIsNeverUsable(String name, String change, String fault) {
         ImpulsivePlan good = optimal(plan(reference(name)));
         ImpulsiveMission stricter = (ImpulsiveMission) BURNPLAN.readMission(reference(name), change);
-        Reflight reflight = Reflyer.fly(stricter, good.trajectory(), SKY);
+        Reflight reflight = Reflyer.fly(stricter, good.trajectory(), ENVIRONMENT);
         assertTrue(
                 String.join("; ", reflight.faults()).contains(fault),
                 reflight.faults().toString());

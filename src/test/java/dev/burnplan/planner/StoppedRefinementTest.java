@@ -1,7 +1,7 @@
 package dev.burnplan.planner;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.Missions.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -62,7 +62,7 @@ class StoppedRefinementTest {
     @Test
     void anIntegrationEndsWhenItIsCancelled() {
         ImpulsiveMission mission = read(FORTNIGHT, "dynamics=j2");
-        Integration motion = new Integration(mission.spacecraftForces(SKY), mission.epoch());
+        Integration motion = new Integration(mission.spacecraftForces(ENVIRONMENT), mission.epoch());
         Thread.currentThread().interrupt();
         try {
             assertThrows(

@@ -1,6 +1,6 @@
 package dev.burnplan.planner;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.Missions.optimal;
 import static dev.burnplan.Missions.plan;
 import static dev.burnplan.Missions.read;
@@ -32,7 +32,7 @@ class TourClearanceTest {
     void aBurnThatMakesUpForTheLaunchWaitsUntilItIsOutsideTheSphere() {
         ImpulsivePlan plan = optimal(plan(MARINER, "departure.max_declination=1 deg"));
         Burn burn = plan.trajectory().burns().get(1);
-        double distance = Track.of(new Orbit.Planet(Body.EARTH), read(MARINER), Window.OPEN, SKY)
+        double distance = Track.of(new Orbit.Planet(Body.EARTH), read(MARINER), Window.OPEN, ENVIRONMENT)
                 .state(burn.time())
                 .position()
                 .distance(burn.before().position());

@@ -1,7 +1,7 @@
 package dev.burnplan.planner;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.Missions.optimal;
 import static dev.burnplan.Missions.plan;
 import static dev.burnplan.Missions.read;
@@ -207,7 +207,7 @@ class ToursTest {
     }
 
     private static void assertFault(String says, String mission, Trajectory path) {
-        List<String> faults = Reflyer.fly(read(mission), path, SKY).faults();
+        List<String> faults = Reflyer.fly(read(mission), path, ENVIRONMENT).faults();
         assertTrue(faults.stream().anyMatch(fault -> fault.contains(says)), faults::toString);
     }
 }

@@ -1,6 +1,6 @@
 package dev.burnplan.soak;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.soak.Dice.object;
 
 import dev.burnplan.astro.Body;
@@ -25,7 +25,7 @@ import org.orekit.time.AbsoluteDate;
 record ImpulsiveCase(Ends ends, String keys, String looser, double known) {
 
     static final AbsoluteDate EPOCH =
-            new AbsoluteDate(2027, 3, 1, SKY.timeScales().getUTC());
+            new AbsoluteDate(2027, 3, 1, ENVIRONMENT.timeScales().getUTC());
 
     private static final double MU = Body.EARTH.mu();
 
@@ -105,7 +105,8 @@ record ImpulsiveCase(Ends ends, String keys, String looser, double known) {
         /** The ring is symmetric about its own pole alone. */
         @Override
         public Optional<Ends> rotated(Vector3D axis, double angle) {
-            Vector3D pole = GeostationaryRing.slot(longitude, EPOCH, SKY).momentum();
+            Vector3D pole =
+                    GeostationaryRing.slot(longitude, EPOCH, ENVIRONMENT).momentum();
             Rotation turn = new Rotation(pole, angle, RotationConvention.VECTOR_OPERATOR);
             return Optional.of(new Positioning(from.rotated(turn), (longitude + angle) % (2 * Math.PI), deadline));
         }
@@ -116,7 +117,7 @@ record ImpulsiveCase(Ends ends, String keys, String looser, double known) {
 
     /** Returns the mission between some ends. */
     String yaml(Ends between) {
-        return object("epoch: " + SKY.utc(EPOCH), between.yaml(), keys);
+        return object("epoch: " + ENVIRONMENT.utc(EPOCH), between.yaml(), keys);
     }
 
     /** The order of a list of burns, the soonest arrival and a flyby all tell the future from the past. */

@@ -1,6 +1,6 @@
 package dev.burnplan.soak;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.soak.Dice.object;
 
 import dev.burnplan.astro.Body;
@@ -72,7 +72,7 @@ final class ImpulsiveCases {
         double longitude = dice.between(0, TURN);
         double deadline = dice.between(1, 6) * DAY;
         if (dice.chance(0.5)) {
-            State slot = GeostationaryRing.slot(longitude, ImpulsiveCase.EPOCH.shiftedBy(deadline), SKY);
+            State slot = GeostationaryRing.slot(longitude, ImpulsiveCase.EPOCH.shiftedBy(deadline), ENVIRONMENT);
             KnownPlan plan = KnownPlan.endingAt(slot, deadline, dice.count(2, 4), dice.scale(100, 900), dice);
             return around(plan, new ImpulsiveCase.Positioning(plan.from(), longitude, deadline));
         }

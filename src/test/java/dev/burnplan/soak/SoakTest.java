@@ -1,7 +1,7 @@
 package dev.burnplan.soak;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
@@ -97,7 +97,7 @@ class SoakTest {
             numeric(refusal.getMessage());
             return Optional.empty();
         }
-        numeric(PlanSummary.of(plan, SKY));
+        numeric(PlanSummary.of(plan, ENVIRONMENT));
         Path file = Files.writeString(folder.resolve(seed + ".json"), numeric(BURNPLAN.toJson(plan)));
         Cli verify = Cli.run("verify", file);
         numeric(verify.out());

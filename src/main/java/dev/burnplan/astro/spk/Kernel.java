@@ -1,8 +1,8 @@
 package dev.burnplan.astro.spk;
 
-import dev.burnplan.astro.Course;
+import dev.burnplan.astro.ObjectEphemeris;
 import dev.burnplan.astro.OutOfSpanException;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -160,7 +160,7 @@ public final class Kernel {
 
     private @Nullable Segment covering(int target, double time) {
         List<Segment> own = segments.getOrDefault(target, List.of());
-        for (double slack : new double[] {0, Course.SLACK}) {
+        for (double slack : new double[] {0, ObjectEphemeris.SLACK}) {
             for (int i = own.size() - 1; i >= 0; i--) {
                 if (own.get(i).start - slack <= time && time <= own.get(i).end + slack) {
                     return own.get(i);
@@ -179,7 +179,9 @@ public final class Kernel {
         if (!Double.isFinite(own.getPosition().getNorm() + own.getVelocity().getNorm())) {
             throw new OutOfSpanException(name + " is damaged: a record gives no state");
         }
-        return segment.frame == J2000 ? own : Sky.ICRF_TO_ECLIPTIC.getInverse().transformPVCoordinates(own);
+        return segment.frame == J2000
+                ? own
+                : SpaceEnvironment.ICRF_TO_ECLIPTIC.getInverse().transformPVCoordinates(own);
     }
 
     private static String kind(ByteBuffer bytes) {

@@ -1,7 +1,7 @@
 package dev.burnplan.astro.table;
 
-import dev.burnplan.astro.Course;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.ObjectEphemeris;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.table.StateTable.Row;
 import dev.burnplan.astro.table.StateTable.Segment;
@@ -33,20 +33,21 @@ public final class Excerpts {
      * Returns the rows of a table that give the very same states between the dates, or else samples of the course.
      * Returns nothing if that takes more than {@code most} rows, or if the course has no states there.
      */
-    public static Optional<StateTable> of(Course course, AbsoluteDate from, AbsoluteDate to, int most, Sky sky) {
+    public static Optional<StateTable> of(
+            ObjectEphemeris course, AbsoluteDate from, AbsoluteDate to, int most, SpaceEnvironment environment) {
         AbsoluteDate epoch = course instanceof StateTable table ? table.epoch() : from;
         double low = from.durationFrom(epoch);
         double high = to.durationFrom(epoch);
         List<Segment> segments = course instanceof StateTable table
-                ? slices(table, low - Course.SLACK, high + Course.SLACK)
-                : samples(course, epoch, high, most, sky);
+                ? slices(table, low - ObjectEphemeris.SLACK, high + ObjectEphemeris.SLACK)
+                : samples(course, epoch, high, most, environment);
         int rows = segments.stream().mapToInt(segment -> segment.rows().size()).sum();
         return rows == 0 || rows > most
                 ? Optional.empty()
                 : Optional.of(new StateTable(name(course), course.center(), epoch, segments));
     }
 
-    private static String name(Course course) {
+    private static String name(ObjectEphemeris course) {
         return course.name().startsWith(PREFIX) ? course.name() : PREFIX + course.name();
     }
 
@@ -63,21 +64,22 @@ public final class Excerpts {
                 .toList();
     }
 
-    private static List<Segment> samples(Course course, AbsoluteDate epoch, double length, int most, Sky sky) {
+    private static List<Segment> samples(
+            ObjectEphemeris course, AbsoluteDate epoch, double length, int most, SpaceEnvironment environment) {
         List<Segment> segments = new ArrayList<>();
         int left = most;
-        for (Course.Stretch stretch : course.stretches()) {
+        for (ObjectEphemeris.Stretch stretch : course.stretches()) {
             // A sample right on a boundary could come from the stretch beyond it.
-            double low = Math.max(-MARGIN, stretch.first().durationFrom(epoch) + Course.SLACK / 10);
-            double high = Math.min(length + MARGIN, stretch.last().durationFrom(epoch) - Course.SLACK / 10);
-            if (high - low > Course.SLACK && left >= 0) {
+            double low = Math.max(-MARGIN, stretch.first().durationFrom(epoch) + ObjectEphemeris.SLACK / 10);
+            double high = Math.min(length + MARGIN, stretch.last().durationFrom(epoch) - ObjectEphemeris.SLACK / 10);
+            if (high - low > ObjectEphemeris.SLACK && left >= 0) {
                 List<Row> rows = new ArrayList<>();
                 for (int k = 0; k <= FIRST_STEPS; k++) {
-                    rows.add(sample(course, epoch, low + (high - low) * k / FIRST_STEPS, sky));
+                    rows.add(sample(course, epoch, low + (high - low) * k / FIRST_STEPS, environment));
                 }
                 for (int count = 0; count < rows.size() && rows.size() <= left; ) {
                     count = rows.size();
-                    rows = refined(rows, course, epoch, sky);
+                    rows = refined(rows, course, epoch, environment);
                 }
                 left -= rows.size();
                 segments.add(Segment.of(rows));
@@ -87,26 +89,27 @@ public final class Excerpts {
     }
 
     /** Halves each step that misses the course at its quarter, where neither error vanishes by symmetry. */
-    private static List<Row> refined(List<Row> rows, Course course, AbsoluteDate epoch, Sky sky) {
+    private static List<Row> refined(
+            List<Row> rows, ObjectEphemeris course, AbsoluteDate epoch, SpaceEnvironment environment) {
         List<Row> finer = new ArrayList<>(rows.subList(0, 1));
         for (int i = 0; i + 1 < rows.size(); i++) {
             double start = rows.get(i).time();
             double step = rows.get(i + 1).time() - start;
-            State exact = sample(course, epoch, start + step / 4, sky).state();
+            State exact = sample(course, epoch, start + step / 4, environment).state();
             PVCoordinates guess = Arc.after(i, rows, course.center().mu()).at(start + step / 4);
             boolean fits = guess.getPosition().distance(exact.position())
                             <= TOLERANCE * exact.position().getNorm()
                     && guess.getVelocity().distance(exact.velocity())
                             <= TOLERANCE * exact.velocity().getNorm();
             if (!fits && step > FINEST) {
-                finer.add(sample(course, epoch, start + step / 2, sky));
+                finer.add(sample(course, epoch, start + step / 2, environment));
             }
             finer.add(rows.get(i + 1));
         }
         return finer;
     }
 
-    private static Row sample(Course course, AbsoluteDate epoch, double time, Sky sky) {
-        return new Row(time, State.of(course.at(epoch.shiftedBy(time), sky)));
+    private static Row sample(ObjectEphemeris course, AbsoluteDate epoch, double time, SpaceEnvironment environment) {
+        return new Row(time, State.of(course.at(epoch.shiftedBy(time), environment)));
     }
 }

@@ -1,8 +1,8 @@
 package dev.burnplan.astro.table;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Course;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.ObjectEphemeris;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +15,7 @@ import org.orekit.utils.PVCoordinates;
  * States at a list of times, about a centre and in ICRF axes. They come in segments, and no state is interpolated from
  * the rows of two. Where segments meet or overlap, the later one in the list holds.
  */
-public final class StateTable implements Course {
+public final class StateTable implements ObjectEphemeris {
 
     /** No row lies further than this many seconds, some 30,000 years, from the epoch. */
     public static final double MAX_TIME = 1e12;
@@ -106,11 +106,11 @@ public final class StateTable implements Course {
     }
 
     @Override
-    public PVCoordinates at(AbsoluteDate date, Sky sky) {
+    public PVCoordinates at(AbsoluteDate date, SpaceEnvironment environment) {
         double time = date.durationFrom(epoch);
         int index = segmentAt(time);
         if (index < 0) {
-            throw refusal(date, sky);
+            throw refusal(date, environment);
         }
         Segment segment = segments.get(index);
         return segment.rows().size() == 1

@@ -3,7 +3,7 @@ package dev.burnplan.cli.summary;
 import static dev.burnplan.cli.summary.Cells.fixed;
 
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.Dimension;
@@ -28,12 +28,12 @@ final class AscentSummary {
         this.ascent = ascent;
     }
 
-    static String of(AscentPlan plan, Sky sky) {
+    static String of(AscentPlan plan, SpaceEnvironment environment) {
         if (plan.ascent() == null || plan.budget() == null) {
             return PlanSummary.addVerdict(Table.labelled(), plan).toString();
         }
         AscentSummary summary = new AscentSummary(plan.mission(), plan.ascent());
-        Table facts = PlanSummary.addVerdict(summary.facts(plan.budget(), sky), plan);
+        Table facts = PlanSummary.addVerdict(summary.facts(plan.budget(), environment), plan);
         Optional.ofNullable(plan.reflight()).flatMap(PlanSummary::miss).ifPresent(miss -> facts.row("Re-flight", miss));
         String label = "Prices";
         for (Margin margin : plan.limits()) {
@@ -76,12 +76,12 @@ final class AscentSummary {
         return table;
     }
 
-    private Table facts(Budget budget, Sky sky) {
+    private Table facts(Budget budget, SpaceEnvironment environment) {
         Table facts = Table.labelled()
                 .row(
                         "Lift-off",
                         fixed(ascent.liftOffMass(), 2) + " kg, at "
-                                + Dates.show(mission.date(ascent.start().time()), sky))
+                                + Dates.show(mission.date(ascent.start().time()), environment))
                 .row("Payload", fixed(ascent.payload(), 2) + " kg")
                 .row("Final mass", fixed(ascent.finalMass(), 2) + " kg");
         if (mission.earth().mu() > 0) {

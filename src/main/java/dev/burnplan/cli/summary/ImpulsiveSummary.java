@@ -4,7 +4,7 @@ import static dev.burnplan.cli.summary.Cells.fixed;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Dimension;
@@ -29,12 +29,12 @@ final class ImpulsiveSummary {
 
     private final ImpulsivePlan plan;
     private final ImpulsiveMission mission;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
 
-    ImpulsiveSummary(ImpulsivePlan plan, Sky sky) {
+    ImpulsiveSummary(ImpulsivePlan plan, SpaceEnvironment environment) {
         this.plan = plan;
         this.mission = plan.mission();
-        this.sky = sky;
+        this.environment = environment;
     }
 
     String text() {
@@ -119,7 +119,7 @@ final class ImpulsiveSummary {
         cells.put(new Heading("Periapsis", unit), apsis(orbit.periapsis(), solar));
         cells.put(new Heading("Apoapsis", unit), orbit.isClosed() ? apsis(orbit.apoapsis(), solar) : "open");
         cells.put(new Heading("Incl.", "deg"), fixed(Math.toDegrees(orbit.inclination()), 3));
-        Station.of(mission, path, burn, sky).ifPresent(station -> {
+        Station.of(mission, path, burn, environment).ifPresent(station -> {
             cells.put(new Heading("Long.", "deg E"), fixed(Math.toDegrees(station.longitude()), 3));
             cells.put(new Heading("Drift", "deg/d"), fixed(Math.toDegrees(station.drift() * Constants.JULIAN_DAY), 3));
         });
@@ -149,7 +149,7 @@ final class ImpulsiveSummary {
                     fixed(path.totalDv() - impulsive, 2) + " m/s against impulses, which cost "
                             + Dimension.SPEED.show(impulsive));
         }
-        OrbitalSummary.addJourney(facts, mission, path, sky);
+        OrbitalSummary.addJourney(facts, mission, path, environment);
     }
 
     private String lawden(Primer primer, Trajectory path) {
@@ -188,6 +188,6 @@ final class ImpulsiveSummary {
     }
 
     private String date(double time) {
-        return Dates.show(mission.date(time), sky);
+        return Dates.show(mission.date(time), environment);
     }
 }

@@ -3,7 +3,7 @@ package dev.burnplan.cli.summary;
 import static dev.burnplan.cli.summary.Cells.fixed;
 
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.LowThrustMission;
@@ -22,12 +22,12 @@ final class LowThrustSummary {
 
     private final LowThrustPlan plan;
     private final LowThrustMission mission;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
 
-    LowThrustSummary(LowThrustPlan plan, Sky sky) {
+    LowThrustSummary(LowThrustPlan plan, SpaceEnvironment environment) {
         this.plan = plan;
         this.mission = plan.mission();
-        this.sky = sky;
+        this.environment = environment;
     }
 
     String text() {
@@ -47,7 +47,7 @@ final class LowThrustSummary {
                 "for " + Dimension.DURATION.show(path.thrustTime()) + ", in "
                         + path.arcs().size() + (path.arcs().size() == 1 ? " segment" : " segments") + " of constant "
                         + mission.thrustFrame().key() + " thrust");
-        OrbitalSummary.addJourney(facts, mission, path, sky);
+        OrbitalSummary.addJourney(facts, mission, path, environment);
         facts.row(
                 "Final orbit",
                 orbit(Elements.of(path.end().state(), mission.center().mu())));
@@ -70,7 +70,7 @@ final class LowThrustSummary {
             if (k < MAX_ROWS / 2 || k >= firings.size() - MAX_ROWS / 2) {
                 table.row(
                         String.valueOf(k + 1),
-                        Dates.show(mission.date(run.time()), sky),
+                        Dates.show(mission.date(run.time()), environment),
                         fixed(unit.fromSi(run.duration()), 3),
                         String.valueOf(run.arcs().size()),
                         fixed(100 * run.meanThrust() / mission.thrust(), 1),

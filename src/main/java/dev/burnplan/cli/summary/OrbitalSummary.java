@@ -1,6 +1,6 @@
 package dev.burnplan.cli.summary;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.OrbitalMission;
@@ -28,24 +28,24 @@ final class OrbitalSummary {
     }
 
     /** Adds when and how a flight leaves and arrives. */
-    static void addJourney(Table facts, OrbitalMission mission, Trajectory path, Sky sky) {
+    static void addJourney(Table facts, OrbitalMission mission, Trajectory path, SpaceEnvironment environment) {
         double wait = path.start().time();
         facts.row(
                 "Wait",
                 Dimension.DURATION.show(Math.abs(wait)) + (wait < 0 ? " before" : " after") + " the epoch, "
-                        + Dates.show(mission.epoch(), sky));
+                        + Dates.show(mission.epoch(), environment));
         facts.row(
                 "Flight",
                 Dimension.DURATION.show(path.flightTime()) + ", to "
-                        + Dates.show(mission.date(path.end().time()), sky));
-        Launch.of(mission, path, sky)
+                        + Dates.show(mission.date(path.end().time()), environment));
+        Launch.of(mission, path, environment)
                 .ifPresent(launch -> facts.row(
                         "Launch",
                         "C3 " + Dimension.SPEED_SQUARED.show(launch.c3()) + ", declination "
                                 + Cells.fixed(Math.toDegrees(launch.declination()), 2)
                                 + " deg, right ascension "
                                 + Cells.fixed(Math.toDegrees(launch.rightAscension()), 2) + " deg"));
-        Encounter.of(mission, path, sky)
+        Encounter.of(mission, path, environment)
                 .ifPresent(encounter -> facts.row(
                         "Arrival",
                         "at " + Dimension.SPEED.show(encounter.speed())

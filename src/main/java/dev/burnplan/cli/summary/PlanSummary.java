@@ -1,6 +1,6 @@
 package dev.burnplan.cli.summary;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.plan.AscentPlan;
 import dev.burnplan.plan.ImpulsivePlan;
@@ -22,20 +22,20 @@ public final class PlanSummary {
 
     private PlanSummary() {}
 
-    public static String of(Plan plan, Sky sky) {
+    public static String of(Plan plan, SpaceEnvironment environment) {
         return Cells.printable(plan.mission().name()) + "\n\n"
-                + body(plan, sky.with(plan.mission().ephemeris()));
+                + body(plan, environment.with(plan.mission().ephemeris()));
     }
 
-    private static String body(Plan plan, Sky sky) {
+    private static String body(Plan plan, SpaceEnvironment environment) {
         if (plan instanceof ImpulsivePlan impulsive) {
-            return new ImpulsiveSummary(impulsive, sky).text();
+            return new ImpulsiveSummary(impulsive, environment).text();
         }
         if (plan instanceof LowThrustPlan lowThrust) {
-            return new LowThrustSummary(lowThrust, sky).text();
+            return new LowThrustSummary(lowThrust, environment).text();
         }
         if (plan instanceof AscentPlan ascent) {
-            return AscentSummary.of(ascent, sky);
+            return AscentSummary.of(ascent, environment);
         }
         if (plan instanceof SegmentsPlan segments) {
             return SegmentsSummary.of(segments);

@@ -1,6 +1,6 @@
 package dev.burnplan.cli.summary;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Orbit;
@@ -32,16 +32,16 @@ public final class SweepSummary {
     private static final int LISTED = 12;
 
     private final Sweep sweep;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Table facts = Table.labelled();
 
-    private SweepSummary(Sweep sweep, Sky sky) {
+    private SweepSummary(Sweep sweep, SpaceEnvironment environment) {
         this.sweep = sweep;
-        this.sky = sky;
+        this.environment = environment;
     }
 
-    public static String of(Sweep sweep, Path folder, Sky sky) {
-        return Cells.printable(sweep.mission().name()) + "\n\n" + new SweepSummary(sweep, sky).text(folder);
+    public static String of(Sweep sweep, Path folder, SpaceEnvironment environment) {
+        return Cells.printable(sweep.mission().name()) + "\n\n" + new SweepSummary(sweep, environment).text(folder);
     }
 
     private String text(Path folder) {
@@ -174,7 +174,8 @@ public final class SweepSummary {
 
     /** To the minute. */
     private String date(double time) {
-        return Dates.show(((OrbitalMission) sweep.mission()).date(time), sky).replaceFirst(":\\d\\d$", "");
+        return Dates.show(((OrbitalMission) sweep.mission()).date(time), environment)
+                .replaceFirst(":\\d\\d$", "");
     }
 
     /** Any status but "ok" names what ruled a cell out. */

@@ -1,8 +1,8 @@
 package dev.burnplan.design.ascent;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.design.ascent.AscentGuessGenerator.Route;
 import dev.burnplan.design.ascent.RouteSearch.Candidate;
-import dev.burnplan.design.ascent.Sketcher.Route;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.optim.Solution;
@@ -37,8 +37,8 @@ public final class AscentDesigner {
 
     private AscentDesigner() {}
 
-    public static Design design(AscentMission mission, Sky sky, SearchOptions options) {
-        World world = World.of(mission, sky);
+    public static Design design(AscentMission mission, SpaceEnvironment environment, SearchOptions options) {
+        World world = World.of(mission, environment);
         List<RouteSearch> searches = search(world, options);
         Optional<Candidate> best =
                 searches.stream().flatMap(search -> search.best().stream()).reduce(Candidate::orBetter);
@@ -61,7 +61,7 @@ public final class AscentDesigner {
     }
 
     private static List<RouteSearch> search(World world, SearchOptions options) {
-        List<Route> routes = Sketcher.routes(world);
+        List<Route> routes = AscentGuessGenerator.routes(world);
         try (Workers workers = new Workers(Math.min(routes.size(), options.threads()))) {
             List<RouteSearch> searches = workers.map(routes, route -> new RouteSearch(world, route, options.monitor()));
             for (int rank : RANKS) {

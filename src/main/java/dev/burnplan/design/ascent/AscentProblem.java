@@ -95,7 +95,7 @@ final class AscentProblem implements Problem {
 
     @Override
     public Evaluation evaluate(double[] x) {
-        Optional<Flight> flown = fly(x);
+        Optional<AscentFlight> flown = fly(x);
         if (flown.isEmpty()) {
             return Evaluation.undefined(x.length, constraints.size());
         }
@@ -151,7 +151,7 @@ final class AscentProblem implements Problem {
         return margins;
     }
 
-    private Map<Limit, Double> readings(Flight flight) {
+    private Map<Limit, Double> readings(AscentFlight flight) {
         AscentMission mission = world.mission();
         Map<Limit, Double> readings = new LinkedHashMap<>();
         mission.limits().forEach((limit, bound) -> {
@@ -199,14 +199,14 @@ final class AscentProblem implements Problem {
         return Math.abs(multiplier) < NOISE ? 0 : multiplier * objectiveUnit;
     }
 
-    private Optional<Flight> fly(double[] x) {
-        return Flight.of(world, new Program(world, start.heading(), x.length, unknown -> {
+    private Optional<AscentFlight> fly(double[] x) {
+        return AscentFlight.of(world, new Program(world, start.heading(), x.length, unknown -> {
             int j = unknowns.indexOf(unknown);
             return Gradient.variable(x.length, j, x[j]).multiply(units[j]).add(origin(unknown));
         }));
     }
 
-    private List<Row> rows(Flight flight, double[] x) {
+    private List<Row> rows(AscentFlight flight, double[] x) {
         Gradient[] freedoms = new Gradient[x.length - units.length];
         Arrays.setAll(freedoms, i -> Gradient.variable(x.length, units.length + i, x[units.length + i]));
         return Conditions.of(flight, freedoms, levels);

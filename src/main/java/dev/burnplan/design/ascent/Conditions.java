@@ -44,11 +44,11 @@ final class Conditions {
     record Row(
             Constraint constraint, Gradient value, @Nullable Limit limit, double byBound) {}
 
-    private final Flight flight;
+    private final AscentFlight flight;
     private final AscentMission mission;
     private final List<Row> rows = new ArrayList<>();
 
-    private Conditions(Flight flight) {
+    private Conditions(AscentFlight flight) {
         this.flight = flight;
         mission = flight.world().mission();
     }
@@ -60,7 +60,7 @@ final class Conditions {
      * @param levels for each limit that is held by its error function, the load above which that grows; the other limits
      *     are held at their peaks
      */
-    static List<Row> of(Flight flight, Gradient[] freedoms, Map<PathLimit, Double> levels) {
+    static List<Row> of(AscentFlight flight, Gradient[] freedoms, Map<PathLimit, Double> levels) {
         Conditions conditions = new Conditions(flight);
         conditions.addOrbit(freedoms);
         conditions.mission.injection().forEach(conditions::addInjection);

@@ -1,6 +1,6 @@
 package dev.burnplan.design.ascent;
 
-import dev.burnplan.design.ascent.Sketcher.Route;
+import dev.burnplan.design.ascent.AscentGuessGenerator.Route;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.PathLimit;
 import dev.burnplan.optim.Monitor;
@@ -84,10 +84,10 @@ final class RouteSearch {
         this.monitor = monitor;
         mission = world.mission();
         solver = Solvers.create(mission.solver());
-        Sketcher sketcher = new Sketcher(world, route);
-        starts = sketcher.starts(monitor);
+        AscentGuessGenerator generator = new AscentGuessGenerator(world, route);
+        starts = generator.starts(monitor);
         cutShort = monitor.shouldStop();
-        evaluations = sketcher.flights();
+        evaluations = generator.flights();
     }
 
     /** Solves from the sketch of a rank, and tells whether the route now has a feasible ascent. */
@@ -114,12 +114,12 @@ final class RouteSearch {
         return cutShort;
     }
 
-    private void solveFrom(Start sketch) {
+    private void solveFrom(Start guess) {
         Map<PathLimit, Double> levels = new EnumMap<>(PathLimit.class);
         if (solver.name().equals("dfp-penalty")) {
             mission.limits().forEach((limit, bound) -> levels.put(limit, limit.sign() * bound));
         }
-        Start start = sketch;
+        Start start = guess;
         double lastViolation = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             AscentProblem problem = new AscentProblem(start, Map.copyOf(levels));

@@ -2,7 +2,7 @@ package dev.burnplan.design.ascent;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.Earth;
@@ -23,16 +23,16 @@ record World(
         AscentMission.Pad pad,
         @Nullable TargetOrbit target) {
 
-    static World of(AscentMission mission, Sky sky) {
+    static World of(AscentMission mission, SpaceEnvironment environment) {
         Goal.Transfer orbit = mission.orbit();
         if (orbit == null) {
-            return new World(mission, mission.pad(sky), null);
+            return new World(mission, mission.pad(environment), null);
         }
-        Rotation axes =
-                sky.rotation(AscentMission.FRAME, new ReferenceFrame(Body.EARTH, orbit.axes()), orbit.axesEpoch());
+        Rotation axes = environment.rotation(
+                AscentMission.FRAME, new ReferenceFrame(Body.EARTH, orbit.axes()), orbit.axesEpoch());
         return new World(
                 mission,
-                mission.pad(sky),
+                mission.pad(environment),
                 new TargetOrbit(orbit.elements(), axes, mission.earth().mu()));
     }
 

@@ -4,7 +4,7 @@ import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.motion.Integration;
 import dev.burnplan.mission.Arrival;
@@ -30,41 +30,42 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
     private static final double TABLE_MARGIN = 1e-4;
 
     /** Returns the departures and the arrivals for which the data of the two ends tell where they are. */
-    public static Schedule known(OrbitalMission mission, Sky sky) {
-        return new Schedule(known(mission.from(), mission, sky), arrivals(mission, sky), Window.OPEN);
+    public static Schedule known(OrbitalMission mission, SpaceEnvironment environment) {
+        return new Schedule(known(mission.from(), mission, environment), arrivals(mission, environment), Window.OPEN);
     }
 
     /** An arrival is held only to the solver's tolerance, so it keeps off a table's ends unless it is fixed there. */
-    private static Window arrivals(OrbitalMission mission, Sky sky) {
+    private static Window arrivals(OrbitalMission mission, SpaceEnvironment environment) {
         if (!(mission.goal() instanceof Goal.Rendezvous goal)) {
             return Window.OPEN;
         }
-        Window known = known(goal.target(), mission, sky);
+        Window known = known(goal.target(), mission, environment);
         double margin =
                 goal.target() instanceof Orbit.Tabulated ? Math.min(EPHEMERIS_MARGIN, TABLE_MARGIN * known.width()) : 0;
         Window inner = new Window(known.low() + margin, known.high() - margin);
         return inner.intersect(mission.schedule().tightened().arrive()).isEmpty() ? known : inner;
     }
 
-    private static Window known(Orbit orbit, OrbitalMission mission, Sky sky) {
+    private static Window known(Orbit orbit, OrbitalMission mission, SpaceEnvironment environment) {
         if (orbit instanceof Orbit.Tabulated table) {
             return table.span(mission.epoch());
         }
         return orbit instanceof Orbit.Planet
-                ? Window.before(sky.ephemeris().end() - sky.ephemerisTime(mission.epoch()) - EPHEMERIS_MARGIN)
+                ? Window.before(
+                        environment.ephemeris().end() - environment.ephemerisTime(mission.epoch()) - EPHEMERIS_MARGIN)
                 : Window.OPEN;
     }
 
     /** Returns the conditions, which will be asked about the times of these windows and those near them. */
-    public static Boundaries of(OrbitalMission mission, Schedule windows, Sky sky) {
+    public static Boundaries of(OrbitalMission mission, Schedule windows, SpaceEnvironment environment) {
         double mu = mission.center().mu();
         Origin origin = mission.from() instanceof Orbit.Moving moving
-                ? new Origin.Riding(Track.of(moving, mission, windows.depart(), sky))
+                ? new Origin.Riding(Track.of(moving, mission, windows.depart(), environment))
                 : new Origin.Free(((Orbit.Anywhere) mission.from()).elements(), mu);
         Destination destination;
         if (mission.goal() instanceof Goal.Rendezvous goal) {
             Window span = new Window(windows.depart().low(), windows.arrive().high());
-            Track target = Track.of(goal.target(), mission, span, sky);
+            Track target = Track.of(goal.target(), mission, span, environment);
             if (origin instanceof Origin.Riding riding
                     && riding.track() instanceof SlotTrack from
                     && target instanceof SlotTrack to
@@ -78,10 +79,12 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
         } else {
             Goal.Transfer goal = (Goal.Transfer) mission.goal();
             ReferenceFrame frame = new ReferenceFrame(mission.center(), goal.axes());
-            destination = new TargetOrbit(goal.elements(), sky.rotation(mission.frame(), frame, goal.axesEpoch()), mu);
+            destination = new TargetOrbit(
+                    goal.elements(), environment.rotation(mission.frame(), frame, goal.axesEpoch()), mu);
         }
         Vector3D pole = mission.from() instanceof Orbit.Planet planet
-                ? sky.rotation(new ReferenceFrame(planet.body(), Axes.EQUATOR), mission.frame(), mission.epoch())
+                ? environment
+                        .rotation(new ReferenceFrame(planet.body(), Axes.EQUATOR), mission.frame(), mission.epoch())
                         .applyTo(Vector3D.PLUS_K)
                 : Vector3D.PLUS_K;
         return new Boundaries(origin, destination, pole);
@@ -102,18 +105,19 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
     }
 
     /** Returns the conditions with each slot at the radius at which it does not drift, at about the time it is used. */
-    public Boundaries driftFree(OrbitalMission mission, double departure, double arrival, Sky sky) {
+    public Boundaries driftFree(
+            OrbitalMission mission, double departure, double arrival, SpaceEnvironment environment) {
         if (mission.dynamics().isKepler()) {
             return this;
         }
-        Integration motion = new Integration(mission.spacecraftForces(sky), mission.epoch());
+        Integration motion = new Integration(mission.spacecraftForces(environment), mission.epoch());
         return changed(mission, (orbit, track, isTarget) -> {
             double time = isTarget ? arrival : departure;
             return orbit instanceof Orbit.Slot slot
                     ? track.scaled(GeostationaryRing.driftFreeScale(
-                            slot.longitude() + Station.leapAngle(mission, time, sky),
+                            slot.longitude() + Station.leapAngle(mission, time, environment),
                             mission.date(time),
-                            sky,
+                            environment,
                             (state, day) -> State.of(motion.path(time, state.toArray(), mission.massAfter(0), day)
                                     .end())))
                     : track;

@@ -5,7 +5,7 @@ import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.motion.ConicArc;
@@ -33,12 +33,12 @@ public interface Track {
     }
 
     /** Returns the track of an orbit, which will be asked about the times of a finite span and those near it. */
-    static Track of(Orbit.Moving orbit, OrbitalMission mission, Window span, Sky sky) {
+    static Track of(Orbit.Moving orbit, OrbitalMission mission, Window span, SpaceEnvironment environment) {
         if (orbit instanceof Orbit.Coasting coasting) {
             double epoch = coasting.epoch().durationFrom(mission.epoch());
             Forces forces = orbit.equals(mission.from())
-                    ? mission.spacecraftForces(sky)
-                    : mission.targetForces(mission.dynamics(), sky);
+                    ? mission.spacecraftForces(environment)
+                    : mission.targetForces(mission.dynamics(), environment);
             return forces.dynamics().isKepler()
                     ? conic(mission.center().mu(), coasting.state(), epoch)
                     : new FlownTrack(
@@ -47,14 +47,16 @@ public interface Track {
         if (orbit instanceof Orbit.Slot slot) {
             return SlotTrack.of(
                     time -> GeostationaryRing.slot(
-                            slot.longitude() + Station.leapAngle(mission, time, sky), mission.date(time), sky),
+                            slot.longitude() + Station.leapAngle(mission, time, environment),
+                            mission.date(time),
+                            environment),
                     span);
         }
         ReferenceFrame icrfAxes = new ReferenceFrame(mission.center(), Axes.ICRF);
         Function<AbsoluteDate, PVCoordinates> data = orbit instanceof Orbit.Tabulated table
-                ? date -> table.course().at(date, icrfAxes, sky)
-                : date -> sky.relative(((Orbit.Planet) orbit).body(), mission.center(), date);
-        Rotation axes = sky.rotation(icrfAxes, mission.frame(), mission.epoch());
+                ? date -> table.course().at(date, icrfAxes, environment)
+                : date -> environment.relative(((Orbit.Planet) orbit).body(), mission.center(), date);
+        Rotation axes = environment.rotation(icrfAxes, mission.frame(), mission.epoch());
         Track track = time -> {
             try {
                 PVCoordinates icrf = data.apply(mission.date(time));

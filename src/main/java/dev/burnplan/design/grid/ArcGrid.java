@@ -1,6 +1,6 @@
 package dev.burnplan.design.grid;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Boundaries;
@@ -48,8 +48,9 @@ public final class ArcGrid {
     }
 
     /** Lays a grid over a mission whose goal is a rendezvous. */
-    public static ArcGrid of(ImpulsiveMission mission, Axis departures, Axis flightTimes, Sky sky) {
-        Scenario scenario = scenario(mission, sky);
+    public static ArcGrid of(
+            ImpulsiveMission mission, Axis departures, Axis flightTimes, SpaceEnvironment environment) {
+        Scenario scenario = scenario(mission, environment);
         double[][] starts = new double[departures.count()][];
         Arrays.setAll(starts, row -> scenario.trueEnds().origin().at(departures.at(row), 0));
         return new ArcGrid(
@@ -61,13 +62,13 @@ public final class ArcGrid {
     }
 
     /** Returns the windows of a mission's grid: its own where they are closed, or else those that a search would take. */
-    public static Schedule windows(ImpulsiveMission mission, Sky sky) {
+    public static Schedule windows(ImpulsiveMission mission, SpaceEnvironment environment) {
         Schedule given = mission.schedule();
         Schedule closed = given.tightened();
         if (Double.isInfinite(closed.arrive().high())) {
             closed = ParkingOrbit.of(mission).isPresent()
                     ? ParkingOrbit.windows(given)
-                    : scenario(mission, sky).schedule();
+                    : scenario(mission, environment).schedule();
         }
         return new Schedule(
                 Double.isFinite(given.depart().width()) ? given.depart() : closed.depart(),
@@ -78,7 +79,7 @@ public final class ArcGrid {
     /** Returns the same grid to another target. The states at the departures are not computed again. */
     public ArcGrid toward(Orbit.Moving other) {
         return new ArcGrid(
-                Scenario.of(mission().toward(other), scenario.sky()), departures, flightTimes, starts, parking);
+                Scenario.of(mission().toward(other), scenario.environment()), departures, flightTimes, starts, parking);
     }
 
     public ImpulsiveMission mission() {
@@ -86,8 +87,8 @@ public final class ArcGrid {
     }
 
     /** Returns the flight of a cell, as a start for the optimizer. */
-    public static Trajectory trajectory(ImpulsiveMission mission, Cell cell, Sky sky) {
-        Scenario scenario = scenario(mission, sky);
+    public static Trajectory trajectory(ImpulsiveMission mission, Cell cell, SpaceEnvironment environment) {
+        Scenario scenario = scenario(mission, environment);
         Boundaries ends = scenario.ends();
         State start = ends.origin().state(cell.departure(), 0);
         State end = track(ends).state(cell.arrival());
@@ -95,7 +96,7 @@ public final class ArcGrid {
         arc.find(start.toArray(), end.toArray(), cell.flightTime());
         List<Burn> burns = new ArrayList<>();
         double first =
-                mission.tariff(0, 2 - scenario.encounters()).cost(arc.leave().getNorm());
+                mission.burnCost(0, 2 - scenario.encounters()).cost(arc.leave().getNorm());
         burns.add(new Burn(cell.departure(), start, arc.leave(), first));
         State arriving = Kepler.propagate(scenario.mu(), start.kicked(arc.leave()), cell.flightTime());
         if (scenario.encounters() == 0) {
@@ -144,8 +145,8 @@ public final class ArcGrid {
         return new FittedTrack(track(ends), leaving.plus(flightTimes.window()), (long) rows * flightTimes.count() / 2);
     }
 
-    private static Scenario scenario(ImpulsiveMission mission, Sky sky) {
-        Sky own = sky.with(mission.ephemeris());
+    private static Scenario scenario(ImpulsiveMission mission, SpaceEnvironment environment) {
+        SpaceEnvironment own = environment.with(mission.ephemeris());
         Schedule windows = mission.schedule().tightened();
         // Any one parking orbit gives the costs and the limits of all.
         return Scenario.of(

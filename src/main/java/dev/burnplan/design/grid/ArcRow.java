@@ -64,7 +64,7 @@ public final class ArcRow {
         arc = CheapestArc.keepingLimits(scenario);
         boolean flyby = scenario.encounters() > 0;
         departureRules = List.of(
-                new Rule("limits.min_altitude", scenario.horizon().defaults().depart()),
+                new Rule("limits.min_altitude", scenario.bounds().defaults().depart()),
                 new Rule("burns[0].time", mission.burns().entry(0).time()));
         arrivalRules = Stream.of(
                         new Rule("arrive", mission.schedule().arrive()),
@@ -77,7 +77,7 @@ public final class ArcRow {
         budget = scenario.budget();
         budgetKey = budget < mission.limits().totalDv() ? "spacecraft.dry_mass" : "limits.total_dv";
         Rotation fromEquator = mission.from() instanceof Orbit.Planet planet
-                ? scenario.sky()
+                ? scenario.environment()
                         .rotation(new ReferenceFrame(planet.body(), Axes.EQUATOR), mission.frame(), mission.epoch())
                 : Rotation.IDENTITY;
         List<Vector3D> axes = List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K);

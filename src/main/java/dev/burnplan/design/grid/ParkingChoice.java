@@ -1,6 +1,6 @@
 package dev.burnplan.design.grid;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Window;
@@ -27,7 +27,8 @@ public final class ParkingChoice {
      * Returns the mission with a fixed parking orbit. The other revolutions of that orbit do not suit the Moon, so the
      * windows are narrowed to the chosen one, unless the limits rule out every flight of two burns.
      */
-    public static ImpulsiveMission resolve(ImpulsiveMission mission, ParkingOrbit parking, Sky sky) {
+    public static ImpulsiveMission resolve(
+            ImpulsiveMission mission, ParkingOrbit parking, SpaceEnvironment environment) {
         Schedule windows = ParkingOrbit.windows(mission.schedule());
         Axis departures =
                 axis(windows.depart(), POINTS + (int) (windows.depart().width() / FIRST_STEP));
@@ -38,7 +39,7 @@ public final class ParkingChoice {
                         : cell.objective(mission.minimize()));
         Cell best = null;
         for (int pass = 0; pass <= REFINEMENTS; pass++) {
-            ArcRow row = new ArcRow(ArcGrid.of(mission, departures, flights, sky));
+            ArcRow row = new ArcRow(ArcGrid.of(mission, departures, flights, environment));
             for (int i = 0; i < departures.count(); i++) {
                 row.solve(i);
                 for (int j = 0; j < flights.count(); j++) {
@@ -50,7 +51,7 @@ public final class ParkingChoice {
             flights = around(best.flightTime(), flights, windows.flightTime());
         }
         Cell chosen = Objects.requireNonNull(best);
-        ImpulsiveMission fixed = parking.fixed(mission, chosen.departure(), chosen.flightTime(), sky);
+        ImpulsiveMission fixed = parking.fixed(mission, chosen.departure(), chosen.flightTime(), environment);
         if (Double.isNaN(chosen.totalDv())) {
             return fixed.within(windows);
         }

@@ -2,15 +2,15 @@ package dev.burnplan.design.grid;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -43,14 +43,16 @@ public record ParkingOrbit(boolean isStart, double periapsis, double eccentricit
     /** Returns the mission's free parking orbit, if it has one. */
     public static Optional<ParkingOrbit> of(ImpulsiveMission mission) {
         Orbit center = new Orbit.Planet(mission.center());
-        if (mission.from().equals(center) && mission.departure().tariff() instanceof Tariff.Hyperbola orbit) {
+        if (mission.from().equals(center) && mission.departure().burnCost() instanceof BurnCost.Hyperbola orbit) {
             return Optional.of(new ParkingOrbit(true, orbit.periapsis(), orbit.eccentricity()));
         }
         return mission.goal() instanceof Goal.Rendezvous goal
                         && goal.target().equals(center)
                         && goal.arrival() instanceof Arrival.Capture capture
                 ? Optional.of(new ParkingOrbit(
-                        false, capture.tariff().periapsis(), capture.tariff().eccentricity()))
+                        false,
+                        capture.burnCost().periapsis(),
+                        capture.burnCost().eccentricity()))
                 : Optional.empty();
     }
 
@@ -78,10 +80,11 @@ public record ParkingOrbit(boolean isStart, double periapsis, double eccentricit
     }
 
     /** Returns the mission with the one orbit that suits a departure and a flight time in place of the free one. */
-    public ImpulsiveMission fixed(ImpulsiveMission mission, double departure, double flightTime, Sky sky) {
+    public ImpulsiveMission fixed(
+            ImpulsiveMission mission, double departure, double flightTime, SpaceEnvironment environment) {
         AbsoluteDate leaving = mission.date(departure);
         AbsoluteDate arriving = mission.date(departure + flightTime);
-        State moon = State.of(sky.coordinates(Body.MOON, isStart ? arriving : leaving, mission.frame()));
+        State moon = State.of(environment.coordinates(Body.MOON, isStart ? arriving : leaving, mission.frame()));
         Orbit.Coasting orbit = new Orbit.Coasting(isStart ? leaving : arriving, at(moon, flightTime));
         return isStart
                 ? mission.between(orbit, Departure.PLAIN, mission.goal())

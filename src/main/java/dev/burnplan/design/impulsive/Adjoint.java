@@ -29,13 +29,13 @@ final class Adjoint {
         void byFreedom(int index, double slope);
     }
 
-    private final Flight flight;
+    private final ImpulsiveFlight flight;
     private final Aim.Triad[] triads;
     private final Sink sink;
     private final int burns;
 
     /** The triads are the RTN frames before the burns, in which the jumps are held while the state changes. */
-    Adjoint(Flight flight, Aim.Triad[] triads, Sink sink) {
+    Adjoint(ImpulsiveFlight flight, Aim.Triad[] triads, Sink sink) {
         this.flight = flight;
         this.triads = triads;
         this.sink = sink;
@@ -112,7 +112,7 @@ final class Adjoint {
         // A later ignition also leaves more mass at each later moment.
         byMoment(burn, -1, byStart[Arc.MASS] * engine.flow() - alongMotion(byStart, firing.start()));
         byMass(burn, byStart[Arc.MASS]);
-        Vector3D jump = flight.itinerary().stops().get(burn).deltaV();
+        Vector3D jump = flight.burnSequence().stops().get(burn).deltaV();
         Vector3D byThrust = new Vector3D(byStart[Arc.THRUST], byStart[Arc.THRUST + 1], byStart[Arc.THRUST + 2]);
         Vector3D across = byThrust.subtract(byThrust.dotProduct(jump) / jump.getNormSq(), jump);
         return throughAim(burn, across.scalarMultiply(engine.thrust() / jump.getNorm()), byStart);
@@ -122,7 +122,7 @@ final class Adjoint {
     private double[] throughAim(int burn, Vector3D byJump, double[] byState) {
         Aim.Triad triad = triads[burn];
         sink.byJump(burn, triad.toLocal(byJump));
-        Vector3D jump = flight.itinerary().stops().get(burn).deltaV();
+        Vector3D jump = flight.burnSequence().stops().get(burn).deltaV();
         triad.addTurning(triad.toLocal(jump.crossProduct(byJump)), flight.before(burn), byState);
         return byState;
     }

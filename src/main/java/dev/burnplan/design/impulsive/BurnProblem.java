@@ -2,9 +2,9 @@ package dev.burnplan.design.impulsive;
 
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.impulsive.Reading.Cause;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Evaluation;
 import dev.burnplan.optim.Problem;
@@ -68,7 +68,7 @@ public final class BurnProblem implements Problem {
     /** A constraint's reading and the factor that scales it; the row's value is {@code factor * (value - bound)}. */
     record Row(Reading reading, double factor, double bound) {}
 
-    public BurnProblem(Flight near, Purpose purpose) {
+    public BurnProblem(ImpulsiveFlight near, Purpose purpose) {
         this.purpose = purpose;
         scenario = near.scenario();
         parameters = new Parameters(near);
@@ -76,7 +76,7 @@ public final class BurnProblem implements Problem {
         length = near.radius(near.last());
         orbitalSpeed = Math.sqrt(scenario.mu() / length);
 
-        Itinerary stops = near.itinerary();
+        BurnSequence stops = near.burnSequence();
         objectiveUnit = minimizesTime()
                 ? Math.max(stops.arrival() - stops.departure(), scenario.timeScale(near.radius(0)) / 10)
                 : parameters.speed();
@@ -105,7 +105,7 @@ public final class BurnProblem implements Problem {
                     linear ? linear(value, point.gradient(reading, rule.factor(), start.length), start) : null));
             worst = isRelaxed(rule) && value > worst ? value : worst;
         }
-        if (scenario.mission().departure().tariff() instanceof Tariff.Launcher) {
+        if (scenario.mission().departure().burnCost() instanceof BurnCost.Launcher) {
             constraints.add(Constraint.inequality("departure.free_c3"));
         }
         if (purpose == Purpose.RELAX) {
@@ -185,7 +185,7 @@ public final class BurnProblem implements Problem {
     }
 
     /** Returns the flight at a solver's point. */
-    public Flight flight(Solution solution) {
+    public ImpulsiveFlight flight(Solution solution) {
         return point(solution).flight();
     }
 
@@ -193,12 +193,12 @@ public final class BurnProblem implements Problem {
      * Returns a rough figure of merit for a flight that need not keep the limits or arrive: its objective, plus a
      * penalty for each that it breaks. It ranks starts, and is lower for a better one.
      */
-    public static double estimate(Flight flight) {
+    public static double estimate(ImpulsiveFlight flight) {
         if (!flight.isFinite()) {
             return Double.POSITIVE_INFINITY;
         }
         Scenario scenario = flight.scenario();
-        Itinerary stops = flight.itinerary();
+        BurnSequence stops = flight.burnSequence();
         double[] costs = new double[scenario.burns(stops)];
         Arrays.setAll(costs, flight::cost);
         double orbitalSpeed = Math.sqrt(scenario.mu() / flight.radius(flight.last()));
@@ -210,7 +210,7 @@ public final class BurnProblem implements Problem {
         }
         double elapsed = stops.arrival() - scenario.schedule().depart().low();
         double estimate = scenario.mission().minimize() == ImpulsiveMission.Objective.TIME
-                ? elapsed + PENALTY * Math.max(elapsed, scenario.horizon().pace()) * penalty / stops.totalJump()
+                ? elapsed + PENALTY * Math.max(elapsed, scenario.bounds().pace()) * penalty / stops.totalJump()
                 : Rules.totalCost(costs).value() + PENALTY * penalty;
         return Double.isNaN(estimate) ? Double.POSITIVE_INFINITY : estimate;
     }
@@ -239,13 +239,13 @@ public final class BurnProblem implements Problem {
     }
 
     Row objective(Parameters.Point point) {
-        Flight flight = point.flight();
+        ImpulsiveFlight flight = point.flight();
         Reading reading = minimizesTime() ? Rules.end(flight, flight.last()) : Rules.totalCost(point.costs());
         return new Row(reading, 1 / objectiveUnit, objectiveZero);
     }
 
     List<Row> rows(Parameters.Point point) {
-        Flight flight = point.flight();
+        ImpulsiveFlight flight = point.flight();
         int last = flight.last();
         List<Row> rows = new ArrayList<>(constraints.size());
         for (Destination.Miss miss : scenario.destination()
@@ -264,8 +264,8 @@ public final class BurnProblem implements Problem {
                     rule.factor(),
                     rule.limit().bound()));
         }
-        if (scenario.mission().departure().tariff() instanceof Tariff.Launcher launcher) {
-            Reading free = new Reading(flight.itinerary().jump(0) - point.costs()[0])
+        if (scenario.mission().departure().burnCost() instanceof BurnCost.Launcher launcher) {
+            Reading free = new Reading(flight.burnSequence().jump(0) - point.costs()[0])
                     .by(Cause.JUMP, 0, 1)
                     .by(Cause.COST, 0, -1);
             rows.add(new Row(free, 1 / parameters.speed(), Math.sqrt(launcher.freeC3())));

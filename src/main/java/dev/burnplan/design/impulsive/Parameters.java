@@ -4,7 +4,7 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
-import dev.burnplan.mission.Tariff;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.optim.core.Vectors;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class Parameters {
     private static final double LONG_COAST = 0.25;
 
     private final Scenario scenario;
-    private final Itinerary near;
+    private final BurnSequence near;
     private final int burns;
     private final double speed;
     private final Aim[] aims;
@@ -58,9 +58,9 @@ final class Parameters {
     private final int firstFreedom;
     private final double authority;
 
-    Parameters(Flight flight) {
+    Parameters(ImpulsiveFlight flight) {
         scenario = flight.scenario();
-        near = flight.itinerary();
+        near = flight.burnSequence();
         burns = scenario.burns(near);
         speed = Math.max(near.totalJump(), LEAST_SPEED * Math.sqrt(scenario.mu() / flight.radius(0)));
         aims = new Aim[burns];
@@ -82,7 +82,7 @@ final class Parameters {
         delays = delays(flight);
         anomalyIndex = scenario.origin() instanceof Origin.Free ? add(Variable.free("anomaly", 0)) : -1;
         // The cost of a launch has a corner at the free C3, so the part that is paid is a variable of its own.
-        paidIndex = tariff(0) instanceof Tariff.Launcher
+        paidIndex = burnCost(0) instanceof BurnCost.Launcher
                 ? add(new Variable("paid", flight.cost(0) / speed, 0, Double.POSITIVE_INFINITY))
                 : -1;
         double orbitalSpeed = Math.sqrt(scenario.mu() / flight.radius(flight.last()));
@@ -100,7 +100,7 @@ final class Parameters {
      * fast that rounding hides the optimum. Where no target sets the times, they follow the period to first order, by
      * dP/P = 3 a dE/mu.
      */
-    private double[][] delays(Flight flight) {
+    private double[][] delays(ImpulsiveFlight flight) {
         double[][] slopes = new double[near.size()][burns];
         boolean follows = scenario.destination() instanceof TargetOrbit && !scenario.isIntegrated();
         for (int k = 0; follows && k < flight.last(); k++) {
@@ -144,14 +144,14 @@ final class Parameters {
         return near.size() + 3 * burn;
     }
 
-    private Tariff tariff(int burn) {
-        return scenario.mission().tariff(burn, burns);
+    private BurnCost burnCost(int burn) {
+        return scenario.mission().burnCost(burn, burns);
     }
 
     /** The flight at one value of the variables. */
-    final class Point implements Flight.Steering {
+    final class Point implements ImpulsiveFlight.Steering {
 
-        private final Flight flight;
+        private final ImpulsiveFlight flight;
         private final double[] costs = new double[burns];
         private final double[] sizes = new double[burns];
         private final Aim.Triad[] triads = new Aim.Triad[burns];
@@ -175,10 +175,11 @@ final class Parameters {
                 sizes[k] = speed * x[index];
                 costs[k] = k == 0 && paidIndex >= 0
                         ? speed * x[paidIndex]
-                        : tariff(k).cost(sizes[k]);
+                        : burnCost(k).cost(sizes[k]);
                 directions[k] = aims[k].at(angleUnits[k] * x[index + 1], angleUnits[k] * x[index + 2]);
             }
-            flight = new Flight(scenario, near.anomaly() + (anomalyIndex < 0 ? 0 : x[anomalyIndex]), times, this);
+            flight = new ImpulsiveFlight(
+                    scenario, near.anomaly() + (anomalyIndex < 0 ? 0 : x[anomalyIndex]), times, this);
         }
 
         @Override
@@ -195,7 +196,7 @@ final class Parameters {
             return triads[stop].toInertial(directions[stop].unit()).scalarMultiply(sizes[stop]);
         }
 
-        Flight flight() {
+        ImpulsiveFlight flight() {
             return flight;
         }
 
@@ -240,7 +241,7 @@ final class Parameters {
 
             @Override
             public void byCost(int burn, double slope) {
-                double marginal = tariff(burn) instanceof Tariff.Hyperbola hyperbola
+                double marginal = burnCost(burn) instanceof BurnCost.Hyperbola hyperbola
                         ? sizes[burn] / hyperbola.periapsisSpeed(sizes[burn])
                         : 1;
                 slopes[burn == 0 && paidIndex >= 0 ? paidIndex : sizeIndex(burn)] += factor * slope * marginal * speed;

@@ -12,7 +12,7 @@ import dev.burnplan.design.motion.ConicArc;
 record PathReadings(boolean least, double level) {
 
     /** Reads the coast after a stop; for a flight that has none, the stop's own point. */
-    Reading ofCoast(Flight flight, int stop) {
+    Reading ofCoast(ImpulsiveFlight flight, int stop) {
         Reading start = at(stop, Place.AFTER, flight.after(stop));
         if (stop == flight.last()) {
             return start;
@@ -22,13 +22,13 @@ record PathReadings(boolean least, double level) {
     }
 
     /** Reads a finite burn. */
-    Reading ofFiring(Flight flight, int stop, Arc firing) {
+    Reading ofFiring(ImpulsiveFlight flight, int stop, Arc firing) {
         Reading ends = extreme(at(stop, Place.BEFORE, flight.before(stop)), at(stop, Place.AFTER, flight.after(stop)));
         return inside(stop, Place.IN_BURN, firing, flight.ends(stop) - flight.begins(stop), ends);
     }
 
     /** Reads the conic on which a flight ends, for all time to come. */
-    Reading ofFinalOrbit(Flight flight) {
+    Reading ofFinalOrbit(ImpulsiveFlight flight) {
         double[] end = flight.after(flight.last());
         Arc orbit = new ConicArc(flight.scenario().mu(), end, 0);
         return inside(

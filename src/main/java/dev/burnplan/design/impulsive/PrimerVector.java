@@ -53,7 +53,7 @@ public final class PrimerVector {
     @SuppressWarnings("ArrayRecordComponent")
     private record Moment(int coast, double time, double elapsed, double[][] transition, boolean open) {}
 
-    private final Flight flight;
+    private final ImpulsiveFlight flight;
     private final Scenario scenario;
     private final BurnProblem problem;
     private final Solution solution;
@@ -81,7 +81,7 @@ public final class PrimerVector {
     /** Returns the primer vector of an optimum; nothing if burns are free there, as under a budget with room. */
     public static Optional<PrimerVector> of(BurnProblem problem, Solution solution) {
         PrimerVector primer = new PrimerVector(problem, solution);
-        if (!(primer.price * primer.flight.itinerary().totalJump()
+        if (!(primer.price * primer.flight.burnSequence().totalJump()
                 > problem.tolerances().optimality())) {
             return Optional.empty();
         }
@@ -106,7 +106,7 @@ public final class PrimerVector {
     /** Returns the history of its size, as a plan holds it. */
     public Primer toPrimer() {
         List<Primer.Sample> history = new ArrayList<>();
-        Primer.Sample peak = new Primer.Sample(flight.itinerary().departure(), 0);
+        Primer.Sample peak = new Primer.Sample(flight.burnSequence().departure(), 0);
         for (Sample sample : samples(leastPeakMultipliers())) {
             Primer.Sample size =
                     new Primer.Sample(sample.time(), sample.vector().getNorm());
@@ -174,7 +174,7 @@ public final class PrimerVector {
             Arc arc = whole.until(elapsed);
             double radius = State.of(arc.end()).position().getNorm();
             boolean reachable = scenario.floor() <= radius * (1 + ON_LIMIT)
-                    && radius <= scenario.horizon().ceiling().bound() * (1 + ON_LIMIT)
+                    && radius <= scenario.bounds().ceiling().bound() * (1 + ON_LIMIT)
                     && spheres.stream().noneMatch(sphere -> sphere.contains(zero + elapsed, arc.end()));
             moments.add(new Moment(
                     coast, zero + elapsed, elapsed, arc.transition(), reachable && keepsGap(zero + elapsed)));
@@ -182,7 +182,7 @@ public final class PrimerVector {
     }
 
     private boolean keepsGap(double time) {
-        for (int k = 0; k < scenario.burns(flight.itinerary()); k++) {
+        for (int k = 0; k < scenario.burns(flight.burnSequence()); k++) {
             if (Math.max(flight.begins(k) - time, time - flight.ends(k)) < scenario.gap() - ON_TIME) {
                 return false;
             }

@@ -25,7 +25,7 @@ record Rule(Limit limit, Kind kind, double unit, Measure measure) {
 
     /** Reads a quantity off a flight, whose burns have these costs. */
     interface Measure {
-        Reading of(Flight flight, double[] costs);
+        Reading of(ImpulsiveFlight flight, double[] costs);
     }
 
     /** Returns the factor that turns the quantity's distance above the bound into the row's value. */

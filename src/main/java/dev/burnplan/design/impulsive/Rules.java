@@ -6,13 +6,13 @@ import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.Reading.Cause;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Limit.Side;
@@ -32,21 +32,21 @@ final class Rules {
 
     private final Scenario scenario;
     private final ImpulsiveMission mission;
-    private final Flight near;
+    private final ImpulsiveFlight near;
     private final int last;
     private final int burns;
     private final List<Rule> rules = new ArrayList<>();
 
-    private Rules(Flight near) {
+    private Rules(ImpulsiveFlight near) {
         this.near = near;
         scenario = near.scenario();
         mission = scenario.mission();
         last = near.last();
-        burns = scenario.burns(near.itinerary());
+        burns = scenario.burns(near.burnSequence());
     }
 
     /** Returns the rules for flights like this one, which sets their units. */
-    static List<Rule> near(Flight flight) {
+    static List<Rule> near(ImpulsiveFlight flight) {
         Rules all = new Rules(flight);
         all.addTimes();
         all.addCosts();
@@ -58,7 +58,7 @@ final class Rules {
 
     private void addTimes() {
         Schedule given = mission.schedule();
-        Schedule defaults = scenario.horizon().defaults();
+        Schedule defaults = scenario.bounds().defaults();
         addWindow("depart", given.depart(), defaults.depart(), 0, (flight, costs) -> beginning(flight, 0));
         addWindow("arrive", given.arrive(), defaults.arrive(), last, (flight, costs) -> end(flight, last));
         addWindow(
@@ -77,7 +77,7 @@ final class Rules {
         for (int k = 0; k < last; k++) {
             int stop = k;
             addTime(
-                    scenario.leastCoast(k, burns) > 0 ? scenario.horizon().gap() : BurnProblem.ORDER,
+                    scenario.leastCoast(k, burns) > 0 ? scenario.bounds().gap() : BurnProblem.ORDER,
                     k + 1,
                     (flight, costs) -> new Reading(flight.duration(stop))
                             .by(Cause.BEGINNING, stop + 1, 1)
@@ -85,11 +85,11 @@ final class Rules {
         }
     }
 
-    private static Reading beginning(Flight flight, int stop) {
+    private static Reading beginning(ImpulsiveFlight flight, int stop) {
         return new Reading(flight.begins(stop)).by(Cause.BEGINNING, stop, 1);
     }
 
-    static Reading end(Flight flight, int stop) {
+    static Reading end(ImpulsiveFlight flight, int stop) {
         return new Reading(flight.ends(stop)).by(Cause.END, stop, 1);
     }
 
@@ -117,7 +117,9 @@ final class Rules {
                     cap,
                     isSaturated(k, near.cost(k) / cap)
                             ? Rule.Kind.SATURATED
-                            : mission.tariff(k, burns) instanceof Tariff.Hyperbola ? Rule.Kind.GENERAL : Rule.Kind.SIZE,
+                            : mission.burnCost(k, burns) instanceof BurnCost.Hyperbola
+                                    ? Rule.Kind.GENERAL
+                                    : Rule.Kind.SIZE,
                     (flight, costs) -> new Reading(costs[burn]).by(Cause.COST, burn, 1));
         }
         addMost(
@@ -158,11 +160,11 @@ final class Rules {
 
     private void addEnds() {
         Departure departure = mission.departure();
-        Rule.Kind kind = isSaturated(0, near.itinerary().jump(0) / Math.sqrt(departure.maxC3()))
+        Rule.Kind kind = isSaturated(0, near.burnSequence().jump(0) / Math.sqrt(departure.maxC3()))
                 ? Rule.Kind.SATURATED
                 : Rule.Kind.GENERAL;
         addMost("departure.max_c3", Dimension.SPEED_SQUARED, departure.maxC3(), kind, (flight, costs) -> {
-            double jump = flight.itinerary().jump(0);
+            double jump = flight.burnSequence().jump(0);
             return new Reading(jump * jump).by(Cause.JUMP, 0, 2 * jump);
         });
         for (int side : new int[] {1, -1}) {
@@ -173,7 +175,7 @@ final class Rules {
                     departure.maxDeclination(),
                     Rule.Kind.GENERAL,
                     (flight, costs) ->
-                            declination(flight.itinerary().stops().get(0).deltaV(), pole));
+                            declination(flight.burnSequence().stops().get(0).deltaV(), pole));
         }
         if (mission.arrival() instanceof Arrival.Flyby flyby
                 && scenario.destination() instanceof Destination.Target target) {
@@ -194,7 +196,7 @@ final class Rules {
         return new Reading(Math.atan2(north, across)).byFirstJump(slope.toArray());
     }
 
-    private static Reading flybySpeed(Flight flight, Track target) {
+    private static Reading flybySpeed(ImpulsiveFlight flight, Track target) {
         double[] state = flight.after(flight.last());
         double[] other = target.at(flight.arrival());
         Vector3D relative = new Vector3D(state[3] - other[3], state[4] - other[4], state[5] - other[5]);
@@ -229,7 +231,7 @@ final class Rules {
     private void addPath() {
         double altitude = mission.limits().minAltitude();
         Limit floor = new Limit("limits.min_altitude", Side.MIN, Dimension.LENGTH, altitude, altitude == 0);
-        Limit ceiling = scenario.horizon().ceiling();
+        Limit ceiling = scenario.bounds().ceiling();
         PathReadings lowest = new PathReadings(true, mission.center().radius() - PATH_ROOM * scenario.floor());
         PathReadings highest = new PathReadings(false, PATH_ROOM * ceiling.bound());
         // A goal that leaves the periapsis free would often be reached most cheaply by falling into the planet.

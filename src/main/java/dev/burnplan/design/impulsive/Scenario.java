@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive;
 
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.design.boundary.Destination;
@@ -30,22 +30,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record Scenario(
         ImpulsiveMission mission,
-        Sky sky,
-        Horizon horizon,
+        SpaceEnvironment environment,
+        DefaultBounds bounds,
         Boundaries ends,
         Boundaries trueEnds,
         Motion motion,
         @Nullable Firing engine) {
 
     /** Returns the scenario of the search: impulses and conics, whatever the mission asks for in the end. */
-    public static Scenario of(ImpulsiveMission mission, Sky sky) {
-        Horizon horizon = Horizon.of(mission, sky);
-        Boundaries ends = Boundaries.of(mission, horizon.schedule(), sky);
+    public static Scenario of(ImpulsiveMission mission, SpaceEnvironment environment) {
+        DefaultBounds bounds = DefaultBounds.of(mission, environment);
+        Boundaries ends = Boundaries.of(mission, bounds.schedule(), environment);
         return new Scenario(
                 mission,
-                sky,
-                horizon,
-                ends.onConics(mission, horizon.schedule().depart().low()),
+                environment,
+                bounds,
+                ends.onConics(mission, bounds.schedule().depart().low()),
                 ends,
                 Motion.conics(mission.center().mu()),
                 null);
@@ -53,7 +53,7 @@ public record Scenario(
 
     /** Returns the scenario under the mission's own forces, for flights that begin and end near two times. */
     public Scenario inFull(double departure, double arrival, BurnModel burns) {
-        Integration integration = new Integration(mission.spacecraftForces(sky), mission.epoch());
+        Integration integration = new Integration(mission.spacecraftForces(environment), mission.epoch());
         Spacecraft craft = mission.spacecraft();
         Firing firing =
                 burns == BurnModel.FINITE && craft != null && craft.thrust() != null && craft.exhaustSpeed() != null
@@ -61,9 +61,9 @@ public record Scenario(
                         : null;
         return new Scenario(
                 mission,
-                sky,
-                horizon,
-                trueEnds.driftFree(mission, departure, arrival, sky),
+                environment,
+                bounds,
+                trueEnds.driftFree(mission, departure, arrival, environment),
                 trueEnds,
                 integration.forces().dynamics().isKepler() ? motion : integration,
                 firing);
@@ -106,7 +106,7 @@ public record Scenario(
 
     /** Returns the windows, each closed by its default and narrowed to what the others allow. */
     public Schedule schedule() {
-        return horizon.schedule();
+        return bounds.schedule();
     }
 
     /** Returns the least radius allowed. */
@@ -116,12 +116,12 @@ public record Scenario(
 
     /** Returns the least time between two burns. */
     public double gap() {
-        return horizon.gap().bound();
+        return bounds.gap().bound();
     }
 
     /** Returns the least duration of the coast after a stop, in a flight of a number of burns. */
     public double leastCoast(int stop, int burns) {
-        return stop + 1 < burns || (stop > 0 && Horizon.limitsApproach(mission)) ? gap() : 0;
+        return stop + 1 < burns || (stop > 0 && DefaultBounds.limitsApproach(mission)) ? gap() : 0;
     }
 
     /** Returns the number of stops that are no burn: one for a flyby's encounter. */
@@ -130,8 +130,8 @@ public record Scenario(
     }
 
     /** Returns the number of an itinerary's burns. */
-    public int burns(Itinerary itinerary) {
-        return itinerary.size() - encounters();
+    public int burns(BurnSequence burnSequence) {
+        return burnSequence.size() - encounters();
     }
 
     /** Returns the limit on the cost of the burn at an index. */

@@ -55,38 +55,38 @@ public record SphereOfInfluence(Track planet, double radius, boolean isOrigin) {
     }
 
     /** Tells whether a deep-space burn of a flight is on the sphere, or inside it. */
-    public boolean isTouchedBy(Flight flight) {
-        int burns = flight.scenario().burns(flight.itinerary());
+    public boolean isTouchedBy(ImpulsiveFlight flight) {
+        int burns = flight.scenario().burns(flight.burnSequence());
         return IntStream.range(1, burns)
                 .anyMatch(burn -> excludes(flight.scenario(), burn, burns)
                         && distance(flight, burn).value() <= radius * (1 + ON_BOUND));
     }
 
     /** Tells whether a flight does on the sphere what its launch or its arrival could have done. */
-    public boolean isMisusedBy(Flight flight) {
+    public boolean isMisusedBy(ImpulsiveFlight flight) {
         if (!isTouchedBy(flight)) {
             return false;
         }
         double speed =
-                isOrigin ? flight.itinerary().jump(0) : flight.toTrajectory().arrivalSpeed();
+                isOrigin ? flight.burnSequence().jump(0) : flight.toTrajectory().arrivalSpeed();
         return speed < greatestExcessSpeed(flight) * (1 - ON_BOUND);
     }
 
     /** Returns the greatest speed relative to the planet that the limits allow; it may be infinite. */
-    public double greatestExcessSpeed(Flight flight) {
+    public double greatestExcessSpeed(ImpulsiveFlight flight) {
         Scenario scenario = flight.scenario();
         ImpulsiveMission mission = scenario.mission();
         if (!isOrigin && mission.arrival() instanceof Arrival.Flyby flyby) {
             return flyby.maxSpeed();
         }
-        int burns = scenario.burns(flight.itinerary());
+        int burns = scenario.burns(flight.burnSequence());
         int burn = isOrigin ? 0 : burns - 1;
-        double capped = mission.tariff(burn, burns).jump(scenario.cap(burn));
+        double capped = mission.burnCost(burn, burns).jump(scenario.cap(burn));
         return isOrigin ? Math.min(capped, Math.sqrt(mission.departure().maxC3())) : capped;
     }
 
     /** Reads the distance of a burn from the planet. */
-    Reading distance(Flight flight, int burn) {
+    Reading distance(ImpulsiveFlight flight, int burn) {
         double[] state = flight.after(burn);
         double[] body = planet.at(flight.ends(burn));
         double distance = distance(state, body);

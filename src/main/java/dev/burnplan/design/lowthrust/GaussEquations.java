@@ -22,7 +22,7 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 public final class GaussEquations implements OrdinaryDifferentialEquation {
 
     /** The state at the start, then the control: three parts of the thrust, and the throttle that sets the flow. */
-    static final int CAUSES = SIZE + Course.CONTROL;
+    static final int CAUSES = SIZE + ControlHistory.CONTROL;
 
     private static final int RADIAL = 0;
     private static final int TRANSVERSE = 1;
@@ -97,7 +97,7 @@ public final class GaussEquations implements OrdinaryDifferentialEquation {
         double z = y[H] * sin - y[K] * cos;
         double tilt = (1 + y[H] * y[H] + y[K] * y[K]) / 2;
         double root = Math.sqrt(p);
-        double flow = engine.flow() * control[Course.THROTTLE];
+        double flow = engine.flow() * control[ControlHistory.THROTTLE];
 
         // Each rate is a numerator over `turning`: both are rates in time, multiplied by w / sqrt(p).
         double kepler = w * w * w / (p * p);
@@ -136,7 +136,7 @@ public final class GaussEquations implements OrdinaryDifferentialEquation {
             Arrays.fill(slopes[SIZE + j], 0);
             addThrough(slopes[SIZE + j], push, new double[] {axes[RADIAL][j], axes[TRANSVERSE][j], axes[NORMAL][j]});
         }
-        slopes[SIZE + Course.THROTTLE][MASS] = -engine.flow() * rates[TIME];
+        slopes[SIZE + ControlHistory.THROTTLE][MASS] = -engine.flow() * rates[TIME];
         // A change of h or k turns the RTN axes, by these rotation vectors, under what is fixed in space.
         Vector3D byH = new Vector3D(cos / tilt, -sin / tilt, y[K] / tilt);
         Vector3D byK = new Vector3D(sin / tilt, cos / tilt, -y[H] / tilt);

@@ -4,7 +4,7 @@ import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.optim.core.Vectors;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -36,18 +36,18 @@ public final class Gravity {
     }
 
     private final OrbitalMission mission;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Units units;
     private final Forces forces;
     private final Rotation fromIcrf;
 
-    Gravity(OrbitalMission mission, Sky sky, Units units) {
+    Gravity(OrbitalMission mission, SpaceEnvironment environment, Units units) {
         this.mission = mission;
-        this.sky = sky;
+        this.environment = environment;
         this.units = units;
-        forces = mission.spacecraftForces(sky);
+        forces = mission.spacecraftForces(environment);
         fromIcrf = units.axes()
-                .applyTo(sky.rotation(
+                .applyTo(environment.rotation(
                         new ReferenceFrame(mission.center(), Axes.ICRF), mission.frame(), mission.epoch()));
     }
 
@@ -73,7 +73,7 @@ public final class Gravity {
             addFlattening(pull, position, pole);
         }
         for (Body body : forces.dynamics().bodies()) {
-            PVCoordinates icrf = sky.relative(body, mission.center(), date(time));
+            PVCoordinates icrf = environment.relative(body, mission.center(), date(time));
             double[] place = Vectors.times(
                     1 / units.length(), fromIcrf.applyTo(icrf.getPosition()).toArray());
             double[] velocity = Vectors.times(

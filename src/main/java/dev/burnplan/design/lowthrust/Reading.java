@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 /**
  * A quantity of a flight.
  *
- * @param gradient by the values of the {@link Course}; it costs a sweep back along the flight, so it waits to be asked
+ * @param gradient by the values of the {@link ControlHistory}; it costs a sweep back along the flight, so it waits to be asked
  */
 public record Reading(double value, Supplier<double[]> gradient) {
 

@@ -54,9 +54,9 @@ public final class Segment {
      * @throws MathRuntimeException if the orbit becomes singular or the mass runs out
      * @throws OutOfSpanException if the ephemeris of a body that pulls runs out
      */
-    public Segment(Point start, double longitude, Voyage voyage, double[] control, double accuracy) {
+    public Segment(Point start, double longitude, LowThrustScenario scenario, double[] control, double accuracy) {
         int index = start.segment() + 1;
-        GaussEquations equations = new GaussEquations(voyage.engine(), control, voyage.gravity(), start.y()[TIME]);
+        GaussEquations equations = new GaussEquations(scenario.engine(), control, scenario.gravity(), start.y()[TIME]);
         double[] y = new double[equations.getDimension()];
         System.arraycopy(start.y(), 0, y, 0, SIZE);
         y[TIME] = 0;

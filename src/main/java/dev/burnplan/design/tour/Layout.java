@@ -27,18 +27,20 @@ public final class Layout {
     private final double[] lower;
     private final double[] upper;
 
-    public Layout(Course course) {
-        int size = tilt(course.legs().size());
+    public Layout(BodySequence sequence) {
+        int size = tilt(sequence.legs().size());
         units = new double[size];
         lower = new double[size];
         upper = new double[size];
-        set(DEPARTURE, course.reach(0), TIME);
-        set(LAUNCH_SPEED, course.launchSpeed(), SPEED);
-        for (int k = 0; k < course.legs().size(); k++) {
-            Course.Leg leg = course.legs().get(k);
+        set(DEPARTURE, sequence.reach(0), TIME);
+        set(LAUNCH_SPEED, sequence.launchSpeed(), SPEED);
+        for (int k = 0; k < sequence.legs().size(); k++) {
+            BodySequence.Leg leg = sequence.legs().get(k);
             set(
                     tilt(k),
-                    k == 0 ? Window.OPEN : logarithms(course.passes().get(k - 1).periapsis()),
+                    k == 0
+                            ? Window.OPEN
+                            : logarithms(sequence.passes().get(k - 1).periapsis()),
                     1);
             set(swing(k), Window.OPEN, 1);
             set(

@@ -31,10 +31,10 @@ public record Rule(Limit limit, Keeper keeper, double unit, Function<Reading, Je
      * @param burning whether each leg has a burn
      * @param costs in m/s: of the launch, of each leg's burn and of the arrival
      */
-    public record Reading(Voyage voyage, List<Boolean> burning, List<Jet> costs) {
+    public record Reading(TourFlight flight, List<Boolean> burning, List<Jet> costs) {
 
-        public static Reading of(Course course, Voyage voyage, List<Boolean> burning) {
-            return new Reading(voyage, burning, Fares.each(course, voyage, burning));
+        public static Reading of(BodySequence sequence, TourFlight flight, List<Boolean> burning) {
+            return new Reading(flight, burning, TourCost.each(sequence, flight, burning));
         }
 
         public Jet total() {

@@ -46,7 +46,7 @@ public final class Rules {
     private Rules(Tour tour) {
         this.tour = tour;
         mission = tour.mission();
-        legs = tour.course().legs().size();
+        legs = tour.sequence().legs().size();
     }
 
     public static List<Rule> of(Tour tour) {
@@ -63,7 +63,7 @@ public final class Rules {
 
     private void addTimes() {
         Schedule given = mission.schedule();
-        Schedule closed = tour.course().schedule();
+        Schedule closed = tour.sequence().schedule();
         addWindow("depart", given.depart(), closed.depart(), Keeper.BOUNDS, at -> time(at, 0));
         addWindow("arrive", given.arrive(), closed.arrive(), Keeper.PENALTY, at -> time(at, legs));
         addWindow(
@@ -77,7 +77,7 @@ public final class Rules {
             addWindow(
                     k == legs - 1 ? "last_leg" : tour.via().key(tour.assists(), k) + ".flight_time",
                     tour.givenLegs().get(k),
-                    tour.course().legs().get(k).duration(),
+                    tour.sequence().legs().get(k).duration(),
                     Keeper.BOUNDS,
                     at -> time(at, leg + 1).minus(time(at, leg)));
         }
@@ -110,10 +110,10 @@ public final class Rules {
     }
 
     private double period(int stop) {
-        Course course = tour.course();
-        Elements orbit =
-                Elements.of(course.tracks().get(stop).state(course.reach(stop).low()), course.mu());
-        return orbit.isClosed() ? orbit.period(course.mu()) : Double.POSITIVE_INFINITY;
+        BodySequence sequence = tour.sequence();
+        Elements orbit = Elements.of(
+                sequence.tracks().get(stop).state(sequence.reach(stop).low()), sequence.mu());
+        return orbit.isClosed() ? orbit.period(sequence.mu()) : Double.POSITIVE_INFINITY;
     }
 
     private double greatestArrivalSpeed() {
@@ -126,7 +126,7 @@ public final class Rules {
             double radius = sphere.planet().sphereOfInfluence();
             Limit outside = new Limit("sphere_of_influence", Side.MIN, Dimension.LENGTH, radius, true);
             // A return to the same planet needs only the constraint of its arrival.
-            boolean leaves = sphere.stop() < legs && !tour.course().returns(sphere.stop());
+            boolean leaves = sphere.stop() < legs && !tour.sequence().returns(sphere.stop());
             for (int k = Math.max(0, sphere.stop() - 1); k < sphere.stop() + (leaves ? 1 : 0); k++) {
                 int leg = k;
                 rules.add(new Rule(
@@ -135,7 +135,7 @@ public final class Rules {
                         radius,
                         at -> at.burning().get(leg)
                                 ? sphere.distance(
-                                        at.voyage().legs().get(leg).coast().end())
+                                        at.flight().legs().get(leg).coast().end())
                                 : Jet.constant(2 * radius)));
             }
         }
@@ -143,14 +143,14 @@ public final class Rules {
 
     private static Jet time(Reading at, int stop) {
         return stop == 0
-                ? at.voyage().first().from().time()
-                : at.voyage().legs().get(stop - 1).to().time();
+                ? at.flight().first().from().time()
+                : at.flight().legs().get(stop - 1).to().time();
     }
 
     /** Returns the time since the burn before that of a leg, or before the arrival; with no burn, more than any gap. */
     private Jet gapBefore(Reading at, int slot, double gap) {
         if (slot < legs && !at.burning().get(slot)) {
-            return Jet.constant(gap + tour.course().span(0, legs).high());
+            return Jet.constant(gap + tour.sequence().span(0, legs).high());
         }
         int earlier = at.burning().subList(0, slot).lastIndexOf(true);
         return (slot == legs ? time(at, legs) : burnTime(at, slot))
@@ -158,7 +158,7 @@ public final class Rules {
     }
 
     private static Jet burnTime(Reading at, int leg) {
-        return at.voyage().legs().get(leg).coast().end().time();
+        return at.flight().legs().get(leg).coast().end().time();
     }
 
     private void addWindow(String key, Window given, Window closed, Keeper keeper, Function<Reading, Jet> time) {
@@ -181,7 +181,7 @@ public final class Rules {
                     floor,
                     Keeper.BOUNDS,
                     radius + assist.floor(),
-                    at -> at.voyage().periapsis(pass).plus(-radius)));
+                    at -> at.flight().periapsis(pass).plus(-radius)));
         }
     }
 
@@ -194,10 +194,10 @@ public final class Rules {
                     Dimension.SPEED,
                     limits.burn(),
                     Keeper.PENALTY,
-                    Fares.UNIT,
+                    TourCost.UNIT,
                     at -> at.costs().get(slot));
         }
-        addMost("limits.total_dv", Dimension.SPEED, limits.totalDv(), Keeper.THRIFT, Fares.UNIT, Reading::total);
+        addMost("limits.total_dv", Dimension.SPEED, limits.totalDv(), Keeper.THRIFT, TourCost.UNIT, Reading::total);
         Spacecraft craft = mission.spacecraft();
         if (craft != null && craft.dryMass() != null && craft.exhaustSpeed() != null) {
             double exhaust = craft.exhaustSpeed();
@@ -212,14 +212,14 @@ public final class Rules {
     private void addEnds() {
         double c3 = mission.departure().maxC3();
         addMost("departure.max_c3", Dimension.SPEED_SQUARED, c3, Keeper.BOUNDS, SHARE * c3, at -> {
-            JetVector excess = at.voyage().first().leaving();
+            JetVector excess = at.flight().first().leaving();
             return excess.dot(excess);
         });
         for (int side : new int[] {1, -1}) {
             JetVector pole = JetVector.constant(tour.pole().scalarMultiply(side));
             double most = mission.departure().maxDeclination();
             addMost("departure.max_declination", Dimension.ANGLE, most, Keeper.PENALTY, ANGLE, at -> {
-                Jet sine = at.voyage().first().leaving().unit().dot(pole);
+                Jet sine = at.flight().first().leaving().unit().dot(pole);
                 return sine.map(Math.asin(sine.value()), 1 / Math.sqrt(1 - sine.value() * sine.value()));
             });
         }
@@ -228,23 +228,23 @@ public final class Rules {
                 Dimension.SPEED,
                 greatestArrivalSpeed(),
                 Keeper.PENALTY,
-                Fares.UNIT,
-                at -> at.voyage().last().arriving().norm());
+                TourCost.UNIT,
+                at -> at.flight().last().arriving().norm());
     }
 
     /** No cheap tour goes through the Sun, so the search spends nothing on that. */
     private void addPath() {
-        double mu = tour.course().mu();
+        double mu = tour.sequence().mu();
         double radius = mission.center().radius();
         double altitude = mission.limits().minAltitude();
         double ceiling = mission.limits().maxRadius();
         Limit floor = new Limit("limits.min_altitude", Side.MIN, Dimension.LENGTH, altitude, altitude == 0);
         for (int k = 0; k < legs; k++) {
             int leg = k;
-            for (Function<Voyage.Leg, Conic> part :
-                    List.<Function<Voyage.Leg, Conic>>of(Voyage.Leg::coast, Voyage.Leg::arc)) {
+            for (Function<TourFlight.Leg, Conic> part :
+                    List.<Function<TourFlight.Leg, Conic>>of(TourFlight.Leg::coast, TourFlight.Leg::arc)) {
                 Function<Reading, Conic> conic =
-                        at -> part.apply(at.voyage().legs().get(leg));
+                        at -> part.apply(at.flight().legs().get(leg));
                 rules.add(new Rule(
                         floor,
                         altitude == 0 ? Keeper.THRIFT : Keeper.PENALTY,

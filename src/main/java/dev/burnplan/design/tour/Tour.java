@@ -1,19 +1,19 @@
 package dev.burnplan.design.tour;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.motion.JetState;
 import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Via;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Burn;
@@ -30,7 +30,7 @@ import org.orekit.utils.Constants;
 /**
  * A mission with one sequence of its assists.
  *
- * @param course on the true tracks, with defaults where the mission leaves a window open
+ * @param sequence on the true tracks, with defaults where the mission leaves a window open
  * @param pole of the departure planet
  * @param spheres of the stops that are planets
  */
@@ -38,7 +38,7 @@ public record Tour(
         ImpulsiveMission mission,
         Via via,
         List<Via.Assist> assists,
-        Course course,
+        BodySequence sequence,
         Vector3D pole,
         List<Sphere> spheres) {
 
@@ -52,13 +52,13 @@ public record Tour(
     private static final double LEAST_LAUNCH = 0.01;
 
     /** Returns the tour of each sequence that fits the mission's windows, and refuses a mission that has none. */
-    public static List<Tour> all(ImpulsiveMission mission, Via via, Sky sky) {
+    public static List<Tour> all(ImpulsiveMission mission, Via via, SpaceEnvironment environment) {
         Map<Orbit.Moving, Track> tracks = new HashMap<>();
         List<Tour> tours = new ArrayList<>();
         List<String> obstacles = new ArrayList<>();
         for (List<Via.Assist> sequence : via.sequences()) {
-            Tour tour = of(mission, via, sequence, tracks, sky);
-            String obstacle = tour.obstacle(sky);
+            Tour tour = of(mission, via, sequence, tracks, environment);
+            String obstacle = tour.obstacle(environment);
             if (obstacle.isEmpty()) {
                 tours.add(tour);
             } else {
@@ -72,15 +72,19 @@ public record Tour(
     }
 
     private static Tour of(
-            ImpulsiveMission mission, Via via, List<Via.Assist> assists, Map<Orbit.Moving, Track> known, Sky sky) {
+            ImpulsiveMission mission,
+            Via via,
+            List<Via.Assist> assists,
+            Map<Orbit.Moving, Track> known,
+            SpaceEnvironment environment) {
         Goal.Rendezvous goal = (Goal.Rendezvous) mission.goal();
         List<Orbit.Moving> stops = new ArrayList<>(List.of((Orbit.Moving) mission.from()));
         assists.forEach(assist -> stops.add(new Orbit.Planet(assist.body())));
         stops.add(goal.target());
-        Schedule schedule = closed(mission, goal, sky);
+        Schedule schedule = closed(mission, goal, environment);
         List<Track> tracks = new ArrayList<>();
         stops.forEach(stop ->
-                tracks.add(known.computeIfAbsent(stop, orbit -> Track.of(orbit, mission, Window.OPEN, sky))));
+                tracks.add(known.computeIfAbsent(stop, orbit -> Track.of(orbit, mission, Window.OPEN, environment))));
         List<Sphere> spheres = new ArrayList<>();
         for (int k = 0; k < stops.size(); k++) {
             if (stops.get(k) instanceof Orbit.Planet planet) {
@@ -98,7 +102,7 @@ public record Tour(
                         stops.get(k).equals(stops.get(k + 1)),
                         mu))
                 .toList();
-        Course course = new Course(
+        BodySequence sequence = new BodySequence(
                 mu,
                 tracks,
                 schedule,
@@ -107,31 +111,31 @@ public record Tour(
                                 usual,
                                 schedule.tightened().flightTime())
                         .stream()
-                        .map(window -> new Course.Leg(window, BURN_SHARE))
+                        .map(window -> new BodySequence.Leg(window, BURN_SHARE))
                         .toList(),
                 assists.stream().map(Tour::pass).toList(),
                 new Window(
                         LEAST_LAUNCH,
                         Math.max(LEAST_LAUNCH, Math.sqrt(mission.departure().maxC3()))),
-                mission.departure().tariff(),
-                goal.arrival() instanceof Arrival.Flyby ? Course.FREE : mission.tariff(1, 2),
-                Course.Arcs.ANY);
+                mission.departure().burnCost(),
+                goal.arrival() instanceof Arrival.Flyby ? BodySequence.FREE : mission.burnCost(1, 2),
+                BodySequence.Arcs.ANY);
         return new Tour(
                 mission,
                 via,
                 assists,
-                course,
-                Boundaries.of(mission, schedule, sky).pole(),
+                sequence,
+                Boundaries.of(mission, schedule, environment).pole(),
                 List.copyOf(spheres));
     }
 
     /** Returns the mission's windows, with a last departure, and with no date for which an end has no data. */
-    private static Schedule closed(ImpulsiveMission mission, Goal.Rendezvous goal, Sky sky) {
-        Schedule known = Boundaries.known(mission, sky);
+    private static Schedule closed(ImpulsiveMission mission, Goal.Rendezvous goal, SpaceEnvironment environment) {
+        Schedule known = Boundaries.known(mission, environment);
         Schedule given = mission.schedule().intersect(known.opening());
         Window depart = given.tightened().depart();
-        Window covered =
-                Window.before(sky.date(sky.ephemeris().end()).durationFrom(mission.epoch()) - Via.SHORTEST_LEG);
+        Window covered = Window.before(
+                environment.date(environment.ephemeris().end()).durationFrom(mission.epoch()) - Via.SHORTEST_LEG);
         return given.intersect(new Schedule(
                         Double.isFinite(depart.high()) ? Window.OPEN : Window.before(depart.low() + USUAL_WAIT),
                         goal.target() instanceof Orbit.Planet ? covered : Window.OPEN,
@@ -146,9 +150,9 @@ public record Tour(
         return windows;
     }
 
-    private static Course.Pass pass(Via.Assist assist) {
+    private static BodySequence.Pass pass(Via.Assist assist) {
         Body body = assist.body();
-        return new Course.Pass(body.mu(), new Window(body.radius() + assist.floor(), body.sphereOfInfluence()));
+        return new BodySequence.Pass(body.mu(), new Window(body.radius() + assist.floor(), body.sphereOfInfluence()));
     }
 
     /** Returns the window of each leg as the mission gives it. */
@@ -159,7 +163,7 @@ public record Tour(
     /** Returns how many legs may have a burn. */
     public int deepSpaceBurns() {
         Integer most = mission.burns().most();
-        return most == null ? course.legs().size() : Math.min(course.legs().size(), most - (burnsAtEnd() ? 2 : 1));
+        return most == null ? sequence.legs().size() : Math.min(sequence.legs().size(), most - (burnsAtEnd() ? 2 : 1));
     }
 
     boolean burnsAtEnd() {
@@ -167,27 +171,27 @@ public record Tour(
     }
 
     /** Returns a voyage as a plan has it, with the burns of only some legs. */
-    public Trajectory trajectory(Voyage voyage, List<Boolean> burning) {
-        Voyage.Leg last = voyage.last();
-        JetState start = voyage.first().from();
-        List<Burn> burns = new ArrayList<>(List.of(burn(start, voyage.first().leaving(), course.launch())));
+    public Trajectory trajectory(TourFlight flight, List<Boolean> burning) {
+        TourFlight.Leg last = flight.last();
+        JetState start = flight.first().from();
+        List<Burn> burns = new ArrayList<>(List.of(burn(start, flight.first().leaving(), sequence.launch())));
         List<Flyby> flybys = new ArrayList<>();
         for (int k = 0; k < burning.size(); k++) {
-            Voyage.Leg leg = voyage.legs().get(k);
+            TourFlight.Leg leg = flight.legs().get(k);
             if (burning.get(k)) {
-                burns.add(burn(leg.coast().end(), leg.burn(), Tariff.WHOLE));
+                burns.add(burn(leg.coast().end(), leg.burn(), BurnCost.WHOLE));
             }
             if (k < assists.size()) {
                 flybys.add(new Flyby(
                         leg.to().time().value(),
                         assists.get(k).body(),
                         leg.arc().end().value(),
-                        voyage.legs().get(k + 1).leaving().minus(leg.arriving()).value(),
+                        flight.legs().get(k + 1).leaving().minus(leg.arriving()).value(),
                         leg.arriving().value()));
             }
         }
         if (burnsAtEnd()) {
-            burns.add(burn(last.arc().end(), last.arriving().times(-1), course.arrival()));
+            burns.add(burn(last.arc().end(), last.arriving().times(-1), sequence.arrival()));
         }
         JetState end = burnsAtEnd() ? last.to() : last.arc().end();
         return new Trajectory(
@@ -198,12 +202,12 @@ public record Tour(
                 .via(flybys);
     }
 
-    private static Burn burn(JetState before, JetVector jump, Tariff tariff) {
+    private static Burn burn(JetState before, JetVector jump, BurnCost burnCost) {
         return new Burn(
                 before.time().value(),
                 before.value(),
                 jump.value(),
-                tariff.cost(jump.value().getNorm()));
+                burnCost.cost(jump.value().getNorm()));
     }
 
     private static Trajectory.Waypoint waypoint(JetState state) {
@@ -211,8 +215,8 @@ public record Tour(
     }
 
     /** Says why no flight fits the windows; empty if some may. */
-    private String obstacle(Sky sky) {
-        Window legs = course.span(0, course.legs().size());
+    private String obstacle(SpaceEnvironment environment) {
+        Window legs = sequence.span(0, sequence.legs().size());
         Window given = mission.schedule().tightened().flightTime();
         if (legs.intersect(given).isEmpty()) {
             boolean tooLong = legs.low() > given.high();
@@ -221,16 +225,18 @@ public record Tour(
                     + ", but depart, arrive and flight_time " + (tooLong ? "leave only " : "ask for ")
                     + Dimension.DURATION.show(tooLong ? given.high() : given.low()) + "; change one of them";
         }
-        Schedule fitted = course.schedule().intersect(new Schedule(Window.OPEN, Window.OPEN, legs));
+        Schedule fitted = sequence.schedule().intersect(new Schedule(Window.OPEN, Window.OPEN, legs));
         boolean covered = !fitted.isEmpty()
-                && IntStream.rangeClosed(0, course.legs().size())
+                && IntStream.rangeClosed(0, sequence.legs().size())
                         .noneMatch(k -> Double.isNaN(
-                                course.tracks().get(k).at(course.reach(k).low())[0]));
+                                sequence.tracks().get(k).at(sequence.reach(k).low())[0]));
         if (!covered) {
             return "even the earliest tour meets a planet outside the ephemeris "
-                    + sky.ephemeris().name()
+                    + environment.ephemeris().name()
                     + ", which ends on "
-                    + sky.utc(sky.date(sky.ephemeris().end())).replaceFirst("T.*", "")
+                    + environment
+                            .utc(environment.date(environment.ephemeris().end()))
+                            .replaceFirst("T.*", "")
                     + "; depart earlier, or shorten the legs";
         }
         return deepSpaceBurns() < 0 ? "the departure and the arrival each count as a burn; allow at least 2 burns" : "";

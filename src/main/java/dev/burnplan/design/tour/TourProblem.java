@@ -1,8 +1,8 @@
 package dev.burnplan.design.tour;
 
 import dev.burnplan.design.motion.JetVector;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Evaluation;
 import dev.burnplan.optim.Problem;
@@ -53,7 +53,7 @@ public final class TourProblem implements Problem {
     }
 
     private final Tour tour;
-    private final Course course;
+    private final BodySequence sequence;
     private final Layout layout;
     private final List<Rule> rules;
     private final List<Boolean> burning;
@@ -64,8 +64,8 @@ public final class TourProblem implements Problem {
     public TourProblem(Tour tour, double[] start, List<Boolean> burning) {
         this.tour = tour;
         this.burning = List.copyOf(burning);
-        course = tour.course();
-        layout = new Layout(course);
+        sequence = tour.sequence();
+        layout = new Layout(sequence);
         rules = Rules.of(tour);
         addVariables(start);
         for (Rule rule : rules) {
@@ -106,31 +106,31 @@ public final class TourProblem implements Problem {
     @Override
     public Evaluation evaluate(double[] point) {
         Jet[] x = Jet.variables(point);
-        Voyage voyage = voyage(x);
-        List<Jet> costs = new ArrayList<>(Fares.each(course, voyage, burning));
+        TourFlight flight = flight(x);
+        List<Jet> costs = new ArrayList<>(TourCost.each(sequence, flight, burning));
         if (hasLauncher()) {
-            costs.set(0, x[x.length - 1].times(Fares.UNIT));
+            costs.set(0, x[x.length - 1].times(TourCost.UNIT));
         }
-        burns.forEach((leg, burn) -> costs.set(leg + 1, x[burn.index()].times(Fares.UNIT)));
-        Rule.Reading reading = new Rule.Reading(voyage, burning, costs);
+        burns.forEach((leg, burn) -> costs.set(leg + 1, x[burn.index()].times(TourCost.UNIT)));
+        Rule.Reading reading = new Rule.Reading(flight, burning, costs);
         List<Jet> rows = new ArrayList<>();
         rules.forEach(rule -> rows.add(rule.excess(reading)));
         for (int k = 0; k < burning.size(); k++) {
-            Voyage.Leg leg = voyage.legs().get(k);
+            TourFlight.Leg leg = flight.legs().get(k);
             JetVector apart =
                     leg.arc().start().position().minus(leg.coast().end().position());
-            rows.addAll(List.of(apart.times(1 / (Fares.UNIT * Layout.TIME)).parts()));
-            JetVector needed = leg.burn().times(1 / Fares.UNIT);
+            rows.addAll(List.of(apart.times(1 / (TourCost.UNIT * Layout.TIME)).parts()));
+            JetVector needed = leg.burn().times(1 / TourCost.UNIT);
             FreeBurn burn = burns.get(k);
             rows.addAll(List.of((burn == null ? needed : needed.minus(burn.jump(x))).parts()));
         }
-        if (course.launch() instanceof Tariff.Launcher launcher) {
+        if (sequence.launch() instanceof BurnCost.Launcher launcher) {
             Jet unpaid = layout.read(x, Layout.LAUNCH_SPEED)
                     .plus(-Math.sqrt(launcher.freeC3()))
                     .minus(costs.get(0));
-            rows.add(unpaid.times(1 / Fares.UNIT));
+            rows.add(unpaid.times(1 / TourCost.UNIT));
         }
-        Jet objective = (minimizesTime() ? voyage.last().to().time() : reading.total()).times(1 / objectiveUnit());
+        Jet objective = (minimizesTime() ? flight.last().to().time() : reading.total()).times(1 / objectiveUnit());
         return new Evaluation(
                 objective.value(),
                 objective.gradient(x.length),
@@ -144,14 +144,14 @@ public final class TourProblem implements Problem {
 
     /** Returns the flight at a point, without the burns that are zero to the tolerance. */
     public Trajectory trajectory(double[] point) {
-        Voyage voyage = voyage(point);
-        List<Boolean> left = voyage.burning(2 * TOLERANCES.feasibility() * Fares.UNIT, burning.size());
-        return tour.trajectory(voyage, left);
+        TourFlight flight = flight(point);
+        List<Boolean> left = flight.burning(2 * TOLERANCES.feasibility() * TourCost.UNIT, burning.size());
+        return tour.trajectory(flight, left);
     }
 
     /** Returns how each limit stands at a point; with their prices, if that is the optimum of a solution. */
     public List<Margin> margins(double[] point, @Nullable Solution optimum) {
-        Rule.Reading reading = Rule.Reading.of(course, voyage(point), burning);
+        Rule.Reading reading = Rule.Reading.of(sequence, flight(point), burning);
         Map<Limit, Margin> margins = new LinkedHashMap<>();
         for (int i = 0; i < rules.size(); i++) {
             Rule rule = rules.get(i);
@@ -169,25 +169,25 @@ public final class TourProblem implements Problem {
     }
 
     /** A solver may have left its point outside the bounds by a rounding error. */
-    private Voyage voyage(double[] point) {
+    private TourFlight flight(double[] point) {
         double[] x = point.clone();
         System.arraycopy(layout.inside(point), 0, x, 0, layout.size());
-        return voyage(Jet.constants(x));
+        return flight(Jet.constants(x));
     }
 
-    private Voyage voyage(Jet[] x) {
+    private TourFlight flight(Jet[] x) {
         List<JetVector> arrivals = IntStream.range(0, burning.size())
                 .map(k -> layout.size() + 3 * k)
-                .mapToObj(i -> new JetVector(x[i], x[i + 1], x[i + 2]).times(Fares.UNIT))
+                .mapToObj(i -> new JetVector(x[i], x[i + 1], x[i + 2]).times(TourCost.UNIT))
                 .toList();
-        return Voyage.split(course, layout, x, arrivals);
+        return TourFlight.split(sequence, layout, x, arrivals);
     }
 
     private void addVariables(double[] point) {
         double[] start = layout.inside(point);
         double[] lower = layout.lower();
         double[] upper = layout.upper();
-        Voyage voyage = Voyage.at(course, layout, Jet.constants(start));
+        TourFlight flight = TourFlight.at(sequence, layout, Jet.constants(start));
         for (int k = 0; k < burning.size(); k++) {
             lower[Layout.tilt(k)] -= CLEARANCE;
             lower[Layout.duration(k)] -= CLEARANCE;
@@ -205,29 +205,29 @@ public final class TourProblem implements Problem {
             variables.add(new Variable(Layout.name(i), start[i], lower[i], upper[i]));
         }
         for (int i = 0; i < 3 * burning.size(); i++) {
-            double part = voyage.legs().get(i / 3).arriving().parts()[i % 3].value();
+            double part = flight.legs().get(i / 3).arriving().parts()[i % 3].value();
             variables.add(
-                    Variable.free("xyz".charAt(i % 3) + " of the arrival of leg " + (i / 3 + 1), part / Fares.UNIT));
+                    Variable.free("xyz".charAt(i % 3) + " of the arrival of leg " + (i / 3 + 1), part / TourCost.UNIT));
         }
         for (int k = 0; k < burning.size(); k++) {
             if (burning.get(k)) {
-                JetVector jump = voyage.legs().get(k).burn();
+                JetVector jump = flight.legs().get(k).burn();
                 burns.put(k, new FreeBurn(variables.size(), jump.unit().value()));
                 String burn = " of the burn of leg " + (k + 1);
                 variables.add(
-                        new Variable("size" + burn, jump.norm().value() / Fares.UNIT, 0, Double.POSITIVE_INFINITY));
+                        new Variable("size" + burn, jump.norm().value() / TourCost.UNIT, 0, Double.POSITIVE_INFINITY));
                 variables.add(Variable.free("yaw" + burn, 0));
                 variables.add(Variable.free("pitch" + burn, 0));
             }
         }
         if (hasLauncher()) {
-            double paid = course.launch().cost(layout.read(start, Layout.LAUNCH_SPEED)) / Fares.UNIT;
+            double paid = sequence.launch().cost(layout.read(start, Layout.LAUNCH_SPEED)) / TourCost.UNIT;
             variables.add(new Variable("launch cost", paid, 0, Double.POSITIVE_INFINITY));
         }
     }
 
     private boolean hasLauncher() {
-        return course.launch() instanceof Tariff.Launcher;
+        return sequence.launch() instanceof BurnCost.Launcher;
     }
 
     private boolean minimizesTime() {
@@ -235,6 +235,6 @@ public final class TourProblem implements Problem {
     }
 
     private double objectiveUnit() {
-        return minimizesTime() ? Layout.TIME : Fares.UNIT;
+        return minimizesTime() ? Layout.TIME : TourCost.UNIT;
     }
 }

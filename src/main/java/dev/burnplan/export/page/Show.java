@@ -1,7 +1,7 @@
 package dev.burnplan.export.page;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -60,7 +60,7 @@ public final class Show {
     }
 
     /** Returns a date as scripts count it. */
-    public static double millis(AbsoluteDate date, Sky sky) {
-        return (double) date.toInstant(sky.timeScales()).toEpochMilli();
+    public static double millis(AbsoluteDate date, SpaceEnvironment environment) {
+        return (double) date.toInstant(environment.timeScales()).toEpochMilli();
     }
 }

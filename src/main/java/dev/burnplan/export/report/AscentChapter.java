@@ -1,7 +1,7 @@
 package dev.burnplan.export.report;
 
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Page;
 import dev.burnplan.export.page.Show;
 import dev.burnplan.export.page.Table;
@@ -18,7 +18,7 @@ import dev.burnplan.plan.Reflight;
 import dev.burnplan.verify.AscentPath;
 
 /** A flight from the ground: its masses, its events, its figures, where its speed went, and its limits. */
-record AscentChapter(AscentPlan plan, Reflight reflight, Sky sky) implements Chapter {
+record AscentChapter(AscentPlan plan, Reflight reflight, SpaceEnvironment environment) implements Chapter {
 
     @Override
     public void facts(Page.Facts facts) {
@@ -31,7 +31,7 @@ record AscentChapter(AscentPlan plan, Reflight reflight, Sky sky) implements Cha
                 .add(
                         "Lift-off",
                         kg(ascent.liftOffMass()),
-                        Dates.show(mission.date(ascent.start().time()), sky) + " UTC")
+                        Dates.show(mission.date(ascent.start().time()), environment) + " UTC")
                 .add(
                         "Flight",
                         Show.fixed(ascent.flightTime(), 1) + " s",
@@ -63,11 +63,12 @@ record AscentChapter(AscentPlan plan, Reflight reflight, Sky sky) implements Cha
         }
         events(ascent).addTo(page);
         if (wasFlown()) {
-            new AscentFigures(plan.mission(), ascent, AscentPath.of(plan.mission(), ascent, sky)).addTo(page, budget);
+            new AscentFigures(plan.mission(), ascent, AscentPath.of(plan.mission(), ascent, environment))
+                    .addTo(page, budget);
         }
         budget(ascent, budget).addTo(page);
         stages(ascent).addTo(page);
-        LimitsTable.of(plan, sky).addTo(page);
+        LimitsTable.of(plan, environment).addTo(page);
     }
 
     private boolean wasFlown() {

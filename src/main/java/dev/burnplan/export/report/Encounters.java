@@ -1,7 +1,7 @@
 package dev.burnplan.export.report;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Page;
 import dev.burnplan.export.page.Show;
 import dev.burnplan.export.page.Table;
@@ -24,12 +24,12 @@ final class Encounters {
 
     private final OrbitalMission mission;
     private final List<Flyby> flybys;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
 
-    Encounters(OrbitalMission mission, List<Flyby> flybys, Sky sky) {
+    Encounters(OrbitalMission mission, List<Flyby> flybys, SpaceEnvironment environment) {
         this.mission = mission;
         this.flybys = flybys;
-        this.sky = sky;
+        this.environment = environment;
     }
 
     Table table() {
@@ -110,6 +110,6 @@ final class Encounters {
     }
 
     private String date(Flyby flyby) {
-        return Dates.show(mission.date(flyby.time()), sky);
+        return Dates.show(mission.date(flyby.time()), environment);
     }
 }

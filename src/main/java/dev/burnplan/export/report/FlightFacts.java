@@ -1,6 +1,6 @@
 package dev.burnplan.export.report;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Page;
 import dev.burnplan.export.page.Show;
 import dev.burnplan.format.text.Dates;
@@ -20,12 +20,17 @@ final class FlightFacts {
 
     /** Adds the total, with a few words on how it is given, the flight time, the miss, the propellant and the ends. */
     static void add(
-            Page.Facts facts, OrbitalMission mission, Trajectory path, String given, Reflight reflight, Sky sky) {
+            Page.Facts facts,
+            OrbitalMission mission,
+            Trajectory path,
+            String given,
+            Reflight reflight,
+            SpaceEnvironment environment) {
         facts.add("Total Δv", Dimension.SPEED.show(path.totalDv()), given)
                 .add(
                         "Flight time",
                         Dimension.DURATION.show(path.flightTime()),
-                        "from " + Dates.show(mission.date(path.start().time()), sky) + " UTC");
+                        "from " + Dates.show(mission.date(path.start().time()), environment) + " UTC");
         if (Double.isFinite(reflight.positionMiss() + reflight.velocityMiss())) {
             facts.add(
                     "Miss in the re-flight",
@@ -42,16 +47,16 @@ final class FlightFacts {
                     Dimension.MASS.show(propellant),
                     "leaves " + Dimension.MASS.show(craft.mass() - propellant));
         }
-        Launch.of(mission, path, sky)
+        Launch.of(mission, path, environment)
                 .ifPresent(launch -> facts.add(
                         "Launch C3",
                         Show.fixed(Unit.KM2_PER_S2.fromSi(launch.c3()), 3) + " km²/s²",
                         "declination " + Show.degrees(launch.declination(), 1) + "°, right asc. "
                                 + Show.degrees(launch.rightAscension(), 1) + "°"));
-        Encounter.of(mission, path, sky)
+        Encounter.of(mission, path, environment)
                 .ifPresent(encounter -> facts.add(
                         "Arrival speed",
                         Dimension.SPEED.show(encounter.speed()),
-                        "on " + Dates.show(mission.date(path.end().time()), sky) + " UTC"));
+                        "on " + Dates.show(mission.date(path.end().time()), environment) + " UTC"));
     }
 }

@@ -2,7 +2,7 @@ package dev.burnplan.export.report;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.OutOfSpanException;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
@@ -45,14 +45,14 @@ final class FlightFigures {
 
     private final OrbitalMission mission;
     private final Trajectory path;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final double margin;
     private final Unit timeUnit;
 
-    FlightFigures(OrbitalMission mission, Trajectory path, Sky sky) {
+    FlightFigures(OrbitalMission mission, Trajectory path, SpaceEnvironment environment) {
         this.mission = mission;
         this.path = path;
-        this.sky = sky;
+        this.environment = environment;
         double radius = path.start().state().position().getNorm();
         double radian = radius * Math.sqrt(radius / mission.center().mu());
         // A single burn has no flight time, so the orbit gives the scale.
@@ -68,7 +68,7 @@ final class FlightFigures {
     /** The same, with more figures below the scene, which are drawn from the arcs between the start and the end. */
     void addTo(Page page, Consumer<List<FlownPath.Arc>> more) {
         try {
-            draw(FlownPath.of(mission, path, margin, sky).arcs(), page, more);
+            draw(FlownPath.of(mission, path, margin, environment).arcs(), page, more);
         } catch (InputException
                 | OrekitException
                 | OrekitIllegalArgumentException
@@ -88,7 +88,7 @@ final class FlightFigures {
                         arc.thrust()))
                 .filter(arc -> arc.states().size() > 1)
                 .toList();
-        page.add(new Scene(mission, path, sky).block(flown));
+        page.add(new Scene(mission, path, environment).block(flown));
         more.accept(flown);
         approach(flown.stream().flatMap(arc -> arc.states().stream()).toList(), page);
         List<Waypoint> states =
@@ -125,7 +125,7 @@ final class FlightFigures {
                 || states.size() > MAX_APPROACH_POINTS) {
             return;
         }
-        Ends ends = new Ends(mission, sky);
+        Ends ends = new Ends(mission, environment);
         if (!states.stream().allMatch(point -> ends.canLocate(goal.target(), point.time()))) {
             return;
         }

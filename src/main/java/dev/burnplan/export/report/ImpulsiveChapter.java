@@ -2,18 +2,18 @@ package dev.burnplan.export.report;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.Page;
 import dev.burnplan.export.page.Show;
 import dev.burnplan.export.page.Table;
 import dev.burnplan.format.text.Dates;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Spacecraft;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Maneuver;
@@ -28,13 +28,13 @@ final class ImpulsiveChapter implements Chapter {
     private final ImpulsivePlan plan;
     private final ImpulsiveMission mission;
     private final Reflight reflight;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
 
-    ImpulsiveChapter(ImpulsivePlan plan, Reflight reflight, Sky sky) {
+    ImpulsiveChapter(ImpulsivePlan plan, Reflight reflight, SpaceEnvironment environment) {
         this.plan = plan;
         this.mission = plan.mission();
         this.reflight = reflight;
-        this.sky = sky;
+        this.environment = environment;
     }
 
     @Override
@@ -48,7 +48,7 @@ final class ImpulsiveChapter implements Chapter {
                     path,
                     burns == 0 ? "no burn is needed" : "in " + Show.count(burns, "burn"),
                     reflight,
-                    sky);
+                    environment);
             double impulsive = plan.evidence().impulsiveDv();
             if (!Double.isNaN(impulsive)) {
                 facts.add(
@@ -66,16 +66,16 @@ final class ImpulsiveChapter implements Chapter {
             return;
         }
         burns(path).addTo(page);
-        Encounters encounters = new Encounters(mission, path.flybys(), sky);
+        Encounters encounters = new Encounters(mission, path.flybys(), environment);
         encounters.table().addTo(page);
-        FlightFigures figures = new FlightFigures(mission, path, sky);
+        FlightFigures figures = new FlightFigures(mission, path, environment);
         figures.addTo(page);
         encounters.drawOn(page);
         Primer primer = plan.evidence().primer();
         if (primer != null && primer.history().size() > 1) {
             page.add(primer(primer, figures).block());
         }
-        LimitsTable.of(plan.evidence().limits(), mission, sky).addTo(page);
+        LimitsTable.of(plan.evidence().limits(), mission, environment).addTo(page);
         alternatives(path).addTo(page);
     }
 
@@ -103,8 +103,8 @@ final class ImpulsiveChapter implements Chapter {
 
     private Table burns(Trajectory path) {
         int count = path.maneuvers().size();
-        boolean isPatched = !(mission.tariff(0, count) instanceof Tariff.Whole
-                && mission.tariff(count - 1, count) instanceof Tariff.Whole);
+        boolean isPatched = !(mission.burnCost(0, count) instanceof BurnCost.Whole
+                && mission.burnCost(count - 1, count) instanceof BurnCost.Whole);
         Table table = new Table(
                 "Burns",
                 "The parts are along the orbit before each burn; the apsides and the inclination are those after it."
@@ -142,7 +142,7 @@ final class ImpulsiveChapter implements Chapter {
             table.number("Periapsis", unit, apsis(orbit.periapsis(), solar))
                     .number("Apoapsis", unit, orbit.isClosed() ? apsis(orbit.apoapsis(), solar) : "open")
                     .number("Incl.", "deg", Show.degrees(orbit.inclination(), 3));
-            Station.of(mission, path, burn, sky)
+            Station.of(mission, path, burn, environment)
                     .ifPresent(station -> table.number("Long.", "deg E", Show.degrees(station.longitude(), 3)));
         }
         return table;
@@ -174,6 +174,6 @@ final class ImpulsiveChapter implements Chapter {
     }
 
     private String date(double time) {
-        return Dates.show(mission.date(time), sky);
+        return Dates.show(mission.date(time), environment);
     }
 }

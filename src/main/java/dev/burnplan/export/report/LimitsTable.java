@@ -1,6 +1,6 @@
 package dev.burnplan.export.report;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Table;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.Dimension;
@@ -25,19 +25,21 @@ final class LimitsTable {
                 (limit, value) -> limit.dimension().show(value));
     }
 
-    static Table of(List<Margin> margins, OrbitalMission mission, Sky sky) {
+    static Table of(List<Margin> margins, OrbitalMission mission, SpaceEnvironment environment) {
         return of(
-                margins, margin -> margin.priceSentence(mission.objectiveDimension()), withDates(mission.epoch(), sky));
+                margins,
+                margin -> margin.priceSentence(mission.objectiveDimension()),
+                withDates(mission.epoch(), environment));
     }
 
-    static Table of(AscentPlan plan, Sky sky) {
-        return of(plan.limits(), plan::priceSentence, withDates(plan.mission().epoch(), sky));
+    static Table of(AscentPlan plan, SpaceEnvironment environment) {
+        return of(plan.limits(), plan::priceSentence, withDates(plan.mission().epoch(), environment));
     }
 
     /** Shows the windows of a flight as dates. */
-    private static BiFunction<Limit, Double, String> withDates(AbsoluteDate epoch, Sky sky) {
+    private static BiFunction<Limit, Double, String> withDates(AbsoluteDate epoch, SpaceEnvironment environment) {
         return (limit, value) -> limit.key().matches("depart|arrive|.*\\.time") && Double.isFinite(value)
-                ? Dates.show(epoch.shiftedBy(value), sky)
+                ? Dates.show(epoch.shiftedBy(value), environment)
                 : limit.dimension().show(value);
     }
 

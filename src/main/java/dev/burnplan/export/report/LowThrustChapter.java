@@ -2,7 +2,7 @@ package dev.burnplan.export.report;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.Page;
@@ -30,7 +30,7 @@ final class LowThrustChapter implements Chapter {
     private final LowThrustPlan plan;
     private final LowThrustMission mission;
     private final Reflight reflight;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
 
     /** The thrust at one time, in radial, transverse and normal parts. */
     private record Sample(double time, Vector3D thrust) {
@@ -51,11 +51,11 @@ final class LowThrustChapter implements Chapter {
         }
     }
 
-    LowThrustChapter(LowThrustPlan plan, Reflight reflight, Sky sky) {
+    LowThrustChapter(LowThrustPlan plan, Reflight reflight, SpaceEnvironment environment) {
         this.plan = plan;
         this.mission = plan.mission();
         this.reflight = reflight;
-        this.sky = sky;
+        this.environment = environment;
     }
 
     @Override
@@ -66,7 +66,7 @@ final class LowThrustChapter implements Chapter {
                     ? "the engine is not needed"
                     : Dimension.DURATION.show(path.thrustTime()) + " of thrust in "
                             + Show.count(path.arcs().size(), "segment");
-            FlightFacts.add(facts, mission, path, given, reflight, sky);
+            FlightFacts.add(facts, mission, path, given, reflight, environment);
         }
     }
 
@@ -74,7 +74,7 @@ final class LowThrustChapter implements Chapter {
     public void blocks(Page page) {
         Trajectory path = plan.trajectory();
         if (path != null) {
-            FlightFigures figures = new FlightFigures(mission, path, sky);
+            FlightFigures figures = new FlightFigures(mission, path, environment);
             figures.addTo(page, flown -> {
                 addThrust(page, figures, samples(flown));
                 addElements(
@@ -83,7 +83,7 @@ final class LowThrustChapter implements Chapter {
                         flown.stream().flatMap(arc -> arc.states().stream()).toList());
             });
             runs(path).addTo(page);
-            LimitsTable.of(plan.evidence().limits(), mission, sky).addTo(page);
+            LimitsTable.of(plan.evidence().limits(), mission, environment).addTo(page);
         }
     }
 
@@ -200,7 +200,7 @@ final class LowThrustChapter implements Chapter {
         for (EngineRun run : runs) {
             table.row()
                     .text("Run", "", String.valueOf(++number))
-                    .text("Engine on", "UTC", Dates.show(mission.date(run.time()), sky))
+                    .text("Engine on", "UTC", Dates.show(mission.date(run.time()), environment))
                     .number("Lasts", unit.symbol(), Show.fixed(unit.fromSi(run.duration()), 3))
                     .number("Segments", "", String.valueOf(run.arcs().size()))
                     .number("Mean throttle", "%", Show.fixed(100 * run.meanThrust() / mission.thrust(), 1))

@@ -1,6 +1,6 @@
 package dev.burnplan.export.report;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.Page;
@@ -29,17 +29,17 @@ public final class PlanReport {
             new Kind<>(ImpulsivePlan.class, ImpulsiveChapter::new),
             new Kind<>(AscentPlan.class, AscentChapter::new),
             new Kind<>(LowThrustPlan.class, LowThrustChapter::new),
-            new Kind<>(SegmentsPlan.class, (plan, reflight, sky) -> new SegmentsChapter(plan)),
-            new Kind<>(ProblemPlan.class, (plan, reflight, sky) -> new ProblemChapter(plan)));
+            new Kind<>(SegmentsPlan.class, (plan, reflight, environment) -> new SegmentsChapter(plan)),
+            new Kind<>(ProblemPlan.class, (plan, reflight, environment) -> new ProblemChapter(plan)));
 
     private interface Author<P extends Plan> {
-        Chapter write(P plan, Reflight reflight, Sky sky);
+        Chapter write(P plan, Reflight reflight, SpaceEnvironment environment);
     }
 
     private record Kind<P extends Plan>(Class<P> plans, Author<P> author) {
 
-        Chapter chapter(Plan plan, Reflight reflight, Sky sky) {
-            return author.write(plans.cast(plan), reflight, sky);
+        Chapter chapter(Plan plan, Reflight reflight, SpaceEnvironment environment) {
+            return author.write(plans.cast(plan), reflight, environment);
         }
     }
 
@@ -55,13 +55,13 @@ public final class PlanReport {
     }
 
     /** Returns the HTML file. Where a new flight of the plan and its own status differ, it shows the flight's. */
-    public static String write(Plan plan, Reflight reflight, Sky sky) {
+    public static String write(Plan plan, Reflight reflight, SpaceEnvironment environment) {
         Page page = new Page();
-        new PlanReport(plan, reflight, page).add(plan.mission().name(), sky);
+        new PlanReport(plan, reflight, page).add(plan.mission().name(), environment);
         return page.html(plan.mission().name());
     }
 
-    public void add(String title, Sky sky) {
+    public void add(String title, SpaceEnvironment environment) {
         Verdict verdict = plan.verdict().isUsable() && !reflight.passes()
                 ? Verdict.unusable(Verdict.Cause.REFLIGHT, String.join("; ", reflight.faults()))
                 : plan.verdict();
@@ -90,7 +90,7 @@ public final class PlanReport {
                 .filter(kind -> kind.plans().isInstance(plan))
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("PlanReport.KINDS lacks " + plan.getClass()))
-                .chapter(plan, reflight, sky);
+                .chapter(plan, reflight, environment);
         chapter.facts(facts);
         page.add(facts.block());
         chapter.blocks(page);

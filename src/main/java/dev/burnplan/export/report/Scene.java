@@ -2,7 +2,7 @@ package dev.burnplan.export.report;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.export.page.Show;
 import dev.burnplan.format.text.Dates;
@@ -48,15 +48,15 @@ final class Scene {
 
     private final OrbitalMission mission;
     private final Trajectory path;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Ends ends;
     private final Unit unit;
 
-    Scene(OrbitalMission mission, Trajectory path, Sky sky) {
+    Scene(OrbitalMission mission, Trajectory path, SpaceEnvironment environment) {
         this.mission = mission;
         this.path = path;
-        this.sky = sky;
-        ends = new Ends(mission, sky);
+        this.environment = environment;
+        ends = new Ends(mission, environment);
         unit = mission.center().primary() == Body.SSB ? Unit.AU : Unit.KM;
     }
 
@@ -113,7 +113,10 @@ final class Scene {
                                 + (mission instanceof LowThrustMission ? " Small arrows show the thrust." : "")
                                 + (isCut ? " Only the first and last turns of long stretches are drawn." : "")
                                 + " Forces: "
-                                + String.join("; ", Environment.of(mission, sky).forces())
+                                + String.join(
+                                                "; ",
+                                                ForceModelFacts.of(mission, environment)
+                                                        .forces())
                                         .replace("**2", "²")
                                         .replace("**3", "³")
                                 + ".")
@@ -234,7 +237,7 @@ final class Scene {
                         "details",
                         List.of(
                                 label,
-                                Dates.show(mission.date(time), sky) + " UTC",
+                                Dates.show(mission.date(time), environment) + " UTC",
                                 Dimension.LENGTH.show(position.getNorm()) + " from the centre"));
     }
 

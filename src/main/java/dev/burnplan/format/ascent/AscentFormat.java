@@ -2,7 +2,7 @@ package dev.burnplan.format.ascent;
 
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.Kind;
 import dev.burnplan.format.parts.MissionSource;
 import dev.burnplan.format.parts.MissionValues;
@@ -65,7 +65,7 @@ public final class AscentFormat {
         Node root = source.root();
         Earth earth = root.find("earth").map(AscentFormat::earth).orElse(Earth.STANDARD);
         Setting given = Setting.read(source);
-        Setting setting = new Setting(Body.EARTH, given.epoch(), given.sky(), null, given.cited());
+        Setting setting = new Setting(Body.EARTH, given.epoch(), given.environment(), null, given.cited());
         List<String> warnings = new ArrayList<>();
         OrbitReader orbits = new OrbitReader(setting, warnings::add);
         Objective objective = objective(root);
@@ -104,7 +104,7 @@ public final class AscentFormat {
         return mission;
     }
 
-    public static Json write(AscentMission mission, Sky sky) {
+    public static Json write(AscentMission mission, SpaceEnvironment environment) {
         Earth earth = mission.earth();
         Site site = mission.site();
         Json injection = new Json();
@@ -119,7 +119,7 @@ public final class AscentFormat {
                         limits.put(AscentMission.key(limit), Quantities.exact(bound, limit.dimension())));
         return new Json()
                 .put("kind", Kind.ASCENT.key())
-                .put("epoch", Dates.exact(mission.epoch(), sky))
+                .put("epoch", Dates.exact(mission.epoch(), environment))
                 .put("depart", RocketFormat.window(mission.depart(), Dimension.DURATION))
                 .put(
                         "site",
@@ -146,7 +146,7 @@ public final class AscentFormat {
                 .put(
                         "spacecraft",
                         SpacecraftFormat.write(mission.identity(), null).unlessEmpty())
-                .put("to", mission.orbit() == null ? null : OrbitWriter.elements(mission.orbit(), sky))
+                .put("to", mission.orbit() == null ? null : OrbitWriter.elements(mission.orbit(), environment))
                 .put("injection", injection.unlessEmpty())
                 .put(
                         mission.objective().isMaximized() ? "maximize" : "minimize",

@@ -2,7 +2,7 @@ package dev.burnplan.format.ascent;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.format.parts.Margins;
 import dev.burnplan.format.parts.PlanBasics;
@@ -34,14 +34,14 @@ public final class AscentPlanFormat {
     private static final int MAX_ARCS = 1000;
 
     private final AscentMission mission;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
 
-    private AscentPlanFormat(AscentMission mission, Sky sky) {
+    private AscentPlanFormat(AscentMission mission, SpaceEnvironment environment) {
         this.mission = mission;
-        this.sky = sky;
+        this.environment = environment;
     }
 
-    public static Json write(AscentPlan plan, Sky sky) {
+    public static Json write(AscentPlan plan, SpaceEnvironment environment) {
         AscentMission mission = plan.mission();
         Json center = new Json()
                 .put("name", Body.EARTH.key())
@@ -49,9 +49,9 @@ public final class AscentPlanFormat {
         Json json = new Json()
                 .put("center", center)
                 .put("frame", AscentMission.FRAME.axes().name())
-                .put("epoch", Dates.exact(mission.epoch(), sky));
+                .put("epoch", Dates.exact(mission.epoch(), environment));
         if (plan.ascent() != null && plan.budget() != null) {
-            json.putAll(new AscentPlanFormat(mission, sky).json(plan.ascent(), plan.budget()));
+            json.putAll(new AscentPlanFormat(mission, environment).json(plan.ascent(), plan.budget()));
         }
         return json.put("reflight", plan.reflight() == null ? null : ReflightFormat.write(plan.reflight()))
                 .put("limits", Margins.write(plan.limits(), Dimension.MASS));
@@ -141,7 +141,7 @@ public final class AscentPlanFormat {
     }
 
     private Json moment(double time) {
-        return new Json().put("t_s", time).put("utc", sky.utc(mission.date(time)));
+        return new Json().put("t_s", time).put("utc", environment.utc(mission.date(time)));
     }
 
     private static Ascent ascent(Node root, int stages) {

@@ -2,7 +2,7 @@ package dev.burnplan.format.cited;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.OutOfSpanException;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.table.StateTable;
 import dev.burnplan.format.orbits.OrbitFile;
 import dev.burnplan.format.orbits.TleFormat;
@@ -36,22 +36,22 @@ public record CitedOrbit(Node node, String name, Motion motion, Vehicle vehicle)
     public static final List<String> KEYS = List.of("file", "tle", ExcerptFormat.KEY, "object");
 
     /** Reads the object that an orbit cites, if it does. Files are found beside the mission's. */
-    public static Optional<CitedOrbit> read(Node node, Path mission, Sky sky) {
+    public static Optional<CitedOrbit> read(Node node, Path mission, SpaceEnvironment environment) {
         if (!node.isObject() || KEYS.stream().noneMatch(node::has)) {
             return Optional.empty();
         }
         if (node.has(ExcerptFormat.KEY)) {
-            StateTable table = ExcerptFormat.read(alone(node, ExcerptFormat.KEY), sky);
+            StateTable table = ExcerptFormat.read(alone(node, ExcerptFormat.KEY), environment);
             return Optional.of(
                     new CitedOrbit(node, "", new Tabulated(table.center(), center -> table), Vehicle.UNKNOWN));
         }
         Entry.Found found;
         if (node.has("tle")) {
-            found = tle(alone(node, "tle"), sky);
+            found = tle(alone(node, "tle"), environment);
         } else {
             Path path = alone(node, "file", "object").file(mission);
             String object = node.find("object").map(Node::text).orElse(null);
-            found = blaming(node, () -> OrbitFile.select(path, object, sky));
+            found = blaming(node, () -> OrbitFile.select(path, object, environment));
         }
         return Optional.of(new CitedOrbit(node, found.names().full(), found.motion(), found.vehicle()));
     }
@@ -62,28 +62,28 @@ public record CitedOrbit(Node node, String name, Motion motion, Vehicle vehicle)
     }
 
     /** Returns the body that the object orbits. */
-    public Body primary(Sky sky) {
-        return blaming(node, () -> motion.primary(sky));
+    public Body primary(SpaceEnvironment environment) {
+        return blaming(node, () -> motion.primary(environment));
     }
 
     /** Returns the orbit for a mission that has this centre and epoch. */
-    public Orbit.Moving resolve(Body center, AbsoluteDate epoch, Sky sky) {
-        Orbit.Moving orbit = blaming(node, () -> motion.resolve(center, epoch, sky));
+    public Orbit.Moving resolve(Body center, AbsoluteDate epoch, SpaceEnvironment environment) {
+        Orbit.Moving orbit = blaming(node, () -> motion.resolve(center, epoch, environment));
         return orbit instanceof Orbit.Coasting coasting
                 ? new Orbit.Coasting(coasting.epoch(), coasting.state(), name)
                 : orbit;
     }
 
     /** Returns what the user should know of the file, if a mission meets the object within a window. */
-    public List<String> cautions(Body center, AbsoluteDate epoch, Window window, Sky sky) {
-        if (!(motion.resolve(center, epoch, sky) instanceof Orbit.Tabulated table)) {
+    public List<String> cautions(Body center, AbsoluteDate epoch, Window window, SpaceEnvironment environment) {
+        if (!(motion.resolve(center, epoch, environment) instanceof Orbit.Tabulated table)) {
             // Anything else gives one state, and the mission's dynamics carry that on.
-            return motion instanceof MeanElements ? motion.cautions(epoch, sky) : motion.notes();
+            return motion instanceof MeanElements ? motion.cautions(epoch, environment) : motion.notes();
         }
         Window span = table.span(epoch);
         List<String> cautions = new ArrayList<>(motion.cautions(
-                epoch.shiftedBy(span.clamp(window.low())), epoch.shiftedBy(span.clamp(window.high())), sky));
-        Body primary = primary(sky);
+                epoch.shiftedBy(span.clamp(window.low())), epoch.shiftedBy(span.clamp(window.high())), environment));
+        Body primary = primary(environment);
         if (primary != center) {
             cautions.add("it orbits " + primary.key() + ", while the plan is made about " + center.key()
                     + ", so the cost of leaving or meeting it may be far off");
@@ -105,7 +105,7 @@ public record CitedOrbit(Node node, String name, Motion motion, Vehicle vehicle)
     }
 
     /** The lines may be a list or one text, and a name may come first. */
-    private static Entry.Found tle(Node node, Sky sky) {
+    private static Entry.Found tle(Node node, SpaceEnvironment environment) {
         List<String> lines = (node.isList() ? node.items().stream() : Stream.of(node))
                 .flatMap(item -> item.text().lines())
                 .filter(line -> !line.isBlank())
@@ -114,7 +114,8 @@ public record CitedOrbit(Node node, String name, Motion motion, Vehicle vehicle)
         if (first != 0 && first != 1) {
             throw node.error("expected the two lines of a TLE, which a name may precede");
         }
-        Entry entry = TleFormat.read(first == 0 ? "" : lines.get(0), lines.get(first), lines.get(first + 1), 1, sky);
+        Entry entry =
+                TleFormat.read(first == 0 ? "" : lines.get(0), lines.get(first), lines.get(first + 1), 1, environment);
         if (entry instanceof Entry.Bad bad) {
             throw node.error(bad.cause());
         }

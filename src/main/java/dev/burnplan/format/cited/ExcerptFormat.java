@@ -2,7 +2,7 @@ package dev.burnplan.format.cited;
 
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.table.Excerpts;
 import dev.burnplan.astro.table.StateTable;
@@ -30,29 +30,31 @@ public final class ExcerptFormat {
     private ExcerptFormat() {}
 
     /** Writes all that a course says of a window of times from an epoch. */
-    public static Json write(Orbit.Tabulated orbit, AbsoluteDate epoch, Window times, Sky sky) {
-        return write(excerpt(orbit, epoch, times, Integer.MAX_VALUE, sky).orElseThrow(), sky);
+    public static Json write(Orbit.Tabulated orbit, AbsoluteDate epoch, Window times, SpaceEnvironment environment) {
+        return write(
+                excerpt(orbit, epoch, times, Integer.MAX_VALUE, environment).orElseThrow(), environment);
     }
 
     /** Writes what a course says of a flight or, if that is much, only of the time at which the flight touches it. */
-    public static Json write(Orbit.Tabulated orbit, AbsoluteDate epoch, Window flight, double contact, Sky sky) {
-        return excerpt(orbit, epoch, flight, MAX_ROWS, sky)
-                .map(table -> write(table, sky))
-                .orElseGet(() -> write(orbit, epoch, new Window(contact, contact), sky));
+    public static Json write(
+            Orbit.Tabulated orbit, AbsoluteDate epoch, Window flight, double contact, SpaceEnvironment environment) {
+        return excerpt(orbit, epoch, flight, MAX_ROWS, environment)
+                .map(table -> write(table, environment))
+                .orElseGet(() -> write(orbit, epoch, new Window(contact, contact), environment));
     }
 
     private static Optional<StateTable> excerpt(
-            Orbit.Tabulated orbit, AbsoluteDate epoch, Window times, int most, Sky sky) {
+            Orbit.Tabulated orbit, AbsoluteDate epoch, Window times, int most, SpaceEnvironment environment) {
         Window span = orbit.span(epoch);
         return Excerpts.of(
                 orbit.course(),
                 epoch.shiftedBy(span.clamp(times.low())),
                 epoch.shiftedBy(span.clamp(times.high())),
                 most,
-                sky);
+                environment);
     }
 
-    private static Json write(StateTable table, Sky sky) {
+    private static Json write(StateTable table, SpaceEnvironment environment) {
         List<Json> segments = table.segments().stream()
                 .map(segment -> new Json()
                         .put("usable_s", List.of(segment.from(), segment.to()))
@@ -69,7 +71,7 @@ public final class ExcerptFormat {
                                 .put("name", table.name())
                                 .put("center", table.center().key())
                                 .put("frame", Axes.ICRF.name())
-                                .put("epoch", Dates.exact(table.epoch(), sky))
+                                .put("epoch", Dates.exact(table.epoch(), environment))
                                 .put("segments", segments));
     }
 
@@ -80,13 +82,13 @@ public final class ExcerptFormat {
         return numbers;
     }
 
-    static StateTable read(Node node, Sky sky) {
+    static StateTable read(Node node, SpaceEnvironment environment) {
         node.allowing("name", "center", "frame", "epoch", "segments");
         node.get("frame").choice(Axes.ICRF.name());
         return new StateTable(
                 node.get("name").text(),
                 node.get("center").choice(List.of(Body.values()), Body::key),
-                Dates.read(node.get("epoch"), sky),
+                Dates.read(node.get("epoch"), environment),
                 some(node.get("segments")).stream().map(ExcerptFormat::segment).toList());
     }
 

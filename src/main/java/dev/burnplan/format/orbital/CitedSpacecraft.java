@@ -84,7 +84,7 @@ record CitedSpacecraft(Node mission, Set<String> taken) {
         if (!(vehicle.dragArea() > 0 && vehicle.sunArea() > 0)) {
             return vehicle.dragArea() > 0 ? vehicle.dragArea() : vehicle.sunArea();
         }
-        State state = start.motion().state(start.motion().epoch(), setting.frame(), setting.sky());
+        State state = start.motion().state(start.motion().epoch(), setting.frame(), setting.environment());
         boolean isLow = setting.center() == Body.EARTH
                 && Elements.of(state, Body.EARTH.mu()).periapsis() < Body.EARTH.radius() + DRAG_ALTITUDE;
         return isLow ? vehicle.dragArea() : vehicle.sunArea();

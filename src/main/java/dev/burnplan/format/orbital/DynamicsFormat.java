@@ -27,7 +27,7 @@ final class DynamicsFormat {
     }
 
     private static Dynamics supported(Node node, Dynamics dynamics, Setting setting) {
-        EarthModels earth = setting.sky().earth();
+        EarthModels earth = setting.environment().earth();
         try {
             boolean hasField = dynamics.degree() == 0
                     || dynamics.isFlatteningAlone()

@@ -6,7 +6,7 @@ import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.cited.CitedOrbit;
 import dev.burnplan.format.orbits.entry.Conic;
 import dev.burnplan.format.parts.MissionSource;
@@ -67,11 +67,11 @@ record EndsReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
 
     private void review(Node node, Orbit orbit, Window window) {
         Optional<CitedOrbit> cited = setting.cited(node);
-        Sky sky = setting.sky();
+        SpaceEnvironment environment = setting.environment();
         List<String> cautions = new ArrayList<>();
-        cited.ifPresent(end -> cautions.addAll(end.cautions(setting.center(), setting.epoch(), window, sky)));
+        cited.ifPresent(end -> cautions.addAll(end.cautions(setting.center(), setting.epoch(), window, environment)));
         for (Body body : dynamics.bodies()) {
-            if (cited.isPresent() && cited.get().motion().isAt(body, sky)) {
+            if (cited.isPresent() && cited.get().motion().isAt(body, environment)) {
                 throw node.error("is " + body.key() + " itself, which pulls under these dynamics; write \"" + body.key()
                         + "\" instead");
             }
@@ -79,7 +79,7 @@ record EndsReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
         if (orbit instanceof Orbit.Coasting coasting) {
             for (Body body : dynamics.bodies()) {
                 try {
-                    sky.relative(body, setting.center(), coasting.epoch());
+                    environment.relative(body, setting.center(), coasting.epoch());
                 } catch (OutOfSpanException e) {
                     throw node.error("cannot be carried from its epoch under these dynamics: " + e.getMessage()
                             + "; get elements for a later date, or name a longer ephemeris");
@@ -91,7 +91,7 @@ record EndsReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
                 double since = setting.epoch().durationFrom(coasting.epoch());
                 double age = Math.max(Math.abs(since + window.low()), Math.abs(since + window.high()));
                 new Conic(setting.frame(), coasting.epoch(), coasting.state(), List.of())
-                        .drift(age, sky)
+                        .drift(age, environment)
                         .ifPresent(cautions::add);
             }
         }
@@ -103,7 +103,7 @@ record EndsReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
         if (!matters || setting.center() != Body.EARTH || !isEquatorial(end, zeroByDefault)) {
             return;
         }
-        Vector3D pole = setting.sky()
+        Vector3D pole = setting.environment()
                 .rotation(new ReferenceFrame(Body.EARTH, Axes.TOD), setting.frame(), setting.epoch())
                 .applyTo(Vector3D.PLUS_K);
         double tilt = Vector3D.angle(pole, Vector3D.PLUS_K);

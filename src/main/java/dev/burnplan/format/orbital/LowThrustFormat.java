@@ -1,7 +1,7 @@
 package dev.burnplan.format.orbital;
 
 import dev.burnplan.astro.Dynamics;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.Kind;
 import dev.burnplan.format.parts.MissionSource;
 import dev.burnplan.format.parts.OrbitReader;
@@ -9,6 +9,7 @@ import dev.burnplan.format.parts.Setting;
 import dev.burnplan.format.parts.SpacecraftFormat;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Limits;
@@ -16,7 +17,6 @@ import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.ThrustFrame;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,8 +91,8 @@ public final class LowThrustFormat {
                 warnings);
     }
 
-    public static Json write(LowThrustMission mission, Sky sky) {
-        return OrbitalMissionWriter.orbital(Kind.LOW_THRUST, mission, sky)
+    public static Json write(LowThrustMission mission, SpaceEnvironment environment) {
+        return OrbitalMissionWriter.orbital(Kind.LOW_THRUST, mission, environment)
                 .put("segments", mission.segments())
                 .put("thrust_frame", mission.thrustFrame().key())
                 .put("minimize", key(mission.minimize()));
@@ -146,8 +146,8 @@ public final class LowThrustFormat {
         }
         double c3 = Math.min(
                 given.maxC3(),
-                given.tariff() instanceof Tariff.Launcher launcher ? launcher.freeC3() : Double.POSITIVE_INFINITY);
-        return new Departure(new Tariff.Launcher(c3), Double.POSITIVE_INFINITY, given.maxDeclination());
+                given.burnCost() instanceof BurnCost.Launcher launcher ? launcher.freeC3() : Double.POSITIVE_INFINITY);
+        return new Departure(new BurnCost.Launcher(c3), Double.POSITIVE_INFINITY, given.maxDeclination());
     }
 
     private static Dynamics dynamics(Node root, Setting setting, Orbit from, Goal goal) {

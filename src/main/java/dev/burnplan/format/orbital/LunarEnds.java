@@ -3,11 +3,11 @@ package dev.burnplan.format.orbital;
 import dev.burnplan.astro.Body;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
-import dev.burnplan.mission.Tariff;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,7 +22,8 @@ final class LunarEnds {
     static final Orbit.Planet EARTH = new Orbit.Planet(Body.EARTH);
 
     /** The usual parking orbit, for a mission that gives none. */
-    private static final Tariff.Hyperbola USUAL = new Tariff.Hyperbola(Body.EARTH.mu(), Body.EARTH.radius() + 200e3, 0);
+    private static final BurnCost.Hyperbola USUAL =
+            new BurnCost.Hyperbola(Body.EARTH.mu(), Body.EARTH.radius() + 200e3, 0);
 
     private LunarEnds() {}
 
@@ -65,7 +66,7 @@ final class LunarEnds {
             }
         }
         boolean given = leaves
-                ? mission.departure().tariff() instanceof Tariff.Hyperbola
+                ? mission.departure().burnCost() instanceof BurnCost.Hyperbola
                 : mission.arrival() instanceof Arrival.Capture;
         if (given) {
             return mission;

@@ -2,7 +2,7 @@ package dev.burnplan.format.orbital;
 
 import static dev.burnplan.format.parts.MissionValues.quantity;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.Kind;
 import dev.burnplan.format.parts.OrbitWriter;
 import dev.burnplan.format.parts.SpacecraftFormat;
@@ -10,6 +10,7 @@ import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Dimension;
@@ -19,7 +20,6 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Limits;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
 import java.util.List;
 import java.util.Locale;
@@ -32,8 +32,8 @@ public final class OrbitalMissionWriter {
 
     private OrbitalMissionWriter() {}
 
-    public static Json impulsive(ImpulsiveMission mission, Sky sky) {
-        return orbital(mission.goal() instanceof Goal.Transfer ? Kind.TRANSFER : Kind.RENDEZVOUS, mission, sky)
+    public static Json impulsive(ImpulsiveMission mission, SpaceEnvironment environment) {
+        return orbital(mission.goal() instanceof Goal.Transfer ? Kind.TRANSFER : Kind.RENDEZVOUS, mission, environment)
                 .putAll(ViaFormat.write(mission.via()))
                 .put("burns", burns(mission.burns()))
                 .put("minimize", mission.minimize().name().toLowerCase(Locale.ROOT))
@@ -42,14 +42,14 @@ public final class OrbitalMissionWriter {
     }
 
     /** Writes the keys that every mission in orbit has. */
-    static Json orbital(Kind kind, OrbitalMission mission, Sky sky) {
+    static Json orbital(Kind kind, OrbitalMission mission, SpaceEnvironment environment) {
         Json json = new Json()
                 .put("kind", kind.key())
                 .put("center", mission.center().key())
-                .put("epoch", Dates.exact(mission.epoch(), sky))
-                .put("from", OrbitWriter.write(mission.from(), sky));
+                .put("epoch", Dates.exact(mission.epoch(), environment))
+                .put("from", OrbitWriter.write(mission.from(), environment));
         if (mission.goal() instanceof Goal.Rendezvous goal) {
-            json.put("to", OrbitWriter.write(goal.target(), sky))
+            json.put("to", OrbitWriter.write(goal.target(), environment))
                     .put("arrival", arrival(goal.arrival()))
                     .put(
                             "offset",
@@ -57,7 +57,7 @@ public final class OrbitalMissionWriter {
                                     ? null
                                     : Quantities.exact(goal.offset(), Dimension.LENGTH));
         } else {
-            json.put("to", OrbitWriter.elements((Goal.Transfer) mission.goal(), sky));
+            json.put("to", OrbitWriter.elements((Goal.Transfer) mission.goal(), environment));
         }
         return json.put("departure", departure(mission.departure(), mission.from()))
                 .put("depart", window(mission.schedule().depart()))
@@ -73,11 +73,11 @@ public final class OrbitalMissionWriter {
 
     private static @Nullable Json departure(Departure departure, Orbit from) {
         Json json = new Json();
-        if (departure.tariff() instanceof Tariff.Hyperbola escape && from instanceof Orbit.Planet planet) {
+        if (departure.burnCost() instanceof BurnCost.Hyperbola escape && from instanceof Orbit.Planet planet) {
             json.put(
                     "parking_altitude",
                     quantity(escape.periapsis() - planet.body().radius(), Dimension.LENGTH));
-        } else if (departure.tariff() instanceof Tariff.Launcher launcher) {
+        } else if (departure.burnCost() instanceof BurnCost.Launcher launcher) {
             json.put("free_c3", quantity(launcher.freeC3(), Dimension.SPEED_SQUARED));
         }
         return json.put("max_c3", quantity(departure.maxC3(), Dimension.SPEED_SQUARED))
@@ -88,8 +88,8 @@ public final class OrbitalMissionWriter {
     private static Object arrival(Arrival arrival) {
         if (arrival instanceof Arrival.Capture capture) {
             return new Json()
-                    .put("periapsis", quantity(capture.tariff().periapsis(), Dimension.LENGTH))
-                    .put("e", capture.tariff().eccentricity());
+                    .put("periapsis", quantity(capture.burnCost().periapsis(), Dimension.LENGTH))
+                    .put("e", capture.burnCost().eccentricity());
         }
         if (arrival instanceof Arrival.Flyby flyby) {
             return Double.isFinite(flyby.maxSpeed())

@@ -1,7 +1,7 @@
 package dev.burnplan.format.orbital;
 
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.parts.Margins;
 import dev.burnplan.format.parts.ReflightFormat;
 import dev.burnplan.format.parts.StateWriter;
@@ -30,19 +30,19 @@ import org.orekit.utils.Constants;
 public final class OrbitalPlanWriter {
 
     private final OrbitalMission mission;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
 
-    private OrbitalPlanWriter(OrbitalMission mission, Sky sky) {
+    private OrbitalPlanWriter(OrbitalMission mission, SpaceEnvironment environment) {
         this.mission = mission;
-        this.sky = sky;
+        this.environment = environment;
     }
 
-    public static Json write(OrbitalPlan plan, Sky sky) {
-        return new OrbitalPlanWriter(plan.mission(), sky).plan(plan);
+    public static Json write(OrbitalPlan plan, SpaceEnvironment environment) {
+        return new OrbitalPlanWriter(plan.mission(), environment).plan(plan);
     }
 
     private Json plan(OrbitalPlan plan) {
-        Json json = StateWriter.frame(mission.frame()).put("epoch", Dates.exact(mission.epoch(), sky));
+        Json json = StateWriter.frame(mission.frame()).put("epoch", Dates.exact(mission.epoch(), environment));
         if (plan.trajectory() != null) {
             double impulsive = plan.evidence().impulsiveDv();
             json.putAll(trajectory(plan.trajectory()))
@@ -88,14 +88,14 @@ public final class OrbitalPlanWriter {
                 .put("wait_s", path.start().time())
                 .put("flight_time_s", path.flightTime())
                 .put("arrival_speed_km_s", Unit.KM_PER_S.fromSi(path.arrivalSpeed()));
-        Launch.of(mission, path, sky)
+        Launch.of(mission, path, environment)
                 .ifPresent(launch -> json.put(
                         "launch",
                         new Json()
                                 .put("c3_km2_s2", Unit.KM2_PER_S2.fromSi(launch.c3()))
                                 .put("declination_deg", Unit.DEGREE.fromSi(launch.declination()))
                                 .put("right_ascension_deg", Unit.DEGREE.fromSi(launch.rightAscension()))));
-        Encounter.of(mission, path, sky)
+        Encounter.of(mission, path, environment)
                 .ifPresent(encounter -> json.put(
                         "encounter",
                         new Json()
@@ -124,7 +124,7 @@ public final class OrbitalPlanWriter {
                         "orbit_after",
                         StateWriter.elements(
                                 Elements.of(burn.after(), mission.center().mu())));
-        Station.of(mission, path, burn, sky)
+        Station.of(mission, path, burn, environment)
                 .ifPresent(station -> json.put("longitude_deg", Unit.DEGREE.fromSi(station.longitude()))
                         .put(
                                 "cutoff_longitude_deg",
@@ -149,7 +149,7 @@ public final class OrbitalPlanWriter {
     }
 
     private Json moment(double time) {
-        return new Json().put("t_s", time).put("utc", sky.utc(mission.date(time)));
+        return new Json().put("t_s", time).put("utc", environment.utc(mission.date(time)));
     }
 
     private @Nullable Double massAfter(double spent) {

@@ -6,11 +6,11 @@ import dev.burnplan.format.parts.Shape;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Orbit;
-import dev.burnplan.mission.Tariff;
 import java.util.Map;
 
 /** Reads the {@code departure} and the {@code arrival} of a rendezvous. */
@@ -20,17 +20,17 @@ final class PlanetEnds {
 
     static Departure departure(Node node, Orbit from) {
         node.allowing("parking_altitude", "free_c3", "max_c3", "max_declination");
-        Tariff tariff = Tariff.WHOLE;
+        BurnCost burnCost = BurnCost.WHOLE;
         if (node.has("parking_altitude")) {
             Node altitude = node.get("parking_altitude");
             if (node.has("free_c3")) {
                 throw altitude.error("either the launcher escapes (free_c3) or the spacecraft does; keep one");
             }
             Body body = planet(altitude, from, "from");
-            tariff = new Tariff.Hyperbola(
+            burnCost = new BurnCost.Hyperbola(
                     body.mu(), body.radius() + Quantities.nonNegative(altitude, Dimension.LENGTH), 0);
         } else if (node.has("free_c3")) {
-            tariff = new Tariff.Launcher(Quantities.nonNegative(node.get("free_c3"), Dimension.SPEED_SQUARED));
+            burnCost = new BurnCost.Launcher(Quantities.nonNegative(node.get("free_c3"), Dimension.SPEED_SQUARED));
         }
         double declination = MissionValues.most(node, "max_declination", Dimension.ANGLE);
         node.find("max_declination").ifPresent(limit -> {
@@ -39,7 +39,7 @@ final class PlanetEnds {
                 throw limit.error("must be at most 90 deg");
             }
         });
-        return new Departure(tariff, MissionValues.most(node, "max_c3", Dimension.SPEED_SQUARED), declination);
+        return new Departure(burnCost, MissionValues.most(node, "max_c3", Dimension.SPEED_SQUARED), declination);
     }
 
     static Arrival arrival(Node node, Orbit target) {
@@ -65,7 +65,7 @@ final class PlanetEnds {
         if (periapsis < body.radius() || eccentricity > 1) {
             throw node.error("a capture orbit must be closed, and clear the surface of " + body.key());
         }
-        return new Arrival.Capture(new Tariff.Hyperbola(body.mu(), periapsis, eccentricity));
+        return new Arrival.Capture(new BurnCost.Hyperbola(body.mu(), periapsis, eccentricity));
     }
 
     private static Body planet(Node node, Orbit orbit, String key) {

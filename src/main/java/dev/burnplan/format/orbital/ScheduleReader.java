@@ -78,7 +78,7 @@ final class ScheduleReader {
             for (double time : new double[] {window.low(), window.high()}) {
                 try {
                     if (Double.isFinite(time)) {
-                        setting.sky()
+                        setting.environment()
                                 .relative(
                                         planet.body(),
                                         setting.center(),
@@ -103,7 +103,7 @@ final class ScheduleReader {
         for (double time : DoubleStream.concat(sides.filter(Double::isFinite), DoubleStream.of(nearest))
                 .toArray()) {
             try {
-                table.course().at(setting.epoch().shiftedBy(time), setting.frame(), setting.sky());
+                table.course().at(setting.epoch().shiftedBy(time), setting.frame(), setting.environment());
             } catch (OutOfSpanException e) {
                 throw cause.error(e.getMessage() + "; narrow the windows, or get a longer table");
             }

@@ -1,11 +1,11 @@
 package dev.burnplan.format.orbits;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Course;
 import dev.burnplan.astro.Ephemeris;
 import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.JplEphemeris;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.ObjectEphemeris;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.spk.Kernel;
 import dev.burnplan.astro.spk.Naif;
 import dev.burnplan.astro.spk.SpkEphemeris;
@@ -30,7 +30,7 @@ import org.orekit.utils.PVCoordinates;
 /** Opens SPK files and JPL binary ephemerides. They are mapped, not loaded, so their size costs no heap. */
 public final class BinaryFiles {
 
-    private record Planet(Ephemeris data, Body body, Body center, List<Stretch> stretches) implements Course {
+    private record Planet(Ephemeris data, Body body, Body center, List<Stretch> stretches) implements ObjectEphemeris {
 
         @Override
         public String name() {
@@ -38,10 +38,10 @@ public final class BinaryFiles {
         }
 
         @Override
-        public PVCoordinates at(AbsoluteDate date, Sky sky) {
-            double time = sky.ephemerisTime(date);
+        public PVCoordinates at(AbsoluteDate date, SpaceEnvironment environment) {
+            double time = environment.ephemerisTime(date);
             if (time < data.start() - SLACK || time > data.end() + SLACK) {
-                throw refusal(date, sky);
+                throw refusal(date, environment);
             }
             return new PVCoordinates(data.barycentric(center, time), data.barycentric(body, time));
         }
@@ -61,22 +61,23 @@ public final class BinaryFiles {
     }
 
     /** Returns the objects of a file, if it is in one of the two formats. */
-    static Optional<List<Entry>> entries(Path file, Sky sky) {
+    static Optional<List<Entry>> entries(Path file, SpaceEnvironment environment) {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
         ByteBuffer bytes = map(file);
         String name = String.valueOf(file.getFileName());
         if (Kernel.begins(bytes)) {
-            return Optional.of(SpkCourse.entries(checked(file, () -> new Kernel(name, bytes)), sky));
+            return Optional.of(SpkObjectEphemeris.entries(checked(file, () -> new Kernel(name, bytes)), environment));
         }
         return JplEphemeris.begins(bytes)
-                ? Optional.of(planets(checked(file, () -> new JplEphemeris(name, bytes)), sky))
+                ? Optional.of(planets(checked(file, () -> new JplEphemeris(name, bytes)), environment))
                 : Optional.empty();
     }
 
-    private static List<Entry> planets(Ephemeris data, Sky sky) {
-        List<Course.Stretch> span = List.of(new Course.Stretch(sky.date(data.start()), sky.date(data.end())));
+    private static List<Entry> planets(Ephemeris data, SpaceEnvironment environment) {
+        List<ObjectEphemeris.Stretch> span =
+                List.of(new ObjectEphemeris.Stretch(environment.date(data.start()), environment.date(data.end())));
         List<Entry> entries = new ArrayList<>();
         for (Body body : Body.values()) {
             if (body != Body.SSB) {

@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.parts.Omm;
 import dev.burnplan.format.orbits.parts.Row;
@@ -18,8 +18,8 @@ import java.util.Optional;
 final class CsvFormat implements Format {
 
     @Override
-    public Optional<Cursor> open(TextStream text, Sky sky) {
-        return Delimited.find(text, (cells, next) -> isHeader(cells)).map(table -> rows(table, text, sky));
+    public Optional<Cursor> open(TextStream text, SpaceEnvironment environment) {
+        return Delimited.find(text, (cells, next) -> isHeader(cells)).map(table -> rows(table, text, environment));
     }
 
     private static boolean isHeader(List<String> cells) {
@@ -30,7 +30,7 @@ final class CsvFormat implements Format {
                 >= 2;
     }
 
-    private static Cursor rows(Delimited table, TextStream text, Sky sky) {
+    private static Cursor rows(Delimited table, TextStream text, SpaceEnvironment environment) {
         Map<String, Integer> columns = columns(table.header());
         boolean isOmm = Omm.isOne(columns::containsKey);
         List<String> missing = isOmm ? Omm.missing(columns::containsKey) : SmallBody.missing(columns::containsKey);
@@ -50,7 +50,7 @@ final class CsvFormat implements Format {
                         return column < cells.size() ? cells.get(column) : null;
                     },
                     table.mark());
-            Entry entry = isOmm ? Omm.entry(row, sky) : SmallBody.entry(row, sky);
+            Entry entry = isOmm ? Omm.entry(row, environment) : SmallBody.entry(row, environment);
             if (table.isCutShort()) {
                 return new Entry.Bad(row.line(), entry.names(), "the file is cut short in this row");
             }

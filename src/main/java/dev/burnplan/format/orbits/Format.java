@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.text.TextStream;
 import java.util.Iterator;
@@ -25,5 +25,5 @@ interface Format {
     }
 
     /** Begins to read a text if its head shows it to be in this format, and otherwise leaves it untouched. */
-    Optional<Cursor> open(TextStream text, Sky sky);
+    Optional<Cursor> open(TextStream text, SpaceEnvironment environment);
 }

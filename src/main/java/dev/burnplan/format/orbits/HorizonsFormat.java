@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.format.orbits.entry.Conic;
 import dev.burnplan.format.orbits.entry.Entry;
@@ -37,14 +37,14 @@ final class HorizonsFormat implements Format {
     private static final List<String> VECTOR = List.of("x", "y", "z", "vx", "vy", "vz");
 
     @Override
-    public Optional<Cursor> open(TextStream text, Sky sky) {
+    public Optional<Cursor> open(TextStream text, SpaceEnvironment environment) {
         return SIGNS.matcher(text.head()).find()
-                ? Optional.of(Cursor.over(read(text.name(), text.rest(), sky)))
+                ? Optional.of(Cursor.over(read(text.name(), text.rest(), environment)))
                 : Optional.empty();
     }
 
     /** Returns an entry for each table of a text. */
-    static List<Entry> read(String file, String text, Sky sky) {
+    static List<Entry> read(String file, String text, SpaceEnvironment environment) {
         // A spreadsheet pads each line with empty cells.
         List<String> lines = text.lines().map(HorizonsFormat::trimmed).toList();
         List<Entry> entries = new ArrayList<>();
@@ -59,17 +59,19 @@ final class HorizonsFormat implements Format {
             HorizonsHeader header = new HorizonsHeader(rest.subList(0, start));
             List<String> table = length < 0 ? List.of() : rest.subList(start + 1, start + length);
             int line = top + start + 2;
-            entries.add(Row.entry(top + 1, header.names(), () -> motion(file, header, table, line, sky)));
+            entries.add(Row.entry(top + 1, header.names(), () -> motion(file, header, table, line, environment)));
             top += start + length + 1;
         } while (lines.subList(top, lines.size()).contains(START));
         return entries;
     }
 
-    private static Motion motion(String file, HorizonsHeader header, List<String> table, int line, Sky sky) {
+    private static Motion motion(
+            String file, HorizonsHeader header, List<String> table, int line, SpaceEnvironment environment) {
         List<String> columns = header.columns();
         boolean isVectors = columns.contains("x") || columns.contains("vx");
         if (table.isEmpty() || !(isVectors || columns.contains("ec"))) {
-            Conic conic = SmallBody.conic(header.elements(), sky.timeScales().getTDB(), sky);
+            Conic conic =
+                    SmallBody.conic(header.elements(), environment.timeScales().getTDB(), environment);
             List<String> notes = new ArrayList<>(conic.notes());
             notes.add(0, "the file has no table of vectors or elements, so the elements of its header are used");
             return new Conic(conic.frame(), conic.epoch(), conic.state(), notes);
@@ -77,7 +79,7 @@ final class HorizonsFormat implements Format {
         if (isVectors && !columns.containsAll(VECTOR)) {
             throw new InputException("the table lacks a column of X, Y, Z, VX, VY, VZ; ask Horizons for VEC_TABLE=2");
         }
-        Placement placement = header.placement(sky);
+        Placement placement = header.placement(environment);
         double length = header.lengthUnit();
         double speed = length / header.timeUnit();
         double mu = isVectors ? 0 : header.mu().orElse(placement.center().mu());
@@ -85,12 +87,12 @@ final class HorizonsFormat implements Format {
         rows(header, table, line, row -> {
             try {
                 State state = isVectors ? vectors(row, length, speed) : elements(row, length, mu);
-                states.add(new TimeStampedPVCoordinates(date(row, columns, sky), state.toCoordinates()));
+                states.add(new TimeStampedPVCoordinates(date(row, columns, environment), state.toCoordinates()));
             } catch (InputException e) {
                 throw new InputException("in the row at line " + row.line() + ": " + Row.cause(e), e);
             }
         });
-        return new TableBuilder(file, sky)
+        return new TableBuilder(file, environment)
                 .add(states, placement)
                 .build(states.size() == 1 ? header.notes() : List.of());
     }
@@ -126,14 +128,16 @@ final class HorizonsFormat implements Format {
         }
     }
 
-    private static AbsoluteDate date(Row row, List<String> columns, Sky sky) {
+    private static AbsoluteDate date(Row row, List<String> columns, SpaceEnvironment environment) {
         String column = columns.get(0);
         TimeScale scale = column.matches("jdut.*|.*\\(utc?\\)")
-                ? sky.timeScales().getUTC()
+                ? environment.timeScales().getUTC()
                 : column.matches("jdtt|.*\\(tt_?\\)")
-                        ? sky.timeScales().getTT()
-                        : sky.timeScales().getTDB();
-        return column.startsWith("jd") ? Dates.julian(row.get(column), scale) : Dates.read(row.get(column), scale, sky);
+                        ? environment.timeScales().getTT()
+                        : environment.timeScales().getTDB();
+        return column.startsWith("jd")
+                ? Dates.julian(row.get(column), scale)
+                : Dates.read(row.get(column), scale, environment);
     }
 
     private static State vectors(Row row, double length, double speed) {

@@ -3,7 +3,7 @@ package dev.burnplan.format.orbits;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Names;
 import dev.burnplan.format.orbits.parts.Placement;
 import dev.burnplan.format.orbits.parts.Row;
@@ -66,7 +66,7 @@ record HorizonsHeader(List<String> lines) {
         return SmallBody.nonGravitational(assignments()).stream().toList();
     }
 
-    Placement placement(Sky sky) {
+    Placement placement(SpaceEnvironment environment) {
         String type = value("Output type").toUpperCase(Locale.ROOT);
         if (!type.isEmpty() && !type.contains("GEOMETRIC")) {
             throw new InputException("its states are corrected for light time (" + type
@@ -76,7 +76,7 @@ record HorizonsHeader(List<String> lines) {
         Matcher numbered = NUMBER_IN_BRACKETS.matcher(center);
         String name =
                 numbered.matches() && numbered.group(2).matches("\\d{1,2}|\\d99|301") ? numbered.group(2) : center;
-        Placement placement = Placement.named(name, axes(name.equals("399")), null, sky);
+        Placement placement = Placement.named(name, axes(name.equals("399")), null, environment);
         String site = value("Center-site name");
         if (site.matches("(?i)|BODY ?CENTER|GEOCENTRIC|BODYCENTRIC")) {
             return placement;
@@ -85,7 +85,7 @@ record HorizonsHeader(List<String> lines) {
             throw new InputException("is given from the site " + site + "; ask Horizons for the body's centre");
         }
         PVCoordinates ground = new PVCoordinates(site(), Vector3D.ZERO);
-        return placement.moved(date -> sky.convert(
+        return placement.moved(date -> environment.convert(
                 ground, date, new ReferenceFrame(Body.EARTH, Axes.ITRF), new ReferenceFrame(Body.EARTH, Axes.ICRF)));
     }
 

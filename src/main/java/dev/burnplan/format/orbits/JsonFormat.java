@@ -3,7 +3,7 @@ package dev.burnplan.format.orbits;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.parts.Omm;
 import dev.burnplan.format.orbits.parts.Row;
@@ -36,14 +36,14 @@ final class JsonFormat implements Format {
     private static final int LONGEST_KEY = 40;
 
     @Override
-    public Optional<Cursor> open(TextStream text, Sky sky) {
-        return BEGINS.matcher(text.head()).lookingAt() ? Optional.of(new Reading(text, sky)) : Optional.empty();
+    public Optional<Cursor> open(TextStream text, SpaceEnvironment environment) {
+        return BEGINS.matcher(text.head()).lookingAt() ? Optional.of(new Reading(text, environment)) : Optional.empty();
     }
 
     private static final class Reading implements Cursor {
 
         private final String file;
-        private final Sky sky;
+        private final SpaceEnvironment environment;
         private final JsonParser parser;
 
         /** The names of the places in a row, if rows are lists. */
@@ -52,9 +52,9 @@ final class JsonFormat implements Format {
         /** Gives the entries if the file is one object; otherwise they are streamed from the list that is open. */
         private @Nullable Cursor whole;
 
-        Reading(TextStream text, Sky sky) {
+        Reading(TextStream text, SpaceEnvironment environment) {
             file = text.name();
-            this.sky = sky;
+            this.environment = environment;
             try {
                 parser = Documents.json().createParser(text);
                 if (parser.nextToken() == JsonToken.START_OBJECT) {
@@ -98,7 +98,7 @@ final class JsonFormat implements Format {
                 }
             }
             if (values.containsKey("result")) {
-                whole = Cursor.over(HorizonsFormat.read(file, values.get("result"), sky));
+                whole = Cursor.over(HorizonsFormat.read(file, values.get("result"), environment));
                 return;
             }
             List<Entry> rows = new ArrayList<>();
@@ -143,7 +143,7 @@ final class JsonFormat implements Format {
                 return smallBody(line, values);
             }
             Row row = Row.of(line, values);
-            return Omm.isOne(row::has) ? Omm.entry(row, sky) : SmallBody.entry(row, sky);
+            return Omm.isOne(row::has) ? Omm.entry(row, environment) : SmallBody.entry(row, environment);
         }
 
         /** The database lists elements and parameters as objects, each with a name and a value. */
@@ -162,7 +162,7 @@ final class JsonFormat implements Format {
                             "pdes", "object/des",
                             "spkid", "object/spkid")
                     .forEach((key, path) -> row.put(key, values.getOrDefault(path, "")));
-            return SmallBody.entry(Row.of(line, row), sky);
+            return SmallBody.entry(Row.of(line, row), environment);
         }
 
         /** Puts each single value under the path that leads to it, such as {@code orbit/elements/0/name}. */

@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Names;
 import dev.burnplan.format.orbits.parts.Row;
@@ -36,7 +36,7 @@ final class MpcFormat implements Format {
     private static final int PLANET_NAME_WIDTH = 28;
 
     @Override
-    public Optional<Cursor> open(TextStream text, Sky sky) {
+    public Optional<Cursor> open(TextStream text, SpaceEnvironment environment) {
         if (text.head().lines().noneMatch(line -> isOrbit(line.stripLeading()))) {
             return Optional.empty();
         }
@@ -48,24 +48,25 @@ final class MpcFormat implements Format {
         while (text.line() < prose) {
             text.nextLine();
         }
-        return Optional.of(() -> next(text, sky));
+        return Optional.of(() -> next(text, environment));
     }
 
     private static boolean isOrbit(String line) {
         return MINOR_PLANET.matcher(line).lookingAt() || COMET.matcher(line).lookingAt();
     }
 
-    private static @Nullable Entry next(TextStream text, Sky sky) {
+    private static @Nullable Entry next(TextStream text, SpaceEnvironment environment) {
         for (String read = text.nextLine(); read != null; read = text.nextLine()) {
             String line = read.stripLeading();
             Matcher planet = MINOR_PLANET.matcher(line);
             if (planet.lookingAt()) {
                 return minorPlanet(
-                        planet, columns(line, planet.end() + PLANET_NAME, PLANET_NAME_WIDTH), text.line(), sky);
+                        planet, columns(line, planet.end() + PLANET_NAME, PLANET_NAME_WIDTH), text.line(), environment);
             }
             Matcher comet = COMET.matcher(line);
             if (comet.lookingAt()) {
-                return comet(comet, columns(line, comet.end(9) + COMET_NAME, COMET_NAME_WIDTH), text.line(), sky);
+                return comet(
+                        comet, columns(line, comet.end(9) + COMET_NAME, COMET_NAME_WIDTH), text.line(), environment);
             }
             if (!line.isEmpty() && !line.startsWith("#")) {
                 return new Entry.Bad(
@@ -77,7 +78,7 @@ final class MpcFormat implements Format {
         return null;
     }
 
-    private static Entry minorPlanet(Matcher fields, String name, int line, Sky sky) {
+    private static Entry minorPlanet(Matcher fields, String name, int line, SpaceEnvironment environment) {
         String packed = fields.group(2);
         String epoch = Character.digit(packed.charAt(0), Character.MAX_RADIX) + packed.substring(1, 3) + "-"
                 + Character.digit(packed.charAt(3), Character.MAX_RADIX) + "-"
@@ -93,10 +94,10 @@ final class MpcFormat implements Format {
                         "i", fields.group(6),
                         "e", fields.group(7),
                         "a", fields.group(9)),
-                sky);
+                environment);
     }
 
-    private static Entry comet(Matcher fields, String name, int line, Sky sky) {
+    private static Entry comet(Matcher fields, String name, int line, SpaceEnvironment environment) {
         String year = fields.group(2).startsWith("-") ? fields.group(2) : "00" + fields.group(2);
         return entry(
                 line,
@@ -111,14 +112,15 @@ final class MpcFormat implements Format {
                         "om", fields.group(8),
                         "i", fields.group(9),
                         "epoch_cal", Objects.requireNonNullElse(fields.group(10), "")),
-                sky);
+                environment);
     }
 
-    private static Entry entry(int line, Names names, Map<String, String> values, Sky sky) {
+    private static Entry entry(int line, Names names, Map<String, String> values, SpaceEnvironment environment) {
         return Row.entry(
                 line,
                 names,
-                () -> SmallBody.conic(Row.of(line, values), sky.timeScales().getTT(), sky));
+                () -> SmallBody.conic(
+                        Row.of(line, values), environment.timeScales().getTT(), environment));
     }
 
     private static String columns(String line, int start, int width) {

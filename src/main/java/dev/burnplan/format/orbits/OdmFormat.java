@@ -1,7 +1,7 @@
 package dev.burnplan.format.orbits;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Names;
@@ -55,7 +55,7 @@ final class OdmFormat implements Format {
     private static final int LISTED = 5;
 
     @Override
-    public Optional<Cursor> open(TextStream text, Sky sky) {
+    public Optional<Cursor> open(TextStream text, SpaceEnvironment environment) {
         boolean isXml = text.head().stripLeading().startsWith("<");
         Matcher kind = (isXml ? XML : KVN).matcher(text.head());
         if (!kind.find()) {
@@ -72,27 +72,27 @@ final class OdmFormat implements Format {
         String root =
                 isXml && text.head().contains("<ndm") ? "ndm" : kind.group(1).toLowerCase(Locale.ROOT);
         List<Entry> entries = new ArrayList<>();
-        for (NdmConstituent<?, ?> part : parse(file, message, root, sky)) {
+        for (NdmConstituent<?, ?> part : parse(file, message, root, environment)) {
             if (part.getSegments().isEmpty()
                     || part.getSegments().stream()
                             .anyMatch(segment -> segment.getMetadata() == null || segment.getData() == null)) {
                 throw new InputException(file + ": is cut short: a message lacks its metadata or its data");
             }
             if (part instanceof Opm opm) {
-                entries.add(Row.entry(1, names(opm.getMetadata()), () -> state(file, opm, sky))
+                entries.add(Row.entry(1, names(opm.getMetadata()), () -> state(file, opm, environment))
                         .of(vehicle(opm, message)));
             } else if (part instanceof Ocm ocm) {
                 OcmMetadata about = ocm.getMetadata();
                 Names names = Names.of(
                         about.getObjectName(), about.getObjectDesignator(), about.getInternationalDesignator());
-                entries.add(
-                        Row.entry(1, names, () -> trajectories(file, ocm, sky)).of(vehicle(ocm)));
+                entries.add(Row.entry(1, names, () -> trajectories(file, ocm, environment))
+                        .of(vehicle(ocm)));
             } else if (part instanceof Oem oem) {
                 Map<Names, List<OemSegment>> byObject = oem.getSegments().stream()
                         .collect(Collectors.groupingBy(
                                 segment -> names(segment.getMetadata()), LinkedHashMap::new, Collectors.toList()));
                 byObject.forEach((names, segments) ->
-                        entries.add(Row.entry(1, names, () -> ephemeris(file, segments, endsInMidLine, sky))
+                        entries.add(Row.entry(1, names, () -> ephemeris(file, segments, endsInMidLine, environment))
                                 .of(named(segments.get(0).getMetadata()))));
             }
         }
@@ -105,10 +105,11 @@ final class OdmFormat implements Format {
                 + text.substring(start).lines().map(Numerals::plain).collect(Collectors.joining("\n"));
     }
 
-    private static List<? extends NdmConstituent<?, ?>> parse(String file, String text, String root, Sky sky) {
+    private static List<? extends NdmConstituent<?, ?>> parse(
+            String file, String text, String root, SpaceEnvironment environment) {
         // A parser must have a GM and a mass to fall back on. Neither is used here.
-        ParserBuilder builder = new ParserBuilder(sky.context())
-                .withConventions(Sky.CONVENTIONS)
+        ParserBuilder builder = new ParserBuilder(environment.context())
+                .withConventions(SpaceEnvironment.CONVENTIONS)
                 .withMu(Body.EARTH.mu())
                 .withDefaultMass(1)
                 .withEquatorialRadius(Constants.WGS84_EARTH_EQUATORIAL_RADIUS)
@@ -154,27 +155,28 @@ final class OdmFormat implements Format {
                 token.getFileName());
     }
 
-    private static Motion state(String file, Opm opm, Sky sky) {
+    private static Motion state(String file, Opm opm, SpaceEnvironment environment) {
         List<String> dates = opm.getManeuvers().stream()
                 .limit(LISTED)
-                .map(burn -> sky.utc(burn.getEpochIgnition()))
+                .map(burn -> environment.utc(burn.getEpochIgnition()))
                 .toList();
         List<String> notes = dates.isEmpty()
                 ? List.of()
                 : List.of("its maneuvers (" + opm.getNbManeuvers() + ", at " + String.join(", ", dates)
                         + (opm.getNbManeuvers() > LISTED ? ", ..." : "") + ") are not applied: only its state is used");
-        return new TableBuilder(file, sky)
-                .add(List.of(opm.getPVCoordinates()), placement(opm.getMetadata(), sky))
+        return new TableBuilder(file, environment)
+                .add(List.of(opm.getPVCoordinates()), placement(opm.getMetadata(), environment))
                 .build(notes);
     }
 
-    private static Motion ephemeris(String file, List<OemSegment> segments, boolean endsInMidLine, Sky sky) {
-        TableBuilder table = new TableBuilder(file, sky);
+    private static Motion ephemeris(
+            String file, List<OemSegment> segments, boolean endsInMidLine, SpaceEnvironment environment) {
+        TableBuilder table = new TableBuilder(file, environment);
         for (OemSegment segment : segments) {
             OemMetadata about = segment.getMetadata();
             table.add(
                     segment.getCoordinates(),
-                    placement(about, sky),
+                    placement(about, environment),
                     about.getUseableStartTime(),
                     about.getUseableStopTime());
         }
@@ -183,15 +185,15 @@ final class OdmFormat implements Format {
         if (last.getCoordinates().stream().anyMatch(row -> stop.durationFrom(row) < 1)) {
             return table.build(List.of());
         }
-        String shortfall = "its states end before its STOP_TIME, " + sky.utc(stop);
+        String shortfall = "its states end before its STOP_TIME, " + environment.utc(stop);
         if (endsInMidLine) {
             throw new InputException("is cut short: " + shortfall + ", in the middle of a line");
         }
         return table.build(List.of(shortfall + ", so it may be cut short"));
     }
 
-    private static Motion trajectories(String file, Ocm ocm, Sky sky) {
-        TableBuilder table = new TableBuilder(file, sky);
+    private static Motion trajectories(String file, Ocm ocm, SpaceEnvironment environment) {
+        TableBuilder table = new TableBuilder(file, environment);
         List<TrajectoryStateHistory> blocks =
                 Objects.requireNonNullElse(ocm.getData().getTrajectoryBlocks(), List.of());
         for (TrajectoryStateHistory block : blocks) {
@@ -210,7 +212,7 @@ final class OdmFormat implements Format {
                     about.getCenter().getName(),
                     about.getTrajReferenceFrame().getName(),
                     ocm.getMetadata().getEpochT0().equals(frozen) ? null : frozen,
-                    sky);
+                    environment);
             boolean hasGm = ocm.getData().getPerturbationsBlock() != null
                     && Double.isFinite(ocm.getData().getPerturbationsBlock().getGm());
             double mu = hasGm
@@ -264,8 +266,8 @@ final class OdmFormat implements Format {
         return Names.of(about.getObjectName(), about.getObjectID());
     }
 
-    private static Placement placement(OdmCommonMetadata about, Sky sky) {
+    private static Placement placement(OdmCommonMetadata about, SpaceEnvironment environment) {
         return Placement.named(
-                about.getCenter().getName(), about.getReferenceFrame().getName(), about.getFrameEpoch(), sky);
+                about.getCenter().getName(), about.getReferenceFrame().getName(), about.getFrameEpoch(), environment);
     }
 }

@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.parts.Omm;
 import dev.burnplan.format.orbits.parts.Row;
@@ -25,24 +25,24 @@ final class OmmFormat implements Format {
     private static final int MAX_KEYS = 1000;
 
     @Override
-    public Optional<Cursor> open(TextStream text, Sky sky) {
+    public Optional<Cursor> open(TextStream text, SpaceEnvironment environment) {
         if (text.head().stripLeading().startsWith("<")
                 && XML.matcher(text.head()).find()) {
             Xml.refuseDocumentType(text.name(), text.head());
             text.skipBlanks();
             Xml xml = new Xml(text.name(), text);
-            return Optional.of(() -> nextElement(xml, sky));
+            return Optional.of(() -> nextElement(xml, environment));
         }
-        return KVN.matcher(text.head()).find() ? Optional.of(new Messages(text, sky)) : Optional.empty();
+        return KVN.matcher(text.head()).find() ? Optional.of(new Messages(text, environment)) : Optional.empty();
     }
 
-    private static @Nullable Entry nextElement(Xml xml, Sky sky) {
+    private static @Nullable Entry nextElement(Xml xml, SpaceEnvironment environment) {
         Map<String, String> values = new HashMap<>();
         int line = 0;
         for (Xml.Element element = xml.next(); element != null; element = xml.next()) {
             line = line == 0 ? element.line() : line;
             if (element.name().equals("omm")) {
-                return Omm.entry(Row.of(line, values), sky);
+                return Omm.entry(Row.of(line, values), environment);
             }
             keep(values, element.name(), element.text());
         }
@@ -59,21 +59,21 @@ final class OmmFormat implements Format {
     private static final class Messages implements Cursor {
 
         private final TextStream text;
-        private final Sky sky;
+        private final SpaceEnvironment environment;
 
         /** The line that began the message which is being read; zero before the first and after the last. */
         private int start;
 
-        Messages(TextStream text, Sky sky) {
+        Messages(TextStream text, SpaceEnvironment environment) {
             this.text = text;
-            this.sky = sky;
+            this.environment = environment;
             readToNextMessage();
         }
 
         @Override
         public @Nullable Entry next() {
             int line = start;
-            return line == 0 ? null : Omm.entry(Row.of(line, readToNextMessage()), sky);
+            return line == 0 ? null : Omm.entry(Row.of(line, readToNextMessage()), environment);
         }
 
         private Map<String, String> readToNextMessage() {

@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.text.TextStream;
 import dev.burnplan.mission.InputException;
@@ -54,15 +54,15 @@ public final class OrbitFile implements Iterable<Entry>, AutoCloseable {
     }
 
     /** Opens a file and tells its format. */
-    public static OrbitFile open(Path file, Sky sky) {
-        Optional<List<Entry>> binary = BinaryFiles.entries(file, sky);
+    public static OrbitFile open(Path file, SpaceEnvironment environment) {
+        Optional<List<Entry>> binary = BinaryFiles.entries(file, environment);
         if (binary.isPresent()) {
             return new OrbitFile(Format.Cursor.over(binary.get()), () -> {});
         }
         TextStream text = TextStream.open(file);
         try {
             for (Format format : FORMATS) {
-                Optional<Format.Cursor> cursor = format.open(text, sky);
+                Optional<Format.Cursor> cursor = format.open(text, environment);
                 if (cursor.isPresent()) {
                     return new OrbitFile(cursor.get(), text::close);
                 }
@@ -82,8 +82,8 @@ public final class OrbitFile implements Iterable<Entry>, AutoCloseable {
      * Reads the one object of a file that has a number, name or designation, in any case; or with none given, the only
      * object. Any other outcome is an {@link InputException} that lists the candidates or gives the cause.
      */
-    public static Entry.Found select(Path file, @Nullable String object, Sky sky) {
-        try (OrbitFile entries = open(file, sky)) {
+    public static Entry.Found select(Path file, @Nullable String object, SpaceEnvironment environment) {
+        try (OrbitFile entries = open(file, environment)) {
             return Choice.among(entries, object, file.toString());
         }
     }

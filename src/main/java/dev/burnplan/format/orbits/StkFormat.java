@@ -1,7 +1,7 @@
 package dev.burnplan.format.orbits;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Motion;
 import dev.burnplan.format.orbits.entry.Names;
 import dev.burnplan.format.orbits.parts.OrekitParsers;
@@ -42,15 +42,16 @@ final class StkFormat implements Format {
     private static final String ZERO = "01 Jan 2000 00:00:00";
 
     @Override
-    public Optional<Cursor> open(TextStream text, Sky sky) {
+    public Optional<Cursor> open(TextStream text, SpaceEnvironment environment) {
         if (!BEGINS.matcher(text.head()).find()) {
             return Optional.empty();
         }
         String whole = text.rest();
-        return Optional.of(Cursor.over(List.of(Row.entry(1, Names.of(), () -> motion(text.name(), whole, sky)))));
+        return Optional.of(Cursor.over(
+                List.of(Row.entry(1, Names.of(), () -> motion(text.name(), whole, environment)))));
     }
 
-    private static Motion motion(String file, String text, Sky sky) {
+    private static Motion motion(String file, String text, SpaceEnvironment environment) {
         Map<String, String> keywords = new HashMap<>();
         Map<String, List<String>> rows = new HashMap<>();
         String section = "";
@@ -79,14 +80,14 @@ final class StkFormat implements Format {
                 .orElse(states.size());
         header.find("timeformat").ifPresent(format -> format.choice("EpSec"));
         String axes = header.has("coordinatesystem") ? header.text("coordinatesystem") : "Fixed";
-        Placement placement = placement(header, axes, sky);
+        Placement placement = placement(header, axes, environment);
         double unit = header.find("distanceunit").map(StkFormat::unit).orElse(1.0);
-        AbsoluteDate epoch = Dates.read(header.get("scenarioepoch"), sky);
-        AbsoluteDate zero = Dates.read(Node.argument("", ZERO), sky);
-        TableBuilder table = new TableBuilder(file, sky);
+        AbsoluteDate epoch = Dates.read(header.get("scenarioepoch"), environment);
+        AbsoluteDate zero = Dates.read(Node.argument("", ZERO), environment);
+        TableBuilder table = new TableBuilder(file, environment);
         List<String> boundaries = rows.getOrDefault(Row.key("begin " + BOUNDARIES), List.of());
         for (STKEphemerisFile.STKEphemerisSegment segment :
-                segments(file, boundaries, states.subList(0, Math.min(count, states.size())), sky)) {
+                segments(file, boundaries, states.subList(0, Math.min(count, states.size())), environment)) {
             table.add(
                     segment.getCoordinates().stream()
                             .map(row -> new TimeStampedPVCoordinates(
@@ -98,7 +99,7 @@ final class StkFormat implements Format {
         return table.build(List.of());
     }
 
-    private static Placement placement(Row header, String axes, Sky sky) {
+    private static Placement placement(Row header, String axes, SpaceEnvironment environment) {
         String center = header.has("centralbody") ? header.text("centralbody") : "Earth";
         String name = axes.toLowerCase(Locale.ROOT);
         if (!center.equalsIgnoreCase("Earth") && name.matches(".*of(date|epoch)")) {
@@ -107,8 +108,8 @@ final class StkFormat implements Format {
         return Placement.named(
                 center,
                 axes,
-                name.endsWith("ofepoch") ? Dates.read(header.get("coordinatesystemepoch"), sky) : null,
-                sky);
+                name.endsWith("ofepoch") ? Dates.read(header.get("coordinatesystemepoch"), environment) : null,
+                environment);
     }
 
     private static double unit(Node name) {
@@ -119,7 +120,7 @@ final class StkFormat implements Format {
     }
 
     private static List<STKEphemerisFile.STKEphemerisSegment> segments(
-            String file, List<String> boundaries, List<String> states, Sky sky) {
+            String file, List<String> boundaries, List<String> states, SpaceEnvironment environment) {
         List<String> lines = new ArrayList<>(
                 List.of("stk.v.12.0", "BEGIN Ephemeris", "ScenarioEpoch " + ZERO, "CoordinateSystem ICRF"));
         if (!boundaries.isEmpty()) {
@@ -133,10 +134,10 @@ final class StkFormat implements Format {
         STKEphemerisFileParser parser = new STKEphemerisFileParser(
                 "",
                 Body.EARTH.mu(),
-                sky.timeScales().getUTC(),
+                environment.timeScales().getUTC(),
                 Map.of(
                         STKEphemerisFile.STKCoordinateSystem.ICRF,
-                        sky.context().getFrames().getGCRF()));
+                        environment.context().getFrames().getGCRF()));
         try {
             return OrekitParsers.parse(file, String.join("\n", lines), parser::parse)
                     .getSatellites()

@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.MeanElements;
 import dev.burnplan.format.orbits.entry.Names;
@@ -31,7 +31,7 @@ public final class TleFormat implements Format {
     TleFormat() {}
 
     /** Reads one set from its two lines. */
-    public static Entry read(String name, String first, String second, int line, Sky sky) {
+    public static Entry read(String name, String first, String second, int line, SpaceEnvironment environment) {
         String one = Numerals.plain(first);
         Names names = names(name, one);
         Entry entry = Row.entry(line, names, () -> {
@@ -39,8 +39,8 @@ public final class TleFormat implements Format {
             String checkedTwo = checked(Numerals.plain(second), '2');
             try {
                 if (TLE.isFormatOK(checkedOne, checkedTwo)) {
-                    return new MeanElements(
-                            new TLE(checkedOne, checkedTwo, sky.timeScales().getUTC()));
+                    return new MeanElements(new TLE(
+                            checkedOne, checkedTwo, environment.timeScales().getUTC()));
                 }
             } catch (OrekitException | IllegalArgumentException e) {
                 throw new InputException("is no valid TLE: " + OrekitParsers.complaint(e), e);
@@ -57,23 +57,23 @@ public final class TleFormat implements Format {
     }
 
     @Override
-    public Optional<Cursor> open(TextStream text, Sky sky) {
+    public Optional<Cursor> open(TextStream text, SpaceEnvironment environment) {
         return text.head()
                         .lines()
                         .anyMatch(line -> FIRST.matcher(Numerals.plain(line)).matches())
-                ? Optional.of(new Sets(text, sky))
+                ? Optional.of(new Sets(text, environment))
                 : Optional.empty();
     }
 
     private static final class Sets implements Cursor {
 
         private final TextStream text;
-        private final Sky sky;
+        private final SpaceEnvironment environment;
         private @Nullable String line;
 
-        Sets(TextStream text, Sky sky) {
+        Sets(TextStream text, SpaceEnvironment environment) {
             this.text = text;
-            this.sky = sky;
+            this.environment = environment;
             advance();
         }
 
@@ -91,7 +91,7 @@ public final class TleFormat implements Format {
                         return new Entry.Bad(number, names(name, first), "line 2 of the TLE is missing");
                     }
                     advance();
-                    return read(name, first, second, number, sky);
+                    return read(name, first, second, number, environment);
                 }
                 name = first.startsWith("0 ") ? first.substring(2) : first;
             }

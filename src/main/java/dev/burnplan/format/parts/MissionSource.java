@@ -1,6 +1,6 @@
 package dev.burnplan.format.parts;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.optim.SolverChoice;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import java.util.List;
  *
  * @param file the one that holds the mission, beside which other files are found
  */
-public record MissionSource(Node root, Path file, String name, SolverChoice solver, Sky sky) {
+public record MissionSource(Node root, Path file, String name, SolverChoice solver, SpaceEnvironment environment) {
 
     private static final List<String> COMMON_KEYS = List.of("$schema", "format", "name", "kind", "solver");
 

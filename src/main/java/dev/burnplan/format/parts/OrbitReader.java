@@ -72,7 +72,7 @@ public final class OrbitReader {
             return slot(node.allowing("longitude").get("longitude"));
         }
         Orbit.Moving moving = setting.cited(node)
-                .map(cited -> cited.resolve(center, setting.epoch(), setting.sky()))
+                .map(cited -> cited.resolve(center, setting.epoch(), setting.environment()))
                 .orElseGet(() -> isElements(node) ? fromElements(node) : fromVectors(node));
         if (!(moving instanceof Orbit.Coasting orbit)) {
             return moving;
@@ -144,14 +144,14 @@ public final class OrbitReader {
             AbsoluteDate date =
                     setting.epoch().shiftedBy(table.span(setting.epoch()).clamp(0));
             try {
-                return State.of(table.course().at(date, setting.frame(), setting.sky()));
+                return State.of(table.course().at(date, setting.frame(), setting.environment()));
             } catch (OutOfSpanException e) {
                 throw node.error(e.getMessage() + "; move the epoch");
             }
         }
         if (orbit instanceof Orbit.Planet planet) {
             try {
-                return State.of(setting.sky().coordinates(planet.body(), setting.epoch(), setting.frame()));
+                return State.of(setting.environment().coordinates(planet.body(), setting.epoch(), setting.frame()));
             } catch (OutOfSpanException e) {
                 throw node.error(e.getMessage() + "; move the epoch");
             }
@@ -306,7 +306,7 @@ public final class OrbitReader {
         ReferenceFrame given = new ReferenceFrame(center, axes(node));
         return new Orbit.Coasting(
                 date,
-                setting.sky().convert(state, epoch(node), given, setting.frame()),
+                setting.environment().convert(state, epoch(node), given, setting.frame()),
                 node.find("name").map(Node::text).orElse(""));
     }
 

@@ -3,7 +3,7 @@ package dev.burnplan.format.parts;
 import static dev.burnplan.format.parts.MissionValues.quantity;
 
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Quantities;
@@ -17,7 +17,7 @@ public final class OrbitWriter {
 
     private OrbitWriter() {}
 
-    public static Object write(Orbit orbit, Sky sky) {
+    public static Object write(Orbit orbit, SpaceEnvironment environment) {
         if (orbit instanceof Orbit.Planet planet) {
             return planet.body().key();
         }
@@ -31,7 +31,7 @@ public final class OrbitWriter {
         if (orbit instanceof Orbit.Coasting coasting) {
             return new Json()
                     .put("name", coasting.name().isEmpty() ? null : coasting.name())
-                    .put("epoch", Dates.exact(coasting.epoch(), sky))
+                    .put("epoch", Dates.exact(coasting.epoch(), environment))
                     .put("position", Quantities.exact(coasting.state().position(), Dimension.LENGTH))
                     .put("velocity", Quantities.exact(coasting.state().velocity(), Dimension.SPEED));
         }
@@ -41,10 +41,10 @@ public final class OrbitWriter {
         return json;
     }
 
-    public static Json elements(Goal.Transfer goal, Sky sky) {
+    public static Json elements(Goal.Transfer goal, SpaceEnvironment environment) {
         Json json = new Json();
         goal.elements().forEach((element, value) -> putElement(json, element, value));
-        return json.put("frame", goal.axes().name()).put("epoch", Dates.exact(goal.axesEpoch(), sky));
+        return json.put("frame", goal.axes().name()).put("epoch", Dates.exact(goal.axesEpoch(), environment));
     }
 
     private static void putElement(Json json, Element element, double value) {

@@ -3,7 +3,7 @@ package dev.burnplan.format.parts;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.cited.CitedOrbit;
 import dev.burnplan.format.cited.EphemerisFormat;
 import dev.burnplan.format.text.Dates;
@@ -23,11 +23,15 @@ import org.orekit.utils.Constants;
 /**
  * The centre and the epoch of a mission that is being read, against which its orbits and times are resolved.
  *
- * @param sky with the mission's own ephemeris
+ * @param environment with the mission's own ephemeris
  * @param cited the ends that come from files, which are read first as the defaults depend on them
  */
 public record Setting(
-        Body center, AbsoluteDate epoch, Sky sky, @Nullable EphemerisFile ephemeris, List<CitedOrbit> cited) {
+        Body center,
+        AbsoluteDate epoch,
+        SpaceEnvironment environment,
+        @Nullable EphemerisFile ephemeris,
+        List<CitedOrbit> cited) {
 
     /** The furthest that a time may lie from the epoch. */
     private static final int MAX_YEARS = 10_000;
@@ -38,36 +42,36 @@ public record Setting(
         EphemerisFile ephemeris = root.find("ephemeris")
                 .flatMap(node -> EphemerisFormat.read(node, source.file()))
                 .orElse(null);
-        Sky sky = source.sky().with(ephemeris);
-        Optional<CitedOrbit> from = root.find("from").flatMap(end -> CitedOrbit.read(end, source.file(), sky));
-        Optional<CitedOrbit> to = root.find("to").flatMap(end -> CitedOrbit.read(end, source.file(), sky));
+        SpaceEnvironment environment = source.environment().with(ephemeris);
+        Optional<CitedOrbit> from = root.find("from").flatMap(end -> CitedOrbit.read(end, source.file(), environment));
+        Optional<CitedOrbit> to = root.find("to").flatMap(end -> CitedOrbit.read(end, source.file(), environment));
         List<CitedOrbit> cited = Stream.concat(from.stream(), to.stream()).toList();
         List<Body> centers =
                 Arrays.stream(Body.values()).filter(body -> body != Body.SSB).toList();
         Body center = root.find("center")
                 .map(node -> node.choice(centers, Body::key))
-                .orElseGet(() -> usualCenter(root, cited, sky));
+                .orElseGet(() -> usualCenter(root, cited, environment));
         AbsoluteDate epoch = root.find("epoch")
                 .or(() -> firstDate(root.find("from").filter(Node::isObject).flatMap(end -> end.find("epoch"))))
-                .map(node -> Dates.read(node, sky))
+                .map(node -> Dates.read(node, environment))
                 .or(() -> from.map(end -> end.motion().epoch()))
                 .or(() -> firstDate(root.find("depart"))
                         .or(() -> firstDate(root.find("arrive")))
-                        .map(node -> Dates.read(node, sky)))
+                        .map(node -> Dates.read(node, environment)))
                 .or(() -> to.map(end -> end.motion().epoch()))
-                .orElseGet(sky.timeScales()::getJ2000Epoch);
-        return new Setting(center, epoch, sky, ephemeris, cited);
+                .orElseGet(environment.timeScales()::getJ2000Epoch);
+        return new Setting(center, epoch, environment, ephemeris, cited);
     }
 
     /** A file about any other body is not taken as the centre, which would change what the other end means. */
-    private static Body usualCenter(Node root, List<CitedOrbit> cited, Sky sky) {
+    private static Body usualCenter(Node root, List<CitedOrbit> cited, SpaceEnvironment environment) {
         if (joinsEarthAndMoon(root)) {
             return Body.EARTH;
         }
         boolean heliocentric =
                 Stream.of("from", "to").flatMap(key -> root.find(key).stream()).anyMatch(OrbitReader::isHeliocentric);
         for (CitedOrbit end : cited) {
-            Body primary = end.primary(sky);
+            Body primary = end.primary(environment);
             if (primary != Body.SUN && primary != Body.EARTH) {
                 throw end.node()
                         .error("orbits " + primary.key() + "; add \"center\": \"" + primary.key()
@@ -100,7 +104,7 @@ public record Setting(
 
     /** Reads a date, or an offset from the epoch. */
     public AbsoluteDate date(Node node) {
-        AbsoluteDate date = isOffset(node) ? epoch.shiftedBy(duration(node)) : Dates.read(node, sky);
+        AbsoluteDate date = isOffset(node) ? epoch.shiftedBy(duration(node)) : Dates.read(node, environment);
         checkReach(node, date.durationFrom(epoch));
         return date;
     }
@@ -122,7 +126,7 @@ public record Setting(
 
     /** Writes a time as a date, for people. */
     public String show(double time) {
-        return Dates.show(epoch.shiftedBy(time), sky);
+        return Dates.show(epoch.shiftedBy(time), environment);
     }
 
     private static Window window(Node node, ToDoubleFunction<Node> value) {

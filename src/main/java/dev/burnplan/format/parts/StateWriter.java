@@ -2,7 +2,7 @@ package dev.burnplan.format.parts;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.Unit;
@@ -14,8 +14,12 @@ public final class StateWriter {
     private StateWriter() {}
 
     /** Writes a state with its frame, its date and its elements. */
-    public static Json write(State state, Elements elements, ReferenceFrame frame, AbsoluteDate date, Sky sky) {
-        return frame(frame).put("utc", sky.utc(date)).putAll(vectors(state)).put("elements", elements(elements));
+    public static Json write(
+            State state, Elements elements, ReferenceFrame frame, AbsoluteDate date, SpaceEnvironment environment) {
+        return frame(frame)
+                .put("utc", environment.utc(date))
+                .putAll(vectors(state))
+                .put("elements", elements(elements));
     }
 
     public static Json frame(ReferenceFrame frame) {

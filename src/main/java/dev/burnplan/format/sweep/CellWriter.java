@@ -1,6 +1,6 @@
 package dev.burnplan.format.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Csv;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Cell;
@@ -31,8 +31,8 @@ public final class CellWriter {
     private byte[] statusText = {};
 
     /** Makes room for a number of rows, whose times count from an epoch. */
-    public CellWriter(AbsoluteDate epoch, Sky sky, int rows) {
-        clock = new UtcClock(epoch, sky);
+    public CellWriter(AbsoluteDate epoch, SpaceEnvironment environment, int rows) {
+        clock = new UtcClock(epoch, environment);
         out = new Ascii(USUAL_ROW * rows);
     }
 

@@ -1,6 +1,6 @@
 package dev.burnplan.format.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Numerals;
@@ -39,7 +39,7 @@ public final class Ranges {
 
     private Ranges() {}
 
-    public static List<Varied> read(List<String> ranges, Sky sky) {
+    public static List<Varied> read(List<String> ranges, SpaceEnvironment environment) {
         List<Varied> keys = new ArrayList<>();
         long rows = 1;
         for (String range : ranges) {
@@ -57,7 +57,7 @@ public final class Ranges {
             if (rows > MAX_ROWS) {
                 throw whole.error("a study has at most " + MAX_ROWS + " rows, each an optimization; take fewer values");
             }
-            keys.add(read(key, part(key, parts.group(2)), part(key, parts.group(3)), count, sky));
+            keys.add(read(key, part(key, parts.group(2)), part(key, parts.group(3)), count, environment));
         }
         return keys;
     }
@@ -66,7 +66,7 @@ public final class Ranges {
         return new Node(OPTION, path, new Node.Scalar(text.strip()));
     }
 
-    private static Varied read(String key, Node low, Node high, int count, Sky sky) {
+    private static Varied read(String key, Node low, Node high, int count, SpaceEnvironment environment) {
         Optional<End> first = end(low);
         Optional<End> last = end(high);
         if (first.isPresent() != last.isPresent()) {
@@ -74,9 +74,9 @@ public final class Ranges {
                     .error("expected a number, with its unit if it has one, as at the other end");
         }
         if (first.isEmpty()) {
-            AbsoluteDate start = Dates.read(low, sky);
-            double width = Dates.read(high, sky).durationFrom(start);
-            return new Varied(key, null, spread(count, share -> sky.utc(start.shiftedBy(share * width))));
+            AbsoluteDate start = Dates.read(low, environment);
+            double width = Dates.read(high, environment).durationFrom(start);
+            return new Varied(key, null, spread(count, share -> environment.utc(start.shiftedBy(share * width))));
         }
         // A unit at one end serves both.
         Unit unit =

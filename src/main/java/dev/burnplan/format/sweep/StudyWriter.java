@@ -1,6 +1,6 @@
 package dev.burnplan.format.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.PlanWriter;
 import dev.burnplan.format.text.Csv;
 import dev.burnplan.format.text.Json;
@@ -63,8 +63,9 @@ public final class StudyWriter {
     }
 
     /** Returns the row of a plan, by column, given the index into each key's values. */
-    public static Map<String, @Nullable Object> row(List<Varied> keys, List<Integer> indexes, Plan plan, Sky sky) {
-        Json file = plan.verdict().isUsable() ? PlanWriter.write(plan, sky) : new Json();
+    public static Map<String, @Nullable Object> row(
+            List<Varied> keys, List<Integer> indexes, Plan plan, SpaceEnvironment environment) {
+        Json file = plan.verdict().isUsable() ? PlanWriter.write(plan, environment) : new Json();
         return row(keys, indexes, plan.mission(), file, plan.verdict().status().key(), reason(plan.verdict()));
     }
 

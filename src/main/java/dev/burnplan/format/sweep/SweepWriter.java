@@ -1,6 +1,6 @@
 package dev.burnplan.format.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.PlanWriter;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Numerals;
@@ -25,14 +25,14 @@ public final class SweepWriter {
     private static final int LISTED_TARGETS = 20;
 
     private final Sweep sweep;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
 
-    private SweepWriter(Sweep sweep, Sky sky) {
+    private SweepWriter(Sweep sweep, SpaceEnvironment environment) {
         this.sweep = sweep;
-        this.sky = sky;
+        this.environment = environment;
     }
 
-    public static Json write(Sweep sweep, Sky sky) {
+    public static Json write(Sweep sweep, SpaceEnvironment environment) {
         Plan plan = sweep.plan();
         return new Json()
                 .put("name", sweep.mission().name())
@@ -40,8 +40,8 @@ public final class SweepWriter {
                 .put("resumed_cells", sweep.effort().resumed())
                 .put("compute_s", sweep.effort().solving())
                 .put("write_s", sweep.effort().writing())
-                .putAll(new SweepWriter(sweep, sky).findings())
-                .put("plan", plan == null ? null : brief(PlanWriter.write(plan, sky)))
+                .putAll(new SweepWriter(sweep, environment).findings())
+                .put("plan", plan == null ? null : brief(PlanWriter.write(plan, environment)))
                 .put("warnings", sweep.warnings());
     }
 
@@ -109,7 +109,7 @@ public final class SweepWriter {
                         "best",
                         study.best() == null || plan == null
                                 ? null
-                                : object(StudyWriter.row(study.keys(), study.best(), plan, sky)));
+                                : object(StudyWriter.row(study.keys(), study.best(), plan, environment)));
     }
 
     private Json departures(Window window) {
@@ -121,7 +121,7 @@ public final class SweepWriter {
 
     /** Reads the cell back from its row, so that the two agree to the last digit. */
     private Json cell(Cell cell) {
-        CellWriter writer = new CellWriter(epoch(), sky, 1);
+        CellWriter writer = new CellWriter(epoch(), environment, 1);
         writer.write(cell, SweepColumns.OK);
         String[] fields =
                 new String(writer.take(), StandardCharsets.UTF_8).strip().split(",", -1);
@@ -134,7 +134,7 @@ public final class SweepWriter {
 
     private String utc(double time) {
         Ascii text = new Ascii(32);
-        new UtcClock(epoch(), sky).write(time, text);
+        new UtcClock(epoch(), environment).write(time, text);
         return new String(text.take(), StandardCharsets.UTF_8);
     }
 

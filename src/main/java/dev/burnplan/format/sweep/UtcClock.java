@@ -1,6 +1,6 @@
 package dev.burnplan.format.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import org.orekit.time.AbsoluteDate;
@@ -36,9 +36,9 @@ final class UtcClock {
     private long anchorDay;
     private double anchorMillis;
 
-    UtcClock(AbsoluteDate epoch, Sky sky) {
+    UtcClock(AbsoluteDate epoch, SpaceEnvironment environment) {
         this.epoch = epoch;
-        utc = sky.timeScales().getUTC();
+        utc = environment.timeScales().getUTC();
     }
 
     void write(double time, Ascii out) {

@@ -1,6 +1,6 @@
 package dev.burnplan.format.text;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -35,18 +35,18 @@ public final class Dates {
     private Dates() {}
 
     /** Reads a date. */
-    public static AbsoluteDate read(Node node, Sky sky) {
-        return read(node, sky.timeScales().getUTC(), sky);
+    public static AbsoluteDate read(Node node, SpaceEnvironment environment) {
+        return read(node, environment.timeScales().getUTC(), environment);
     }
 
     /** Reads a date that is in the given scale unless it names another. */
-    public static AbsoluteDate read(Node node, TimeScale usual, Sky sky) {
+    public static AbsoluteDate read(Node node, TimeScale usual, SpaceEnvironment environment) {
         String whole = Numerals.plain(node.text()).toUpperCase(Locale.ROOT).replaceAll("\\s+", " ");
         Matcher scaled = SCALED.matcher(whole);
         if (whole.length() > LONGEST || !scaled.matches()) {
             throw Days.notADate(node);
         }
-        TimeScale scale = scaled.group(2) == null ? usual : scale(scaled.group(2), sky);
+        TimeScale scale = scaled.group(2) == null ? usual : scale(scaled.group(2), environment);
         Matcher julian = JULIAN.matcher(scaled.group(1));
         if (julian.matches()) {
             return days(node, julian.group(2), julian.group(1).equals("JD") ? MJD_ZERO : BigDecimal.ZERO, scale);
@@ -69,13 +69,14 @@ public final class Dates {
     }
 
     /** Writes a date in UTC with every digit that it has. */
-    public static String exact(AbsoluteDate date, Sky sky) {
-        return date.toStringRfc3339(sky.timeScales().getUTC()).replaceFirst("^(?=\\d{5})", "+");
+    public static String exact(AbsoluteDate date, SpaceEnvironment environment) {
+        return date.toStringRfc3339(environment.timeScales().getUTC()).replaceFirst("^(?=\\d{5})", "+");
     }
 
     /** Writes a date in UTC for people, to the second. */
-    public static String show(AbsoluteDate date, Sky sky) {
-        return date.toStringWithoutUtcOffset(sky.timeScales().getUTC(), 0).replace('T', ' ');
+    public static String show(AbsoluteDate date, SpaceEnvironment environment) {
+        return date.toStringWithoutUtcOffset(environment.timeScales().getUTC(), 0)
+                .replace('T', ' ');
     }
 
     private static AbsoluteDate calendar(Node node, String text, TimeScale scale) {
@@ -128,12 +129,12 @@ public final class Dates {
         return new AbsoluteDate(day, new TimeComponents(seconds), scale);
     }
 
-    private static TimeScale scale(String name, Sky sky) {
+    private static TimeScale scale(String name, SpaceEnvironment environment) {
         return switch (name) {
-            case "TAI" -> sky.timeScales().getTAI();
-            case "TT", "TDT" -> sky.timeScales().getTT();
-            case "TDB" -> sky.timeScales().getTDB();
-            default -> sky.timeScales().getUTC();
+            case "TAI" -> environment.timeScales().getTAI();
+            case "TT", "TDT" -> environment.timeScales().getTT();
+            case "TDB" -> environment.timeScales().getTDB();
+            default -> environment.timeScales().getUTC();
         };
     }
 }

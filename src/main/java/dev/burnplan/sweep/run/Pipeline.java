@@ -32,7 +32,7 @@ public final class Pipeline<T extends Task> {
     private final Deque<Batch<T>> pending = new ArrayDeque<>();
     private long pendingBytes;
 
-    private record Batch<T>(List<T> tasks, long bytes, Future<List<Piece>> pieces) {}
+    private record Batch<T>(List<T> tasks, long bytes, Future<List<TaskResult>> pieces) {}
 
     public Pipeline(Runner<T> runner, Monitor monitor) {
         this.runner = runner;
@@ -51,14 +51,14 @@ public final class Pipeline<T extends Task> {
      *
      * @throws CancellationException if the monitor asks to stop
      */
-    public void run(Iterator<T> tasks, long cells, BiConsumer<T, Piece> results) {
+    public void run(Iterator<T> tasks, long cells, BiConsumer<T, TaskResult> results) {
         double room = HEAP_SHARE * (double) Runtime.getRuntime().maxMemory();
         while (tasks.hasNext() || !pending.isEmpty()) {
             int depth = DEPTH * runner.slots();
             while (tasks.hasNext() && pending.size() < depth && pendingBytes < room) {
                 submit(tasks, cells / (2L * depth));
             }
-            Optional<List<Piece>> pieces = poll(pending.element().pieces());
+            Optional<List<TaskResult>> pieces = poll(pending.element().pieces());
             if (pieces.isPresent()) {
                 Batch<T> batch = pending.remove();
                 pendingBytes -= batch.bytes();
@@ -86,7 +86,7 @@ public final class Pipeline<T extends Task> {
         pendingBytes += bytes;
     }
 
-    private Optional<List<Piece>> poll(Future<List<Piece>> future) {
+    private Optional<List<TaskResult>> poll(Future<List<TaskResult>> future) {
         checkGoing(monitor);
         try {
             return Optional.of(future.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));

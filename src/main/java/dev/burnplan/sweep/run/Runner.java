@@ -1,6 +1,6 @@
 package dev.burnplan.sweep.run;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import java.util.List;
 import java.util.concurrent.Future;
 
@@ -9,7 +9,7 @@ public interface Runner<T extends Task> extends AutoCloseable {
 
     /** Makes runners on a cluster. A build with Spark offers one as a service. */
     interface Cluster {
-        <T extends Task> Runner<T> connect(String master, Recipe<T> recipe, Sky sky);
+        <T extends Task> Runner<T> connect(String master, TaskSpec<T> spec, SpaceEnvironment environment);
     }
 
     /** Returns how many batches can run at once, just now. */
@@ -19,7 +19,7 @@ public interface Runner<T extends Task> extends AutoCloseable {
     double batchSeconds();
 
     /** Starts a batch, whose results keep its order. */
-    Future<List<Piece>> submit(List<T> batch);
+    Future<List<TaskResult>> submit(List<T> batch);
 
     /** Returns what to throw for the failure of a batch. */
     RuntimeException explain(Throwable failure);

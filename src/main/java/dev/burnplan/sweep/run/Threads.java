@@ -8,11 +8,11 @@ import java.util.concurrent.Future;
 /** Runs tasks on this machine. */
 public final class Threads<T extends Task> implements Runner<T> {
 
-    private final Recipe.Work<T> work;
+    private final TaskSpec.Work<T> work;
     private final int count;
     private final ExecutorService pool;
 
-    public Threads(Recipe.Work<T> work, int count) {
+    public Threads(TaskSpec.Work<T> work, int count) {
         this.work = work;
         this.count = count;
         pool = Executors.newFixedThreadPool(count);
@@ -30,7 +30,7 @@ public final class Threads<T extends Task> implements Runner<T> {
     }
 
     @Override
-    public Future<List<Piece>> submit(List<T> batch) {
+    public Future<List<TaskResult>> submit(List<T> batch) {
         return pool.submit(() ->
                 batch.stream().map(task -> work.perform(task, pool::isShutdown)).toList());
     }

@@ -1,10 +1,10 @@
 package dev.burnplan.sweep.spark;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.InputException;
-import dev.burnplan.sweep.run.Recipe;
 import dev.burnplan.sweep.run.Runner;
 import dev.burnplan.sweep.run.Task;
+import dev.burnplan.sweep.run.TaskSpec;
 import java.security.CodeSource;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,7 +18,7 @@ public final class SparkCluster implements Runner.Cluster {
     private static final Pattern LOOPBACK = Pattern.compile("local(\\[.*)?|spark://(localhost|127\\.0\\.0\\.1):\\d+");
 
     @Override
-    public <T extends Task> Runner<T> connect(String master, Recipe<T> recipe, Sky sky) {
+    public <T extends Task> Runner<T> connect(String master, TaskSpec<T> spec, SpaceEnvironment environment) {
         SparkConf settings = new SparkConf()
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "burnplan sweep")
@@ -39,7 +39,7 @@ public final class SparkCluster implements Runner.Cluster {
                             + "; name a running master, as in spark://host:7077, or local[8]",
                     e);
         }
-        return new SparkRunner<>(spark, new Workshop<>(recipe, sky));
+        return new SparkRunner<>(spark, new BroadcastSpec<>(spec, environment));
     }
 
     /** The jar of this class also holds Orekit and the ephemeris, so executors need nothing else. */

@@ -1,9 +1,9 @@
 package dev.burnplan.sweep.spark;
 
 import dev.burnplan.mission.InputException;
-import dev.burnplan.sweep.run.Piece;
 import dev.burnplan.sweep.run.Runner;
 import dev.burnplan.sweep.run.Task;
+import dev.burnplan.sweep.run.TaskResult;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -18,11 +18,11 @@ import org.apache.spark.broadcast.Broadcast;
 final class SparkRunner<T extends Task> implements Runner<T> {
 
     private final JavaSparkContext spark;
-    private final Broadcast<Workshop<T>> workshop;
+    private final Broadcast<BroadcastSpec<T>> broadcastSpec;
 
-    SparkRunner(JavaSparkContext spark, Workshop<T> workshop) {
+    SparkRunner(JavaSparkContext spark, BroadcastSpec<T> broadcastSpec) {
         this.spark = spark;
-        this.workshop = spark.broadcast(workshop);
+        this.broadcastSpec = spark.broadcast(broadcastSpec);
     }
 
     /** Grows as executors join. */
@@ -38,9 +38,9 @@ final class SparkRunner<T extends Task> implements Runner<T> {
     }
 
     @Override
-    public Future<List<Piece>> submit(List<T> batch) {
+    public Future<List<TaskResult>> submit(List<T> batch) {
         // The closure must not hold this runner, which cannot be serialized.
-        Broadcast<Workshop<T>> shared = workshop;
+        Broadcast<BroadcastSpec<T>> shared = broadcastSpec;
         try {
             return spark.parallelize(batch, 1)
                     .map(task -> shared.value().work().perform(task, TaskContext.get()::isInterrupted))

@@ -1,12 +1,12 @@
 package dev.burnplan.design.ascent;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnplan.design.Derivatives;
-import dev.burnplan.design.ascent.Sketcher.Route;
+import dev.burnplan.design.ascent.AscentGuessGenerator.Route;
 import dev.burnplan.design.ascent.Unknown.Role;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.PathLimit;
@@ -37,7 +37,7 @@ class AscentProblemTest {
             "limits={dynamic_pressure: 30 kPa, acceleration: 3 g, max_altitude: 200 km, min_altitude: 170 km,"
                     + " min_altitude_after: 130 s, liftoff_mass: 90 t}");
 
-    private static final Start START = sketch();
+    private static final Start START = guess();
 
     @Test
     void hasEveryKindOfUnknown() {
@@ -67,7 +67,7 @@ class AscentProblemTest {
         double level = 30e3;
         double integral = 0;
         for (AscentPath.Stretch stretch :
-                AscentPath.of(MISSION, START.flight().toAscent(), SKY).stretches()) {
+                AscentPath.of(MISSION, START.flight().toAscent(), ENVIRONMENT).stretches()) {
             List<Sample> samples = stretch.samples();
             for (int i = 1; i < samples.size(); i++) {
                 double before = Math.max(0, samples.get(i - 1).dynamicPressure() - level);
@@ -87,9 +87,9 @@ class AscentProblemTest {
                 2e-3 * integral);
     }
 
-    private static Start sketch() {
-        World world = World.of(MISSION, SKY);
-        return new Sketcher(world, new Route(Heading.all(world).get(0), 2000))
+    private static Start guess() {
+        World world = World.of(MISSION, ENVIRONMENT);
+        return new AscentGuessGenerator(world, new Route(Heading.all(world).get(0), 2000))
                 .starts(Monitor.NONE)
                 .get(0);
     }

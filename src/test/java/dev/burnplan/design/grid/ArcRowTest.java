@@ -43,7 +43,7 @@ class ArcRowTest {
             })
     void eachCellIsTheCheapestOfAllArcsThatKeepTheLimits(String ends) {
         ImpulsiveMission mission = Missions.read("{kind: rendezvous, " + ends + "}");
-        Scenario scenario = Scenario.of(mission, Missions.SKY);
+        Scenario scenario = Scenario.of(mission, Missions.ENVIRONMENT);
         ArcRow row = new ArcRow(grid(mission, 12, 150));
         int revolving = 0;
         for (int i = 0; i < 12; i++) {
@@ -85,8 +85,8 @@ class ArcRowTest {
             for (int j = 0; j < 5; j++) {
                 statuses.add(Objects.requireNonNullElse(row.breach(j), "ok"));
                 assertEquals(row.breach(j) != null, Double.isNaN(row.cell(j).totalDv()));
-                Reflight flown =
-                        Reflyer.fly(mission, ArcGrid.trajectory(mission, row.cell(j), Missions.SKY), Missions.SKY);
+                Reflight flown = Reflyer.fly(
+                        mission, ArcGrid.trajectory(mission, row.cell(j), Missions.ENVIRONMENT), Missions.ENVIRONMENT);
                 assertEquals(row.breach(j) == null, flown.passes(), row.breach(j) + " " + flown);
             }
         }
@@ -113,7 +113,7 @@ class ArcRowTest {
         Cell cell = row.best().orElseThrow();
         Trajectory planned = Missions.optimal((ImpulsivePlan) Missions.BURNPLAN.plan(mission))
                 .trajectory();
-        Launch launch = Launch.of(mission, planned, Missions.SKY).orElseThrow();
+        Launch launch = Launch.of(mission, planned, Missions.ENVIRONMENT).orElseThrow();
         assertEquals(planned.totalDv(), cell.totalDv(), 1e-3);
         assertEquals(planned.arrivalSpeed(), cell.arrivalSpeed(), 1e-3);
         assertEquals(launch.declination(), cell.launch().declination(), 1e-6);
@@ -141,12 +141,12 @@ class ArcRowTest {
     }
 
     private static ArcGrid grid(ImpulsiveMission mission, int departures, int flightTimes) {
-        Schedule windows = ArcGrid.windows(mission, Missions.SKY);
+        Schedule windows = ArcGrid.windows(mission, Missions.ENVIRONMENT);
         return ArcGrid.of(
                 mission,
                 new Axis(windows.depart(), departures),
                 new Axis(windows.flightTime(), flightTimes),
-                Missions.SKY);
+                Missions.ENVIRONMENT);
     }
 
     private static double cheapest(Scenario scenario, Cell cell) {
@@ -181,6 +181,6 @@ class ArcRowTest {
         boolean passesApoapsis = since + duration > period / 2;
         return !(passesPeriapsis && arc.periapsis() < scenario.floor())
                 && !(passesApoapsis
-                        && arc.apoapsis() > scenario.horizon().ceiling().bound());
+                        && arc.apoapsis() > scenario.bounds().ceiling().bound());
     }
 }

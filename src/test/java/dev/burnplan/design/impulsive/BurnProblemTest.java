@@ -51,11 +51,12 @@ class BurnProblemTest {
                 MARS + "departure: {free_c3: 1 km2/s2, max_c3: 20 km2/s2}, arrival: {max_speed: 3 km/s}}"
             })
     void derivativesAgreeWithDifferences(String mission) {
-        Scenario scenario = Scenario.of(Missions.read(mission), Missions.SKY);
+        Scenario scenario = Scenario.of(Missions.read(mission), Missions.ENVIRONMENT);
         SplittableRandom random = new SplittableRandom(1);
         for (BurnProblem.Purpose purpose : BurnProblem.Purpose.values()) {
             for (int trial = 0; trial < 5; trial++) {
-                BurnProblem problem = new BurnProblem(Flight.of(scenario, anyItinerary(scenario, random)), purpose);
+                BurnProblem problem =
+                        new BurnProblem(ImpulsiveFlight.of(scenario, anyItinerary(scenario, random)), purpose);
                 double[] x = problem.start();
                 for (int j = 0; j < x.length; j++) {
                     x[j] += random.nextDouble(0.1);
@@ -75,10 +76,10 @@ class BurnProblemTest {
             })
     void soDoThoseOfIntegratedFlights(String text) {
         ImpulsiveMission mission = Missions.read(text);
-        Scenario conics = Scenario.of(mission, Missions.SKY);
-        Itinerary stops = anyItinerary(conics, new SplittableRandom(2));
+        Scenario conics = Scenario.of(mission, Missions.ENVIRONMENT);
+        BurnSequence stops = anyItinerary(conics, new SplittableRandom(2));
         Scenario scenario = conics.inFull(stops.departure(), stops.arrival(), mission.burnModel());
-        BurnProblem problem = new BurnProblem(Flight.of(scenario, stops), BurnProblem.Purpose.OPTIMIZE);
+        BurnProblem problem = new BurnProblem(ImpulsiveFlight.of(scenario, stops), BurnProblem.Purpose.OPTIMIZE);
         check(problem, problem.start(), INTEGRATED_TOLERANCE);
     }
 
@@ -118,15 +119,15 @@ class BurnProblemTest {
         assertEquals(rise / (2 * STEP), slope, tolerance * Math.max(1, Math.abs(slope)), what);
     }
 
-    private static Itinerary anyItinerary(Scenario scenario, SplittableRandom random) {
+    private static BurnSequence anyItinerary(Scenario scenario, SplittableRandom random) {
         double size = scenario.origin().state(0, 0).velocity().getNorm() / 20;
         List<Impulse> stops = new ArrayList<>();
         double time = 0;
         for (int k = 0; k < 3 + scenario.encounters(); k++) {
-            time += scenario.horizon().pace() * random.nextDouble(0.1, 1.3);
+            time += scenario.bounds().pace() * random.nextDouble(0.1, 1.3);
             Vector3D jump = new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
             stops.add(new Impulse(time, jump.scalarMultiply(k < 3 ? size : 0)));
         }
-        return new Itinerary(random.nextDouble(6), stops);
+        return new BurnSequence(random.nextDouble(6), stops);
     }
 }

@@ -1,6 +1,6 @@
 package dev.burnplan.design.motion;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.burnplan.astro.Body;
@@ -18,7 +18,7 @@ import org.orekit.time.AbsoluteDate;
 class IntegrationTest {
 
     private static final AbsoluteDate EPOCH =
-            new AbsoluteDate("2027-03-01T00:00:00", SKY.timeScales().getUTC());
+            new AbsoluteDate("2027-03-01T00:00:00", ENVIRONMENT.timeScales().getUTC());
     private static final double MASS = 500;
 
     /** Of each input's size. Over a whole eccentric revolution, truncation then reaches about 1e-6. */
@@ -78,7 +78,7 @@ class IntegrationTest {
     }
 
     private static Integration motion(Body center, boolean hasArea) {
-        return new Integration(new Forces(center, Dynamics.full(center, hasArea), 5, SKY), EPOCH);
+        return new Integration(new Forces(center, Dynamics.full(center, hasArea), 5, ENVIRONMENT), EPOCH);
     }
 
     private static double[] start(Body center, double periapsis, double eccentricity, double degrees) {

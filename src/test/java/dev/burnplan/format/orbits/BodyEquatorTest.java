@@ -20,9 +20,10 @@ class BodyEquatorTest {
 
     @Test
     void aTableBeyondTheEphemerisGivesItsState() {
-        Motion motion = OrbitFile.select(Path.of("src/test/resources/faults/horizons-2077.txt"), null, Missions.SKY)
+        Motion motion = OrbitFile.select(
+                        Path.of("src/test/resources/faults/horizons-2077.txt"), null, Missions.ENVIRONMENT)
                 .motion();
-        State state = motion.state(motion.epoch(), new ReferenceFrame(Body.MARS, Axes.ICRF), Missions.SKY);
+        State state = motion.state(motion.epoch(), new ReferenceFrame(Body.MARS, Axes.ICRF), Missions.ENVIRONMENT);
         assertEquals(9000e3, state.position().getNorm(), 1e-6);
         // The row lies on the node and moves in the equator, so its momentum is the pole, extrapolated here from
         // Orekit.
@@ -33,13 +34,14 @@ class BodyEquatorTest {
     }
 
     private static Vector3D pole(int year) {
-        DataContext context = Missions.SKY.context();
+        DataContext context = Missions.ENVIRONMENT.context();
         return context.getCelestialBodies()
                 .getMars()
                 .getInertiallyOrientedFrame()
                 .getStaticTransformTo(
                         context.getFrames().getGCRF(),
-                        new AbsoluteDate(year, 1, 1, Missions.SKY.timeScales().getTT()))
+                        new AbsoluteDate(
+                                year, 1, 1, Missions.ENVIRONMENT.timeScales().getTT()))
                 .transformVector(Vector3D.PLUS_K);
     }
 }

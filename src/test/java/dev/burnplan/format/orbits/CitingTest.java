@@ -1,7 +1,7 @@
 package dev.burnplan.format.orbits;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.format.orbits.Fixtures.ASTEROID_EPOCH;
 import static dev.burnplan.format.orbits.Fixtures.CIRCLE_EPOCH;
 import static dev.burnplan.format.orbits.Fixtures.FOLDER;
@@ -75,7 +75,7 @@ class CitingTest {
     /** The flight begins before the kernel does, and the best arrival lies beyond its end. */
     @Test
     void aPlanStaysInsideAnSpkThatCoversOnlyItsArrival() throws IOException {
-        double start = SKY.ephemerisTime(CIRCLE_EPOCH);
+        double start = ENVIRONMENT.ephemerisTime(CIRCLE_EPOCH);
         ReferenceFrame icrf = new ReferenceFrame(Body.EARTH, Axes.ICRF);
         write(
                 folder,
@@ -87,7 +87,8 @@ class CitingTest {
                                 start + 1000,
                                 start + 2000,
                                 20,
-                                time -> SKY.convert(circle(SKY.date(time)), CIRCLE_EPOCH, GEOCENTRIC, icrf))
+                                time -> ENVIRONMENT.convert(
+                                        circle(ENVIRONMENT.date(time)), CIRCLE_EPOCH, GEOCENTRIC, icrf))
                         .bytes());
         JsonNode plan = plan(CHASE + "to: {file: target.bsp}}");
         double arrival = plan.at("/end/t_s").asDouble();
@@ -134,7 +135,7 @@ class CitingTest {
                 CHASE + "to: {tle: ['" + lines.get(1) + "', '" + lines.get(2) + "']}}", "epoch=2000-06-29");
         Orbit.Coasting target = (Orbit.Coasting) ((Goal.Rendezvous) mission.goal()).target();
         assertEquals(mission.epoch(), target.epoch());
-        assertNear(motion("vanguard.omm", null).state(mission.epoch(), GEOCENTRIC, SKY), target.state(), 1e-10);
+        assertNear(motion("vanguard.omm", null).state(mission.epoch(), GEOCENTRIC, ENVIRONMENT), target.state(), 1e-10);
     }
 
     /**
@@ -169,12 +170,12 @@ class CitingTest {
         Orbit.Moving target = ((Goal.Rendezvous) read.goal()).target();
         assertEquals(
                 0,
-                Track.of(target, read, new Window(0, 0), SKY)
+                Track.of(target, read, new Window(0, 0), ENVIRONMENT)
                         .state(0)
                         .position()
                         .distance(truth),
                 200e3);
-        assertEquals(0, new Ends(read, SKY).locate(target, 0).position().distance(truth), 200e3);
+        assertEquals(0, new Ends(read, ENVIRONMENT).locate(target, 0).position().distance(truth), 200e3);
         assertEquals(List.of(), read.warnings());
         assertSays(
                 "a conic is a poor model",
@@ -268,7 +269,7 @@ class CitingTest {
 
     private static byte[] planets(double marsRadius) {
         AbsoluteDate start = date("2080-01-01");
-        double first = SKY.ephemerisTime(start) - 1e6;
+        double first = ENVIRONMENT.ephemerisTime(start) - 1e6;
         double last = first + 6e7;
         State rest = new State(Vector3D.ZERO, Vector3D.ZERO);
         return new Kernels()
@@ -279,14 +280,15 @@ class CitingTest {
                         first,
                         last,
                         100,
-                        time -> Fixtures.conic(Body.SUN, start, SKY.date(time), Body.AU, 0, 0, 0, 0, 0))
+                        time -> Fixtures.conic(Body.SUN, start, ENVIRONMENT.date(time), Body.AU, 0, 0, 0, 0, 0))
                 .sampled(
                         4,
                         0,
                         first,
                         last,
                         100,
-                        time -> Fixtures.conic(Body.SUN, start, SKY.date(time), marsRadius * Body.AU, 0, 0, 0, 0, 70))
+                        time -> Fixtures.conic(
+                                Body.SUN, start, ENVIRONMENT.date(time), marsRadius * Body.AU, 0, 0, 0, 0, 70))
                 .bytes();
     }
 

@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -38,7 +38,7 @@ final class Fixtures {
     private Fixtures() {}
 
     static AbsoluteDate date(String text) {
-        return Dates.read(Node.argument("date", text), SKY);
+        return Dates.read(Node.argument("date", text), ENVIRONMENT);
     }
 
     static String text(String fixture) {
@@ -46,7 +46,7 @@ final class Fixtures {
     }
 
     static Motion motion(String fixture, @Nullable String object) {
-        return OrbitFile.select(FOLDER.resolve(fixture), object, SKY).motion();
+        return OrbitFile.select(FOLDER.resolve(fixture), object, ENVIRONMENT).motion();
     }
 
     static Path write(Path folder, String name, byte[] bytes) {
@@ -82,7 +82,7 @@ final class Fixtures {
                         radians[2],
                         radians[3],
                         PositionAngleType.MEAN,
-                        SKY.context().getFrames().getGCRF(),
+                        ENVIRONMENT.context().getFrames().getGCRF(),
                         epoch,
                         center.mu())
                 .shiftedBy(date.durationFrom(epoch))

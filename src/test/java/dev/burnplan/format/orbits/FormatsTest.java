@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.format.orbits.Fixtures.ASTEROID_EPOCH;
 import static dev.burnplan.format.orbits.Fixtures.CIRCLE_EPOCH;
 import static dev.burnplan.format.orbits.Fixtures.FOLDER;
@@ -53,7 +53,7 @@ class FormatsTest {
         assertEquals(0, motion.epoch().durationFrom(ASTEROID_EPOCH), 2e-3);
         for (int days : new int[] {1, 137}) {
             AbsoluteDate date = ASTEROID_EPOCH.shiftedBy(days * 86400.0);
-            assertNear(asteroid(date), motion.state(date, HELIOCENTRIC, SKY), tolerance);
+            assertNear(asteroid(date), motion.state(date, HELIOCENTRIC, ENVIRONMENT), tolerance);
         }
     }
 
@@ -72,7 +72,7 @@ class FormatsTest {
         Motion motion = motion(fixture, null);
         assertEquals(CIRCLE_EPOCH, motion.epoch());
         AbsoluteDate date = CIRCLE_EPOCH.shiftedBy(777.0);
-        assertNear(circle(date), motion.state(date, GEOCENTRIC, SKY), 1e-10);
+        assertNear(circle(date), motion.state(date, GEOCENTRIC, ENVIRONMENT), 1e-10);
     }
 
     /** The state is that of Vallado and others (2006), appendix E, 360 minutes after the epoch. */
@@ -88,7 +88,7 @@ class FormatsTest {
                 new Vector3D(4741.887409, -4151.817765, -2093.935425));
         assertNear(
                 published,
-                motion.state(motion.epoch().shiftedBy(21600.0), new ReferenceFrame(Body.EARTH, Axes.TEME), SKY),
+                motion.state(motion.epoch().shiftedBy(21600.0), new ReferenceFrame(Body.EARTH, Axes.TEME), ENVIRONMENT),
                 1e-8);
     }
 
@@ -99,12 +99,12 @@ class FormatsTest {
         double q = 1.2 * Body.AU;
         AbsoluteDate quarter = perihelion.shiftedBy(4.0 / 3 * Math.sqrt(2 * q * q * q / Body.SUN.mu()));
         for (String fixture : List.of("bodies.csv", "comets.txt")) {
-            State state = motion(fixture, "parabola").state(quarter, HELIOCENTRIC, SKY);
+            State state = motion(fixture, "parabola").state(quarter, HELIOCENTRIC, ENVIRONMENT);
             assertEquals(2, state.position().getNorm() / q, 1e-9);
         }
         assertNear(
                 Fixtures.conic(Body.SUN, perihelion, quarter, -4000 * Body.AU, 1.0003, 100, 30, 20, 0),
-                motion("bodies.csv", "C/2025 X2").state(quarter, HELIOCENTRIC, SKY),
+                motion("bodies.csv", "C/2025 X2").state(quarter, HELIOCENTRIC, ENVIRONMENT),
                 1e-9);
     }
 
@@ -113,10 +113,10 @@ class FormatsTest {
     void readsEachTypeOfSpkInBothByteOrders(String body) {
         for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
             Path file = write(folder, order + ".bsp", Kernels.ofEachType().bytes(order));
-            Motion motion = OrbitFile.select(file, body, SKY).motion();
+            Motion motion = OrbitFile.select(file, body, ENVIRONMENT).motion();
             assertNear(
                     Kernels.parabola(37),
-                    motion.state(SKY.date(37), new ReferenceFrame(Body.EARTH, Axes.ICRF), SKY),
+                    motion.state(ENVIRONMENT.date(37), new ReferenceFrame(Body.EARTH, Axes.ICRF), ENVIRONMENT),
                     1e-12);
         }
     }
@@ -132,26 +132,30 @@ class FormatsTest {
 
     @Test
     void readsAPlanetOfAJplBinaryFile() {
-        Motion mars = OrbitFile.select(write(folder, "de", Kernels.jplExcerpt()), "Mars", SKY)
+        Motion mars = OrbitFile.select(write(folder, "de", Kernels.jplExcerpt()), "Mars", ENVIRONMENT)
                 .motion();
         AbsoluteDate date = date("1959-12-25");
         assertNear(
-                State.of(SKY.coordinates(Body.MARS, date, HELIOCENTRIC)), mars.state(date, HELIOCENTRIC, SKY), 1e-14);
+                State.of(ENVIRONMENT.coordinates(Body.MARS, date, HELIOCENTRIC)),
+                mars.state(date, HELIOCENTRIC, ENVIRONMENT),
+                1e-14);
     }
 
     @Test
     void convertsTheCentreAndTheTimeScaleThatAHeaderStates() {
         String changed =
                 text("horizons-vectors.csv").replace("Sun (10)", "Earth (399)").replace("JDTDB", "JDUT");
-        Motion motion = OrbitFile.select(write(folder, "a", changed), null, SKY).motion();
+        Motion motion =
+                OrbitFile.select(write(folder, "a", changed), null, ENVIRONMENT).motion();
         AbsoluteDate date = date("JD 2461000.5 UTC");
         assertEquals(date, motion.epoch());
         assertEquals(
                 0,
-                SKY.coordinates(Body.EARTH, date, HELIOCENTRIC)
+                ENVIRONMENT
+                        .coordinates(Body.EARTH, date, HELIOCENTRIC)
                         .getPosition()
                         .add(asteroid(ASTEROID_EPOCH).position())
-                        .distance(motion.state(date, HELIOCENTRIC, SKY).position()),
+                        .distance(motion.state(date, HELIOCENTRIC, ENVIRONMENT).position()),
                 0.01);
     }
 
@@ -168,7 +172,7 @@ class FormatsTest {
     void choosesByNumberNameOrDesignation(String word, String name) {
         assertEquals(
                 name,
-                OrbitFile.select(FOLDER.resolve("bodies.csv"), word, SKY)
+                OrbitFile.select(FOLDER.resolve("bodies.csv"), word, ENVIRONMENT)
                         .names()
                         .full());
     }
@@ -216,13 +220,13 @@ class FormatsTest {
             vanguard.omm  |   | 2000-12-01 | SGP4 is used
             """)
     void warnsOfWhatIsLeftOut(String fixture, String object, String date, String warning) {
-        List<String> cautions = motion(fixture, object).cautions(date(date), SKY);
+        List<String> cautions = motion(fixture, object).cautions(date(date), ENVIRONMENT);
         assertEquals(1, cautions.size(), cautions::toString);
         assertSays(warning, cautions.get(0));
     }
 
     private static String refusal(Path file, @Nullable String object) {
-        return assertThrows(InputException.class, () -> OrbitFile.select(file, object, SKY))
+        return assertThrows(InputException.class, () -> OrbitFile.select(file, object, ENVIRONMENT))
                 .getMessage();
     }
 }

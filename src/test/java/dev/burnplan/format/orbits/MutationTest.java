@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.format.orbits.Fixtures.FOLDER;
 import static dev.burnplan.format.orbits.Fixtures.date;
 import static dev.burnplan.format.orbits.Fixtures.motion;
@@ -119,7 +119,7 @@ class MutationTest {
     /** Returns how many objects gave a state. */
     private static int use(Path path) {
         int orbits = 0;
-        try (OrbitFile file = OrbitFile.open(path, SKY)) {
+        try (OrbitFile file = OrbitFile.open(path, ENVIRONMENT)) {
             for (Entry entry : file) {
                 entry.names().match("a");
                 if (entry instanceof Entry.Found found && gives(found.motion())) {
@@ -136,12 +136,12 @@ class MutationTest {
         try {
             AbsoluteDate later = motion.epoch().shiftedBy(100.0);
             for (AbsoluteDate date : List.of(motion.epoch(), later)) {
-                State state = motion.state(date, ReferenceFrame.standard(motion.center()), SKY);
+                State state = motion.state(date, ReferenceFrame.standard(motion.center()), ENVIRONMENT);
                 assertTrue(Arrays.stream(state.toArray()).allMatch(Double::isFinite), state::toString);
-                SKY.utc(date);
+                ENVIRONMENT.utc(date);
             }
-            motion.cautions(later, SKY);
-            motion.resolve(motion.primary(SKY), later, SKY);
+            motion.cautions(later, ENVIRONMENT);
+            motion.resolve(motion.primary(ENVIRONMENT), later, ENVIRONMENT);
             return true;
         } catch (InputException | OutOfSpanException refused) {
             return false;

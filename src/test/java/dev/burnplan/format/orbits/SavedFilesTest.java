@@ -1,7 +1,7 @@
 package dev.burnplan.format.orbits;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.format.orbits.Fixtures.FOLDER;
 import static dev.burnplan.format.orbits.Fixtures.assertSays;
 import static dev.burnplan.format.orbits.Fixtures.motion;
@@ -190,13 +190,13 @@ class SavedFilesTest {
 
     private static List<Object> objects(Path path) {
         List<Object> objects = new ArrayList<>();
-        try (OrbitFile file = OrbitFile.open(path, SKY)) {
+        try (OrbitFile file = OrbitFile.open(path, ENVIRONMENT)) {
             for (Entry entry : file) {
                 objects.add(entry.names());
                 if (entry instanceof Entry.Found found) {
                     Motion motion = found.motion();
                     objects.add(motion.state(
-                            motion.epoch().shiftedBy(100.0), ReferenceFrame.standard(motion.center()), SKY));
+                            motion.epoch().shiftedBy(100.0), ReferenceFrame.standard(motion.center()), ENVIRONMENT));
                 }
             }
         }

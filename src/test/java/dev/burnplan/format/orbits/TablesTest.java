@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.format.orbits.Fixtures.CIRCLE_EPOCH;
 import static dev.burnplan.format.orbits.Fixtures.GEOCENTRIC;
 import static dev.burnplan.format.orbits.Fixtures.assertNear;
@@ -79,11 +79,11 @@ class TablesTest {
         AbsoluteDate end = CIRCLE_EPOCH.shiftedBy(9000.0);
         Motion fine = oem(segment(0, 9000, 100, wobbling));
         assertNear(wobbling.apply(4321), at(fine, 4321), 1e-9);
-        assertEquals(List.of(), fine.cautions(CIRCLE_EPOCH, end, SKY));
+        assertEquals(List.of(), fine.cautions(CIRCLE_EPOCH, end, ENVIRONMENT));
         assertSays(
                 "shorter step",
                 oem(segment(0, 9000, 1500, wobbling))
-                        .cautions(CIRCLE_EPOCH, end, SKY)
+                        .cautions(CIRCLE_EPOCH, end, ENVIRONMENT)
                         .toString());
     }
 
@@ -92,12 +92,12 @@ class TablesTest {
     }
 
     private static State at(Motion table, double time) {
-        return table.state(CIRCLE_EPOCH.shiftedBy(time), GEOCENTRIC, SKY);
+        return table.state(CIRCLE_EPOCH.shiftedBy(time), GEOCENTRIC, ENVIRONMENT);
     }
 
     private Motion oem(String... segments) {
         String header = text("circle.oem").replaceFirst("(?s)META_START.*", "");
-        return OrbitFile.select(write(folder, "a.oem", header + String.join("", segments)), null, SKY)
+        return OrbitFile.select(write(folder, "a.oem", header + String.join("", segments)), null, ENVIRONMENT)
                 .motion();
     }
 
@@ -114,6 +114,6 @@ class TablesTest {
     }
 
     private static String utc(double time) {
-        return SKY.utc(CIRCLE_EPOCH.shiftedBy(time));
+        return ENVIRONMENT.utc(CIRCLE_EPOCH.shiftedBy(time));
     }
 }

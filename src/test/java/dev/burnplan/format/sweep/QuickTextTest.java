@@ -33,9 +33,9 @@ class QuickTextTest {
     /** From before the first whole leap second to after the last, and closely about the one that ended 2016. */
     @Test
     void datesAreOrekits() {
-        UTCScale utc = Missions.SKY.timeScales().getUTC();
+        UTCScale utc = Missions.ENVIRONMENT.timeScales().getUTC();
         AbsoluteDate epoch = new AbsoluteDate(2017, 1, 1, utc);
-        UtcClock clock = new UtcClock(epoch, Missions.SKY);
+        UtcClock clock = new UtcClock(epoch, Missions.ENVIRONMENT);
         SplittableRandom random = new SplittableRandom(2);
         for (int i = 0; i < 3000; i++) {
             double time = (i % 2 == 0

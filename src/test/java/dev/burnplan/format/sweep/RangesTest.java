@@ -28,7 +28,7 @@ class RangesTest {
             k=1 Jan 2026..MJD 61042:2         | 2026-01-01T00:00:00.000000Z; 2026-01-02T00:00:00.000000Z
             """)
     void readsNumbersQuantitiesAndDates(String range, String expected) {
-        Findings.Varied key = Ranges.read(List.of(range), Missions.SKY).get(0);
+        Findings.Varied key = Ranges.read(List.of(range), Missions.ENVIRONMENT).get(0);
         assertEquals("k", key.key());
         assertEquals(
                 expected,
@@ -46,7 +46,7 @@ class RangesTest {
             """)
     void refusesWithTheCure(String ranges, String cure) {
         InputException refusal = assertThrows(
-                InputException.class, () -> Ranges.read(List.of(ranges.split(" (?=\\S+=)", -1)), Missions.SKY));
+                InputException.class, () -> Ranges.read(List.of(ranges.split(" (?=\\S+=)", -1)), Missions.ENVIRONMENT));
         assertTrue(refusal.getMessage().contains(cure), refusal.getMessage());
     }
 }

@@ -3,8 +3,8 @@ package dev.burnplan.design.impulsive.search;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.TargetOrbit;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Dimension;
@@ -26,7 +26,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  *
  * @param parts how many each burn has
  */
-record BurnSplit(Flight whole, List<Integer> parts) {
+record BurnSplit(ImpulsiveFlight whole, List<Integer> parts) {
 
     /** A further firing and revolution must promise to save this share of the cost. */
     static final double LEAST_SAVING = 0.005;
@@ -44,11 +44,11 @@ record BurnSplit(Flight whole, List<Integer> parts) {
     private static final int BISECTIONS = 20;
 
     /** The parts as impulses, and the greatest radius at which the orbits between them keep to the windows. */
-    record Delayed(Itinerary itinerary, double reach) {}
+    record Delayed(BurnSequence burnSequence, double reach) {}
 
     /** Returns the flight with no burn divided. */
-    static BurnSplit none(Flight whole) {
-        return new BurnSplit(whole, Collections.nCopies(whole.scenario().burns(whole.itinerary()), 1));
+    static BurnSplit none(ImpulsiveFlight whole) {
+        return new BurnSplit(whole, Collections.nCopies(whole.scenario().burns(whole.burnSequence()), 1));
     }
 
     int burns() {
@@ -97,7 +97,7 @@ record BurnSplit(Flight whole, List<Integer> parts) {
 
     /** Estimates what finite burns lose: each at most (&omega; t)&sup2; / 24 of its size (Robbins 1966). */
     double loss() {
-        double reach = reach().orElse(whole.scenario().horizon().ceiling().bound());
+        double reach = reach().orElse(whole.scenario().bounds().ceiling().bound());
         double loss = 0;
         for (int burn = 0; burn < parts.size(); burn++) {
             double angle = angle(burn) * parts.get(burn);
@@ -172,7 +172,7 @@ record BurnSplit(Flight whole, List<Integer> parts) {
         double gap = scenario.gap()
                 + Math.max(
                         greatest(burn -> duration(burn) / parts.get(burn)),
-                        scenario.horizon().pace() / 4);
+                        scenario.bounds().pace() / 4);
         return scenario.hasPlanetEnd()
                 ? Optional.empty()
                 : Optional.of(new ImpulsiveMission(
@@ -221,10 +221,10 @@ record BurnSplit(Flight whole, List<Integer> parts) {
         double latest = scenario.arrivals(whole.begins(0), burns()).high() - greatest(this::duration);
         Optional<Double> found = Optional.empty();
         double low = 0;
-        double high = scenario.horizon().ceiling().bound();
+        double high = scenario.bounds().ceiling().bound();
         double reach = high;
         for (int k = 0; k < BISECTIONS && low < high && scenario.destination() instanceof TargetOrbit; k++) {
-            Optional<Itinerary> stops = delayed(reach);
+            Optional<BurnSequence> stops = delayed(reach);
             if (stops.isPresent() && stops.get().arrival() > latest) {
                 high = reach;
             } else {
@@ -236,12 +236,12 @@ record BurnSplit(Flight whole, List<Integer> parts) {
         return found;
     }
 
-    private Optional<Itinerary> delayed(double reach) {
+    private Optional<BurnSequence> delayed(double reach) {
         Scenario scenario = whole.scenario();
         List<Impulse> stops = new ArrayList<>();
         double delay = 0;
         for (int burn = 0; burn < parts.size(); burn++) {
-            Impulse impulse = whole.itinerary().stops().get(burn);
+            Impulse impulse = whole.burnSequence().stops().get(burn);
             Optional<List<Double>> shares = shares(burn, reach);
             if (shares.isEmpty()) {
                 return Optional.empty();
@@ -259,7 +259,7 @@ record BurnSplit(Flight whole, List<Integer> parts) {
                 delay += orbit(burn, 1).period(scenario.mu());
             }
         }
-        return Optional.of(new Itinerary(whole.itinerary().anomaly(), stops));
+        return Optional.of(new BurnSequence(whole.burnSequence().anomaly(), stops));
     }
 
     /** Returns the share of each part of a burn: as equal as they can be, if the orbits between are to stay within reach. */
@@ -315,7 +315,7 @@ record BurnSplit(Flight whole, List<Integer> parts) {
     }
 
     private Elements orbit(int burn, double share) {
-        Vector3D given = whole.itinerary().stops().get(burn).deltaV().scalarMultiply(share);
+        Vector3D given = whole.burnSequence().stops().get(burn).deltaV().scalarMultiply(share);
         return whole.scenario().elements(State.of(whole.before(burn)).kicked(given));
     }
 

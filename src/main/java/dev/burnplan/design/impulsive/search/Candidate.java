@@ -2,8 +2,8 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.optim.Solution;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  *
  * @param objective what was minimized, on a scale that all candidates of a search share
  */
-record Candidate(BurnProblem problem, Solution solution, Flight flight, double objective) {
+record Candidate(BurnProblem problem, Solution solution, ImpulsiveFlight flight, double objective) {
 
     /** Ten times the solver's tolerance is still a tenth of what a plan is held to. */
     private static final double FEASIBLE = 1e-7;
@@ -31,12 +31,12 @@ record Candidate(BurnProblem problem, Solution solution, Flight flight, double o
     /** A burn below this share of all the jumps is a token, kept only because a limit asks for a burn there. */
     private static final double TOKEN = 1e-5;
 
-    Itinerary itinerary() {
-        return flight.itinerary();
+    BurnSequence burnSequence() {
+        return flight.burnSequence();
     }
 
     int burns() {
-        return flight.scenario().burns(itinerary());
+        return flight.scenario().burns(burnSequence());
     }
 
     boolean isFeasible() {
@@ -55,7 +55,7 @@ record Candidate(BurnProblem problem, Solution solution, Flight flight, double o
     }
 
     boolean isToken(int burn) {
-        return itinerary().jump(burn) < TOKEN * itinerary().totalJump();
+        return burnSequence().jump(burn) < TOKEN * burnSequence().totalJump();
     }
 
     /** Tells whether the objective is below another's by more than a share of it. */
@@ -68,8 +68,9 @@ record Candidate(BurnProblem problem, Solution solution, Flight flight, double o
         if (burns() != other.burns()) {
             return false;
         }
-        boolean sameTimes = IntStream.range(0, itinerary().size())
-                .allMatch(k -> isNear(itinerary().time(k), other.itinerary().time(k)));
+        boolean sameTimes = IntStream.range(0, burnSequence().size())
+                .allMatch(
+                        k -> isNear(burnSequence().time(k), other.burnSequence().time(k)));
         double difference = Math.abs(objective - other.objective);
         return difference <= (sameTimes ? Search.LEAST_GAIN : 0) * Math.abs(objective);
     }
@@ -80,18 +81,19 @@ record Candidate(BurnProblem problem, Solution solution, Flight flight, double o
      */
     boolean repeats(Candidate cheaper) {
         boolean otherDates = flight.scenario().destination() instanceof Destination.Target
-                && !(isNear(itinerary().departure(), cheaper.itinerary().departure())
-                        && isNear(itinerary().arrival(), cheaper.itinerary().arrival()));
+                && !(isNear(burnSequence().departure(), cheaper.burnSequence().departure())
+                        && isNear(
+                                burnSequence().arrival(), cheaper.burnSequence().arrival()));
         return !cheaper.gainsOver(this, Search.LEAST_GAIN) && (!otherDates || cheaper.burns() < burns());
     }
 
     /** Tells whether the arrival is earlier than another's by more than the solver's tolerance. */
     boolean arrivesBefore(Candidate other) {
-        return other.itinerary().arrival() - itinerary().arrival()
-                > TIME_NOISE * flight.scenario().horizon().pace();
+        return other.burnSequence().arrival() - burnSequence().arrival()
+                > TIME_NOISE * flight.scenario().bounds().pace();
     }
 
     private boolean isNear(double time, double other) {
-        return Math.abs(time - other) <= SAME_TIME * flight.scenario().horizon().pace();
+        return Math.abs(time - other) <= SAME_TIME * flight.scenario().bounds().pace();
     }
 }

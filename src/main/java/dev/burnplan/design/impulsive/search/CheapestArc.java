@@ -4,8 +4,8 @@ import dev.burnplan.astro.kernel.Lambert;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.mission.Tariff;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +29,8 @@ public final class CheapestArc {
     private final Lambert lambert;
     private final double mu;
     private final double surcharge;
-    private final Tariff leaveTariff;
-    private final Tariff arriveTariff;
+    private final BurnCost leaveCost;
+    private final BurnCost arriveCost;
     private final Cap leaveCap;
     private final Cap arriveCap;
     private final boolean endsInFlyby;
@@ -83,8 +83,8 @@ public final class CheapestArc {
         lambert = new Lambert(mu);
         int burns = stops - scenario.encounters();
         endsInFlyby = stop + 1 == burns;
-        leaveTariff = mission.tariff(stop, burns);
-        arriveTariff = mission.tariff(stop + 1, burns);
+        leaveCost = mission.burnCost(stop, burns);
+        arriveCost = mission.burnCost(stop + 1, burns);
         leaveCap = Cap.ofBurn(scenario, stop);
         arriveCap = endsInFlyby && mission.arrival() instanceof Arrival.Flyby flyby
                 ? new Cap("arrival.max_speed", flyby.maxSpeed())
@@ -95,7 +95,7 @@ public final class CheapestArc {
         pole = scenario.pole().toArray();
         bodyRadius = mission.center().radius();
         floor = scenario.floor() * (1 - PATH_ROOM);
-        ceiling = scenario.horizon().ceiling().bound() * (1 + PATH_ROOM);
+        ceiling = scenario.bounds().ceiling().bound() * (1 + PATH_ROOM);
     }
 
     /** Prices the one arc of a whole flight, and settles for one that breaks a limit only if all do. */
@@ -277,8 +277,8 @@ public final class CheapestArc {
 
     /** Begins a trial with its jumps. The price never falls as either grows, which makes it a bound when they are. */
     private double ofJumps(double leaving, double arriving) {
-        double first = leaveTariff.cost(leaving);
-        double second = endsInFlyby ? arriving : arriveTariff.cost(arriving);
+        double first = leaveCost.cost(leaving);
+        double second = endsInFlyby ? arriving : arriveCost.cost(arriving);
         trialCost = endsInFlyby ? first : first + second;
         excess = 0;
         greatestExcess = 0;

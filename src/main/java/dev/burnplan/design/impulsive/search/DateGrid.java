@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.boundary.Track;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -56,7 +56,7 @@ final class DateGrid {
     }
 
     /** Returns the arcs at the lowest local minima; when time is minimized, also the earliest within the budget. */
-    List<Itinerary> starts(int count) {
+    List<BurnSequence> starts(int count) {
         List<Cell> minima = new ArrayList<>();
         List<Cell> affordable = new ArrayList<>();
         for (int i = 0; i < rows; i++) {
@@ -82,7 +82,7 @@ final class DateGrid {
                     .limit(count / 2)
                     .forEach(chosen::add);
         }
-        return chosen.stream().distinct().map(this::itinerary).toList();
+        return chosen.stream().distinct().map(this::burnSequence).toList();
     }
 
     private double points(double width) {
@@ -90,7 +90,7 @@ final class DateGrid {
                 ? 1
                 : Math.max(
                         LEAST_POINTS,
-                        POINTS_PER_REVOLUTION * width / scenario.horizon().pace());
+                        POINTS_PER_REVOLUTION * width / scenario.bounds().pace());
     }
 
     private double[] row(int row) {
@@ -119,11 +119,11 @@ final class DateGrid {
         return Double.isFinite(price);
     }
 
-    private Itinerary itinerary(Cell cell) {
+    private BurnSequence burnSequence(Cell cell) {
         CheapestArc arc = new CheapestArc(scenario, 0, 2);
         double departure = departure(cell.row());
         arc.find(scenario.origin().at(departure, 0), target.at(cell.arrival()), cell.arrival() - departure);
-        return new Itinerary(
+        return new BurnSequence(
                 0, List.of(new Impulse(departure, arc.leave()), new Impulse(cell.arrival(), arc.arrive())));
     }
 

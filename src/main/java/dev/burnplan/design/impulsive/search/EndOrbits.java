@@ -5,8 +5,8 @@ import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.Track;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Impulse;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ record EndOrbits(Scenario scenario, Track origin, Track target) {
     }
 
     /** Returns the ends of a flight that reaches its goal. */
-    static EndOrbits of(Flight flight) {
+    static EndOrbits of(ImpulsiveFlight flight) {
         Scenario scenario = flight.scenario();
         return new EndOrbits(
                 scenario,
@@ -47,7 +47,7 @@ record EndOrbits(Scenario scenario, Track origin, Track target) {
     }
 
     /** Flies some burns forwards from the origin and some backwards from the target, and joins them across one leg. */
-    Optional<Itinerary> close(double[] times, Kicks kicks, int leg) {
+    Optional<BurnSequence> close(double[] times, Kicks kicks, int leg) {
         double mu = scenario.mu();
         int last = times.length - 1;
         List<Impulse> early = new ArrayList<>();
@@ -70,11 +70,11 @@ record EndOrbits(Scenario scenario, Track origin, Track target) {
         early.add(new Impulse(times[leg], arc.leave()));
         early.add(new Impulse(times[leg + 1], arc.arrive()));
         early.addAll(late);
-        return Optional.of(itinerary(start, early));
+        return Optional.of(burnSequence(start, early));
     }
 
     /** Joins the states just after all the stops by Lambert arcs. Their velocities only choose among the arcs. */
-    Optional<Itinerary> through(State start, double[] times, List<State> waypoints) {
+    Optional<BurnSequence> through(State start, double[] times, List<State> waypoints) {
         List<Impulse> stops = new ArrayList<>();
         State from = start;
         Vector3D lastJump = Vector3D.ZERO;
@@ -89,12 +89,12 @@ record EndOrbits(Scenario scenario, Track origin, Track target) {
             from = to.kicked(lastJump.negate());
         }
         stops.add(new Impulse(times[times.length - 1], lastJump));
-        return Optional.of(itinerary(start, stops));
+        return Optional.of(burnSequence(start, stops));
     }
 
     /** Returns the itinerary of some stops, the first of which is at a state. */
-    Itinerary itinerary(State start, List<Impulse> stops) {
-        return new Itinerary(
+    BurnSequence burnSequence(State start, List<Impulse> stops) {
+        return new BurnSequence(
                 scenario.origin() instanceof Origin.Free free ? free.orbit().anomalyTowards(start.position()) : 0,
                 stops);
     }

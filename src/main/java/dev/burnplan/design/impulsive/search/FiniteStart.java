@@ -4,9 +4,9 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.Firing;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Impulse;
 import java.util.ArrayList;
@@ -32,13 +32,13 @@ record FiniteStart(Scenario scenario, Firing engine) {
     private static final double MAX_RESIZING = 1.5;
 
     /** Returns a start for a scenario's engine; if it has none, the flight's own itinerary. */
-    static Itinerary near(Flight known, Scenario scenario) {
+    static BurnSequence near(ImpulsiveFlight known, Scenario scenario) {
         Firing engine = scenario.engine();
-        return engine == null ? known.itinerary() : new FiniteStart(scenario, engine).near(known);
+        return engine == null ? known.burnSequence() : new FiniteStart(scenario, engine).near(known);
     }
 
-    private Itinerary near(Flight known) {
-        Itinerary old = known.itinerary();
+    private BurnSequence near(ImpulsiveFlight known) {
+        BurnSequence old = known.burnSequence();
         int burns = scenario.burns(old);
         List<Impulse> stops = new ArrayList<>();
         double anomaly = old.anomaly();
@@ -80,18 +80,18 @@ record FiniteStart(Scenario scenario, Firing engine) {
             } else {
                 state = state.kicked(deltaV);
             }
-            spent += k < burns ? scenario.mission().tariff(k, burns).cost(deltaV.getNorm()) : 0;
+            spent += k < burns ? scenario.mission().burnCost(k, burns).cost(deltaV.getNorm()) : 0;
             stops.add(new Impulse(time, deltaV));
         }
-        return new Itinerary(anomaly, stops);
+        return new BurnSequence(anomaly, stops);
     }
 
     /** Returns where the spacecraft would be at the middle of a burn, had it not fired. */
-    private State centre(Flight flight, int stop) {
-        return coasted(State.of(flight.before(stop)), flight.itinerary().time(stop) - flight.begins(stop));
+    private State centre(ImpulsiveFlight flight, int stop) {
+        return coasted(State.of(flight.before(stop)), flight.burnSequence().time(stop) - flight.begins(stop));
     }
 
-    private Vector3D sized(double time, State state, double mass, Vector3D deltaV, Flight known, int burn) {
+    private Vector3D sized(double time, State state, double mass, Vector3D deltaV, ImpulsiveFlight known, int burn) {
         Vector3D mean = state.velocity().add(0.5, deltaV);
         if (!(Math.abs(mean.dotProduct(deltaV)) > LEAST_COSINE * mean.getNorm() * deltaV.getNorm())) {
             return deltaV;

@@ -2,8 +2,8 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.mission.Impulse;
@@ -25,11 +25,11 @@ final class Hops {
     private static final double NEW_BURN = 1e-3;
 
     private final Scenario scenario;
-    private final Flight parent;
+    private final ImpulsiveFlight parent;
     private final EndOrbits ends;
     private final int last;
 
-    Hops(Flight parent) {
+    Hops(ImpulsiveFlight parent) {
         this.parent = parent;
         scenario = parent.scenario();
         ends = EndOrbits.of(parent);
@@ -37,13 +37,13 @@ final class Hops {
     }
 
     /** Draws a neighbour that has the number of stops of some windows: as many as the parent, or more. */
-    Sketcher within(StopWindows windows) {
+    GuessGenerator within(StopWindows windows) {
         return random -> {
             if (windows.size() > last + 1) {
                 return added(parent, random)
                         .flatMap(grown -> grown.size() == windows.size()
                                 ? Optional.of(grown)
-                                : new Hops(Flight.of(scenario, grown))
+                                : new Hops(ImpulsiveFlight.of(scenario, grown))
                                         .within(windows)
                                         .draw(random));
             }
@@ -57,7 +57,7 @@ final class Hops {
     }
 
     /** One stop moves in time, often by half revolutions. */
-    Optional<Itinerary> moved(StopWindows windows, SplittableRandom random) {
+    Optional<BurnSequence> moved(StopWindows windows, SplittableRandom random) {
         double[] times = times();
         int stop = random.nextInt(last + 1);
         double period = scenario.period(State.of(random.nextBoolean() ? parent.before(stop) : parent.after(stop)));
@@ -69,14 +69,14 @@ final class Hops {
         double jump =
                 period * (random.nextInt(-2 * REVOLUTIONS, 2 * REVOLUTIONS + 1) / 2.0 + random.nextGaussian() / 10);
         times[stop] = random.nextBoolean() ? room.at(random.nextDouble()) : room.clamp(times[stop] + jump);
-        return closed(times, parent.itinerary().stops(), stop - random.nextInt(2));
+        return closed(times, parent.burnSequence().stops(), stop - random.nextInt(2));
     }
 
     /**
      * The ends move by whole revolutions of their own orbits, and so keep their places. The coasts between stretch, and
      * the burns between rise as Kepler's third law has it; or else the coasts take more or fewer revolutions.
      */
-    private Optional<Itinerary> stretched(StopWindows windows, SplittableRandom random) {
+    private Optional<BurnSequence> stretched(StopWindows windows, SplittableRandom random) {
         double[] old = times();
         State start = State.of(parent.before(0));
         State end = State.of(parent.after(last));
@@ -117,27 +117,27 @@ final class Hops {
     }
 
     /** One burn goes, the small ones most often, and a new one comes elsewhere. */
-    private Optional<Itinerary> replaced(SplittableRandom random) {
-        Itinerary itinerary = parent.itinerary();
-        int burns = scenario.burns(itinerary);
+    private Optional<BurnSequence> replaced(SplittableRandom random) {
+        BurnSequence burnSequence = parent.burnSequence();
+        int burns = scenario.burns(burnSequence);
         int one = random.nextInt(burns);
         int other = random.nextInt(burns);
-        int gone = itinerary.jump(one) < itinerary.jump(other) ? one : other;
-        List<Impulse> stops = itinerary.replacing(gone, gone + 1, List.of()).stops();
+        int gone = burnSequence.jump(one) < burnSequence.jump(other) ? one : other;
+        List<Impulse> stops = burnSequence.replacing(gone, gone + 1, List.of()).stops();
         return closed(stops.stream().mapToDouble(Impulse::time).toArray(), stops, gone - 1)
-                .flatMap(fewer -> added(Flight.of(scenario, fewer), random));
+                .flatMap(fewer -> added(ImpulsiveFlight.of(scenario, fewer), random));
     }
 
     /** Adds a small burn anywhere, or splits a burn in two that are a revolution or a gap apart. */
-    private Optional<Itinerary> added(Flight flight, SplittableRandom random) {
-        Itinerary itinerary = flight.itinerary();
-        int index = random.nextInt(scenario.burns(itinerary) + 1);
-        StopWindows windows = StopWindows.of(scenario, itinerary.size() + 1);
+    private Optional<BurnSequence> added(ImpulsiveFlight flight, SplittableRandom random) {
+        BurnSequence burnSequence = flight.burnSequence();
+        int index = random.nextInt(scenario.burns(burnSequence) + 1);
+        StopWindows windows = StopWindows.of(scenario, burnSequence.size() + 1);
         State before = State.of(index == 0 ? flight.before(0) : flight.after(index - 1));
-        double reference = itinerary.time(Math.max(0, index - 1));
+        double reference = burnSequence.time(Math.max(0, index - 1));
         Window between = new Window(
                 index == 0 ? Double.NEGATIVE_INFINITY : reference,
-                index == itinerary.size() ? Double.POSITIVE_INFINITY : itinerary.time(index));
+                index == burnSequence.size() ? Double.POSITIVE_INFINITY : burnSequence.time(index));
         Window room = Double.isFinite(between.width()) ? between : near(between, reference, scenario.period(before));
         double time = windows.get(index).clamp(room.at(random.nextDouble()));
         if (!(between.low() < time && time < between.high())) {
@@ -145,15 +145,16 @@ final class Hops {
         }
         State at = Kepler.propagate(scenario.mu(), before, time - reference);
         Vector3D jump = at.velocity()
-                .scalarMultiply(NEW_BURN * itinerary.totalJump() / at.velocity().getNorm());
-        List<Impulse> stops = itinerary
+                .scalarMultiply(
+                        NEW_BURN * burnSequence.totalJump() / at.velocity().getNorm());
+        List<Impulse> stops = burnSequence
                 .replacing(index, index, List.of(new Impulse(time, jump)))
                 .stops();
         EndOrbits own = EndOrbits.of(flight);
-        return Optional.of(own.itinerary(own.origin().state(stops.get(0).time()), stops));
+        return Optional.of(own.burnSequence(own.origin().state(stops.get(0).time()), stops));
     }
 
-    private Optional<Itinerary> closed(double[] times, List<Impulse> stops, int leg) {
+    private Optional<BurnSequence> closed(double[] times, List<Impulse> stops, int leg) {
         int lastLeg = times.length - 2;
         return ends.close(
                 times,
@@ -169,7 +170,7 @@ final class Hops {
 
     private double[] times() {
         return IntStream.rangeClosed(0, last)
-                .mapToDouble(parent.itinerary()::time)
+                .mapToDouble(parent.burnSequence()::time)
                 .toArray();
     }
 }

@@ -1,20 +1,20 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Guess;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
@@ -81,7 +81,8 @@ public final class ImpulsiveDesigner {
     }
 
     /** Each hint, such as the answer to a like mission, is one more start. It counts only if it leads to a gain. */
-    public static Design design(ImpulsiveMission mission, Sky sky, SearchOptions options, List<Trajectory> hints) {
+    public static Design design(
+            ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options, List<Trajectory> hints) {
         try (Workers workers = new Workers(options.threads())) {
             AtomicReference<Design> latest = new AtomicReference<>(new Design(
                     null,
@@ -91,7 +92,8 @@ public final class ImpulsiveDesigner {
                     new SolverReport(mission.solver().name(), 0, 0, options.seed(), true, null, List.of()),
                     List.of()));
             Supplier<Design> work =
-                    () -> new ImpulsiveDesigner(Scenario.of(mission, sky), options, workers, latest::set).design(hints);
+                    () -> new ImpulsiveDesigner(Scenario.of(mission, environment), options, workers, latest::set)
+                            .design(hints);
             // On conics every step is short, and the search polls the monitor. One integration may take minutes.
             return Refinement.isNeeded(mission)
                     ? Cancellation.call(options.monitor(), GRACE, work).orElseGet(latest::get)
@@ -100,47 +102,49 @@ public final class ImpulsiveDesigner {
     }
 
     /** Returns the flight with no burn, if the start is already on the goal. */
-    static Optional<Flight> coastsThere(Scenario scenario) {
+    static Optional<ImpulsiveFlight> coastsThere(Scenario scenario) {
         double departure = scenario.schedule().depart().low();
         double arrival = scenario.arrivals(departure, 1).low();
-        Flight flight = Flight.of(
+        ImpulsiveFlight flight = ImpulsiveFlight.of(
                 scenario,
-                new Itinerary(0, List.of(new Impulse(departure, Vector3D.ZERO), new Impulse(arrival, Vector3D.ZERO))));
+                new BurnSequence(
+                        0, List.of(new Impulse(departure, Vector3D.ZERO), new Impulse(arrival, Vector3D.ZERO))));
         boolean there = flight.isFinite() && flight.totalMiss() < ALREADY_THERE;
         ImpulsiveMission mission = scenario.mission();
-        boolean free = mission.tariff(0, 2).cost(0) + mission.tariff(1, 2).cost(0) == 0;
+        boolean free = mission.burnCost(0, 2).cost(0) + mission.burnCost(1, 2).cost(0) == 0;
         boolean allowed = IntStream.of(0, 1)
                 .mapToDouble(flight::radius)
                 .allMatch(radius -> scenario.floor() <= radius * (1 + ALREADY_THERE)
-                        && radius <= scenario.horizon().ceiling().bound() * (1 + ALREADY_THERE));
+                        && radius <= scenario.bounds().ceiling().bound() * (1 + ALREADY_THERE));
         return there && free && allowed ? Optional.of(flight) : Optional.empty();
     }
 
     private Design design(List<Trajectory> hints) {
         ImpulsiveMission mission = scenario.mission();
         double earliest = scenario.schedule().depart().low();
-        Optional<Flight> idle = coastsThere(scenario.inFull(earliest, earliest, BurnModel.IMPULSIVE));
+        Optional<ImpulsiveFlight> idle = coastsThere(scenario.inFull(earliest, earliest, BurnModel.IMPULSIVE));
         if (idle.isPresent()) {
             return new Design(idle.get().toTrajectory(), true, null, Evidence.NONE, report(null), List.of());
         }
-        Skeletons skeletons = mission.guess() != null
-                ? Skeletons.NONE
-                : Skeletons.of(
+        TimeFreeTransfers timeFreeTransfers = mission.guess() != null
+                ? TimeFreeTransfers.NONE
+                : TimeFreeTransfers.of(
                         scenario,
-                        free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
-        Pool pool = explore(Purpose.OPTIMIZE, skeletons);
+                        free -> search(free, Purpose.OPTIMIZE, TimeFreeTransfers.NONE)
+                                .run());
+        Pool pool = explore(Purpose.OPTIMIZE, timeFreeTransfers);
         for (Trajectory hint : hints) {
             follow(hint, pool);
         }
         Optional<Candidate> nearest =
-                pool.best().or(() -> explore(Purpose.RELAX, skeletons).best());
+                pool.best().or(() -> explore(Purpose.RELAX, timeFreeTransfers).best());
         if (nearest.isEmpty()) {
             return nothing(null);
         }
         if (pool.best().isEmpty()) {
             // Relaxing may reach a region that keeps the limits after all.
-            pool = search(scenario, Purpose.OPTIMIZE, skeletons)
-                    .runFrom(nearest.get().itinerary());
+            pool = search(scenario, Purpose.OPTIMIZE, timeFreeTransfers)
+                    .runFrom(nearest.get().burnSequence());
         }
         if (!Refinement.isNeeded(mission)) {
             return pool.best().isPresent() ? proposal(pool, Double.NaN, Optional.empty()) : nearMiss(nearest.get());
@@ -149,7 +153,7 @@ public final class ImpulsiveDesigner {
                 new Refinement(scenario, solver, tally, options.monitor(), best -> fallback.accept(interim(best)));
         fallback.accept(new Design(null, false, null, Evidence.NONE, report(null, true), List.of()));
         if (pool.best().isPresent()) {
-            refinement.refine(pool, capped -> searchFor(Scenario.of(capped, scenario.sky())));
+            refinement.refine(pool, capped -> searchFor(Scenario.of(capped, scenario.environment())));
         }
         Optional<Candidate> relaxed =
                 refinement.finished().best().isEmpty() ? refinement.relax(nearest.get()) : Optional.empty();
@@ -182,21 +186,21 @@ public final class ImpulsiveDesigner {
         double anomaly = scenario.origin() instanceof Origin.Free free
                 ? free.orbit().anomalyTowards(hint.start().state().position())
                 : 0;
-        search(scenario, Purpose.OPTIMIZE, Skeletons.NONE)
-                .runFrom(new Itinerary(anomaly, stops))
+        search(scenario, Purpose.OPTIMIZE, TimeFreeTransfers.NONE)
+                .runFrom(new BurnSequence(anomaly, stops))
                 .best()
                 .filter(found -> pool.best().stream().allMatch(best -> found.gainsOver(best, Candidate.SAME_OBJECTIVE)))
                 .ifPresent(pool::add);
     }
 
-    private Pool explore(Purpose purpose, Skeletons skeletons) {
-        Search search = search(scenario, purpose, skeletons);
+    private Pool explore(Purpose purpose, TimeFreeTransfers timeFreeTransfers) {
+        Search search = search(scenario, purpose, timeFreeTransfers);
         Guess guess = scenario.mission().guess();
-        return guess == null ? search.run() : search.runFrom(new Itinerary(0, guess.impulses()));
+        return guess == null ? search.run() : search.runFrom(new BurnSequence(0, guess.impulses()));
     }
 
-    private Search search(Scenario searched, Purpose purpose, Skeletons skeletons) {
-        return new Search(new LocalSolves(searched, purpose, solver, tally), skeletons, options, workers);
+    private Search search(Scenario searched, Purpose purpose, TimeFreeTransfers timeFreeTransfers) {
+        return new Search(new LocalSolves(searched, purpose, solver, tally), timeFreeTransfers, options, workers);
     }
 
     private Design proposal(Pool pool, double impulsiveDv, Optional<String> warning) {
@@ -231,15 +235,16 @@ public final class ImpulsiveDesigner {
     }
 
     private Pool searchFor(Scenario other) {
-        Skeletons skeletons = Skeletons.of(
-                other, free -> search(free, Purpose.OPTIMIZE, Skeletons.NONE).run());
-        return search(other, Purpose.OPTIMIZE, skeletons).run();
+        TimeFreeTransfers timeFreeTransfers = TimeFreeTransfers.of(
+                other,
+                free -> search(free, Purpose.OPTIMIZE, TimeFreeTransfers.NONE).run());
+        return search(other, Purpose.OPTIMIZE, timeFreeTransfers).run();
     }
 
     private IntStream tokens(Candidate candidate) {
         return IntStream.range(0, candidate.burns())
                 .filter(burn -> candidate.isToken(burn)
-                        && scenario.mission().tariff(burn, candidate.burns()) instanceof Tariff.Whole);
+                        && scenario.mission().burnCost(burn, candidate.burns()) instanceof BurnCost.Whole);
     }
 
     /** A default that does not matter to the plan is not worth the analyst's attention. */

@@ -2,8 +2,8 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -28,9 +28,9 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
     private static final double HOPELESS = 0.05;
 
     /** Returns the feasible candidates that a start leads to. */
-    List<Candidate> finish(Itinerary start, Monitor monitor) {
+    List<Candidate> finish(BurnSequence start, Monitor monitor) {
         List<Candidate> found = new ArrayList<>();
-        Optional<Itinerary> next = Optional.of(start);
+        Optional<BurnSequence> next = Optional.of(start);
         for (int edits = 0; next.isPresent() && edits <= start.size(); edits++) {
             Optional<Candidate> solved = solve(next.get(), monitor);
             Optional<SphereOfInfluence> misused = solved.filter(candidate -> purpose == BurnProblem.Purpose.OPTIMIZE)
@@ -45,15 +45,15 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
         return found;
     }
 
-    private Optional<Candidate> solve(Itinerary start, Monitor monitor) {
+    private Optional<Candidate> solve(BurnSequence start, Monitor monitor) {
         Candidate best = null;
-        Flight flight = Flight.of(scenario, start);
+        ImpulsiveFlight flight = ImpulsiveFlight.of(scenario, start);
         tally.countStart();
         for (int round = 0; round < MAX_ROUNDS && flight.isFinite(); round++) {
             BurnProblem problem = new BurnProblem(flight, purpose);
             Solution solution = solver.solve(problem, monitor);
             tally.countEvaluations(solution.evaluations());
-            Flight ended = problem.flight(solution);
+            ImpulsiveFlight ended = problem.flight(solution);
             if (!ended.isFinite()) {
                 break;
             }
@@ -61,7 +61,8 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
             if (best == null || !best.isFeasible() || (candidate.isFeasible() && improves(candidate, best))) {
                 best = candidate;
             }
-            double drift = ended.itinerary().totalJump() / flight.itinerary().totalJump();
+            double drift =
+                    ended.burnSequence().totalJump() / flight.burnSequence().totalJump();
             boolean settled = candidate.isOptimal() && drift < SCALE_DRIFT && drift > 1 / SCALE_DRIFT;
             boolean futile = Arrays.equals(solution.x(), problem.start())
                     || solution.stop() == Solution.Stop.INFEASIBLE
@@ -79,7 +80,7 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
         return later.isOptimal() || later.gainsOver(earlier, 0);
     }
 
-    private double objective(Solution solution, Flight flight) {
+    private double objective(Solution solution, ImpulsiveFlight flight) {
         if (purpose == BurnProblem.Purpose.RELAX) {
             return 1 + solution.objective();
         }

@@ -3,10 +3,10 @@ package dev.burnplan.design.impulsive.search;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.DefaultBounds;
 import dev.burnplan.design.impulsive.Firing;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Horizon;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.motion.Motion;
 import dev.burnplan.design.motion.WholeRevolutions;
@@ -40,7 +40,7 @@ record LongBurns(LocalSolves solves, Firing engine, Monitor monitor) {
      *
      * @param reach the greatest radius, which stands for the windows, since the nominal clock cannot keep them
      */
-    Optional<Flight> from(Flight impulsive, double reach) {
+    Optional<ImpulsiveFlight> from(ImpulsiveFlight impulsive, double reach) {
         return step(impulsive, 1, reach).or(() -> weakened(impulsive, reach));
     }
 
@@ -48,21 +48,21 @@ record LongBurns(LocalSolves solves, Firing engine, Monitor monitor) {
      * Returns a transfer as a solved plan, if it is optimal just as it is. The clocks then agree, and the first-order
      * conditions mean the same on both; in true time, rounding would hide that they hold.
      */
-    Optional<Candidate> confirmed(Flight flight) {
-        Scenario nominal = scenario(1, clock(flight), solves.scenario().horizon());
-        return solve(nominal, flight.itinerary())
+    Optional<Candidate> confirmed(ImpulsiveFlight flight) {
+        Scenario nominal = scenario(1, clock(flight), solves.scenario().bounds());
+        return solve(nominal, flight.burnSequence())
                 .filter(plan -> plan.isOptimal()
                         && plan.solution().evaluations() == 1
-                        && plan.burns() == nominal.burns(flight.itinerary()));
+                        && plan.burns() == nominal.burns(flight.burnSequence()));
     }
 
-    private Optional<Flight> weakened(Flight impulsive, double reach) {
+    private Optional<ImpulsiveFlight> weakened(ImpulsiveFlight impulsive, double reach) {
         double strength = BurnSplit.none(impulsive).greatestAngle() / SHORT;
-        Optional<Flight> known = strength > 1 ? step(impulsive, strength, reach) : Optional.empty();
+        Optional<ImpulsiveFlight> known = strength > 1 ? step(impulsive, strength, reach) : Optional.empty();
         double ratio = THRUST_RATIO;
         while (known.isPresent() && strength > 1) {
             ratio = Math.min(ratio, strength);
-            Optional<Flight> next = step(known.get(), strength / ratio, reach);
+            Optional<ImpulsiveFlight> next = step(known.get(), strength / ratio, reach);
             if (next.isPresent()) {
                 known = next;
                 strength /= ratio;
@@ -76,30 +76,30 @@ record LongBurns(LocalSolves solves, Firing engine, Monitor monitor) {
     }
 
     /** Solves near a flight, for an engine some times as strong as the mission's. */
-    private Optional<Flight> step(Flight known, double strength, double reach) {
+    private Optional<ImpulsiveFlight> step(ImpulsiveFlight known, double strength, double reach) {
         if (monitor.shouldStop()) {
             return Optional.empty();
         }
-        Horizon horizon = solves.scenario().horizon();
-        Scenario real = scenario(strength, solves.scenario().motion(), horizon);
-        Flight start = Flight.of(real, FiniteStart.near(known, real));
+        DefaultBounds bounds = solves.scenario().bounds();
+        Scenario real = scenario(strength, solves.scenario().motion(), bounds);
+        ImpulsiveFlight start = ImpulsiveFlight.of(real, FiniteStart.near(known, real));
         if (!start.isFinite()) {
             return Optional.empty();
         }
-        Limit ceiling = horizon.ceiling();
+        Limit ceiling = bounds.ceiling();
         Limit lowered = new Limit(ceiling.key(), ceiling.side(), ceiling.dimension(), reach, ceiling.isDefault());
         WholeRevolutions clock = clock(start);
         Optional<Candidate> solved = solve(
                 scenario(
                         strength,
                         clock,
-                        new Horizon(horizon.defaults(), horizon.schedule(), lowered, horizon.gap(), horizon.pace())),
-                start.itinerary());
-        return solved.map(plan -> Flight.of(real, inTrueTime(plan.flight(), clock)));
+                        new DefaultBounds(bounds.defaults(), bounds.schedule(), lowered, bounds.gap(), bounds.pace())),
+                start.burnSequence());
+        return solved.map(plan -> ImpulsiveFlight.of(real, inTrueTime(plan.flight(), clock)));
     }
 
     /** Prefers a plan whose firings are all real, but for a start any will do. */
-    private Optional<Candidate> solve(Scenario scenario, Itinerary start) {
+    private Optional<Candidate> solve(Scenario scenario, BurnSequence start) {
         Pool real = new Pool();
         List<Candidate> found =
                 new LocalSolves(scenario, Purpose.OPTIMIZE, solves.solver(), solves.tally()).finish(start, monitor);
@@ -108,7 +108,7 @@ record LongBurns(LocalSolves solves, Firing engine, Monitor monitor) {
     }
 
     /** Returns the clock of a flight's coasts. Where the time itself counts, that is the true one. */
-    private WholeRevolutions clock(Flight flight) {
+    private WholeRevolutions clock(ImpulsiveFlight flight) {
         Scenario scenario = solves.scenario();
         boolean timeless = scenario.destination() instanceof TargetOrbit
                 && scenario.mission().minimize() == ImpulsiveMission.Objective.DV;
@@ -117,8 +117,8 @@ record LongBurns(LocalSolves solves, Firing engine, Monitor monitor) {
             double period = scenario.elements(State.of(flight.after(k))).period(scenario.mu());
             // Burns lie near the apsides, so a coast has whole halves.
             double revolutions = Math.rint(2
-                            * (flight.itinerary().time(k + 1)
-                                    - flight.itinerary().time(k))
+                            * (flight.burnSequence().time(k + 1)
+                                    - flight.burnSequence().time(k))
                             / period)
                     / 2;
             if (revolutions > 0) {
@@ -128,20 +128,20 @@ record LongBurns(LocalSolves solves, Firing engine, Monitor monitor) {
         return new WholeRevolutions(scenario.motion(), scenario.mu(), spans);
     }
 
-    private static Itinerary inTrueTime(Flight flight, WholeRevolutions clock) {
+    private static BurnSequence inTrueTime(ImpulsiveFlight flight, WholeRevolutions clock) {
         List<Impulse> stops = new ArrayList<>();
         double lag = 0;
         for (int k = 0; k <= flight.last(); k++) {
             lag += k == 0 ? 0 : clock.lag(flight.ends(k - 1), flight.after(k - 1), flight.duration(k - 1));
-            Impulse stop = flight.itinerary().stops().get(k);
+            Impulse stop = flight.burnSequence().stops().get(k);
             stops.add(new Impulse(stop.time() + lag, stop.deltaV()));
         }
-        return new Itinerary(flight.itinerary().anomaly(), stops);
+        return new BurnSequence(flight.burnSequence().anomaly(), stops);
     }
 
-    private Scenario scenario(double strength, Motion motion, Horizon horizon) {
+    private Scenario scenario(double strength, Motion motion, DefaultBounds bounds) {
         Scenario full = solves.scenario();
         Firing stronger = new Firing(engine.motion(), strength * engine.thrust(), engine.exhaustSpeed());
-        return new Scenario(full.mission(), full.sky(), horizon, full.ends(), full.trueEnds(), motion, stronger);
+        return new Scenario(full.mission(), full.environment(), bounds, full.ends(), full.trueEnds(), motion, stronger);
     }
 }

@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Schedule;
@@ -39,17 +39,17 @@ final class NeedlessFirings {
 
     /** Returns the least of the firings that are so brief and so small that they must show what they save. */
     static Optional<Integer> brief(Candidate plan) {
-        Flight flight = plan.flight();
-        Itinerary itinerary = plan.itinerary();
+        ImpulsiveFlight flight = plan.flight();
+        BurnSequence burnSequence = plan.burnSequence();
         return finite(plan)
                 .filter(burn -> flight.ends(burn) - flight.begins(burn) < BRIEF
-                        && itinerary.jump(burn) < SMALL * itinerary.totalJump())
+                        && burnSequence.jump(burn) < SMALL * burnSequence.totalJump())
                 .boxed()
-                .min(Comparator.comparingDouble(itinerary::jump));
+                .min(Comparator.comparingDouble(burnSequence::jump));
     }
 
     private static Optional<String> tokenForWindow(Candidate plan) {
-        Flight flight = plan.flight();
+        ImpulsiveFlight flight = plan.flight();
         ImpulsiveMission mission = flight.scenario().mission();
         int[] tokens = finite(plan).filter(plan::isToken).toArray();
         if (tokens.length == 0) {
@@ -86,14 +86,14 @@ final class NeedlessFirings {
     }
 
     /** To speed up and then at once to brake, as in least time, is two burns; so are any that keep a stated gap. */
-    private static boolean isContinued(Flight flight, int burn) {
+    private static boolean isContinued(ImpulsiveFlight flight, int burn) {
         Scenario scenario = flight.scenario();
-        Itinerary itinerary = flight.itinerary();
+        BurnSequence burnSequence = flight.burnSequence();
         return scenario.gap() == 0
                 && flight.duration(burn) < NO_COAST * scenario.timeScale(flight.radius(burn))
                 && Vector3D.dotProduct(
-                                itinerary.stops().get(burn).deltaV(),
-                                itinerary.stops().get(burn + 1).deltaV())
+                                burnSequence.stops().get(burn).deltaV(),
+                                burnSequence.stops().get(burn + 1).deltaV())
                         > 0;
     }
 }

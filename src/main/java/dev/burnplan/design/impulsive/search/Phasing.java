@@ -3,8 +3,8 @@ package dev.burnplan.design.impulsive.search;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.Window;
@@ -21,7 +21,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  *
  * @param transfer the cheapest way between the two orbits, when neither time nor the size of a burn matters
  */
-record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketcher {
+record Phasing(Scenario scenario, ImpulsiveFlight transfer, int burns) implements GuessGenerator {
 
     /**
      * The orbit after one piece.
@@ -31,7 +31,7 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
     private record Leg(State state, double coast, int revolutions) {}
 
     @Override
-    public Optional<Itinerary> draw(SplittableRandom random) {
+    public Optional<BurnSequence> draw(SplittableRandom random) {
         List<Leg> legs = cut(random);
         Window depart = scenario.schedule().depart();
         State before = State.of(transfer.before(0));
@@ -40,10 +40,10 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
             departure = scenario.passage(riding.track(), before.position(), depart.low());
         }
         if (!(scenario.destination() instanceof Destination.Target target)) {
-            return itinerary(departure, legs);
+            return burnSequence(departure, legs);
         }
         double spare = scenario.schedule().arrive().high() - departure - duration(legs);
-        if (!(spare > -scenario.horizon().pace())) {
+        if (!(spare > -scenario.bounds().pace())) {
             return Optional.empty();
         }
         // Spend some or all of the spare time, on the wait and on the legs that can take revolutions.
@@ -63,12 +63,12 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
         double meeting = scenario.passage(
                 target.track(), legs.get(legs.size() - 1).state().position(), earliest);
         retime(legs, meeting - arrival, random);
-        return itinerary(departure, legs);
+        return burnSequence(departure, legs);
     }
 
     /** Gives each burn of the transfer enough pieces for the limit on a burn, and deals out the rest at random. */
     private List<Leg> cut(SplittableRandom random) {
-        Itinerary whole = transfer.itinerary();
+        BurnSequence whole = transfer.burnSequence();
         int[] pieces = new int[whole.size()];
         for (int dealt = 0; dealt < burns; dealt++) {
             int neediest = 0;
@@ -99,7 +99,7 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
     private double need(int burn, int[] pieces) {
         return pieces[burn] == 0
                 ? Double.POSITIVE_INFINITY
-                : transfer.itinerary().jump(burn) / pieces[burn];
+                : transfer.burnSequence().jump(burn) / pieces[burn];
     }
 
     private static double[] shares(int count, SplittableRandom random) {
@@ -149,7 +149,7 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
         return leg.coast() + leg.revolutions() * scenario.period(leg.state());
     }
 
-    private Optional<Itinerary> itinerary(double departure, List<Leg> legs) {
+    private Optional<BurnSequence> burnSequence(double departure, List<Leg> legs) {
         List<Impulse> stops = new ArrayList<>();
         double time = departure;
         int burn = 0;
@@ -162,7 +162,7 @@ record Phasing(Scenario scenario, Flight transfer, int burns) implements Sketche
                     : leg.state().velocity();
         }
         return Double.isFinite(time)
-                ? Optional.of(new Itinerary(transfer.itinerary().anomaly(), stops))
+                ? Optional.of(new BurnSequence(transfer.burnSequence().anomaly(), stops))
                 : Optional.empty();
     }
 }

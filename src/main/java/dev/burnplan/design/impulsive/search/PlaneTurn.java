@@ -3,7 +3,7 @@ package dev.burnplan.design.impulsive.search;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.Window;
@@ -16,13 +16,13 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * A bi-elliptic rendezvous on the line where the two planes cross: out on one ellipse, a turn at its far end, where the
  * speed is low, and back on another. Lambert arcs miss it, as they have no plane at 180 degrees.
  */
-record PlaneTurn(Scenario scenario, Track origin, Track target) implements Sketcher {
+record PlaneTurn(Scenario scenario, Track origin, Track target) implements GuessGenerator {
 
     /** Halvings that find the far radius to a millionth of the ceiling. */
     private static final int BISECTIONS = 20;
 
     @Override
-    public Optional<Itinerary> draw(SplittableRandom random) {
+    public Optional<BurnSequence> draw(SplittableRandom random) {
         Window depart = scenario.schedule().depart();
         Vector3D leaving = origin.state(depart.low()).momentum().normalize();
         Vector3D reaching =
@@ -43,7 +43,7 @@ record PlaneTurn(Scenario scenario, Track origin, Track target) implements Sketc
         double near = from.position().getNorm();
         double back = to.position().getNorm();
         double low = 0;
-        double high = scenario.horizon().ceiling().bound();
+        double high = scenario.bounds().ceiling().bound();
         for (int i = 0; i < BISECTIONS; i++) {
             double far = (low + high) / 2;
             boolean tooLong = halfPeriod(near, far) + halfPeriod(back, far) > arrival - departure;
@@ -53,7 +53,7 @@ record PlaneTurn(Scenario scenario, Track origin, Track target) implements Sketc
         Vector3D ahead = leaving.crossProduct(line).normalize();
         Vector3D aheadThere = reaching.crossProduct(line).normalize();
         Vector3D turn = new Vector3D(speed(high, near), ahead, -speed(high, back), aheadThere);
-        return Optional.of(new Itinerary(
+        return Optional.of(new BurnSequence(
                 0,
                 List.of(
                         new Impulse(

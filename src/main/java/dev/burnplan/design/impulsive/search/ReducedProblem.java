@@ -3,8 +3,8 @@ package dev.burnplan.design.impulsive.search;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.design.motion.Conic;
@@ -45,7 +45,7 @@ final class ReducedProblem implements NormFunction {
     private static final double REACH = 30;
 
     private final Scenario scenario;
-    private final Flight near;
+    private final ImpulsiveFlight near;
     private final StopWindows windows;
     private final EndOrbits ends;
     private final double speed;
@@ -60,7 +60,7 @@ final class ReducedProblem implements NormFunction {
     private record Path(State start, List<Jet> times, List<JetVector> jumps, List<Conic> coasts) {}
 
     /** Poses the problem near a flight, with a speed that counts as one. */
-    ReducedProblem(Flight near, StopWindows windows, double speed) {
+    ReducedProblem(ImpulsiveFlight near, StopWindows windows, double speed) {
         this.near = near;
         this.windows = windows;
         this.speed = speed;
@@ -77,7 +77,7 @@ final class ReducedProblem implements NormFunction {
     }
 
     /** Lambert's problem is singular where its two positions are in line. */
-    private static int bestConditionedLeg(Flight flight) {
+    private static int bestConditionedLeg(ImpulsiveFlight flight) {
         int best = 0;
         double greatest = 0;
         for (int k = 0; k < flight.last(); k++) {
@@ -97,7 +97,7 @@ final class ReducedProblem implements NormFunction {
         for (int k = 0; k <= last; k++) {
             if (k < leg || k > leg + 1) {
                 State frame = State.of(k < leg ? near.before(k) : near.after(k));
-                Vector3D local = frame.toRtn(near.itinerary().stops().get(k).deltaV());
+                Vector3D local = frame.toRtn(near.burnSequence().stops().get(k).deltaV());
                 System.arraycopy(local.scalarMultiply(1 / speed).toArray(), 0, x, burnIndex(k), 3);
             }
         }
@@ -136,7 +136,7 @@ final class ReducedProblem implements NormFunction {
     }
 
     /** Returns the itinerary at a point where the function has a value. */
-    Itinerary itinerary(double[] x) {
+    BurnSequence burnSequence(double[] x) {
         Path path = Objects.requireNonNull(fly(Jet.constants(x)));
         List<Impulse> stops = new ArrayList<>();
         for (int k = 0; k <= last; k++) {
@@ -144,7 +144,7 @@ final class ReducedProblem implements NormFunction {
             stops.add(new Impulse(
                     path.times().get(k).value(), burns ? path.jumps().get(k).value() : Vector3D.ZERO));
         }
-        return ends.itinerary(path.start(), stops);
+        return ends.burnSequence(path.start(), stops);
     }
 
     private void addCosts(Path path, NormSum sum) {
@@ -194,7 +194,7 @@ final class ReducedProblem implements NormFunction {
     private void addPath(List<Conic> coasts, NormSum sum) {
         double mu = scenario.mu();
         double floor = scenario.floor();
-        double ceiling = scenario.horizon().ceiling().bound();
+        double ceiling = scenario.bounds().ceiling().bound();
         double weight = BurnProblem.PENALTY * Math.sqrt(mu) / speed;
         for (Conic coast : coasts) {
             sum.addHinge(coast.lowest(mu).plus(-floor).times(-weight / (floor * Math.sqrt(floor))));
@@ -206,7 +206,8 @@ final class ReducedProblem implements NormFunction {
     private @Nullable Path fly(Jet[] x) {
         double mu = scenario.mu();
         Jet[] times = new Jet[last + 1];
-        Arrays.setAll(times, k -> x[k].times(timeUnits[k]).plus(near.itinerary().time(k)));
+        Arrays.setAll(
+                times, k -> x[k].times(timeUnits[k]).plus(near.burnSequence().time(k)));
         JetVector[] jumps = new JetVector[last + 1];
         List<Conic> coasts = new ArrayList<>(last);
         JetState from = on(ends.origin(), times[0], ends.hasFreeStart() ? x[last + 1].times(timeUnits[0]) : Jet.ZERO);
@@ -254,6 +255,6 @@ final class ReducedProblem implements NormFunction {
     }
 
     private double toVariable(int stop, double time) {
-        return (time - near.itinerary().time(stop)) / timeUnits[stop];
+        return (time - near.burnSequence().time(stop)) / timeUnits[stop];
     }
 }

@@ -5,8 +5,8 @@ import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Impulse;
@@ -124,7 +124,7 @@ final class Refinement {
             }
             monitor.progress("full model", k, tried.size());
             if (!finite) {
-                finish(plan.itinerary());
+                finish(plan.burnSequence());
             } else if (!splitFirst || mayGain(plan, BurnSplit.none(plan.flight()))) {
                 carry(plan);
             }
@@ -163,15 +163,15 @@ final class Refinement {
         }
     }
 
-    private Itinerary without(Candidate plan, int burn) {
-        Itinerary rest = plan.itinerary().replacing(burn, burn + 1, List.of());
+    private BurnSequence without(Candidate plan, int burn) {
+        BurnSequence rest = plan.burnSequence().replacing(burn, burn + 1, List.of());
         if (burn > 0 || !(conics.origin() instanceof Origin.Free free)) {
             return rest;
         }
         // A free start moves to where the next burn begins, and the clock back.
         double early = plan.flight().begins(1)
                 - conics.schedule().depart().clamp(plan.flight().begins(1));
-        return new Itinerary(
+        return new BurnSequence(
                 free.orbit().anomalyTowards(State.of(plan.flight().before(1)).position()),
                 rest.stops().stream()
                         .map(stop -> new Impulse(stop.time() - early, stop.deltaV()))
@@ -215,11 +215,11 @@ final class Refinement {
         if (obstacle != null || refused.best().isPresent() || monitor.shouldStop()) {
             return Optional.empty();
         }
-        Flight known = impulses.best().orElse(start).flight();
-        Itinerary near = FiniteStart.near(known, inFull(known));
+        ImpulsiveFlight known = impulses.best().orElse(start).flight();
+        BurnSequence near = FiniteStart.near(known, inFull(known));
         Optional<Candidate> nearest =
                 settle(near, mission.burnModel(), Purpose.RELAX).best();
-        nearest.filter(flight -> flight.solution().objective() <= 0).ifPresent(flight -> finish(flight.itinerary()));
+        nearest.filter(flight -> flight.solution().objective() <= 0).ifPresent(flight -> finish(flight.burnSequence()));
         return refused.best().isPresent() ? Optional.empty() : nearest;
     }
 
@@ -253,7 +253,7 @@ final class Refinement {
         if (carried.add(start)) {
             underForces(start)
                     .ifPresent(plan ->
-                            fire(plan.flight(), conics.horizon().ceiling().bound(), false));
+                            fire(plan.flight(), conics.bounds().ceiling().bound(), false));
         }
     }
 
@@ -262,7 +262,7 @@ final class Refinement {
         return perturbed.computeIfAbsent(start, key -> {
             Optional<Candidate> plan = mission.dynamics().isKepler()
                     ? Optional.of(start)
-                    : settle(start.itinerary(), BurnModel.IMPULSIVE, Purpose.OPTIMIZE)
+                    : settle(start.burnSequence(), BurnModel.IMPULSIVE, Purpose.OPTIMIZE)
                             .best();
             if (plan.isPresent() && impulses.best().isEmpty()) {
                 perturbation = plan.get().objective() - start.objective();
@@ -291,11 +291,11 @@ final class Refinement {
                 return;
             }
             monitor.progress("splitting burns", splits.indexOf(split), Math.min(MAX_SPLITS, splits.size()));
-            double ceiling = conics.horizon().ceiling().bound();
+            double ceiling = conics.bounds().ceiling().bound();
             Optional<BurnSplit.Delayed> delayed = split.delayed();
             boolean done = delayed.isPresent()
                     ? fire(
-                            Flight.of(conics, delayed.get().itinerary()),
+                            ImpulsiveFlight.of(conics, delayed.get().burnSequence()),
                             delayed.get().reach(),
                             true)
                     : split.capped()
@@ -310,7 +310,7 @@ final class Refinement {
     }
 
     /** Solves with finite burns from a flight with impulses, and tells whether a plan came of it. */
-    private boolean fire(Flight impulsive, double reach, boolean isSplit) {
+    private boolean fire(ImpulsiveFlight impulsive, double reach, boolean isSplit) {
         BurnSplit burns = BurnSplit.none(impulsive);
         Optional<String> misfit = burns.misfit();
         if (misfit.isPresent()) {
@@ -334,15 +334,15 @@ final class Refinement {
                                 .confirmed(flight)
                                 .filter(plan -> keep(List.of(plan)))
                                 .isPresent()
-                        || finish(flight.itinerary()))
+                        || finish(flight.burnSequence()))
                 .isPresent();
     }
 
-    private Scenario inFull(Flight near) {
+    private Scenario inFull(ImpulsiveFlight near) {
         return conics.inFull(near.begins(0), near.arrival(), mission.burnModel());
     }
 
-    private boolean finish(Itinerary start) {
+    private boolean finish(BurnSequence start) {
         return keep(settle(start, mission.burnModel(), Purpose.OPTIMIZE).ranked());
     }
 
@@ -358,11 +358,11 @@ final class Refinement {
         return real.best().isPresent();
     }
 
-    private Pool settle(Itinerary start, BurnModel burns, Purpose purpose) {
+    private Pool settle(BurnSequence start, BurnModel burns, Purpose purpose) {
         Pool found = new Pool();
-        Itinerary near = start;
+        BurnSequence near = start;
         for (int round = 0; round < MAX_SETTLINGS; round++) {
-            Flight rough = Flight.of(conics.inFull(near.departure(), near.arrival(), burns), near);
+            ImpulsiveFlight rough = ImpulsiveFlight.of(conics.inFull(near.departure(), near.arrival(), burns), near);
             double departure = rough.begins(0);
             double arrival = rough.arrival();
             long before = tally.evaluations();
@@ -372,16 +372,16 @@ final class Refinement {
                     .forEach(found::add);
             revolutions += (tally.evaluations() - before)
                     * (arrival - departure)
-                    / conics.horizon().pace();
+                    / conics.bounds().pace();
             if (found.best().isEmpty()) {
                 break;
             }
-            Flight flight = found.best().get().flight();
+            ImpulsiveFlight flight = found.best().get().flight();
             double moved = Math.max(Math.abs(flight.begins(0) - departure), Math.abs(flight.arrival() - arrival));
             if (moved < SETTLED || !conics.hasPerturbedSlot() || burns != mission.burnModel()) {
                 break;
             }
-            near = flight.itinerary();
+            near = flight.burnSequence();
         }
         return found;
     }

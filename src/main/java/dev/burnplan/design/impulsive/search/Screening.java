@@ -2,7 +2,7 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.Flight;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.design.impulsive.search.Starts.Start;
@@ -46,9 +46,9 @@ final class Screening {
     private static final double SAME_PLACE = 0.5;
 
     /** A local minimum, with its {@linkplain BurnProblem#estimate estimate}. */
-    record Member(Flight flight, double value) {
+    record Member(ImpulsiveFlight flight, double value) {
 
-        static Member of(Flight flight) {
+        static Member of(ImpulsiveFlight flight) {
             return new Member(flight, BurnProblem.estimate(flight));
         }
 
@@ -84,7 +84,8 @@ final class Screening {
      * @param ancestors good flights, which may have fewer burns
      * @param fresh gives the new starts of a generation
      */
-    List<Flight> run(List<Flight> ancestors, Function<SplittableRandom, List<Start>> fresh, SplittableRandom random) {
+    List<ImpulsiveFlight> run(
+            List<ImpulsiveFlight> ancestors, Function<SplittableRandom, List<Start>> fresh, SplittableRandom random) {
         for (int generation = 0, quiet = 0;
                 generation < MAX_GENERATIONS && quiet < PATIENCE && !monitor.shouldStop();
                 generation++) {
@@ -99,10 +100,10 @@ final class Screening {
     }
 
     /** The better a parent, the more often it is drawn. */
-    private List<Start> hops(List<Flight> parents, int count, SplittableRandom random) {
+    private List<Start> hops(List<ImpulsiveFlight> parents, int count, SplittableRandom random) {
         List<Start> starts = new ArrayList<>();
         for (int i = 0; i < count && !parents.isEmpty(); i++) {
-            Flight parent = parents.get((int) (parents.size() * Math.pow(random.nextDouble(), 2)));
+            ImpulsiveFlight parent = parents.get((int) (parents.size() * Math.pow(random.nextDouble(), 2)));
             starts.add(
                     Start.bestOf(new Hops(parent).within(windows), 1 + i % HOP_DRAWS, scenario, tally, random.split()));
         }
@@ -113,13 +114,14 @@ final class Screening {
         return monitor.shouldStop()
                 ? Optional.empty()
                 : start.draw()
-                        .map(itinerary -> Flight.of(scenario, itinerary))
-                        .filter(Flight::isFinite)
+                        .map(burnSequence -> ImpulsiveFlight.of(scenario, burnSequence))
+                        .filter(ImpulsiveFlight::isFinite)
                         .flatMap(this::descend);
     }
 
-    private Optional<Member> descend(Flight start) {
-        double unit = population.isEmpty() ? Math.max(speed, start.itinerary().totalJump() / 10) : speed;
+    private Optional<Member> descend(ImpulsiveFlight start) {
+        double unit =
+                population.isEmpty() ? Math.max(speed, start.burnSequence().totalJump() / 10) : speed;
         ReducedProblem problem = new ReducedProblem(start, windows, unit);
         NormDescent descent = new NormDescent(problem, problem.start());
         double goal = population.isEmpty() || scenario.mission().minimize() == ImpulsiveMission.Objective.TIME
@@ -129,7 +131,7 @@ final class Screening {
         tally.countEvaluations(descent.evaluations());
         return Optional.of(minimum)
                 .filter(found -> Double.isFinite(found.value()))
-                .map(found -> Member.of(Flight.of(scenario, problem.itinerary(found.x()))))
+                .map(found -> Member.of(ImpulsiveFlight.of(scenario, problem.burnSequence(found.x()))))
                 .filter(member -> Double.isFinite(member.value()));
     }
 
@@ -143,7 +145,7 @@ final class Screening {
                     }
                 });
         population = kept;
-        speed = kept.isEmpty() ? speed : kept.get(0).flight().itinerary().totalJump();
+        speed = kept.isEmpty() ? speed : kept.get(0).flight().burnSequence().totalJump();
     }
 
     private double best() {

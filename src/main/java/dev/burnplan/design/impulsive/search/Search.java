@@ -2,8 +2,8 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.design.impulsive.search.Starts.Start;
@@ -49,20 +49,20 @@ final class Search {
 
     private final Scenario scenario;
     private final LocalSolves solves;
-    private final Skeletons skeletons;
+    private final TimeFreeTransfers timeFreeTransfers;
     private final Starts starts;
     private final SearchOptions options;
     private final Workers workers;
     private final Pool pool = new Pool();
     private final Set<Candidate> grown = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private List<Flight> screened = List.of();
+    private List<ImpulsiveFlight> screened = List.of();
 
-    Search(LocalSolves solves, Skeletons skeletons, SearchOptions options, Workers workers) {
+    Search(LocalSolves solves, TimeFreeTransfers timeFreeTransfers, SearchOptions options, Workers workers) {
         this.scenario = solves.scenario();
         this.solves = solves;
-        this.skeletons = skeletons;
-        this.starts = new Starts(scenario, skeletons, workers, solves.tally());
+        this.timeFreeTransfers = timeFreeTransfers;
+        this.starts = new Starts(scenario, timeFreeTransfers, workers, solves.tally());
         this.options = options;
         this.workers = workers;
     }
@@ -85,7 +85,7 @@ final class Search {
     }
 
     /** Returns what one start leads to. */
-    Pool runFrom(Itinerary start) {
+    Pool runFrom(BurnSequence start) {
         solve("one start", List.of(Start.at(start)));
         return pool;
     }
@@ -93,7 +93,8 @@ final class Search {
     /** The search ends when it is told to and has something to show, or when nothing can be cheaper. */
     private boolean isOver() {
         return pool.best()
-                .filter(best -> options.monitor().shouldStop() || (!isRelaxing() && skeletons.isMatchedBy(best)))
+                .filter(best ->
+                        options.monitor().shouldStop() || (!isRelaxing() && timeFreeTransfers.isMatchedBy(best)))
                 .isPresent();
     }
 
@@ -114,7 +115,7 @@ final class Search {
         }
         // One burn meets a moving target only by coincidence, which two burns find too.
         boolean coincidence = burns + scenario.encounters() == 1 && !(scenario.destination() instanceof TargetOrbit);
-        return !coincidence && (isRelaxing() || capacity >= skeletons.lowerBound());
+        return !coincidence && (isRelaxing() || capacity >= timeFreeTransfers.lowerBound());
     }
 
     private void level(int burns) {
@@ -149,19 +150,19 @@ final class Search {
     private List<Start> screened(int burns, SplittableRandom random) {
         StopWindows windows = StopWindows.of(scenario, burns + scenario.encounters());
         double jumps = likelyJumps();
-        List<Flight> ancestors = Stream.concat(
+        List<ImpulsiveFlight> ancestors = Stream.concat(
                         pool.ranked().stream().limit(GROWN_PARENTS).map(Candidate::flight), screened.stream())
                 .toList();
         screened = new Screening(scenario, windows, jumps, workers, options.monitor(), solves.tally())
                 .run(ancestors, own -> starts.rough(burns, jumps, own), random);
         return screened.stream()
                 .limit(SCREENED)
-                .map(flight -> Start.at(flight.itinerary()))
+                .map(flight -> Start.at(flight.burnSequence()))
                 .toList();
     }
 
     private double likelyJumps() {
-        return pool.best().map(best -> best.itinerary().totalJump()).orElseGet(starts::likelyJumps);
+        return pool.best().map(best -> best.burnSequence().totalJump()).orElseGet(starts::likelyJumps);
     }
 
     private long confirmations(List<Double> reached) {
@@ -188,7 +189,7 @@ final class Search {
                 .limit(HOPPED_PARENTS)
                 .toList()) {
             if (!parent.isOptimal()) {
-                revisits.add(Start.at(parent.itinerary()));
+                revisits.add(Start.at(parent.burnSequence()));
             }
             revisits.addAll(starts.hops(parent, random));
         }
@@ -205,7 +206,7 @@ final class Search {
             List<Candidate> found = own.shouldStop()
                     ? List.of()
                     : start.draw()
-                            .map(itinerary -> solves.finish(itinerary, own))
+                            .map(burnSequence -> solves.finish(burnSequence, own))
                             .orElse(List.of());
             monitor.progress(stage, done.incrementAndGet(), batch.size());
             return found;

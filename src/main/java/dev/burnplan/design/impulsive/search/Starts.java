@@ -5,8 +5,8 @@ import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.Flight;
-import dev.burnplan.design.impulsive.Itinerary;
+import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
@@ -35,21 +35,22 @@ final class Starts {
 
     /** The start of one local solve, which is drawn on the thread that solves it. */
     interface Start {
-        Optional<Itinerary> draw();
+        Optional<BurnSequence> draw();
 
-        static Start at(Itinerary itinerary) {
-            return () -> Optional.of(itinerary);
+        static Start at(BurnSequence burnSequence) {
+            return () -> Optional.of(burnSequence);
         }
 
         /** Returns the winner of a tournament among some draws. */
-        static Start bestOf(Sketcher sketcher, int draws, Scenario scenario, Tally tally, SplittableRandom random) {
+        static Start bestOf(
+                GuessGenerator generator, int draws, Scenario scenario, Tally tally, SplittableRandom random) {
             return () -> {
-                Optional<Itinerary> winner = Optional.empty();
+                Optional<BurnSequence> winner = Optional.empty();
                 double least = Double.POSITIVE_INFINITY;
                 for (int i = 0; i < draws; i++) {
-                    Optional<Itinerary> drawn = sketcher.draw(random);
+                    Optional<BurnSequence> drawn = generator.draw(random);
                     double estimate =
-                            drawn.isPresent() ? BurnProblem.estimate(Flight.of(scenario, drawn.get())) : least;
+                            drawn.isPresent() ? BurnProblem.estimate(ImpulsiveFlight.of(scenario, drawn.get())) : least;
                     if (estimate < least) {
                         least = estimate;
                         winner = drawn;
@@ -62,14 +63,14 @@ final class Starts {
     }
 
     private final Scenario scenario;
-    private final Skeletons skeletons;
+    private final TimeFreeTransfers timeFreeTransfers;
     private final Workers workers;
     private final Tally tally;
     private @Nullable DateGrid grid;
 
-    Starts(Scenario scenario, Skeletons skeletons, Workers workers, Tally tally) {
+    Starts(Scenario scenario, TimeFreeTransfers timeFreeTransfers, Workers workers, Tally tally) {
         this.scenario = scenario;
-        this.skeletons = skeletons;
+        this.timeFreeTransfers = timeFreeTransfers;
         this.workers = workers;
         this.tally = tally;
     }
@@ -91,10 +92,13 @@ final class Starts {
 
     /** Returns the sum of the jumps that the mission is likely to need, before any limit on a burn. */
     double likelyJumps() {
-        if (skeletons.lowerBound() > 0 || !(scenario.destination() instanceof Destination.Target)) {
-            return skeletons.lowerBound();
+        if (timeFreeTransfers.lowerBound() > 0 || !(scenario.destination() instanceof Destination.Target)) {
+            return timeFreeTransfers.lowerBound();
         }
-        return grid().starts(1).stream().mapToDouble(Itinerary::totalJump).min().orElse(0);
+        return grid().starts(1).stream()
+                .mapToDouble(BurnSequence::totalJump)
+                .min()
+                .orElse(0);
     }
 
     /** Returns starts that owe nothing to earlier solves, but for the size of their burns, for a screening. */
@@ -102,25 +106,25 @@ final class Starts {
         StopWindows windows = StopWindows.of(scenario, stops(burns));
         List<Start> starts = new ArrayList<>();
         if (windows.isFinite()) {
-            RendezvousSketches sketches = timed(windows);
-            starts.addAll(tournaments(sketches.byBurns(jumps), FRESH, DRAWS / 3, random));
-            starts.addAll(tournaments(sketches.byWaypoints(), stops(burns) > 2 ? FRESH : 0, DRAWS / 3, random));
+            RendezvousGuesses guesses = timed(windows);
+            starts.addAll(tournaments(guesses.byBurns(jumps), FRESH, DRAWS / 3, random));
+            starts.addAll(tournaments(guesses.byWaypoints(), stops(burns) > 2 ? FRESH : 0, DRAWS / 3, random));
         }
         if (scenario.destination() instanceof TargetOrbit goal) {
-            starts.addAll(tournaments(new TransferSketches(scenario, goal).fresh(burns), FRESH, DRAWS / 6, random));
+            starts.addAll(tournaments(new TransferGuesses(scenario, goal).fresh(burns), FRESH, DRAWS / 6, random));
         }
         return starts;
     }
 
-    private RendezvousSketches timed(StopWindows windows) {
+    private RendezvousGuesses timed(StopWindows windows) {
         if (scenario.destination() instanceof TargetOrbit goal) {
-            return new RendezvousSketches(scenario, windows, new TransferSketches(scenario, goal)::drawEnds);
+            return new RendezvousGuesses(scenario, windows, new TransferGuesses(scenario, goal)::drawEnds);
         }
         EndOrbits ends = new EndOrbits(
                 scenario,
                 ((Origin.Riding) scenario.origin()).track(),
                 ((Destination.Target) scenario.destination()).track());
-        return new RendezvousSketches(scenario, windows, random -> ends);
+        return new RendezvousGuesses(scenario, windows, random -> ends);
     }
 
     /** Returns starts that owe nothing to earlier solves, but for the size of their burns. */
@@ -128,9 +132,9 @@ final class Starts {
         List<Start> starts = new ArrayList<>();
         int count = scenario.hasPlanetEnd() || stops(burns) == 1 ? FRESH : UNSCREENED;
         if (scenario.destination() instanceof Destination.Target target) {
-            RendezvousSketches sketches = timed(StopWindows.of(scenario, stops(burns)));
-            Sketcher sketcher = stops(burns) == 1 ? sketches.singleBurn() : sketches.byBurns(jumps);
-            starts.addAll(tournaments(sketcher, count, 4 * DRAWS, random));
+            RendezvousGuesses guesses = timed(StopWindows.of(scenario, stops(burns)));
+            GuessGenerator generator = stops(burns) == 1 ? guesses.singleBurn() : guesses.byBurns(jumps);
+            starts.addAll(tournaments(generator, count, 4 * DRAWS, random));
             if (burns == 3
                     && !target.flyby()
                     && !scenario.hasPlanetEnd()
@@ -139,11 +143,11 @@ final class Starts {
                         new PlaneTurn(scenario, origin.track(), target.track()), PLANE_TURNS, DRAWS / 2, random));
             }
         } else {
-            Sketcher sketcher = new TransferSketches(scenario, (TargetOrbit) scenario.destination()).fresh(burns);
-            starts.addAll(tournaments(sketcher, burns == 2 ? 2 * count : count, DRAWS, random));
+            GuessGenerator generator = new TransferGuesses(scenario, (TargetOrbit) scenario.destination()).fresh(burns);
+            starts.addAll(tournaments(generator, burns == 2 ? 2 * count : count, DRAWS, random));
         }
-        List<Flight> transfers = burns > 1 ? skeletons.within(burns) : List.of();
-        for (Flight transfer : transfers) {
+        List<ImpulsiveFlight> transfers = burns > 1 ? timeFreeTransfers.within(burns) : List.of();
+        for (ImpulsiveFlight transfer : transfers) {
             starts.addAll(
                     tournaments(new Phasing(scenario, transfer, burns), PHASING / transfers.size(), 4 * DRAWS, random));
         }
@@ -157,14 +161,14 @@ final class Starts {
                 parent -> PrimerVector.of(parent.problem(), parent.solution()).stream()
                         .flatMap(primer -> primer.peaks().stream())
                         .limit(parent.equals(parents.get(0)) ? 2 * PEAKS : PEAKS)
-                        .map(peak -> Start.at(new Edits(scenario).inserted(parent.itinerary(), peak)))
+                        .map(peak -> Start.at(new Edits(scenario).inserted(parent.burnSequence(), peak)))
                         .toList());
         return children.stream().flatMap(List::stream).toList();
     }
 
     /** Returns neighbours of an optimum, in which a burn has moved in time. A transfer has too few optima to need any. */
     List<Start> hops(Candidate parent, SplittableRandom random) {
-        StopWindows windows = StopWindows.of(scenario, parent.itinerary().size());
+        StopWindows windows = StopWindows.of(scenario, parent.burnSequence().size());
         Hops hops = new Hops(parent.flight());
         return scenario.destination() instanceof Destination.Target && windows.size() > 1
                 ? tournaments(own -> hops.moved(windows, own), HOPS, DRAWS / 4, random)
@@ -172,11 +176,11 @@ final class Starts {
     }
 
     /** The tournaments differ in size: large ones find the deep valleys, and small ones keep the starts diverse. */
-    private List<Start> tournaments(Sketcher sketcher, int count, int draws, SplittableRandom random) {
+    private List<Start> tournaments(GuessGenerator generator, int count, int draws, SplittableRandom random) {
         List<Start> starts = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int size = Math.max(1, (2 * draws) >> (i % 4));
-            starts.add(Start.bestOf(sketcher, size, scenario, tally, random.split()));
+            starts.add(Start.bestOf(generator, size, scenario, tally, random.split()));
         }
         return starts;
     }

@@ -11,12 +11,12 @@ import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 import dev.burnplan.design.LimitRows;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.TargetOrbit;
-import dev.burnplan.design.lowthrust.Course;
-import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.ControlHistory;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.Reading;
 import dev.burnplan.design.lowthrust.Segment;
 import dev.burnplan.design.lowthrust.Units;
-import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.LowThrustMission;
@@ -59,23 +59,23 @@ public final class Conditions {
     /** With no dry mass, this share of the mass must be left: the fastest flight would burn all of it. */
     private static final double LEAST_MASS = 0.05;
 
-    private final Flight flight;
-    private final Voyage voyage;
+    private final LowThrustFlight flight;
+    private final LowThrustScenario scenario;
     private final LowThrustMission mission;
     private final Units units;
     private final List<Row> rows = new ArrayList<>();
     private final int firstPathRow;
 
     /** Reads a flight. Every flight of a voyage that has as many segments has the same rows. */
-    public Conditions(Flight flight) {
+    public Conditions(LowThrustFlight flight) {
         this.flight = flight;
-        voyage = flight.voyage();
-        mission = voyage.mission();
-        units = voyage.units();
-        if (voyage.ends().destination() instanceof Destination.Target target) {
+        scenario = flight.scenario();
+        mission = scenario.mission();
+        units = scenario.units();
+        if (scenario.ends().destination() instanceof Destination.Target target) {
             meet(target);
         } else {
-            reach((TargetOrbit) voyage.ends().destination());
+            reach((TargetOrbit) scenario.ends().destination());
         }
         keepWindows();
         keepPropellant();
@@ -84,7 +84,7 @@ public final class Conditions {
         keepPath();
     }
 
-    public Flight flight() {
+    public LowThrustFlight flight() {
         return flight;
     }
 
@@ -109,7 +109,7 @@ public final class Conditions {
         return flight.duration()
                 * (mission.minimize() == LowThrustMission.Objective.TIME
                         ? 1
-                        : voyage.engine().flow());
+                        : scenario.engine().flow());
     }
 
     /** Returns the greatest violation of a row; NaN where a target's data end. */
@@ -134,13 +134,13 @@ public final class Conditions {
     /** The elements are matched, as they are far more nearly linear in the thrust than position and velocity are. */
     private void meet(Destination.Target target) {
         double[] y = flight.end().y();
-        Gradient[] wanted = voyage.target(target, y[TIME]);
+        Gradient[] wanted = scenario.target(target, y[TIME]);
         wanted[P] = wanted[P].log();
         for (int i = 0; i <= CONIC; i++) {
             double[] byState = new double[SIZE];
             byState[TIME] = -wanted[i].getPartialDerivative(0);
             double own = flight.end().longitude()
-                    - MathUtils.TWO_PI * flight.course().turns();
+                    - MathUtils.TWO_PI * flight.controls().turns();
             if (i < CONIC) {
                 own = i == P ? Math.log(y[P]) : y[i];
                 byState[i] = i == P ? 1 / y[P] : 1;
@@ -157,21 +157,22 @@ public final class Conditions {
     /** The last orbit is read at a fixed longitude, so that the rows do not turn with the end of the flight. */
     private void reach(TargetOrbit goal) {
         double[] y = flight.end().y();
-        Gradient[] state = units.coordinates(y, flight.course().gauge());
+        Gradient[] state = units.coordinates(y, flight.controls().gauge());
         double[] plain = Arrays.stream(state).mapToDouble(Gradient::getValue).toArray();
-        double[] freedoms = Arrays.copyOfRange(flight.course().values(), Course.FREEDOMS, Course.SCALARS);
+        double[] freedoms =
+                Arrays.copyOfRange(flight.controls().values(), ControlHistory.FREEDOMS, ControlHistory.SCALARS);
         for (Destination.Miss miss : goal.misses(0, plain, freedoms, units.length(), units.speed())) {
             double[] byState = new double[SIZE];
             for (int i = 0; i < state.length; i++) {
                 Vectors.addTo(byState, miss.byState()[i], state[i].getGradient());
             }
             Reading reading = flight.reading(miss.value(), flight.end(), byState, 0)
-                    .by(Course.FREEDOMS, miss.byState()[state.length])
-                    .by(Course.FREEDOMS + 1, miss.byState()[state.length + 1]);
+                    .by(ControlHistory.FREEDOMS, miss.byState()[state.length])
+                    .by(ControlHistory.FREEDOMS + 1, miss.byState()[state.length + 1]);
             rows.add(new Row(reading, true, null, 1, 0));
         }
         if (!goal.holds(Element.PERIAPSIS)
-                && (voyage.aim().isClosed() || voyage.aim().periapsis() < floor())) {
+                && (scenario.aim().isClosed() || scenario.aim().periapsis() < floor())) {
             // A free periapsis keeps the floor, or the cheapest orbit might fall into the planet.
             double periapsis = Math.atan2(y[G], y[F]);
             keepFloor(flight.radius(new Segment.Point(flight.end().segment(), periapsis, y, true)));
@@ -182,12 +183,12 @@ public final class Conditions {
         Reading arrival = flight.last(TIME);
         double departure = flight.node(0).y()[TIME];
         Schedule given = mission.schedule();
-        keep("arrive", given.arrive(), voyage.defaults().arrive(), arrival);
+        keep("arrive", given.arrive(), scenario.defaults().arrive(), arrival);
         keep(
                 "flight_time",
                 given.flightTime(),
-                voyage.defaults().flightTime(),
-                arrival.scaled(1, -departure).by(Course.DEPARTURE, -1));
+                scenario.defaults().flightTime(),
+                arrival.scaled(1, -departure).by(ControlHistory.DEPARTURE, -1));
     }
 
     private void keep(String key, Window given, Window byDefault, Reading time) {
@@ -227,20 +228,20 @@ public final class Conditions {
     private void keepDeclination() {
         double most = mission.departure().maxDeclination();
         if (Double.isFinite(most)) {
-            Vector3D launch = Course.vector(flight.course().values(), Course.LAUNCH);
-            Vector3D pole = units.axes().applyTo(voyage.ends().pole());
+            Vector3D launch = ControlHistory.vector(flight.controls().values(), ControlHistory.LAUNCH);
+            Vector3D pole = units.axes().applyTo(scenario.ends().pole());
             Limit limit = new Limit("departure.max_declination", Limit.Side.MAX, Dimension.ANGLE, most, false);
-            double size = flight.course().throttle(Course.LAUNCH);
+            double size = flight.controls().throttle(ControlHistory.LAUNCH);
             double declination = size > 0 ? Math.abs(Math.PI / 2 - Vector3D.angle(launch, pole)) : 0;
             for (Vector3D side : List.of(pole, pole.negate())) {
                 // A cone, which unlike the angle is defined where there is no launch.
-                int at = Course.at(Course.LAUNCH);
+                int at = ControlHistory.at(ControlHistory.LAUNCH);
                 double rise = launch.dotProduct(side) - size * Math.sin(most);
                 Reading row = flight.constant(rise)
                         .by(at, side.getX())
                         .by(at + 1, side.getY())
                         .by(at + 2, side.getZ())
-                        .by(at + Course.THROTTLE, -Math.sin(most));
+                        .by(at + ControlHistory.THROTTLE, -Math.sin(most));
                 rows.add(new Row(row, false, limit, size * Math.cos(most), declination));
             }
         }
@@ -248,7 +249,7 @@ public final class Conditions {
 
     private void keepPath() {
         double ceiling = mission.limits().maxRadius();
-        for (int k = 0; k < flight.course().segments(); k++) {
+        for (int k = 0; k < flight.controls().segments(); k++) {
             keepFloor(flight.radius(flight.segment(k).lowest(1)));
             if (Double.isFinite(ceiling)) {
                 keep(

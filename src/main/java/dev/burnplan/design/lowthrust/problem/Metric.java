@@ -1,11 +1,11 @@
 package dev.burnplan.design.lowthrust.problem;
 
 import dev.burnplan.design.boundary.Origin;
-import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.Equinoctial;
-import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.Mesh;
-import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Variable;
 import java.util.Arrays;
@@ -24,47 +24,49 @@ public final class Metric {
     private static final double LEAST_LAUNCH = 0.05;
 
     private final double[] weights;
-    private final Window[] bounds = new Window[Course.SCALARS];
+    private final Window[] bounds = new Window[ControlHistory.SCALARS];
     private final boolean launches;
 
-    public Metric(Flight flight) {
-        Voyage voyage = flight.voyage();
-        Course course = flight.course();
-        Mesh mesh = course.mesh();
-        weights = new double[course.values().length];
+    public Metric(LowThrustFlight flight) {
+        LowThrustScenario scenario = flight.scenario();
+        ControlHistory controls = flight.controls();
+        Mesh mesh = controls.mesh();
+        weights = new double[controls.values().length];
         double angle = STRETCH * mesh.reach();
         double rate = Math.sqrt(flight.node(0).y()[Equinoctial.P])
                 / Math.pow(flight.node(0).radius(), 2);
-        Arrays.fill(weights, 0, Course.SCALARS, 1 / (angle * angle));
-        weights[Course.DEPARTURE] = Math.pow(Math.max(rate / angle, 1 / flight.duration()), 2);
+        Arrays.fill(weights, 0, ControlHistory.SCALARS, 1 / (angle * angle));
+        weights[ControlHistory.DEPARTURE] = Math.pow(Math.max(rate / angle, 1 / flight.duration()), 2);
         // Far out on an open orbit, a little longitude is a long time.
-        double pace = flight.segment(course.segments() - 1).lastRates()[Equinoctial.TIME];
-        weights[Course.END] = Math.pow(Math.max(1 / angle, pace / flight.duration() / STRETCH), 2);
-        double capacity = voyage.engine().thrust() * flight.duration();
-        weights[Course.FREEDOMS] = 1 / Math.min(1, capacity * capacity);
-        launches = voyage.mission().launchSpeed() > 0;
-        double launch = voyage.mission().launchSpeed() / voyage.units().speed() / capacity;
-        for (int k = Course.LAUNCH; k < course.segments(); k++) {
+        double pace = flight.segment(controls.segments() - 1).lastRates()[Equinoctial.TIME];
+        weights[ControlHistory.END] = Math.pow(Math.max(1 / angle, pace / flight.duration() / STRETCH), 2);
+        double capacity = scenario.engine().thrust() * flight.duration();
+        weights[ControlHistory.FREEDOMS] = 1 / Math.min(1, capacity * capacity);
+        launches = scenario.mission().launchSpeed() > 0;
+        double launch = scenario.mission().launchSpeed() / scenario.units().speed() / capacity;
+        for (int k = ControlHistory.LAUNCH; k < controls.segments(); k++) {
             Arrays.fill(
                     weights,
-                    Course.at(k),
-                    Course.at(k + 1),
-                    k == Course.LAUNCH
+                    ControlHistory.at(k),
+                    ControlHistory.at(k + 1),
+                    k == ControlHistory.LAUNCH
                             ? Math.max(LEAST_LAUNCH, Math.min(1 / LEAST_LAUNCH, launch))
                             : flight.duration(k) / flight.duration());
         }
 
-        Arrays.setAll(bounds, j -> new Window(course.values()[j], course.values()[j]));
-        bounds[Course.DEPARTURE] = voyage.departures();
-        if (voyage.origin() instanceof Origin.Free) {
-            bounds[Course.ANOMALY] = Window.OPEN;
+        Arrays.setAll(bounds, j -> new Window(controls.values()[j], controls.values()[j]));
+        bounds[ControlHistory.DEPARTURE] = scenario.departures();
+        if (scenario.origin() instanceof Origin.Free) {
+            bounds[ControlHistory.ANOMALY] = Window.OPEN;
         }
-        bounds[Course.END] = Window.before(Math.max(mesh.last(), mesh.first() + voyage.longestSweep()));
-        List<Variable> own = voyage.ends()
+        bounds[ControlHistory.END] = Window.before(Math.max(mesh.last(), mesh.first() + scenario.longestSweep()));
+        List<Variable> own = scenario.ends()
                 .destination()
-                .freedoms(voyage.units().state(flight.end().y(), course.gauge()).toArray());
+                .freedoms(scenario.units()
+                        .state(flight.end().y(), controls.gauge())
+                        .toArray());
         for (int j = 0; j < own.size(); j++) {
-            bounds[Course.FREEDOMS + j] =
+            bounds[ControlHistory.FREEDOMS + j] =
                     new Window(own.get(j).lower(), own.get(j).upper());
         }
     }
@@ -81,14 +83,15 @@ public final class Metric {
 
     /** Returns the first segment whose control may change: the launch, if there is one. */
     public int firstSegment() {
-        return launches ? Course.LAUNCH : 0;
+        return launches ? ControlHistory.LAUNCH : 0;
     }
 
     /** Returns the length of a move. The length of a control follows from its vector, and is not counted again. */
     public double length(double[] move) {
         double sum = 0;
         for (int j = 0; j < move.length; j++) {
-            boolean isThrottle = j >= Course.SCALARS && (j - Course.SCALARS) % Course.CONTROL == Course.THROTTLE;
+            boolean isThrottle = j >= ControlHistory.SCALARS
+                    && (j - ControlHistory.SCALARS) % ControlHistory.CONTROL == ControlHistory.THROTTLE;
             sum += isThrottle ? 0 : weights[j] * move[j] * move[j];
         }
         return Math.sqrt(sum);
@@ -98,7 +101,7 @@ public final class Metric {
     public double steepness(double[] gradient) {
         double sum = 0;
         for (int j = 0; j < gradient.length; j++) {
-            sum += j < Course.SCALARS && bounds[j].width() == 0 ? 0 : gradient[j] * gradient[j] / weights[j];
+            sum += j < ControlHistory.SCALARS && bounds[j].width() == 0 ? 0 : gradient[j] * gradient[j] / weights[j];
         }
         return Math.sqrt(sum);
     }

@@ -1,8 +1,8 @@
 package dev.burnplan.design.lowthrust.problem;
 
-import dev.burnplan.design.lowthrust.Course;
-import dev.burnplan.design.lowthrust.Flight;
-import dev.burnplan.design.lowthrust.Voyage;
+import dev.burnplan.design.lowthrust.ControlHistory;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Window;
@@ -22,8 +22,8 @@ public final class Prices {
     private static final double SLIGHT = 1e-5;
 
     private final Conditions conditions;
-    private final Flight flight;
-    private final Voyage voyage;
+    private final LowThrustFlight flight;
+    private final LowThrustScenario scenario;
     private final LowThrustMission mission;
     private final double[] multipliers;
     private final double[] lagrangian;
@@ -34,13 +34,13 @@ public final class Prices {
         this.conditions = conditions;
         this.multipliers = multipliers;
         flight = conditions.flight();
-        voyage = flight.voyage();
-        mission = voyage.mission();
+        scenario = flight.scenario();
+        mission = scenario.mission();
         lagrangian = conditions.lagrangianGradient(multipliers);
         objectiveUnit = !priced
                 ? 0
                 : mission.minimize() == LowThrustMission.Objective.TIME
-                        ? voyage.units().time()
+                        ? scenario.units().time()
                         : mission.spacecraft().mass();
     }
 
@@ -71,15 +71,15 @@ public final class Prices {
 
     /** A stronger engine or launcher enlarges every control that is at its bound. */
     private void addEngine() {
-        Course course = flight.course();
+        ControlHistory controls = flight.controls();
         add(
                 new Limit("spacecraft.thrust", Limit.Side.MAX, Dimension.FORCE, mission.thrust(), false),
                 mission.thrust()
-                        * IntStream.range(0, course.segments())
-                                .mapToDouble(course::throttle)
+                        * IntStream.range(0, controls.segments())
+                                .mapToDouble(controls::throttle)
                                 .max()
                                 .orElseThrow(),
-                IntStream.range(0, course.segments())
+                IntStream.range(0, controls.segments())
                                 .mapToDouble(this::byEnlarging)
                                 .sum()
                         / mission.thrust());
@@ -87,29 +87,31 @@ public final class Prices {
         if (c3 > 0) {
             add(
                     new Limit("departure.free_c3", Limit.Side.MAX, Dimension.SPEED_SQUARED, c3, false),
-                    c3 * Math.pow(course.throttle(Course.LAUNCH), 2),
-                    byEnlarging(Course.LAUNCH) / (2 * c3));
+                    c3 * Math.pow(controls.throttle(ControlHistory.LAUNCH), 2),
+                    byEnlarging(ControlHistory.LAUNCH) / (2 * c3));
         }
     }
 
     private double byEnlarging(int segment) {
-        double[] control = flight.course().control(segment);
-        return control[Course.THROTTLE] < 1 - Margin.TOLERANCE
+        double[] control = flight.controls().control(segment);
+        return control[ControlHistory.THROTTLE] < 1 - Margin.TOLERANCE
                 ? 0
                 : Math.min(
                         0,
                         Vectors.dot(
-                                control, Arrays.copyOfRange(lagrangian, Course.at(segment), Course.at(segment + 1))));
+                                control,
+                                Arrays.copyOfRange(
+                                        lagrangian, ControlHistory.at(segment), ControlHistory.at(segment + 1))));
     }
 
     private void addDeparture() {
-        double unit = voyage.units().time();
-        double departure = flight.course().values()[Course.DEPARTURE];
-        double slope = lagrangian[Course.DEPARTURE];
+        double unit = scenario.units().time();
+        double departure = flight.controls().values()[ControlHistory.DEPARTURE];
+        double slope = lagrangian[ControlHistory.DEPARTURE];
         boolean presses = Math.abs(slope)
-                > SLIGHT * conditions.objectiveScale() * Math.sqrt(new Metric(flight).weight(Course.DEPARTURE));
+                > SLIGHT * conditions.objectiveScale() * Math.sqrt(new Metric(flight).weight(ControlHistory.DEPARTURE));
         for (Limit limit : Conditions.limits(
-                "depart", mission.schedule().depart(), voyage.defaults().depart())) {
+                "depart", mission.schedule().depart(), scenario.defaults().depart())) {
             boolean holds = Math.abs(departure - limit.bound() / unit) <= Margin.TOLERANCE
                     && (limit.side() == Limit.Side.FIXED || (limit.side() == Limit.Side.MIN) == (slope > 0));
             // That a flight which starts later also arrives later is no news, unless the analyst set that start.

@@ -1,7 +1,7 @@
 package dev.burnplan.design.lowthrust.problem;
 
-import dev.burnplan.design.lowthrust.Course;
-import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.ControlHistory;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.Reading;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Constraint;
@@ -43,12 +43,12 @@ public final class ThrustProblem implements Problem {
     private static final double LEAST_SHARE = 0.05;
 
     private final Conditions start;
-    private final Course course;
+    private final ControlHistory controls;
     private final Metric metric;
     private final double scale;
     private final List<Variable> variables = new ArrayList<>();
     private final int[] scalars;
-    private final List<Nozzle> nozzles = new ArrayList<>();
+    private final List<ThrustVariables> arcVariables = new ArrayList<>();
     private final int[] rows;
     private final double[] rowUnits;
 
@@ -58,7 +58,7 @@ public final class ThrustProblem implements Problem {
      * @param first the index of the first angle, which the second follows, and then the throttle if it is a variable
      * @param perAngle a radian in the units of the variables; likewise {@code perThrottle}, which is zero if it is full
      */
-    private record Nozzle(
+    private record ThrustVariables(
             int segment,
             int first,
             Vector3D along,
@@ -80,34 +80,35 @@ public final class ThrustProblem implements Problem {
         void chain(double[] x, double[] byValues, double[] gradient) {
             Vector3D aim = aim(x);
             Vector3D direction = aim.normalize();
-            Vector3D byThrust = Course.vector(byValues, segment);
+            Vector3D byThrust = ControlHistory.vector(byValues, segment);
             double forward = byThrust.dotProduct(direction);
             Vector3D byAim =
                     byThrust.subtract(forward, direction).scalarMultiply(throttle(x) / (aim.getNorm() * perAngle));
             gradient[first] = byAim.dotProduct(across);
             gradient[first + 1] = byAim.dotProduct(above);
             if (perThrottle != 0) {
-                gradient[first + 2] = (forward + byValues[Course.at(segment) + Course.THROTTLE]) / perThrottle;
+                gradient[first + 2] =
+                        (forward + byValues[ControlHistory.at(segment) + ControlHistory.THROTTLE]) / perThrottle;
             }
         }
     }
 
     public ThrustProblem(Conditions start, double[] multipliers) {
         this.start = start;
-        course = start.flight().course();
+        controls = start.flight().controls();
         metric = new Metric(start.flight());
         scale = start.objectiveScale();
-        scalars = IntStream.range(0, Course.SCALARS)
+        scalars = IntStream.range(0, ControlHistory.SCALARS)
                 .filter(j -> metric.bounds(j).width() > 0)
                 .toArray();
         for (int j : scalars) {
             Window bounds = metric.bounds(j);
-            double datum = course.values()[j];
+            double datum = controls.values()[j];
             variables.add(new Variable(
                     "scalar " + j, 0, (bounds.low() - datum) * perScalar(j), (bounds.high() - datum) * perScalar(j)));
         }
         double[] lagrangian = Vectors.times(1 / scale, start.lagrangianGradient(multipliers));
-        for (int k = metric.firstSegment(); k < course.segments(); k++) {
+        for (int k = metric.firstSegment(); k < controls.segments(); k++) {
             addNozzle(k, lagrangian);
         }
         rows = IntStream.range(0, multipliers.length)
@@ -135,20 +136,20 @@ public final class ThrustProblem implements Problem {
     }
 
     private void addNozzle(int segment, double[] lagrangian) {
-        Vector3D primer = Course.vector(lagrangian, segment).negate();
-        double throttle = course.throttle(segment);
-        double urge = urge(lagrangian, segment);
-        if (throttle == 0 && urge < -SETTLED * primer.getNorm()) {
+        Vector3D primer = ControlHistory.vector(lagrangian, segment).negate();
+        double throttle = controls.throttle(segment);
+        double switchingFunction = switchingFunction(lagrangian, segment);
+        if (throttle == 0 && switchingFunction < -SETTLED * primer.getNorm()) {
             return;
         }
-        double weight = metric.weight(Course.at(segment));
+        double weight = metric.weight(ControlHistory.at(segment));
         Vector3D along = (throttle > 0
-                        ? Course.vector(course.values(), segment)
+                        ? ControlHistory.vector(controls.values(), segment)
                         : primer.getNormSq() > 0 ? primer : Vector3D.PLUS_J)
                 .normalize();
         Vector3D across = along.orthogonal();
-        boolean full = throttle == 1 && urge > SETTLED * primer.getNorm();
-        Nozzle nozzle = new Nozzle(
+        boolean full = throttle == 1 && switchingFunction > SETTLED * primer.getNorm();
+        ThrustVariables thrustVariables = new ThrustVariables(
                 segment,
                 variables.size(),
                 along,
@@ -156,18 +157,19 @@ public final class ThrustProblem implements Problem {
                 along.crossProduct(across),
                 Math.sqrt(Math.max(LEAST_SHARE, throttle) * Math.max(LEAST_SHARE * weight, primer.getNorm())),
                 full ? 0 : Math.sqrt(LEAST_SHARE * weight));
-        nozzles.add(nozzle);
+        arcVariables.add(thrustVariables);
         variables.add(Variable.free("yaw " + segment, 0));
         variables.add(Variable.free("pitch " + segment, 0));
         if (!full) {
-            variables.add(
-                    new Variable("throttle " + segment, throttle * nozzle.perThrottle(), 0, nozzle.perThrottle()));
+            variables.add(new Variable(
+                    "throttle " + segment, throttle * thrustVariables.perThrottle(), 0, thrustVariables.perThrottle()));
         }
     }
 
     /** Returns the switching function: what more thrust along the primer vector would gain. */
-    private static double urge(double[] lagrangian, int segment) {
-        return Course.vector(lagrangian, segment).getNorm() - lagrangian[Course.at(segment) + Course.THROTTLE];
+    private static double switchingFunction(double[] lagrangian, int segment) {
+        return ControlHistory.vector(lagrangian, segment).getNorm()
+                - lagrangian[ControlHistory.at(segment) + ControlHistory.THROTTLE];
     }
 
     @Override
@@ -196,8 +198,8 @@ public final class ThrustProblem implements Problem {
 
     @Override
     public Evaluation evaluate(double[] x) {
-        Optional<Conditions> flown =
-                Flight.of(start.flight().voyage(), course(x), Flight.FINE).map(Conditions::new);
+        Optional<Conditions> flown = LowThrustFlight.of(start.flight().scenario(), controls(x), LowThrustFlight.FINE)
+                .map(Conditions::new);
         if (flown.isEmpty()) {
             return Evaluation.undefined(x.length, rows.length);
         }
@@ -213,13 +215,13 @@ public final class ThrustProblem implements Problem {
     }
 
     /** Returns the flight at a solver's point, brought within its bounds. */
-    public Optional<Flight> flight(Solution solution) {
+    public Optional<LowThrustFlight> flight(Solution solution) {
         double[] x = solution.x();
         Arrays.setAll(
                 x,
                 j -> Math.max(
                         variables.get(j).lower(), Math.min(variables.get(j).upper(), x[j])));
-        return Flight.of(start.flight().voyage(), course(x), Flight.FINE);
+        return LowThrustFlight.of(start.flight().scenario(), controls(x), LowThrustFlight.FINE);
     }
 
     /** Returns a solver's multipliers, for every row of the conditions and in their units. */
@@ -234,9 +236,10 @@ public final class ThrustProblem implements Problem {
     /** Tells whether a solver's optimum breaks a row that it was not given, or would gain by starting or easing a thrust. */
     public boolean overlooks(Conditions solved, double[] multipliers) {
         double[] lagrangian = Vectors.times(1 / scale, solved.lagrangianGradient(multipliers));
-        for (int k = metric.firstSegment(); k < course.segments(); k++) {
-            double throttle = solved.flight().course().throttle(k);
-            double gain = urge(lagrangian, k) * (urge(lagrangian, k) > 0 ? 1 - throttle : -throttle);
+        for (int k = metric.firstSegment(); k < controls.segments(); k++) {
+            double throttle = solved.flight().controls().throttle(k);
+            double gain = switchingFunction(lagrangian, k)
+                    * (switchingFunction(lagrangian, k) > 0 ? 1 - throttle : -throttle);
             if (gain > TOLERANCES.optimality()) {
                 return true;
             }
@@ -244,13 +247,14 @@ public final class ThrustProblem implements Problem {
         return solved.violation() > TOLERANCES.feasibility();
     }
 
-    private Course course(double[] x) {
-        double[] values = course.values().clone();
+    private ControlHistory controls(double[] x) {
+        double[] values = controls.values().clone();
         for (int j = 0; j < scalars.length; j++) {
             values[scalars[j]] += x[j] / perScalar(scalars[j]);
         }
-        nozzles.forEach(nozzle -> Course.set(values, nozzle.segment(), nozzle.aim(x), nozzle.throttle(x)));
-        return course.with(values);
+        arcVariables.forEach(thrustVariables -> ControlHistory.set(
+                values, thrustVariables.segment(), thrustVariables.aim(x), thrustVariables.throttle(x)));
+        return controls.with(values);
     }
 
     private double[] chain(double[] x, Reading reading) {
@@ -259,7 +263,7 @@ public final class ThrustProblem implements Problem {
         for (int j = 0; j < scalars.length; j++) {
             gradient[j] = byValues[scalars[j]] / perScalar(scalars[j]);
         }
-        nozzles.forEach(nozzle -> nozzle.chain(x, byValues, gradient));
+        arcVariables.forEach(thrustVariables -> thrustVariables.chain(x, byValues, gradient));
         return gradient;
     }
 }

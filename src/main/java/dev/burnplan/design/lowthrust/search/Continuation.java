@@ -1,7 +1,7 @@
 package dev.burnplan.design.lowthrust.search;
 
-import dev.burnplan.design.lowthrust.Flight;
-import dev.burnplan.design.lowthrust.Voyage;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import java.util.Optional;
 
 /**
@@ -20,24 +20,25 @@ final class Continuation {
     private Continuation() {}
 
     /** Tells whether an engine is too strong for the estimate of a slow spiral to mean much. */
-    static boolean isStrong(Voyage voyage) {
-        return voyage.estimate().strength() > STEP * MODERATE;
+    static boolean isStrong(LowThrustScenario scenario) {
+        return scenario.estimate().strength() > STEP * MODERATE;
     }
 
-    static Optional<Finish> search(Voyage voyage, Effort effort) {
-        Optional<Finish> direct = new Search(voyage, effort).run();
-        return isStrong(voyage) && !effort.monitor().shouldStop()
-                ? Finish.better(direct, raise(voyage, effort))
+    static Optional<Finish> search(LowThrustScenario scenario, Effort effort) {
+        Optional<Finish> direct = new Search(scenario, effort).run();
+        return isStrong(scenario) && !effort.monitor().shouldStop()
+                ? Finish.better(direct, raise(scenario, effort))
                 : direct;
     }
 
-    private static Optional<Finish> raise(Voyage voyage, Effort effort) {
-        double share = MODERATE / voyage.estimate().strength();
-        Optional<Finish> found = new Search(voyage.throttled(share), effort).run();
+    private static Optional<Finish> raise(LowThrustScenario scenario, Effort effort) {
+        double share = MODERATE / scenario.estimate().strength();
+        Optional<Finish> found = new Search(scenario.throttled(share), effort).run();
         while (found.isPresent() && share < 1) {
             double next = effort.monitor().shouldStop() ? 1 : Math.min(1, STEP * share);
-            Voyage stronger = next < 1 ? voyage.throttled(next) : voyage;
-            found = Flight.of(stronger, found.get().flight().course().throttled(share / next), Flight.FINE)
+            LowThrustScenario stronger = next < 1 ? scenario.throttled(next) : scenario;
+            found = LowThrustFlight.of(
+                            stronger, found.get().flight().controls().throttled(share / next), LowThrustFlight.FINE)
                     .flatMap(new Search(stronger, effort)::runFrom);
             share = next;
         }

@@ -1,7 +1,7 @@
 package dev.burnplan.design.lowthrust.search;
 
-import dev.burnplan.design.lowthrust.Course;
-import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.ControlHistory;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.problem.Conditions;
 import dev.burnplan.design.lowthrust.problem.ThrustProblem;
 import dev.burnplan.mission.LowThrustMission;
@@ -43,7 +43,7 @@ record Finish(
     private static final double SAME_OPTIMUM = 1e-3;
 
     /** Returns a flight unimproved, if it keeps every row. */
-    static Optional<Finish> asItIs(Flight flight) {
+    static Optional<Finish> asItIs(LowThrustFlight flight) {
         return unsolved(
                 new Conditions(flight),
                 "the solver could not improve on a flight found with less thrust or other limits");
@@ -64,45 +64,46 @@ record Finish(
     /** A time of arrival counts from the epoch, so its share is taken of the flight alone. */
     private double merit() {
         double objective = conditions.objective().value();
-        boolean timed = flight().voyage().mission().minimize() == LowThrustMission.Objective.TIME;
+        boolean timed = flight().scenario().mission().minimize() == LowThrustMission.Objective.TIME;
         return objective - (isOptimal() ? SAME_OPTIMUM * (timed ? flight().duration() : objective) : 0);
     }
 
     /** Hands a shaped flight to the solver. If that fails or is stopped, the flight still counts if its rows hold. */
-    static Optional<Finish> of(Shaping shaping, Effort effort) {
+    static Optional<Finish> of(SuccessiveLinearization linearization, Effort effort) {
         double tolerance = ThrustProblem.TOLERANCES.feasibility();
-        shaping.refine();
+        linearization.refine();
         // A solver's iteration costs the cube of the segments and a shaping step only their number, so the more there
         // are the longer it pays to go on.
-        shaping.improve(
+        linearization.improve(
                 ThrustProblem.TOLERANCES.optimality(),
-                shaping.conditions().flight().course().segments() - FEW_SEGMENTS);
+                linearization.conditions().flight().controls().segments() - FEW_SEGMENTS);
         Finish best = null;
         for (int solves = 1; solves <= MAX_SOLVES; solves++) {
             effort.monitor().progress("solving", solves - 1, MAX_SOLVES);
-            shaping.restore(tolerance, MAX_RESTORATIONS);
-            Conditions start = shaping.conditions();
+            linearization.restore(tolerance, MAX_RESTORATIONS);
+            Conditions start = linearization.conditions();
             if (effort.monitor().shouldStop()) {
                 return better(Optional.ofNullable(best), unsolved(start, "stopped on request"));
             }
-            ThrustProblem problem = new ThrustProblem(start, shaping.multipliers());
+            ThrustProblem problem = new ThrustProblem(start, linearization.multipliers());
             Solution solution = effort.solver().solve(problem, effort.monitor());
             effort.tally().countEvaluations(solution.evaluations());
             boolean converged = solution.stop() == Solution.Stop.OPTIMAL;
-            double[] multipliers = converged ? problem.multipliers(solution) : shaping.multipliers();
+            double[] multipliers = converged ? problem.multipliers(solution) : linearization.multipliers();
             String trouble = converged ? "the coasts and the limits that bind had not settled" : solution.detail();
             Optional<Conditions> solved = problem.flight(solution).map(Conditions::new);
             if (converged && solved.isPresent() && !problem.overlooks(solved.get(), multipliers)) {
-                return Optional.of(new Finish(tidied(solved.get(), multipliers, shaping), multipliers, solution, null));
+                return Optional.of(
+                        new Finish(tidied(solved.get(), multipliers, linearization), multipliers, solution, null));
             }
-            solved.ifPresent(end -> shaping.adopt(end.flight(), multipliers));
-            shaping.restore(tolerance, MAX_RESTORATIONS);
-            for (Conditions kept : List.of(start, shaping.conditions())) {
+            solved.ifPresent(end -> linearization.adopt(end.flight(), multipliers));
+            linearization.restore(tolerance, MAX_RESTORATIONS);
+            for (Conditions kept : List.of(start, linearization.conditions())) {
                 Finish found = new Finish(kept, multipliers, solution, trouble);
                 best = kept.violation() <= tolerance && (best == null || found.beats(best)) ? found : best;
             }
-            double gain =
-                    start.objective().value() - shaping.conditions().objective().value();
+            double gain = start.objective().value()
+                    - linearization.conditions().objective().value();
             if (effort.monitor().shouldStop() || !(converged || gain > WORTHWHILE * start.objectiveScale())) {
                 break;
             }
@@ -111,15 +112,16 @@ record Finish(
     }
 
     /** Returns an optimum without its traces of thrust, if the other segments can make up for them. */
-    private static Conditions tidied(Conditions solved, double[] multipliers, Shaping shaping) {
-        Course course = solved.flight().course();
-        Course clean = course.withoutTraces();
-        if (Arrays.equals(clean.values(), course.values())) {
+    private static Conditions tidied(Conditions solved, double[] multipliers, SuccessiveLinearization linearization) {
+        ControlHistory controls = solved.flight().controls();
+        ControlHistory clean = controls.withoutTraces();
+        if (Arrays.equals(clean.values(), controls.values())) {
             return solved;
         }
-        Flight.of(solved.flight().voyage(), clean, Flight.FINE).ifPresent(flight -> shaping.adopt(flight, multipliers));
-        shaping.restore(ThrustProblem.TOLERANCES.feasibility(), MAX_RESTORATIONS);
-        Conditions mended = shaping.conditions();
+        LowThrustFlight.of(solved.flight().scenario(), clean, LowThrustFlight.FINE)
+                .ifPresent(flight -> linearization.adopt(flight, multipliers));
+        linearization.restore(ThrustProblem.TOLERANCES.feasibility(), MAX_RESTORATIONS);
+        Conditions mended = linearization.conditions();
         double loss = mended.objective().value() - solved.objective().value();
         return mended.violation() <= ThrustProblem.TOLERANCES.feasibility()
                         && loss < ThrustProblem.TOLERANCES.optimality() * solved.objectiveScale()
@@ -127,7 +129,7 @@ record Finish(
                 : solved;
     }
 
-    Flight flight() {
+    LowThrustFlight flight() {
         return conditions.flight();
     }
 

@@ -1,6 +1,6 @@
 package dev.burnplan.design.lowthrust.search;
 
-import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.problem.Metric;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
@@ -35,16 +35,16 @@ final class Linearization {
      * One row.
      *
      * @param multiplier the estimate so far
-     * @param give by how much the row yields for each unit that its multiplier changes: the inverse of its penalty
+     * @param inversePenalty by how much the row yields for each unit that its multiplier changes: the inverse of its penalty
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Row(double value, double[] gradient, boolean isEquality, double multiplier, double give) {}
+    record Row(double value, double[] gradient, boolean isEquality, double multiplier, double inversePenalty) {}
 
     /** The values that a step leads to, the rows' new multipliers, and their predicted values. */
     @SuppressWarnings("ArrayRecordComponent")
     record Step(double[] values, double[] multipliers, double[] rows) {}
 
-    private final Course course;
+    private final ControlHistory controls;
     private final Metric metric;
     private final double[] gradient;
     private final List<Row> rows;
@@ -52,8 +52,13 @@ final class Linearization {
     private final double damping;
 
     private Linearization(
-            Course course, Metric metric, double[] gradient, List<Row> rows, double[] centre, double damping) {
-        this.course = course;
+            ControlHistory controls,
+            Metric metric,
+            double[] gradient,
+            List<Row> rows,
+            double[] centre,
+            double damping) {
+        this.controls = controls;
         this.metric = metric;
         this.gradient = gradient;
         this.rows = rows;
@@ -61,8 +66,14 @@ final class Linearization {
         this.damping = damping;
     }
 
-    static Step step(Course course, Metric metric, double[] gradient, List<Row> rows, double[] centre, double damping) {
-        return new Linearization(course, metric, gradient, rows, centre, damping).maximizeDual();
+    static Step step(
+            ControlHistory controls,
+            Metric metric,
+            double[] gradient,
+            List<Row> rows,
+            double[] centre,
+            double damping) {
+        return new Linearization(controls, metric, gradient, rows, centre, damping).maximizeDual();
     }
 
     private Step maximizeDual() {
@@ -70,9 +81,9 @@ final class Linearization {
         double gained = 0;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double[] direction = now.newton();
-            double promise = Vectors.dot(direction, now.slopes);
-            gained += promise;
-            if (!(promise > SETTLED * gained)) {
+            double merit = Vectors.dot(direction, now.slopes);
+            gained += merit;
+            if (!(merit > SETTLED * gained)) {
                 break;
             }
             Response next = search(now, direction);
@@ -106,7 +117,7 @@ final class Linearization {
 
         private final double[] multipliers;
         private final double[] lagrangian;
-        private final double[] values = course.values().clone();
+        private final double[] values = controls.values().clone();
         private final double[] predicted = new double[rows.size()];
 
         /** The derivatives of the dual by the multipliers. */
@@ -118,33 +129,35 @@ final class Linearization {
             this.multipliers = multipliers;
             lagrangian = Vectors.plus(
                     gradient, multipliers, rows.stream().map(Row::gradient).toArray(double[][]::new));
-            for (int j = 0; j < Course.SCALARS; j++) {
+            for (int j = 0; j < ControlHistory.SCALARS; j++) {
                 values[j] = metric.bounds(j).clamp(centre[j] - lagrangian[j] / stiffness(j));
             }
-            for (int k = metric.firstSegment(); k < course.segments(); k++) {
+            for (int k = metric.firstSegment(); k < controls.segments(); k++) {
                 Vector3D pull = pull(k);
-                Course.set(values, k, pull, Math.max(0, Math.min(1, wantedThrottle(k, pull))));
+                ControlHistory.set(values, k, pull, Math.max(0, Math.min(1, wantedThrottle(k, pull))));
             }
-            double[] move = Vectors.minus(values, course.values());
+            double[] move = Vectors.minus(values, controls.values());
             dual = Vectors.dot(gradient, move)
                     + damping / 2 * Math.pow(metric.length(Vectors.minus(values, centre)), 2);
             for (int i = 0; i < slopes.length; i++) {
                 Row row = rows.get(i);
                 double change = multipliers[i] - row.multiplier();
                 predicted[i] = row.value() + Vectors.dot(row.gradient(), move);
-                slopes[i] = predicted[i] - row.give() * change;
-                dual += multipliers[i] * predicted[i] - row.give() * change * change / 2;
+                slopes[i] = predicted[i] - row.inversePenalty() * change;
+                dual += multipliers[i] * predicted[i] - row.inversePenalty() * change * change / 2;
             }
         }
 
         /** Returns the control that a segment would take, were it free of cost and of its bound. */
         private Vector3D pull(int segment) {
-            return Course.vector(centre, segment)
-                    .subtract(1 / stiffness(Course.at(segment)), Course.vector(lagrangian, segment));
+            return ControlHistory.vector(centre, segment)
+                    .subtract(1 / stiffness(ControlHistory.at(segment)), ControlHistory.vector(lagrangian, segment));
         }
 
         private double wantedThrottle(int segment, Vector3D pull) {
-            return pull.getNorm() - lagrangian[Course.at(segment) + Course.THROTTLE] / stiffness(Course.at(segment));
+            return pull.getNorm()
+                    - lagrangian[ControlHistory.at(segment) + ControlHistory.THROTTLE]
+                            / stiffness(ControlHistory.at(segment));
         }
 
         /** Returns Newton's step in the multipliers that are not held at zero. */
@@ -154,7 +167,7 @@ final class Linearization {
                     .toArray();
             double[][] curvature = new double[free.length][free.length];
             double[] column = new double[free.length];
-            for (int j = 0; j < Course.SCALARS; j++) {
+            for (int j = 0; j < ControlHistory.SCALARS; j++) {
                 if (values[j] > metric.bounds(j).low()
                         && values[j] < metric.bounds(j).high()) {
                     int scalar = j;
@@ -162,13 +175,13 @@ final class Linearization {
                     Vectors.addOuter(curvature, 1 / stiffness(j), column, column);
                 }
             }
-            for (int k = metric.firstSegment(); k < course.segments(); k++) {
+            for (int k = metric.firstSegment(); k < controls.segments(); k++) {
                 addCurvature(curvature, free, k);
             }
             double[] wanted = new double[free.length];
             for (int i = 0; i < free.length; i++) {
                 curvature[i][i] =
-                        curvature[i][i] * (1 + APART) + rows.get(free[i]).give();
+                        curvature[i][i] * (1 + APART) + rows.get(free[i]).inversePenalty();
                 wanted[i] = slopes[free[i]];
             }
             RealVector solved = new LUDecomposition(new Array2DRowRealMatrix(curvature, false), 0)
@@ -183,8 +196,8 @@ final class Linearization {
 
         /** A control turns with its pull, and grows with it unless it is off or full. */
         private void addCurvature(double[][] curvature, int[] free, int segment) {
-            int at = Course.at(segment);
-            double throttle = values[at + Course.THROTTLE];
+            int at = ControlHistory.at(segment);
+            double throttle = values[at + ControlHistory.THROTTLE];
             if (throttle == 0) {
                 return;
             }
@@ -195,16 +208,16 @@ final class Linearization {
             for (Vector3D side : List.of(across, along.crossProduct(across))) {
                 Arrays.setAll(
                         column,
-                        i -> Course.vector(rows.get(free[i]).gradient(), segment)
+                        i -> ControlHistory.vector(rows.get(free[i]).gradient(), segment)
                                 .dotProduct(side));
                 Vectors.addOuter(curvature, throttle / pull.getNorm() / stiffness(at), column, column);
             }
             if (throttle < 1) {
                 Arrays.setAll(
                         column,
-                        i -> Course.vector(rows.get(free[i]).gradient(), segment)
+                        i -> ControlHistory.vector(rows.get(free[i]).gradient(), segment)
                                         .dotProduct(along)
-                                + rows.get(free[i]).gradient()[at + Course.THROTTLE]);
+                                + rows.get(free[i]).gradient()[at + ControlHistory.THROTTLE]);
                 Vectors.addOuter(curvature, 1 / stiffness(at), column, column);
             }
         }

@@ -1,12 +1,12 @@
 package dev.burnplan.design.lowthrust.search;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Track;
-import dev.burnplan.design.lowthrust.Flight;
-import dev.burnplan.design.lowthrust.Voyage;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.problem.Conditions;
 import dev.burnplan.design.lowthrust.problem.Prices;
 import dev.burnplan.mission.Dimension;
@@ -45,29 +45,29 @@ public final class LowThrustDesigner {
     /** With fewer segments than this in a revolution, a plan loses a percent or more. */
     private static final int FEW_PER_TURN = 8;
 
-    private final Voyage voyage;
+    private final LowThrustScenario scenario;
     private final Effort effort;
     private final SearchOptions options;
 
-    private LowThrustDesigner(Voyage voyage, Effort effort, SearchOptions options) {
-        this.voyage = voyage;
+    private LowThrustDesigner(LowThrustScenario scenario, Effort effort, SearchOptions options) {
+        this.scenario = scenario;
         this.effort = effort;
         this.options = options;
     }
 
     /** Refuses a mission that takes more revolutions than are planned, without solving it. */
-    public static void check(LowThrustMission mission, Sky sky) {
-        Voyage.of(mission, sky);
+    public static void check(LowThrustMission mission, SpaceEnvironment environment) {
+        LowThrustScenario.of(mission, environment);
     }
 
-    public static Design design(LowThrustMission mission, Sky sky, SearchOptions options) {
+    public static Design design(LowThrustMission mission, SpaceEnvironment environment, SearchOptions options) {
         Map<String, String> settings = new HashMap<>(mission.solver().options());
         settings.putIfAbsent(
                 "max_evaluations", BUDGETS.getOrDefault(mission.solver().name(), DEFAULT_BUDGET));
         Solver solver = Solvers.create(new SolverChoice(mission.solver().name(), settings));
         try (Workers workers = new Workers(options.threads())) {
             return new LowThrustDesigner(
-                            Voyage.of(mission, sky),
+                            LowThrustScenario.of(mission, environment),
                             new Effort(solver, workers, options.monitor(), new Tally()),
                             options)
                     .design();
@@ -79,26 +79,26 @@ public final class LowThrustDesigner {
         if (idle.isPresent()) {
             return new Design(idle.get(), true, null, Evidence.NONE, report(null), List.of());
         }
-        if (voyage.isHopeless()) {
+        if (scenario.isHopeless()) {
             return nothing("spacecraft.thrust is too low for the windows, which allow "
-                    + Dimension.DURATION.show(voyage.schedule().flightTime().high()));
+                    + Dimension.DURATION.show(scenario.schedule().flightTime().high()));
         }
-        return Continuation.search(voyage, effort).map(this::proposal).orElseGet(this::explain);
+        return Continuation.search(scenario, effort).map(this::proposal).orElseGet(this::explain);
     }
 
     /** Returns the flight with no thrust, if the start is already on the goal. */
     private Optional<Trajectory> coastsThere() {
-        LowThrustMission mission = voyage.mission();
-        Schedule windows = voyage.schedule();
+        LowThrustMission mission = scenario.mission();
+        Schedule windows = scenario.schedule();
         double departure = windows.depart().low();
         double arrival = Math.max(
                 windows.arrive().low(), departure + windows.flightTime().low());
-        State start = voyage.origin().state(departure, 0);
-        if (arrival > departure && !voyage.gravity().isKepler()) {
+        State start = scenario.origin().state(departure, 0);
+        if (arrival > departure && !scenario.gravity().isKepler()) {
             return Optional.empty();
         }
         State end = Track.conic(mission.center().mu(), start, departure).state(arrival);
-        return voyage.ends()
+        return scenario.ends()
                                 .destination()
                                 .totalMiss(
                                         arrival, end.toArray(), mission.center().mu())
@@ -110,14 +110,14 @@ public final class LowThrustDesigner {
 
     /** Lifts one sort of limit after another, until a flight is found whose margins show what it lacks. */
     private Design explain() {
-        for (Voyage relaxed : Relaxations.of(voyage)) {
+        for (LowThrustScenario relaxed : Relaxations.of(scenario)) {
             Optional<Finish> found =
                     options.monitor().shouldStop() ? Optional.empty() : Continuation.search(relaxed, effort);
-            Optional<Flight> nearest =
-                    found.flatMap(finish -> Flight.of(voyage, finish.flight().course(), Flight.FINE));
+            Optional<LowThrustFlight> nearest = found.flatMap(
+                    finish -> LowThrustFlight.of(scenario, finish.flight().controls(), LowThrustFlight.FINE));
             if (nearest.isPresent()) {
                 // The relaxed search may have reached a region that keeps the limits after all.
-                Optional<Finish> kept = new Search(voyage, effort).runFrom(nearest.get());
+                Optional<Finish> kept = new Search(scenario, effort).runFrom(nearest.get());
                 if (kept.isPresent()) {
                     return proposal(kept.get());
                 }
@@ -140,7 +140,7 @@ public final class LowThrustDesigner {
 
     /** A strong engine has been tried with less thrust too, and more would not help. */
     private String advice() {
-        return Continuation.isStrong(voyage)
+        return Continuation.isStrong(scenario)
                 ? "; an engine this strong is better planned with impulses or finite burns"
                 : "; more thrust or more segments may help";
     }
@@ -153,12 +153,12 @@ public final class LowThrustDesigner {
     }
 
     private Design nothing(String reason) {
-        String estimate = Continuation.isStrong(voyage) ? "" : "; " + voyage.estimate();
+        String estimate = Continuation.isStrong(scenario) ? "" : "; " + scenario.estimate();
         return new Design(null, false, reason + estimate, Evidence.NONE, report(null), List.of());
     }
 
     private Design proposal(Finish best) {
-        Flight flight = best.flight();
+        LowThrustFlight flight = best.flight();
         List<Margin> margins = best.isOptimal()
                 ? Prices.of(best.conditions(), best.multipliers())
                 : Prices.unpriced(best.conditions());
@@ -171,20 +171,20 @@ public final class LowThrustDesigner {
                 warnings(flight));
     }
 
-    private List<String> warnings(Flight flight) {
+    private List<String> warnings(LowThrustFlight flight) {
         double revolutions = flight.sweep() / MathUtils.TWO_PI;
         List<String> warnings = new ArrayList<>();
-        if (flight.sweep() >= voyage.longestSweep() * (1 - Margin.TOLERANCE)) {
+        if (flight.sweep() >= scenario.longestSweep() * (1 - Margin.TOLERANCE)) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "the flight is held to %.1f revolutions, the most that are planned with this many segments; a longer one would be better",
                     revolutions));
         }
-        if (flight.course().segments() < FEW_PER_TURN * revolutions) {
+        if (flight.controls().segments() < FEW_PER_TURN * revolutions) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "%d segments follow %.1f revolutions only roughly; more would give a better plan",
-                    flight.course().segments(),
+                    flight.controls().segments(),
                     revolutions));
         }
         return warnings;

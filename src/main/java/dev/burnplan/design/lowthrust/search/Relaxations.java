@@ -1,6 +1,6 @@
 package dev.burnplan.design.lowthrust.search;
 
-import dev.burnplan.design.lowthrust.Voyage;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.mission.Limits;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Schedule;
@@ -18,8 +18,8 @@ final class Relaxations {
      * Returns, as far as they differ and can be planned: the least propellant within the windows, the soonest arrival
      * with any propellant, and that with no limit on the path but the surface.
      */
-    static List<Voyage> of(Voyage voyage) {
-        LowThrustMission mission = voyage.mission();
+    static List<LowThrustScenario> of(LowThrustScenario scenario) {
+        LowThrustMission mission = scenario.mission();
         Schedule given = mission.schedule();
         Schedule open = new Schedule(
                 given.depart(),
@@ -42,7 +42,7 @@ final class Relaxations {
         if (!path.equals(Limits.NONE)) {
             easier.add(unfuelled(mission, open, Limits.NONE, LowThrustMission.Objective.TIME));
         }
-        return easier.stream().map(voyage::relaxed).toList();
+        return easier.stream().map(scenario::relaxed).toList();
     }
 
     /** Returns the mission with no limit on its propellant, and with other windows, limits and objective. */

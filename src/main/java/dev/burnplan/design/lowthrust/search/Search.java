@@ -1,8 +1,8 @@
 package dev.burnplan.design.lowthrust.search;
 
 import dev.burnplan.design.lowthrust.Estimate;
-import dev.burnplan.design.lowthrust.Flight;
-import dev.burnplan.design.lowthrust.Voyage;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.mission.LowThrustMission;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,17 +48,17 @@ final class Search {
     /** After a request to stop, no more flights than this are tried for a plan: each takes a dozen fine integrations. */
     private static final int LATE_FINISHES = 2;
 
-    private final Voyage voyage;
+    private final LowThrustScenario scenario;
     private final Effort effort;
 
-    Search(Voyage voyage, Effort effort) {
-        this.voyage = voyage;
+    Search(LowThrustScenario scenario, Effort effort) {
+        this.scenario = scenario;
         this.effort = effort;
     }
 
     /** Searches with no guess: from the likely outlines, and if none of them arrives, more warily and from longer ones. */
     Optional<Finish> run() {
-        Outlines outlines = new Outlines(voyage);
+        LowThrustGuesses outlines = new LowThrustGuesses(scenario);
         return steer(outlines.likely(), penalty())
                 .or(() -> effort.monitor().shouldStop()
                         ? Optional.empty()
@@ -66,78 +66,81 @@ final class Search {
     }
 
     /** Searches from one flight of the voyage. If that keeps every row, the result is no worse. */
-    Optional<Finish> runFrom(Flight start) {
+    Optional<Finish> runFrom(LowThrustFlight start) {
         return Finish.better(runFrom(List.of(start), penalty()), Finish.asItIs(start));
     }
 
     /** A strong engine seems to mend any miss with ease, so a light penalty would let it trade the goal for time. */
     private double penalty() {
-        Estimate estimate = voyage.estimate();
-        double strength = voyage.mission().minimize() == LowThrustMission.Objective.TIME && estimate.duration() > 0
+        Estimate estimate = scenario.estimate();
+        double strength = scenario.mission().minimize() == LowThrustMission.Objective.TIME && estimate.duration() > 0
                 ? estimate.leastTime() / estimate.duration()
                 : 1;
         return LIGHT_PENALTY * strength * strength;
     }
 
-    private Optional<Finish> steer(List<SteeringLaw.Outline> outlines, double penalty) {
-        SteeringLaw law = new SteeringLaw(voyage);
-        List<Optional<Flight>> flights = effort.each(
+    private Optional<Finish> steer(List<SteeringLaw.LowThrustGuess> outlines, double penalty) {
+        SteeringLaw law = new SteeringLaw(scenario);
+        List<Optional<LowThrustFlight>> flights = effort.each(
                 "steering",
                 outlines,
                 outline -> effort.monitor().shouldStop()
                         ? Optional.empty()
-                        : law.steer(outline, voyage.coarseSegments(outline.sweep())));
+                        : law.steer(outline, scenario.coarseSegments(outline.sweep())));
         return runFrom(flights.stream().flatMap(Optional::stream).toList(), penalty);
     }
 
-    private Optional<Finish> runFrom(List<Flight> starts, double penalty) {
-        List<Shaping> field = starts.stream()
-                .map(flight -> new Shaping(flight, penalty, effort))
+    private Optional<Finish> runFrom(List<LowThrustFlight> starts, double penalty) {
+        List<SuccessiveLinearization> field = starts.stream()
+                .map(flight -> new SuccessiveLinearization(flight, penalty, effort))
                 .toList();
         for (Round round : ROUNDS) {
             if (!effort.monitor().shouldStop()) {
                 field = ranked(effort.each(
-                        "shaping", field.stream().limit(round.entrants()).toList(), shaping -> shape(shaping, round)));
+                        "shaping",
+                        field.stream().limit(round.entrants()).toList(),
+                        linearization -> shape(linearization, round)));
             }
         }
         Finish best = null;
         int late = 0;
-        for (Shaping shaping : field) {
-            if (shaping.isNearlyThere()
+        for (SuccessiveLinearization linearization : field) {
+            if (linearization.isNearlyThere()
                     && late < LATE_FINISHES
                     && (best == null || !(best.isOptimal() || effort.monitor().shouldStop()))) {
                 late += effort.monitor().shouldStop() ? 1 : 0;
-                Finish found = Finish.of(shaping, effort).orElse(null);
+                Finish found = Finish.of(linearization, effort).orElse(null);
                 best = best == null || (found != null && found.beats(best)) ? found : best;
             }
         }
         return Optional.ofNullable(best);
     }
 
-    private Shaping shape(Shaping shaping, Round round) {
+    private SuccessiveLinearization shape(SuccessiveLinearization linearization, Round round) {
         if (effort.monitor().shouldStop()) {
-            return shaping;
+            return linearization;
         }
-        Flight flight = shaping.conditions().flight();
-        int segments =
-                round.grain() == Grain.COARSE ? voyage.coarseSegments(flight.sweep()) : voyage.segments(flight.sweep());
-        shaping.respace(segments, round.grain() == Grain.CROWDED);
-        shaping.improve(round.tolerance(), round.budget());
-        return shaping;
+        LowThrustFlight flight = linearization.conditions().flight();
+        int segments = round.grain() == Grain.COARSE
+                ? scenario.coarseSegments(flight.sweep())
+                : scenario.segments(flight.sweep());
+        linearization.respace(segments, round.grain() == Grain.CROWDED);
+        linearization.improve(round.tolerance(), round.budget());
+        return linearization;
     }
 
     /** Returns the flights that may yet arrive, the most promising first, each once. */
-    private static List<Shaping> ranked(List<Shaping> field) {
-        List<Shaping> distinct = new ArrayList<>();
+    private static List<SuccessiveLinearization> ranked(List<SuccessiveLinearization> field) {
+        List<SuccessiveLinearization> distinct = new ArrayList<>();
         field.stream()
-                .filter(shaping -> !shaping.isHopeless())
-                .sorted(Comparator.comparingDouble(Shaping::promise))
-                .forEach(shaping -> {
+                .filter(linearization -> !linearization.isHopeless())
+                .sorted(Comparator.comparingDouble(SuccessiveLinearization::merit))
+                .forEach(linearization -> {
                     if (distinct.isEmpty()
-                            || shaping.promise()
-                                            - distinct.get(distinct.size() - 1).promise()
-                                    > SAME * shaping.conditions().objectiveScale()) {
-                        distinct.add(shaping);
+                            || linearization.merit()
+                                            - distinct.get(distinct.size() - 1).merit()
+                                    > SAME * linearization.conditions().objectiveScale()) {
+                        distinct.add(linearization);
                     }
                 });
         return distinct;

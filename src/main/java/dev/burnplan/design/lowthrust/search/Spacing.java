@@ -5,11 +5,11 @@ import static dev.burnplan.design.lowthrust.Equinoctial.F;
 import static dev.burnplan.design.lowthrust.Equinoctial.G;
 import static dev.burnplan.design.lowthrust.Equinoctial.P;
 
-import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.Equinoctial;
-import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.Mesh;
-import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
@@ -37,8 +37,8 @@ final class Spacing {
      *
      * @param followsThrust whether to spend most segments where the engine runs, once that is known
      */
-    static Course respace(Flight flight, int segments, boolean followsThrust) {
-        Course old = flight.course();
+    static ControlHistory respace(LowThrustFlight flight, int segments, boolean followsThrust) {
+        ControlHistory old = flight.controls();
         int count = old.segments() * SAMPLES;
         double[] longitudes = new double[count + 1];
         double[] measure = new double[count + 1];
@@ -66,12 +66,12 @@ final class Spacing {
                 .mapToDouble(k -> longitudeAt.value(measure[count] * ((double) k / segments)))
                 .toArray();
 
-        double[] values = new double[Course.at(segments)];
-        System.arraycopy(old.values(), 0, values, 0, Course.at(0));
-        values[Course.END] = nodes[segments];
+        double[] values = new double[ControlHistory.at(segments)];
+        System.arraycopy(old.values(), 0, values, 0, ControlHistory.at(0));
+        values[ControlHistory.END] = nodes[segments];
         int first = 0;
         for (int k = 0; k < segments; k++) {
-            double[] sum = new double[Course.CONTROL];
+            double[] sum = new double[ControlHistory.CONTROL];
             double total = 0;
             for (int i = first; i < count && longitudes[i] < nodes[k + 1]; i++) {
                 double overlap = Math.min(longitudes[i + 1], nodes[k + 1]) - Math.max(longitudes[i], nodes[k]);
@@ -83,10 +83,10 @@ final class Spacing {
             // The mean of the vectors keeps the impulse. That of the throttles would overshoot, and a spiral magnifies
             // it.
             Vector3D mean = new Vector3D(sum[0], sum[1], sum[2]).scalarMultiply(1 / total);
-            Course.set(values, k, mean, Math.min(1, mean.getNorm()));
+            ControlHistory.set(values, k, mean, Math.min(1, mean.getNorm()));
         }
         return gauged(
-                flight.voyage(),
+                flight.scenario(),
                 new Mesh(nodes),
                 old.turns(),
                 values,
@@ -94,20 +94,20 @@ final class Spacing {
     }
 
     /** Tells whether a point, some share of the way through a segment, is over half a segment from any thrust. */
-    private static boolean isDeepInCoast(Course course, int segment, double share) {
-        int neighbour = Math.max(0, Math.min(course.segments() - 1, share < 0.5 ? segment - 1 : segment + 1));
-        return course.throttle(segment) == 0 && course.throttle(neighbour) == 0;
+    private static boolean isDeepInCoast(ControlHistory controls, int segment, double share) {
+        int neighbour = Math.max(0, Math.min(controls.segments() - 1, share < 0.5 ? segment - 1 : segment + 1));
+        return controls.throttle(segment) == 0 && controls.throttle(neighbour) == 0;
     }
 
     /** Returns a course whose goal is read at the periapsis of its last orbit, with the goal's own unknowns to suit. */
-    static Course gauged(Voyage voyage, Mesh mesh, int turns, double[] values, double[] last) {
+    static ControlHistory gauged(LowThrustScenario scenario, Mesh mesh, int turns, double[] values, double[] last) {
         double gauge = Math.atan2(last[G], last[F]);
-        List<Variable> own = voyage.ends()
+        List<Variable> own = scenario.ends()
                 .destination()
-                .freedoms(voyage.units().state(last, gauge).toArray());
+                .freedoms(scenario.units().state(last, gauge).toArray());
         for (int j = 0; j < own.size(); j++) {
-            values[Course.FREEDOMS + j] = own.get(j).start();
+            values[ControlHistory.FREEDOMS + j] = own.get(j).start();
         }
-        return new Course(mesh, turns, gauge, values);
+        return new ControlHistory(mesh, turns, gauge, values);
     }
 }

@@ -8,14 +8,14 @@ import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
 import dev.burnplan.astro.OutOfSpanException;
-import dev.burnplan.design.lowthrust.Course;
+import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.Engine;
 import dev.burnplan.design.lowthrust.Equinoctial;
-import dev.burnplan.design.lowthrust.Flight;
 import dev.burnplan.design.lowthrust.GaussEquations;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.Mesh;
 import dev.burnplan.design.lowthrust.Segment;
-import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.mission.ThrustFrame;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
@@ -50,23 +50,24 @@ final class SteeringLaw {
      * The outline of a flight.
      *
      * @param sweep the angle from its start to its end
-     * @param turns as in {@link Course}
+     * @param turns as in {@link ControlHistory}
      */
-    record Outline(double departure, double anomaly, double sweep, int turns) {}
+    record LowThrustGuess(double departure, double anomaly, double sweep, int turns) {}
 
-    private final Voyage voyage;
+    private final LowThrustScenario scenario;
     private final double[] aim;
 
-    SteeringLaw(Voyage voyage) {
-        this.voyage = voyage;
-        aim = voyage.aimElements();
+    SteeringLaw(LowThrustScenario scenario) {
+        this.scenario = scenario;
+        aim = scenario.aimElements();
     }
 
     /** Returns the flight that the law steers over an outline. */
-    Optional<Flight> steer(Outline outline, int segments) {
+    Optional<LowThrustFlight> steer(LowThrustGuess outline, int segments) {
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
             try {
-                return Flight.of(voyage, course(outline, segments, Math.pow(0.5, halvings)), Flight.ROUGH);
+                return LowThrustFlight.of(
+                        scenario, controls(outline, segments, Math.pow(0.5, halvings)), LowThrustFlight.ROUGH);
             } catch (MathRuntimeException | OutOfSpanException singular) {
                 // Try again, more gently.
             }
@@ -74,27 +75,30 @@ final class SteeringLaw {
         return Optional.empty();
     }
 
-    private Course course(Outline outline, int segments, double most) {
-        double[] values = new double[Course.at(segments)];
-        values[Course.DEPARTURE] = outline.departure();
-        values[Course.ANOMALY] = outline.anomaly();
-        Segment.Point point = Flight.startOf(voyage.start(values), outline.departure(), 0);
+    private ControlHistory controls(LowThrustGuess outline, int segments, double most) {
+        double[] values = new double[ControlHistory.at(segments)];
+        values[ControlHistory.DEPARTURE] = outline.departure();
+        values[ControlHistory.ANOMALY] = outline.anomaly();
+        Segment.Point point = LowThrustFlight.startOf(scenario.start(values), outline.departure(), 0);
         double end = point.longitude() + outline.sweep();
-        if (voyage.mission().launchSpeed() > 0) {
-            Engine inertial = new Engine(voyage.engine().thrust(), 0, ThrustFrame.INERTIAL);
-            double share = (voyage.estimate().deltaV() + voyage.mission().launchSpeed())
+        if (scenario.mission().launchSpeed() > 0) {
+            Engine inertial = new Engine(scenario.engine().thrust(), 0, ThrustFrame.INERTIAL);
+            double share = (scenario.estimate().deltaV() + scenario.mission().launchSpeed())
                     / 2
-                    / voyage.mission().launchSpeed();
-            Course.set(
-                    values, Course.LAUNCH, wanted(inertial, point.y(), point.longitude()), most * Math.min(1, share));
-            point = Flight.startOf(voyage.start(values), outline.departure(), point.longitude());
+                    / scenario.mission().launchSpeed();
+            ControlHistory.set(
+                    values,
+                    ControlHistory.LAUNCH,
+                    wanted(inertial, point.y(), point.longitude()),
+                    most * Math.min(1, share));
+            point = LowThrustFlight.startOf(scenario.start(values), outline.departure(), point.longitude());
         }
-        values[Course.END] = Math.max(end, point.longitude() + outline.sweep() / 2);
-        Mesh mesh = Mesh.even(point.longitude(), values[Course.END], segments);
+        values[ControlHistory.END] = Math.max(end, point.longitude() + outline.sweep() / 2);
+        Mesh mesh = Mesh.even(point.longitude(), values[ControlHistory.END], segments);
         for (int k = 0; k < segments; k++) {
             double next = mesh.node(k + 1, mesh.first(), mesh.last());
-            Vector3D wanted = wanted(voyage.engine(), point.y(), (point.longitude() + next) / 2);
-            Course.set(
+            Vector3D wanted = wanted(scenario.engine(), point.y(), (point.longitude() + next) / 2);
+            ControlHistory.set(
                     values,
                     k,
                     wanted,
@@ -102,12 +106,12 @@ final class SteeringLaw {
             point = new Segment(
                             point,
                             next,
-                            voyage,
-                            Arrays.copyOfRange(values, Course.at(k), Course.at(k + 1)),
-                            Flight.ROUGH)
+                            scenario,
+                            Arrays.copyOfRange(values, ControlHistory.at(k), ControlHistory.at(k + 1)),
+                            LowThrustFlight.ROUGH)
                     .end();
         }
-        return Spacing.gauged(voyage, mesh, outline.turns(), values, point.y());
+        return Spacing.gauged(scenario, mesh, outline.turns(), values, point.y());
     }
 
     /** Returns the control that would close the gap in one radian. */
@@ -118,7 +122,8 @@ final class SteeringLaw {
         double shrink = Math.min(1, LONGEST / Equinoctial.eccentricity(y));
         y[F] *= shrink;
         y[G] *= shrink;
-        GaussEquations equations = new GaussEquations(engine, new double[Course.CONTROL], voyage.gravity(), y[TIME]);
+        GaussEquations equations =
+                new GaussEquations(engine, new double[ControlHistory.CONTROL], scenario.gravity(), y[TIME]);
         y[TIME] = 0;
         double[][] meanSquare = new double[CONIC][CONIC];
         for (int i = 0; i < SAMPLES; i++) {

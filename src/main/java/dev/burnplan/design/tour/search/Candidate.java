@@ -1,10 +1,10 @@
 package dev.burnplan.design.tour.search;
 
-import dev.burnplan.design.tour.Fares;
 import dev.burnplan.design.tour.Layout;
 import dev.burnplan.design.tour.Tour;
+import dev.burnplan.design.tour.TourCost;
+import dev.burnplan.design.tour.TourFlight;
 import dev.burnplan.design.tour.TourProblem;
-import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.Via;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Solution;
@@ -45,11 +45,11 @@ record Candidate(
 
     /** Solves the smooth problem from a point, for each likely choice of the legs that have a burn. */
     static Candidate finish(Tour tour, double[] point, Solver solver, Monitor monitor, Consumer<Solution> tally) {
-        Voyage voyage = Voyage.at(tour.course(), new Layout(tour.course()), Jet.constants(point));
+        TourFlight flight = TourFlight.at(tour.sequence(), new Layout(tour.sequence()), Jet.constants(point));
         List<List<Boolean>> tried = new ArrayList<>();
         Candidate best = null;
         for (double least : NO_BURN) {
-            List<Boolean> burning = voyage.burning(least, tour.deepSpaceBurns());
+            List<Boolean> burning = flight.burning(least, tour.deepSpaceBurns());
             if (tried.contains(burning)) {
                 continue;
             }
@@ -70,7 +70,7 @@ record Candidate(
                 best = best == null || next.beats(best) ? next : best;
             }
         }
-        return best == null ? unfinished(tour, point, voyage) : best;
+        return best == null ? unfinished(tour, point, flight) : best;
     }
 
     private static boolean isNearlyThere(Solution solution) {
@@ -81,19 +81,19 @@ record Candidate(
      * Returns the flight at a point as it is. To be flown it needs every burn, however small; as the nearest miss it is
      * clearer without those that are only the search's rounding.
      */
-    private static Candidate unfinished(Tour tour, double[] point, Voyage voyage) {
-        int legs = voyage.legs().size();
-        Candidate whole = asItIs(tour, point, voyage, voyage.burning(0, legs), true);
+    private static Candidate unfinished(Tour tour, double[] point, TourFlight flight) {
+        int legs = flight.legs().size();
+        Candidate whole = asItIs(tour, point, flight, flight.burning(0, legs), true);
         return tour.deepSpaceBurns() == legs && whole.margins.stream().noneMatch(Margin::isBroken)
                 ? whole
-                : asItIs(tour, point, voyage, voyage.burning(NO_BURN[NO_BURN.length - 1], legs), false);
+                : asItIs(tour, point, flight, flight.burning(NO_BURN[NO_BURN.length - 1], legs), false);
     }
 
     private static Candidate asItIs(
-            Tour tour, double[] point, Voyage voyage, List<Boolean> burning, boolean keepsLimits) {
+            Tour tour, double[] point, TourFlight flight, List<Boolean> burning, boolean keepsLimits) {
         TourProblem problem = new TourProblem(tour, point, burning);
         return new Candidate(
-                tour, tour.trajectory(voyage, burning), problem.margins(problem.start(), null), keepsLimits, null);
+                tour, tour.trajectory(flight, burning), problem.margins(problem.start(), null), keepsLimits, null);
     }
 
     boolean isOptimal() {
@@ -115,7 +115,7 @@ record Candidate(
         if (keepsLimits != other.keepsLimits) {
             return keepsLimits;
         }
-        double gain = (other.objective() - objective()) / Math.max(Fares.UNIT, Math.abs(objective()));
+        double gain = (other.objective() - objective()) / Math.max(TourCost.UNIT, Math.abs(objective()));
         return keepsLimits && gain > (isOptimal() && !other.isOptimal() ? -WORTHWHILE : WORTHWHILE);
     }
 }

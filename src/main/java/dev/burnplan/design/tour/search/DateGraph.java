@@ -1,6 +1,6 @@
 package dev.burnplan.design.tour.search;
 
-import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.search.Workers;
@@ -66,7 +66,7 @@ final class DateGraph {
         }
     }
 
-    private final Course course;
+    private final BodySequence sequence;
     private final Workers workers;
     private final Monitor monitor;
     private final int legs;
@@ -75,11 +75,11 @@ final class DateGraph {
     private final double[][][] states;
     private final List<List<Edge>> edges = new ArrayList<>();
 
-    private DateGraph(Course course, Workers workers, Monitor monitor) {
-        this.course = course;
+    private DateGraph(BodySequence sequence, Workers workers, Monitor monitor) {
+        this.sequence = sequence;
         this.workers = workers;
         this.monitor = monitor;
-        legs = course.legs().size();
+        legs = sequence.legs().size();
         dates = new double[legs + 1][];
         steps = new double[legs + 1];
         states = new double[legs + 1][][];
@@ -89,8 +89,8 @@ final class DateGraph {
     }
 
     /** Returns the links of the cheapest routes that are not alike, best first; none if the monitor stops it. */
-    static List<Route> routes(Course course, Workers workers, Monitor monitor) {
-        DateGraph graph = new DateGraph(course, workers, monitor);
+    static List<Route> routes(BodySequence sequence, Workers workers, Monitor monitor) {
+        DateGraph graph = new DateGraph(sequence, workers, monitor);
         for (int leg = 0; leg < graph.legs; leg++) {
             graph.sweepForwards(leg);
         }
@@ -104,9 +104,9 @@ final class DateGraph {
     record Route(List<Double> times, List<Link> links) {}
 
     private void layGrid(int stop) {
-        Window reach = course.reach(stop);
-        Window duration = course.legs().get(Math.max(0, stop - 1)).duration();
-        double natural = Math.min(course.period(stop), stop == legs ? duration.at(0.5) : 2 * duration.high());
+        Window reach = sequence.reach(stop);
+        Window duration = sequence.legs().get(Math.max(0, stop - 1)).duration();
+        double natural = Math.min(sequence.period(stop), stop == legs ? duration.at(0.5) : 2 * duration.high());
         double step = Math.max(
                 natural / DATES_PER_PERIOD, Math.max(reach.width() / MOST_DATES, duration.width() / MOST_DURATIONS));
         int gaps = (int) Math.ceil(reach.width() / step);
@@ -115,7 +115,7 @@ final class DateGraph {
                 .mapToDouble(i -> reach.low() + i * steps[stop])
                 .toArray();
         states[stop] = IntStream.rangeClosed(0, gaps)
-                .mapToObj(i -> course.tracks().get(stop).at(dates[stop][i]))
+                .mapToObj(i -> sequence.tracks().get(stop).at(dates[stop][i]))
                 .toArray(double[][]::new);
     }
 
@@ -137,17 +137,17 @@ final class DateGraph {
         }
         arriving.sort(Comparator.comparingDouble(edge -> edge.before));
         List<Edge> found = candidates(leg, date);
-        Window rest = course.span(leg + 1, legs);
+        Window rest = sequence.span(leg + 1, legs);
         for (Edge edge : found) {
             if (leg == 0) {
-                double speed = course.launchSpeed().clamp(edge.leavingSpeed);
-                edge.before = course.launch().cost(speed) + Math.abs(edge.leavingSpeed - speed);
+                double speed = sequence.launchSpeed().clamp(edge.leavingSpeed);
+                edge.before = sequence.launch().cost(speed) + Math.abs(edge.leavingSpeed - speed);
                 edge.departure = dates[0][date];
             }
             Window departures = new Window(
                             dates[leg + 1][edge.to] - steps[leg + 1], dates[leg + 1][edge.to] + steps[leg + 1])
                     .plus(rest)
-                    .minus(course.schedule().flightTime());
+                    .minus(sequence.schedule().flightTime());
             double best = leg == 0 ? edge.before : arriving.get(0).before + HOPELESS;
             for (int i = 0; i < arriving.size() && arriving.get(i).before < best; i++) {
                 Edge in = arriving.get(i);
@@ -160,7 +160,7 @@ final class DateGraph {
                 }
             }
             if (leg < legs - 1) {
-                double sine = course.passes().get(leg).sharpest(edge.arrivingSpeed);
+                double sine = sequence.passes().get(leg).sharpest(edge.arrivingSpeed);
                 edge.cosTurn = 1 - 2 * sine * sine;
                 edge.sinTurn = 2 * sine * Math.sqrt(1 - sine * sine);
             }
@@ -173,18 +173,18 @@ final class DateGraph {
     private List<Edge> candidates(int leg, int date) {
         double[] ends = dates[leg + 1];
         double step = steps[leg + 1];
-        Window window = course.legs().get(leg).duration();
+        Window window = sequence.legs().get(leg).duration();
         List<Edge> found = new ArrayList<>();
         for (int end = 0; end < ends.length; end++) {
             double duration = ends[end] - dates[leg][date];
             if (duration > 0 && Math.abs(window.clamp(duration) - duration) <= step / 2) {
-                for (Link link : Link.arcs(course, states[leg][date], states[leg + 1][end], duration)) {
+                for (Link link : Link.arcs(sequence, states[leg][date], states[leg + 1][end], duration)) {
                     found.add(new Edge(link, date, end));
                 }
             }
         }
-        if (course.returns(leg)) {
-            for (Link link : Link.resonances(course, leg, states[leg][date])) {
+        if (sequence.returns(leg)) {
+            for (Link link : Link.resonances(sequence, leg, states[leg][date])) {
                 long end = Math.round((dates[leg][date] + link.duration() - ends[0]) / step);
                 if (0 <= end && end < ends.length) {
                     found.add(new Edge(link, date, (int) end));
@@ -196,7 +196,7 @@ final class DateGraph {
 
     private void sweepBackwards(int leg) {
         if (leg == legs - 1) {
-            edges.get(leg).forEach(edge -> edge.after = course.arrival().cost(edge.arrivingSpeed));
+            edges.get(leg).forEach(edge -> edge.after = sequence.arrival().cost(edge.arrivingSpeed));
             return;
         }
         List<List<Edge>> arriving = byDate(edges.get(leg), leg + 1, true);

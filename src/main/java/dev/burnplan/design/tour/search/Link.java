@@ -2,7 +2,7 @@ package dev.burnplan.design.tour.search;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Lambert;
-import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.BodySequence;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -27,11 +27,11 @@ record Link(double duration, Vector3D leaving, Vector3D arriving, int family) {
     private static final int CRANKS = 10;
 
     /** Returns the Lambert arcs between two states of bodies, in the sense in which the first goes round. */
-    static List<Link> arcs(Course course, double[] from, double[] to, double duration) {
-        Lambert lambert = new Lambert(course.mu());
+    static List<Link> arcs(BodySequence sequence, double[] from, double[] to, double duration) {
+        Lambert lambert = new Lambert(sequence.mu());
         lambert.pose(from, to, duration, Lambert.Sense.SAME);
         List<Link> links = new ArrayList<>();
-        for (int turns = 0; turns <= Math.min(mostRevolutions(course), lambert.maxRevolutions()); turns++) {
+        for (int turns = 0; turns <= Math.min(mostRevolutions(sequence), lambert.maxRevolutions()); turns++) {
             for (Lambert.Branch branch : Lambert.Branch.values()) {
                 if (lambert.solve(turns, branch)) {
                     links.add(new Link(
@@ -50,23 +50,23 @@ record Link(double duration, Vector3D leaving, Vector3D arriving, int family) {
      * one answer there: the period fixes the angle between the excess velocity and the body's, and the crank about the
      * body's is free (Strange, Russell and Buffington, Mapping the V-infinity globe, 2007).
      */
-    static List<Link> resonances(Course course, int leg, double[] from) {
+    static List<Link> resonances(BodySequence sequence, int leg, double[] from) {
         State body = State.of(from);
         double radius = body.position().getNorm();
         double speed = body.velocity().getNorm();
-        double axis = 1 / (2 / radius - speed * speed / course.mu());
-        double period = 2 * Math.PI * axis * Math.sqrt(axis / course.mu());
+        double axis = 1 / (2 / radius - speed * speed / sequence.mu());
+        double period = 2 * Math.PI * axis * Math.sqrt(axis / sequence.mu());
         Vector3D ahead = body.velocity().normalize();
         Vector3D north = body.momentum().normalize();
         Vector3D out = ahead.crossProduct(north);
         List<Link> links = new ArrayList<>();
         for (int laps = 1; laps <= MOST_REVOLUTIONS; laps++) {
             double duration = laps * period;
-            if (Math.abs(course.legs().get(leg).duration().clamp(duration) / duration - 1) > SPEED_STEP) {
+            if (Math.abs(sequence.legs().get(leg).duration().clamp(duration) / duration - 1) > SPEED_STEP) {
                 continue;
             }
             for (int turns = 1; turns <= Math.min(laps + 1, MOST_REVOLUTIONS); turns++) {
-                double squared = course.mu() * (2 / radius - Math.pow((double) turns / laps, 2.0 / 3) / axis);
+                double squared = sequence.mu() * (2 / radius - Math.pow((double) turns / laps, 2.0 / 3) / axis);
                 for (int step = 1; step <= SPEEDS; step++) {
                     double excess = step * SPEED_STEP * speed;
                     double along = (squared - speed * speed - excess * excess) / (2 * speed);
@@ -87,9 +87,9 @@ record Link(double duration, Vector3D leaving, Vector3D arriving, int family) {
         return family < 0;
     }
 
-    private static int mostRevolutions(Course course) {
+    private static int mostRevolutions(BodySequence sequence) {
         // Even where the arc after a burn is direct, the coast before it can go round.
-        return course.arcs() == Course.Arcs.DIRECT ? 2 : MOST_REVOLUTIONS;
+        return sequence.arcs() == BodySequence.Arcs.DIRECT ? 2 : MOST_REVOLUTIONS;
     }
 
     private static Vector3D excess(double[] velocity, double[] body) {

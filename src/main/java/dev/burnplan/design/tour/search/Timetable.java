@@ -3,7 +3,7 @@ package dev.burnplan.design.tour.search;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
-import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
@@ -34,13 +34,13 @@ final class Timetable implements Track {
     }
 
     /** Returns some courses with their tracks tabulated, each track once. */
-    static List<Course> of(List<Course> courses) {
+    static List<BodySequence> of(List<BodySequence> courses) {
         Map<Track, Window> spans = new HashMap<>();
-        for (Course course : courses) {
-            for (int stop = 0; stop < course.tracks().size(); stop++) {
+        for (BodySequence sequence : courses) {
+            for (int stop = 0; stop < sequence.tracks().size(); stop++) {
                 spans.merge(
-                        course.tracks().get(stop),
-                        course.reach(stop),
+                        sequence.tracks().get(stop),
+                        sequence.reach(stop),
                         (one, other) ->
                                 new Window(Math.min(one.low(), other.low()), Math.max(one.high(), other.high())));
             }
@@ -49,7 +49,7 @@ final class Timetable implements Track {
         spans.forEach((track, span) ->
                 tables.put(track, of(track, span, courses.get(0).mu())));
         return courses.stream()
-                .map(course -> course.along(course.tracks().stream()
+                .map(sequence -> sequence.along(sequence.tracks().stream()
                         .map(track -> tables.getOrDefault(track, track))
                         .toList()))
                 .toList();

@@ -1,8 +1,8 @@
 package dev.burnplan.design.tour.search;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
-import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Tour;
 import dev.burnplan.design.tour.search.TourSearch.Find;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -71,7 +71,8 @@ public final class TourDesigner {
         this.workers = workers;
         via = tours.get(0).via();
         solver = budgeted(tours.get(0).mission().solver());
-        List<Course> quick = Timetable.of(tours.stream().map(Tour::course).toList());
+        List<BodySequence> quick =
+                Timetable.of(tours.stream().map(Tour::sequence).toList());
         searches = IntStream.range(0, tours.size())
                 .mapToObj(i -> new TourSearch(tours.get(i), quick.get(i), options.seed(), workers, options.monitor()))
                 .toList();
@@ -84,13 +85,14 @@ public final class TourDesigner {
     }
 
     /** Refuses a mission whose windows no tour fits. */
-    public static void check(ImpulsiveMission mission, Via via, Sky sky) {
-        Tour.all(mission, via, sky);
+    public static void check(ImpulsiveMission mission, Via via, SpaceEnvironment environment) {
+        Tour.all(mission, via, environment);
     }
 
-    public static Design design(ImpulsiveMission mission, Via via, Sky sky, SearchOptions options) {
+    public static Design design(
+            ImpulsiveMission mission, Via via, SpaceEnvironment environment, SearchOptions options) {
         try (Workers workers = new Workers(options.threads())) {
-            return new TourDesigner(Tour.all(mission, via, sky), options, workers).design();
+            return new TourDesigner(Tour.all(mission, via, environment), options, workers).design();
         }
     }
 
@@ -143,7 +145,7 @@ public final class TourDesigner {
     }
 
     private void exhaust(TourSearch search) {
-        int patience = search.tour().course().legs().size();
+        int patience = search.tour().sequence().legs().size();
         int idle = 0;
         for (int race = 0; race < MOST_RACES && idle < patience; race++) {
             List<Find> before = search.finds();

@@ -1,9 +1,9 @@
 package dev.burnplan.design.tour.search;
 
-import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Layout;
-import dev.burnplan.design.tour.Sketch;
-import dev.burnplan.design.tour.Voyage;
+import dev.burnplan.design.tour.TourFlight;
+import dev.burnplan.design.tour.TourGuess;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.optim.search.Landscape;
@@ -30,25 +30,29 @@ final class TourLandscape implements Landscape {
     /** Most dates are hopeless, so a leap takes the best of this many. */
     private static final int LEAP_TRIES = 16;
 
-    private final Course course;
+    private final BodySequence sequence;
     private final Layout layout;
-    private final Function<Voyage, NormSum> score;
+    private final Function<TourFlight, NormSum> score;
     private final List<DateGraph.Route> routes;
     private final int legs;
 
     /** For each stop, the time over which its geometry changes altogether. */
     private final double[] cycles;
 
-    TourLandscape(Course course, Function<Voyage, NormSum> score, List<DateGraph.Route> routes) {
-        this.course = course;
+    TourLandscape(BodySequence sequence, Function<TourFlight, NormSum> score, List<DateGraph.Route> routes) {
+        this.sequence = sequence;
         this.score = score;
         this.routes = routes;
-        layout = new Layout(course);
-        legs = course.legs().size();
+        layout = new Layout(sequence);
+        legs = sequence.legs().size();
         cycles = IntStream.rangeClosed(0, legs)
                 .mapToDouble(stop -> Math.min(
-                        course.period(stop),
-                        2 * course.legs().get(Math.max(0, stop - 1)).duration().high()))
+                        sequence.period(stop),
+                        2
+                                * sequence.legs()
+                                        .get(Math.max(0, stop - 1))
+                                        .duration()
+                                        .high()))
                 .toArray();
     }
 
@@ -64,49 +68,49 @@ final class TourLandscape implements Landscape {
 
     @Override
     public NormSum at(Jet[] x) {
-        return score.apply(Voyage.at(course, layout, x));
+        return score.apply(TourFlight.at(sequence, layout, x));
     }
 
     /** Of eight starts, five take the next routes, two try a good route with other burns, and one ignores the graph. */
     @Override
     public double[] start(int index, RandomGenerator random) {
-        Sketch sketch = new Sketch(legs);
+        TourGuess guess = new TourGuess(legs);
         if (routes.isEmpty() || index % 8 == 7) {
-            sketch.meetAt(0, course.reach(0).at(random.nextDouble()));
+            guess.meetAt(0, sequence.reach(0).at(random.nextDouble()));
             for (int k = 0; k < legs; k++) {
-                double time = sketch.time(k) + course.legs().get(k).duration().at(random.nextDouble());
-                sketch.meetAt(k + 1, course.reach(k + 1).clamp(time));
-                sketch.leaveWith(k, Vector3D.PLUS_I);
-                relink(sketch, k, random);
+                double time = guess.time(k) + sequence.legs().get(k).duration().at(random.nextDouble());
+                guess.meetAt(k + 1, sequence.reach(k + 1).clamp(time));
+                guess.leaveWith(k, Vector3D.PLUS_I);
+                relink(guess, k, random);
             }
         } else {
             int next = index / 8 * 5 + Math.min(index % 8, 4);
             int rank = index % 8 < 5 ? next % routes.size() : favoured(Math.min(next + 1, routes.size()), random);
-            sketch.meetAt(0, routes.get(rank).times().get(0));
-            follow(sketch, routes.get(rank), 0, legs);
+            guess.meetAt(0, routes.get(rank).times().get(0));
+            follow(guess, routes.get(rank), 0, legs);
         }
-        return cheapest(START_TRIES, sketch, copy -> moveBurns(copy, random));
+        return cheapest(START_TRIES, guess, copy -> moveBurns(copy, random));
     }
 
     @Override
     public double[] hop(double[] minimum, RandomGenerator random) {
-        Sketch sketch = Sketch.of(Voyage.at(course, layout, Jet.constants(minimum)));
+        TourGuess guess = TourGuess.of(TourFlight.at(sequence, layout, Jet.constants(minimum)));
         if (random.nextInt(3) == 0) {
             int stop = random.nextInt(legs + 1);
-            return cheapest(LEAP_TRIES, sketch, copy -> leap(copy, stop, random));
+            return cheapest(LEAP_TRIES, guess, copy -> leap(copy, stop, random));
         }
         do {
             int leg = random.nextInt(legs);
             switch (random.nextInt(8)) {
-                case 0, 1 -> moveBurn(sketch, leg, random);
-                case 2 -> crank(sketch, leg, random);
-                case 3 -> nudge(sketch, random.nextInt(legs + 1), random);
-                case 4 -> slide(sketch, random);
-                case 5, 6 -> graft(sketch, random);
-                default -> moveBurns(sketch, random);
+                case 0, 1 -> moveBurn(guess, leg, random);
+                case 2 -> crank(guess, leg, random);
+                case 3 -> nudge(guess, random.nextInt(legs + 1), random);
+                case 4 -> slide(guess, random);
+                case 5, 6 -> graft(guess, random);
+                default -> moveBurns(guess, random);
             }
         } while (random.nextInt(3) == 0);
-        return Voyage.following(course, layout, sketch);
+        return TourFlight.following(sequence, layout, guess);
     }
 
     @Override
@@ -117,13 +121,13 @@ final class TourLandscape implements Landscape {
     }
 
     /** Returns the cheapest of some random changes to a sketch. Each takes about a hundredth of the time of a descent. */
-    private double[] cheapest(int tries, Sketch sketch, Consumer<Sketch> change) {
+    private double[] cheapest(int tries, TourGuess guess, Consumer<TourGuess> change) {
         double[] best = {};
         double least = Double.NaN;
         for (int i = 0; i < tries; i++) {
-            Sketch copy = sketch.copy();
+            TourGuess copy = guess.copy();
             change.accept(copy);
-            double[] x = Voyage.following(course, layout, copy);
+            double[] x = TourFlight.following(sequence, layout, copy);
             double value = at(Jet.constants(x)).value();
             if (value < least || Double.isNaN(least)) {
                 best = x;
@@ -133,84 +137,84 @@ final class TourLandscape implements Landscape {
         return best;
     }
 
-    private void moveBurns(Sketch sketch, RandomGenerator random) {
-        IntStream.range(0, legs).forEach(k -> moveBurn(sketch, k, random));
+    private void moveBurns(TourGuess guess, RandomGenerator random) {
+        IntStream.range(0, legs).forEach(k -> moveBurn(guess, k, random));
     }
 
     /** A burn of no size has no pull on its own time, so only a hop can take it to where it would pay. */
-    private void moveBurn(Sketch sketch, int leg, RandomGenerator random) {
-        sketch.burnAfter(leg, course.legs().get(leg).burnShare().at(random.nextDouble()));
+    private void moveBurn(TourGuess guess, int leg, RandomGenerator random) {
+        guess.burnAfter(leg, sequence.legs().get(leg).burnShare().at(random.nextDouble()));
     }
 
     /** Turns the way out about the body's velocity, which keeps the period of the orbit. */
-    private void crank(Sketch sketch, int leg, RandomGenerator random) {
-        Vector3D axis = course.tracks().get(leg).state(sketch.time(leg)).velocity();
+    private void crank(TourGuess guess, int leg, RandomGenerator random) {
+        Vector3D axis = sequence.tracks().get(leg).state(guess.time(leg)).velocity();
         Rotation turn = new Rotation(axis, random.nextDouble(2 * Math.PI), RotationConvention.VECTOR_OPERATOR);
-        sketch.leaveWith(leg, turn.applyTo(sketch.leaving(leg)));
-        moveBurn(sketch, leg, random);
+        guess.leaveWith(leg, turn.applyTo(guess.leaving(leg)));
+        moveBurn(guess, leg, random);
     }
 
     /** Meets one stop a little sooner or later. */
-    private void nudge(Sketch sketch, int stop, RandomGenerator random) {
+    private void nudge(TourGuess guess, int stop, RandomGenerator random) {
         moveStop(
-                sketch,
+                guess,
                 stop,
-                room(sketch, stop).clamp(sketch.time(stop) + random.nextGaussian() * cycles[stop] / 8),
+                room(guess, stop).clamp(guess.time(stop) + random.nextGaussian() * cycles[stop] / 8),
                 random);
     }
 
     /** Meets one stop anywhere that its two legs allow, and if they leave room, not near the old time. */
-    private void leap(Sketch sketch, int stop, RandomGenerator random) {
-        Window room = room(sketch, stop);
+    private void leap(TourGuess guess, int stop, RandomGenerator random) {
+        Window room = room(guess, stop);
         double time = random.doubles(LEAP_TRIES)
                 .map(room::at)
-                .filter(other -> Math.abs(other - sketch.time(stop)) > 2 * ALIKE * cycles[stop])
+                .filter(other -> Math.abs(other - guess.time(stop)) > 2 * ALIKE * cycles[stop])
                 .findFirst()
-                .orElse(sketch.time(stop));
-        moveStop(sketch, stop, time, random);
+                .orElse(guess.time(stop));
+        moveStop(guess, stop, time, random);
     }
 
-    private Window room(Sketch sketch, int stop) {
-        Window room = course.reach(stop);
+    private Window room(TourGuess guess, int stop) {
+        Window room = sequence.reach(stop);
         if (stop > 0) {
             room = room.intersect(
-                    instant(sketch, stop - 1).plus(course.legs().get(stop - 1).duration()));
+                    instant(guess, stop - 1).plus(sequence.legs().get(stop - 1).duration()));
         }
         if (stop < legs) {
             room = room.intersect(
-                    instant(sketch, stop + 1).minus(course.legs().get(stop).duration()));
+                    instant(guess, stop + 1).minus(sequence.legs().get(stop).duration()));
         }
         return room;
     }
 
-    private void moveStop(Sketch sketch, int stop, double time, RandomGenerator random) {
-        sketch.meetAt(stop, time);
+    private void moveStop(TourGuess guess, int stop, double time, RandomGenerator random) {
+        guess.meetAt(stop, time);
         for (int k = Math.max(0, stop - 1); k <= Math.min(stop, legs - 1); k++) {
-            relink(sketch, k, random);
+            relink(guess, k, random);
         }
     }
 
     /** Moves a run of stops together: a little, or by a period of the first, which leaves it in the same place. */
-    private void slide(Sketch sketch, RandomGenerator random) {
+    private void slide(TourGuess guess, RandomGenerator random) {
         int first = random.nextInt(legs + 1);
         int last = random.nextInt(first, legs + 1);
         double shift =
                 cycles[first] * (random.nextInt(3) > 0 ? random.nextGaussian() / 12 : random.nextBoolean() ? 1 : -1);
         for (int stop = first; stop <= last; stop++) {
-            sketch.meetAt(stop, course.reach(stop).clamp(sketch.time(stop) + shift));
+            guess.meetAt(stop, sequence.reach(stop).clamp(guess.time(stop) + shift));
         }
         for (int k = Math.max(0, first - 1); k <= Math.min(last, legs - 1); k++) {
-            if (!(course.returns(k) && first <= k && k < last)) {
-                relink(sketch, k, random);
+            if (!(sequence.returns(k) && first <= k && k < last)) {
+                relink(guess, k, random);
             }
         }
     }
 
     /** Takes all the legs before a stop, or all after it, from a route that meets it at about the same time. */
-    private void graft(Sketch sketch, RandomGenerator random) {
+    private void graft(TourGuess guess, RandomGenerator random) {
         int stop = random.nextInt(legs + 1);
         List<DateGraph.Route> near = routes.stream()
-                .filter(route -> Math.abs(route.times().get(stop) - sketch.time(stop)) < ALIKE * cycles[stop])
+                .filter(route -> Math.abs(route.times().get(stop) - guess.time(stop)) < ALIKE * cycles[stop])
                 .toList();
         if (near.isEmpty()) {
             return;
@@ -219,15 +223,15 @@ final class TourLandscape implements Landscape {
         boolean before = stop == legs || (stop > 0 && random.nextBoolean());
         int first = before ? 0 : stop;
         int end = before ? stop : legs;
-        sketch.meetAt(first, route.times().get(first));
-        follow(sketch, route, first, end);
-        IntStream.range(first, end).forEach(k -> moveBurn(sketch, k, random));
+        guess.meetAt(first, route.times().get(first));
+        follow(guess, route, first, end);
+        IntStream.range(first, end).forEach(k -> moveBurn(guess, k, random));
     }
 
-    private static void follow(Sketch sketch, DateGraph.Route route, int first, int end) {
+    private static void follow(TourGuess guess, DateGraph.Route route, int first, int end) {
         for (int k = first; k < end; k++) {
-            sketch.meetAt(k + 1, route.times().get(k + 1));
-            sketch.leaveWith(k, route.links().get(k).leaving());
+            guess.meetAt(k + 1, route.times().get(k + 1));
+            guess.leaveWith(k, route.links().get(k).leaving());
         }
     }
 
@@ -237,21 +241,21 @@ final class TourLandscape implements Landscape {
     }
 
     /** Aims a leg along the Lambert arc that leaves most nearly as it did, give or take. */
-    private void relink(Sketch sketch, int leg, RandomGenerator random) {
-        double[] from = course.tracks().get(leg).at(sketch.time(leg));
-        double[] to = course.tracks().get(leg + 1).at(sketch.time(leg + 1));
-        Vector3D old = sketch.leaving(leg);
+    private void relink(TourGuess guess, int leg, RandomGenerator random) {
+        double[] from = sequence.tracks().get(leg).at(guess.time(leg));
+        double[] to = sequence.tracks().get(leg + 1).at(guess.time(leg + 1));
+        Vector3D old = guess.leaving(leg);
         Vector3D wish = new Vector3D(random.nextDouble(), old);
-        Link.arcs(course, from, to, sketch.duration(leg)).stream()
+        Link.arcs(sequence, from, to, guess.duration(leg)).stream()
                 .map(Link::leaving)
                 // The body's own orbit is one of the arcs that return to it.
-                .filter(leaving -> !course.returns(leg) || leaving.getNorm() > old.getNorm() / 4)
+                .filter(leaving -> !sequence.returns(leg) || leaving.getNorm() > old.getNorm() / 4)
                 .min(Comparator.comparingDouble(wish::distance))
-                .ifPresent(leaving -> sketch.leaveWith(leg, leaving));
-        moveBurn(sketch, leg, random);
+                .ifPresent(leaving -> guess.leaveWith(leg, leaving));
+        moveBurn(guess, leg, random);
     }
 
-    private static Window instant(Sketch sketch, int stop) {
-        return new Window(sketch.time(stop), sketch.time(stop));
+    private static Window instant(TourGuess guess, int stop) {
+        return new Window(guess.time(stop), guess.time(stop));
     }
 }

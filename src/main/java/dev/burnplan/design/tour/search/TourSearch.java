@@ -1,14 +1,14 @@
 package dev.burnplan.design.tour.search;
 
-import dev.burnplan.design.tour.Course;
-import dev.burnplan.design.tour.Fares;
+import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Layout;
 import dev.burnplan.design.tour.Rule;
 import dev.burnplan.design.tour.Rules;
 import dev.burnplan.design.tour.Tour;
-import dev.burnplan.design.tour.Voyage;
+import dev.burnplan.design.tour.TourCost;
+import dev.burnplan.design.tour.TourFlight;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.search.BasinHopping;
 import dev.burnplan.optim.search.Jet;
@@ -63,7 +63,7 @@ final class TourSearch {
     }
 
     private final Tour tour;
-    private final Course course;
+    private final BodySequence sequence;
     private final Layout layout;
     private final List<Rule> rules;
     private final List<Rule> charged;
@@ -81,12 +81,12 @@ final class TourSearch {
     private boolean strict;
 
     /** Takes the tour's course on tracks that are quick to look up. */
-    TourSearch(Tour tour, Course quick, long seed, Workers workers, Monitor monitor) {
+    TourSearch(Tour tour, BodySequence quick, long seed, Workers workers, Monitor monitor) {
         this.tour = tour;
-        this.course = quick;
+        this.sequence = quick;
         this.workers = workers;
         this.monitor = monitor;
-        layout = new Layout(course);
+        layout = new Layout(sequence);
         rules = Rules.of(tour);
         charged = rules.stream()
                 .filter(rule -> rule.keeper() == Rule.Keeper.PENALTY)
@@ -116,8 +116,9 @@ final class TourSearch {
 
     void race(int runners) {
         if (hopping == null) {
-            List<DateGraph.Route> routes = DateGraph.routes(course.arrivingBy(deadline), workers, monitor);
-            hopping = new BasinHopping(landscape(course, deadline, routes, strict), seeds.nextLong(), workers, monitor);
+            List<DateGraph.Route> routes = DateGraph.routes(sequence.arrivingBy(deadline), workers, monitor);
+            hopping =
+                    new BasinHopping(landscape(sequence, deadline, routes, strict), seeds.nextLong(), workers, monitor);
         }
         hopping.race(runners);
         if (!strict
@@ -137,7 +138,8 @@ final class TourSearch {
             Find best = found.stream().min(Find.BEST_FIRST).orElseThrow();
             double sooner = best.value()
                     - EARLIER * (best.value() - layout.times(best.minimum().x())[0]);
-            if (sooner < deadline && sooner > course.reach(course.legs().size()).low()) {
+            if (sooner < deadline
+                    && sooner > sequence.reach(sequence.legs().size()).low()) {
                 deadline = sooner;
                 rest();
             }
@@ -156,20 +158,20 @@ final class TourSearch {
 
     /** Returns a find on the true tracks, with its burns resolved. */
     double[] sharpened(Find find) {
-        return descend(tour.course(), find.deadline(), find.minimum(), descent -> descent.refine(SHARP))
+        return descend(tour.sequence(), find.deadline(), find.minimum(), descent -> descent.refine(SHARP))
                 .x();
     }
 
     /** Returns the tour that arrives soonest in a find's basin, by bisection on the deadline. */
     private Find hastened(Find find) {
         Find best = find;
-        double tooSoon = course.reach(course.legs().size()).low();
+        double tooSoon = sequence.reach(sequence.legs().size()).low();
         double step = (best.value() - tooSoon) / 16;
         for (int failures = 0; failures < HALVINGS && best.value() > tooSoon && !monitor.shouldStop(); ) {
             double trial = Math.max(tooSoon, best.value() - step);
             Find next = judged(
                     descend(
-                            course,
+                            sequence,
                             trial,
                             best.minimum(),
                             descent -> descent.descend(BasinHopping.PRECISION, Double.POSITIVE_INFINITY)),
@@ -184,7 +186,7 @@ final class TourSearch {
         return best;
     }
 
-    private Minimum descend(Course along, double latest, Minimum start, Function<NormDescent, Minimum> how) {
+    private Minimum descend(BodySequence along, double latest, Minimum start, Function<NormDescent, Minimum> how) {
         NormDescent descent = new NormDescent(landscape(along, latest, List.of(), true), start.x());
         Minimum minimum = how.apply(descent);
         evaluations.add(descent.evaluations());
@@ -192,7 +194,7 @@ final class TourSearch {
     }
 
     private void remember(List<Find> found) {
-        TourLandscape landscape = landscape(course, deadline, List.of(), strict);
+        TourLandscape landscape = landscape(sequence, deadline, List.of(), strict);
         List<Find> all = new ArrayList<>(finds);
         all.addAll(found);
         all.sort(Find.BEST_FIRST);
@@ -208,49 +210,50 @@ final class TourSearch {
     }
 
     private boolean breaksDeferred(Minimum minimum) {
-        Voyage voyage = Voyage.at(course, layout, Jet.constants(minimum.x()));
+        TourFlight flight = TourFlight.at(sequence, layout, Jet.constants(minimum.x()));
         Rule.Reading reading = Rule.Reading.of(
-                course, voyage, voyage.burning(NO_BURN, course.legs().size()));
+                sequence, flight, flight.burning(NO_BURN, sequence.legs().size()));
         return deferred.stream().anyMatch(rule -> rule.violation(reading) >= NEARLY_KEPT);
     }
 
     private Find judged(Minimum minimum, double latest) {
-        Voyage voyage = Voyage.at(course, layout, Jet.constants(minimum.x()));
-        List<Boolean> burning = voyage.burning(NO_BURN, course.legs().size());
-        Rule.Reading reading = Rule.Reading.of(course, voyage, burning);
-        double arrival = voyage.last().to().time().value();
+        TourFlight flight = TourFlight.at(sequence, layout, Jet.constants(minimum.x()));
+        List<Boolean> burning = flight.burning(NO_BURN, sequence.legs().size());
+        Rule.Reading reading = Rule.Reading.of(sequence, flight, burning);
+        double arrival = flight.last().to().time().value();
         boolean keepsLimits = rules.stream().allMatch(rule -> rule.violation(reading) < NEARLY_KEPT)
                 && burning.stream().filter(burns -> burns).count() <= tour.deepSpaceBurns();
         boolean timed = keepsLimits && tour.mission().minimize() == Objective.TIME;
         return new Find(minimum, keepsLimits, timed ? arrival : minimum.value(), latest);
     }
 
-    private TourLandscape landscape(Course along, double latest, List<DateGraph.Route> routes, boolean withDeferred) {
+    private TourLandscape landscape(
+            BodySequence along, double latest, List<DateGraph.Route> routes, boolean withDeferred) {
         return new TourLandscape(
                 along,
-                voyage -> withDeferred ? chargeDeferred(score(voyage, latest), voyage) : score(voyage, latest),
+                flight -> withDeferred ? chargeDeferred(score(flight, latest), flight) : score(flight, latest),
                 routes);
     }
 
     /** Charges each leg as if it had a burn: one of no size moves for free, and the charge then has no jump. */
-    private NormSum chargeDeferred(NormSum sum, Voyage voyage) {
+    private NormSum chargeDeferred(NormSum sum, TourFlight flight) {
         Rule.Reading reading = Rule.Reading.of(
-                course, voyage, Collections.nCopies(course.legs().size(), true));
+                sequence, flight, Collections.nCopies(sequence.legs().size(), true));
         deferred.forEach(rule -> sum.addHinge(rule.excess(reading).times(PENALTY)));
         return sum;
     }
 
-    private NormSum score(Voyage voyage, double latest) {
-        NormSum sum = Fares.total(course, voyage);
-        int legs = course.legs().size();
+    private NormSum score(TourFlight flight, double latest) {
+        NormSum sum = TourCost.total(sequence, flight);
+        int legs = sequence.legs().size();
         if (tour.deepSpaceBurns() < legs) {
-            List<Boolean> allowed = voyage.burning(0, tour.deepSpaceBurns());
+            List<Boolean> allowed = flight.burning(0, tour.deepSpaceBurns());
             for (int k = 0; k < legs; k++) {
-                Fares.add(sum, Tariff.WHOLE, voyage.legs().get(k).burn(), allowed.get(k) ? 0 : PENALTY);
+                TourCost.add(sum, BurnCost.WHOLE, flight.legs().get(k).burn(), allowed.get(k) ? 0 : PENALTY);
             }
         }
         if (!charged.isEmpty()) {
-            Rule.Reading reading = Rule.Reading.of(course, voyage, voyage.burning(NO_BURN, legs));
+            Rule.Reading reading = Rule.Reading.of(sequence, flight, flight.burning(NO_BURN, legs));
             for (Rule rule : charged) {
                 Jet charge = rule.excess(reading).times(PENALTY);
                 if (rule.limit().side() == Limit.Side.FIXED) {
@@ -261,7 +264,7 @@ final class TourSearch {
             }
         }
         return Double.isFinite(latest)
-                ? sum.addHinge(voyage.last().to().time().plus(-latest).times(PENALTY / Layout.TIME))
+                ? sum.addHinge(flight.last().to().time().plus(-latest).times(PENALTY / Layout.TIME))
                 : sum;
     }
 }

@@ -1,6 +1,6 @@
 package dev.burnplan.export.report.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Page;
 import dev.burnplan.export.page.Show;
@@ -20,14 +20,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param speed the unit of every speed
  */
-record Cells(OrbitalMission mission, Unit speed, Sky sky) {
+record Cells(OrbitalMission mission, Unit speed, SpaceEnvironment environment) {
 
     static final Axis DEPARTURE = Axis.dates("Departure");
 
     /** Chooses the unit that suits the best cell, if there is one. */
-    static Cells of(Mission mission, @Nullable Cell best, Sky sky) {
+    static Cells of(Mission mission, @Nullable Cell best, SpaceEnvironment environment) {
         return new Cells(
-                (OrbitalMission) mission, best != null && best.totalDv() < 1000 ? Unit.M_PER_S : Unit.KM_PER_S, sky);
+                (OrbitalMission) mission,
+                best != null && best.totalDv() < 1000 ? Unit.M_PER_S : Unit.KM_PER_S,
+                environment);
     }
 
     Axis total() {
@@ -54,11 +56,11 @@ record Cells(OrbitalMission mission, Unit speed, Sky sky) {
     }
 
     String date(double time) {
-        return Dates.show(mission.date(time), sky);
+        return Dates.show(mission.date(time), environment);
     }
 
     double millis(double time) {
-        return Show.millis(mission.date(time), sky);
+        return Show.millis(mission.date(time), environment);
     }
 
     /** Adds the facts of the best cell. */

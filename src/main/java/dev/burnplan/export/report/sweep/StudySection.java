@@ -1,6 +1,6 @@
 package dev.burnplan.export.report.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.ContourMap;
@@ -37,13 +37,13 @@ final class StudySection {
 
     private final Findings.Study study;
     private final List<Findings.Varied> keys;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final Axis objective;
     private final boolean maximizes;
 
-    StudySection(Findings.Study study, Mission mission, Sky sky) {
+    StudySection(Findings.Study study, Mission mission, SpaceEnvironment environment) {
         this.study = study;
-        this.sky = sky;
+        this.environment = environment;
         keys = study.keys();
         objective = objective(mission);
         maximizes = mission.maximizes();
@@ -209,17 +209,17 @@ final class StudySection {
 
     private double position(int key, int index) {
         String value = keys.get(key).values().get(index);
-        return keys.get(key).unit() == null ? Show.millis(date(value), sky) : Double.parseDouble(value);
+        return keys.get(key).unit() == null ? Show.millis(date(value), environment) : Double.parseDouble(value);
     }
 
     private String value(int key, int index) {
         return keys.get(key).unit() == null
-                ? Dates.show(date(keys.get(key).values().get(index)), sky)
+                ? Dates.show(date(keys.get(key).values().get(index)), environment)
                 : Show.digits(position(key, index), 7);
     }
 
     private AbsoluteDate date(String utc) {
-        return new AbsoluteDate(utc, sky.timeScales().getUTC());
+        return new AbsoluteDate(utc, environment.timeScales().getUTC());
     }
 
     private String setting(int key, int index) {

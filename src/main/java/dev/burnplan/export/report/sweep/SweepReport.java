@@ -1,6 +1,6 @@
 package dev.burnplan.export.report.sweep;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Page;
 import dev.burnplan.export.page.Show;
 import dev.burnplan.export.report.PlanReport;
@@ -29,7 +29,7 @@ public final class SweepReport {
      * @param table the sweep's finished {@code sweep.csv}
      * @param reflight what a new flight of the sweep's plan found; null if it has none
      */
-    public static String write(Sweep sweep, Path table, @Nullable Reflight reflight, Sky sky) {
+    public static String write(Sweep sweep, Path table, @Nullable Reflight reflight, SpaceEnvironment environment) {
         Page page = new Page();
         Findings findings = sweep.findings();
         try (Rows rows = new Rows(table)) {
@@ -40,7 +40,7 @@ public final class SweepReport {
                         Show.count(grid.departures().count(), "departure") + " by "
                                 + Show.count(grid.flightTimes().count(), "flight time"),
                         grid.best() != null);
-                new PorkchopSection(grid, Cells.of(sweep.mission(), grid.best(), sky)).addTo(page, rows);
+                new PorkchopSection(grid, Cells.of(sweep.mission(), grid.best(), environment)).addTo(page, rows);
             } else if (findings instanceof Findings.Ranking ranking) {
                 heading(
                         page,
@@ -50,16 +50,16 @@ public final class SweepReport {
                 Cell best = ranking.leaders().isEmpty()
                         ? null
                         : ranking.leaders().get(0).best();
-                new RankingSection(ranking, Cells.of(sweep.mission(), best, sky)).addTo(page);
+                new RankingSection(ranking, Cells.of(sweep.mission(), best, environment)).addTo(page);
             } else if (findings instanceof Findings.Study study) {
                 heading(page, sweep, Show.count(sweep.cells(), "optimization"), study.best() != null);
-                new StudySection(study, sweep.mission(), sky).addTo(page, rows);
+                new StudySection(study, sweep.mission(), environment).addTo(page, rows);
             }
         } catch (IOException e) {
             throw new InputException(table + ": cannot be read: " + e.getMessage(), e);
         }
         if (sweep.plan() != null && reflight != null) {
-            new PlanReport(sweep.plan(), reflight, page).add("The best plan", sky);
+            new PlanReport(sweep.plan(), reflight, page).add("The best plan", environment);
         }
         return page.html(sweep.mission().name());
     }

@@ -3,7 +3,7 @@ package dev.burnplan.format.orbits.entry;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.mission.InputException;
@@ -67,43 +67,44 @@ public record Conic(
     }
 
     @Override
-    public State state(AbsoluteDate date, ReferenceFrame wanted, Sky sky) {
+    public State state(AbsoluteDate date, ReferenceFrame wanted, SpaceEnvironment environment) {
         if (date.equals(epoch)) {
-            return sky.convert(state, epoch, frame, wanted);
+            return environment.convert(state, epoch, frame, wanted);
         }
-        ReferenceFrame about = ReferenceFrame.standard(primary(sky));
-        State start = sky.convert(state, epoch, frame, about);
+        ReferenceFrame about = ReferenceFrame.standard(primary(environment));
+        State start = environment.convert(state, epoch, frame, about);
         State end = Kepler.propagate(about.center().mu(), start, date.durationFrom(epoch));
-        return sky.convert(checked(end), date, about, wanted);
+        return environment.convert(checked(end), date, about, wanted);
     }
 
     @Override
-    public Orbit.Coasting resolve(Body center, AbsoluteDate missionEpoch, Sky sky) {
-        if (center != center() && center != primary(sky)) {
+    public Orbit.Coasting resolve(Body center, AbsoluteDate missionEpoch, SpaceEnvironment environment) {
+        if (center != center() && center != primary(environment)) {
             boolean within = center != Body.SUN
-                    && center.sphereOfInfluence() < primary(sky).sphereOfInfluence()
-                    && distance(center, sky) < center.sphereOfInfluence();
+                    && center.sphereOfInfluence() < primary(environment).sphereOfInfluence()
+                    && distance(center, environment) < center.sphereOfInfluence();
             if (!within) {
-                throw new InputException("orbits " + primary(sky).key() + ", so it cannot coast about " + center.key()
-                        + ", the mission's centre; check \"center\" and the other end"
-                        + (center == Body.SUN
-                                ? ", or name the planet and give its orbit as departure.parking_altitude or arrival.altitude"
-                                : ""));
+                throw new InputException(
+                        "orbits " + primary(environment).key() + ", so it cannot coast about " + center.key()
+                                + ", the mission's centre; check \"center\" and the other end"
+                                + (center == Body.SUN
+                                        ? ", or name the planet and give its orbit as departure.parking_altitude or arrival.altitude"
+                                        : ""));
             }
         }
-        return new Orbit.Coasting(epoch, state(epoch, ReferenceFrame.standard(center), sky));
+        return new Orbit.Coasting(epoch, state(epoch, ReferenceFrame.standard(center), environment));
     }
 
     @Override
-    public List<String> cautions(AbsoluteDate from, AbsoluteDate to, Sky sky) {
+    public List<String> cautions(AbsoluteDate from, AbsoluteDate to, SpaceEnvironment environment) {
         List<String> cautions = new ArrayList<>(notes);
-        drift(age(from, to), sky).ifPresent(cautions::add);
+        drift(age(from, to), environment).ifPresent(cautions::add);
         return cautions;
     }
 
     /** Returns the warning for following the conic for so many seconds, which may be infinitely many, if that is long. */
-    public Optional<String> drift(double age, Sky sky) {
-        if (age == 0 || age <= trust(sky)) {
+    public Optional<String> drift(double age, SpaceEnvironment environment) {
+        if (age == 0 || age <= trust(environment)) {
             return Optional.empty();
         }
         return Optional.of((Double.isFinite(age) ? "is used as much as " + Motion.showAge(age) : "may be used years")
@@ -111,12 +112,12 @@ public record Conic(
                 + " date, or a table of states");
     }
 
-    private double trust(Sky sky) {
-        Body primary = primary(sky);
+    private double trust(SpaceEnvironment environment) {
+        Body primary = primary(environment);
         if (primary == Body.SUN) {
             return SOLAR_TRUST;
         }
-        Elements orbit = Elements.of(state(epoch, ReferenceFrame.standard(primary), sky), primary.mu());
+        Elements orbit = Elements.of(state(epoch, ReferenceFrame.standard(primary), environment), primary.mu());
         return Math.min(PLANETARY_TRUST, TRUSTED_REVOLUTIONS * orbit.period(primary.mu()));
     }
 }

@@ -4,7 +4,7 @@ import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
@@ -56,38 +56,38 @@ public record MeanElements(TLE tle) implements Motion {
     }
 
     @Override
-    public State state(AbsoluteDate date, ReferenceFrame frame, Sky sky) {
-        return sky.convert(inTeme(date, sky), date, TEME, frame);
+    public State state(AbsoluteDate date, ReferenceFrame frame, SpaceEnvironment environment) {
+        return environment.convert(inTeme(date, environment), date, TEME, frame);
     }
 
     @Override
-    public Orbit.Moving resolve(Body center, AbsoluteDate epoch, Sky sky) {
-        return new Conic(TEME, epoch, inTeme(epoch, sky), List.of()).resolve(center, epoch, sky);
+    public Orbit.Moving resolve(Body center, AbsoluteDate epoch, SpaceEnvironment environment) {
+        return new Conic(TEME, epoch, inTeme(epoch, environment), List.of()).resolve(center, epoch, environment);
     }
 
     @Override
-    public List<String> cautions(AbsoluteDate from, AbsoluteDate to, Sky sky) {
+    public List<String> cautions(AbsoluteDate from, AbsoluteDate to, SpaceEnvironment environment) {
         double age = age(from, to);
         return age > TRUST
-                ? List.of("SGP4 is used " + Motion.showAge(age) + " from the epoch of the elements, " + sky.utc(epoch())
-                        + ", and may be far off; get elements for a nearer date")
+                ? List.of("SGP4 is used " + Motion.showAge(age) + " from the epoch of the elements, "
+                        + environment.utc(epoch()) + ", and may be far off; get elements for a nearer date")
                 : List.of();
     }
 
-    private State inTeme(AbsoluteDate date, Sky sky) {
+    private State inTeme(AbsoluteDate date, SpaceEnvironment environment) {
         try {
             if (age(date, date) < REACH) {
                 State state = State.of(TLEPropagator.selectExtrapolator(
-                                tle, sky.context().getFrames().getTEME())
+                                tle, environment.context().getFrames().getTEME())
                         .getPVCoordinates(date));
                 if (state.position().getNorm() > Body.EARTH.radius() && isNoLarger(state)) {
                     return Conic.checked(state);
                 }
             }
         } catch (OrekitException e) {
-            throw new InputException(decayed(date, sky), e);
+            throw new InputException(decayed(date, environment), e);
         }
-        throw new InputException(decayed(date, sky));
+        throw new InputException(decayed(date, environment));
     }
 
     /** Long after a satellite has fallen, SGP4's series for drag turns round and throws it far out. */
@@ -96,8 +96,8 @@ public record MeanElements(TLE tle) implements Motion {
         return 0 < axis && axis < GROWTH * tle.computeSemiMajorAxis();
     }
 
-    private String decayed(AbsoluteDate date, Sky sky) {
-        return "SGP4 gives no orbit at " + sky.utc(date) + " from elements of " + sky.utc(epoch())
+    private String decayed(AbsoluteDate date, SpaceEnvironment environment) {
+        return "SGP4 gives no orbit at " + environment.utc(date) + " from elements of " + environment.utc(epoch())
                 + "; the object is under the surface by then, or the dates are too far apart";
     }
 }

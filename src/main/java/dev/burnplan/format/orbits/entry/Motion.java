@@ -3,7 +3,7 @@ package dev.burnplan.format.orbits.entry;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.InputException;
@@ -29,14 +29,14 @@ public interface Motion {
      * @throws InputException if the file cannot tell it
      * @throws dev.burnplan.astro.OutOfSpanException if a table or the ephemeris does not cover the date
      */
-    State state(AbsoluteDate date, ReferenceFrame frame, Sky sky);
+    State state(AbsoluteDate date, ReferenceFrame frame, SpaceEnvironment environment);
 
     /**
      * Returns the orbit for a mission that has this centre and epoch.
      *
      * @throws InputException if the object cannot serve in such a mission
      */
-    Orbit.Moving resolve(Body center, AbsoluteDate epoch, Sky sky);
+    Orbit.Moving resolve(Body center, AbsoluteDate epoch, SpaceEnvironment environment);
 
     /** Returns the date at which the file's axes of date stand still, if they do. */
     default @Nullable AbsoluteDate axesEpoch() {
@@ -49,11 +49,11 @@ public interface Motion {
     }
 
     /** Returns what the user should know before trusting the states between two dates. */
-    List<String> cautions(AbsoluteDate from, AbsoluteDate to, Sky sky);
+    List<String> cautions(AbsoluteDate from, AbsoluteDate to, SpaceEnvironment environment);
 
     /** Returns what the user should know before trusting the state at a date. */
-    default List<String> cautions(AbsoluteDate date, Sky sky) {
-        return cautions(date, date, sky);
+    default List<String> cautions(AbsoluteDate date, SpaceEnvironment environment) {
+        return cautions(date, date, environment);
     }
 
     /** Returns how far from the epoch two dates reach, in seconds. */
@@ -68,19 +68,19 @@ public interface Motion {
     }
 
     /** Returns the body that the object orbits at its epoch, which need not be the file's centre. */
-    default Body primary(Sky sky) {
+    default Body primary(SpaceEnvironment environment) {
         Body body = center() == Body.SSB ? Body.SUN : center();
-        while (body != Body.SUN && distance(body, sky) > body.sphereOfInfluence()) {
+        while (body != Body.SUN && distance(body, environment) > body.sphereOfInfluence()) {
             body = body.primary();
         }
         return body;
     }
 
     /** Tells whether the object is deep inside a body, and so is that body or its system's barycentre. */
-    default boolean isAt(Body body, Sky sky) {
+    default boolean isAt(Body body, SpaceEnvironment environment) {
         try {
             // The barycentre of the Earth and the Moon lies at three quarters of the radius.
-            return distance(body, sky) < 0.8 * body.radius();
+            return distance(body, environment) < 0.8 * body.radius();
         } catch (OutOfSpanException e) {
             // A table may outlast the ephemeris, and still serve for the dates that both cover.
             return false;
@@ -88,7 +88,9 @@ public interface Motion {
     }
 
     /** Returns the distance from a body at the epoch. */
-    default double distance(Body body, Sky sky) {
-        return state(epoch(), ReferenceFrame.standard(body), sky).position().getNorm();
+    default double distance(Body body, SpaceEnvironment environment) {
+        return state(epoch(), ReferenceFrame.standard(body), environment)
+                .position()
+                .getNorm();
     }
 }

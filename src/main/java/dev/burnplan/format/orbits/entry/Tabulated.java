@@ -2,9 +2,9 @@ package dev.burnplan.format.orbits.entry;
 
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Course;
+import dev.burnplan.astro.ObjectEphemeris;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.table.StateTable;
 import dev.burnplan.format.text.Dates;
@@ -25,7 +25,7 @@ import org.orekit.time.AbsoluteDate;
  */
 public record Tabulated(
         Body center,
-        Function<Body, Course> course,
+        Function<Body, ObjectEphemeris> course,
         List<String> notes,
         @Nullable AbsoluteDate axesEpoch) implements Motion {
 
@@ -39,7 +39,7 @@ public record Tabulated(
         notes = List.copyOf(notes);
     }
 
-    public Tabulated(Body center, Function<Body, Course> course) {
+    public Tabulated(Body center, Function<Body, ObjectEphemeris> course) {
         this(center, course, List.of(), null);
     }
 
@@ -49,13 +49,13 @@ public record Tabulated(
     }
 
     @Override
-    public State state(AbsoluteDate date, ReferenceFrame frame, Sky sky) {
-        return Conic.checked(State.of(course.apply(frame.center()).at(date, frame, sky)));
+    public State state(AbsoluteDate date, ReferenceFrame frame, SpaceEnvironment environment) {
+        return Conic.checked(State.of(course.apply(frame.center()).at(date, frame, environment)));
     }
 
     @Override
-    public Orbit.Moving resolve(Body missionCenter, AbsoluteDate epoch, Sky sky) {
-        if (isAt(missionCenter, sky)) {
+    public Orbit.Moving resolve(Body missionCenter, AbsoluteDate epoch, SpaceEnvironment environment) {
+        if (isAt(missionCenter, environment)) {
             throw new InputException("is the mission's centre, " + missionCenter.key() + "; give an orbit about it");
         }
         return new Orbit.Tabulated(course.apply(missionCenter));
@@ -63,14 +63,14 @@ public record Tabulated(
 
     /** A table may begin at a launch or end at a planet, so it is judged midway. */
     @Override
-    public double distance(Body body, Sky sky) {
-        return state(course.apply(center).midway(), new ReferenceFrame(body, Axes.ICRF), sky)
+    public double distance(Body body, SpaceEnvironment environment) {
+        return state(course.apply(center).midway(), new ReferenceFrame(body, Axes.ICRF), environment)
                 .position()
                 .getNorm();
     }
 
     @Override
-    public List<String> cautions(AbsoluteDate from, AbsoluteDate to, Sky sky) {
+    public List<String> cautions(AbsoluteDate from, AbsoluteDate to, SpaceEnvironment environment) {
         List<String> cautions = new ArrayList<>(notes);
         if (course.apply(center) instanceof StateTable table) {
             AbsoluteDate first = from.isBefore(table.first()) ? table.first() : from;
@@ -82,7 +82,11 @@ public record Tabulated(
                 AbsoluteDate date = first.shiftedBy(span * k / PROBES);
                 double doubt = table.doubt(date);
                 if (doubt > worst
-                        && doubt > NOTABLE * table.at(date, sky).getPosition().getNorm()) {
+                        && doubt
+                                > NOTABLE
+                                        * table.at(date, environment)
+                                                .getPosition()
+                                                .getNorm()) {
                     worst = doubt;
                     worstDate = date;
                 }
@@ -91,7 +95,7 @@ public record Tabulated(
             if (worst > 0) {
                 cautions.add("its rows are so far apart that a position between them may be off by up to about "
                         + Dimension.LENGTH.show(Math.pow(10, Math.ceil(Math.log10(worst))))
-                        + " near " + Dates.show(worstDate, sky) + "; get the table at a shorter step");
+                        + " near " + Dates.show(worstDate, environment) + "; get the table at a shorter step");
             }
             if (padding) {
                 cautions.add("is used outside the times that the file calls usable");

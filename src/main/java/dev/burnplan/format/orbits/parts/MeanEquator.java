@@ -1,7 +1,7 @@
 package dev.burnplan.format.orbits.parts;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
@@ -16,8 +16,9 @@ final class MeanEquator {
     private MeanEquator() {}
 
     /** Returns the rotation of vectors from these axes into those of the ICRF. */
-    static Rotation toIcrf(Body body, AbsoluteDate date, Sky sky) {
-        Vector3D pole = pole(body, date.durationFrom(sky.timeScales().getJ2000Epoch()) / Constants.JULIAN_CENTURY);
+    static Rotation toIcrf(Body body, AbsoluteDate date, SpaceEnvironment environment) {
+        Vector3D pole =
+                pole(body, date.durationFrom(environment.timeScales().getJ2000Epoch()) / Constants.JULIAN_CENTURY);
         return new Rotation(Vector3D.PLUS_K, Vector3D.PLUS_I, pole, new Vector3D(pole.getAlpha() + Math.PI / 2, 0));
     }
 

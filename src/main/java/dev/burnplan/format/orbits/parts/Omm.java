@@ -1,6 +1,6 @@
 package dev.burnplan.format.orbits.parts;
 
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.MeanElements;
 import dev.burnplan.format.orbits.entry.Motion;
@@ -44,9 +44,9 @@ public final class Omm {
                 .toList();
     }
 
-    public static Entry entry(Row row, Sky sky) {
+    public static Entry entry(Row row, SpaceEnvironment environment) {
         Names names = Names.of(row.text("object_name"), row.text("norad_cat_id"), row.text("object_id"));
-        return Row.entry(row.line(), names, () -> motion(row, sky))
+        return Row.entry(row.line(), names, () -> motion(row, environment))
                 .of(new Vehicle(
                         row.text("object_name"),
                         row.text("object_id"),
@@ -64,7 +64,7 @@ public final class Omm {
         }
     }
 
-    private static Motion motion(Row row, Sky sky) {
+    private static Motion motion(Row row, SpaceEnvironment environment) {
         expect(row, "mean_element_theory", "SGP4", "SGP/SGP4", "SDP4", "SGP4/SDP4", "TLE");
         expect(row, "center_name", "EARTH");
         expect(row, "ref_frame", "TEME");
@@ -85,7 +85,7 @@ public final class Omm {
                 "",
                 row.find("ephemeris_type").filter(type -> type.is("4")).isPresent() ? 4 : 0,
                 0,
-                Dates.read(row.get("epoch"), sky),
+                Dates.read(row.get("epoch"), environment),
                 row.number("mean_motion") * MathUtils.TWO_PI / Constants.JULIAN_DAY,
                 0,
                 0,
@@ -96,7 +96,7 @@ public final class Omm {
                 row.angle("mean_anomaly"),
                 0,
                 row.number("bstar"),
-                sky.timeScales().getUTC()));
+                environment.timeScales().getUTC()));
     }
 
     private static void expect(Row row, String key, String... allowed) {

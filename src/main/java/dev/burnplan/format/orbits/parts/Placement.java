@@ -3,7 +3,7 @@ package dev.burnplan.format.orbits.parts;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.spk.Naif;
 import dev.burnplan.format.orbits.entry.Names;
@@ -37,15 +37,16 @@ public record Placement(
      *
      * @param frozen the date at which axes of date stand still, if they do
      */
-    public static Placement named(String center, String axes, @Nullable AbsoluteDate frozen, Sky sky) {
+    public static Placement named(
+            String center, String axes, @Nullable AbsoluteDate frozen, SpaceEnvironment environment) {
         int number = number(center);
         Body body = body(number)
                 .orElseThrow(() -> new InputException("the centre \"" + center
                         + "\" is not the Sun, a planet, the Moon or a barycentre; get the file about one of those"));
-        BiFunction<State, AbsoluteDate, State> turn = turn(axes, body, frozen, sky);
+        BiFunction<State, AbsoluteDate, State> turn = turn(axes, body, frozen, environment);
         Placement placement = new Placement(body, turn, axes.matches("(?i)(TOD|TEME|MOD|MEAN|TRUE).*") ? frozen : null);
         return number == Naif.EARTH_MOON_BARYCENTRE
-                ? placement.moved(date -> earthMoonBarycentre(date, sky))
+                ? placement.moved(date -> earthMoonBarycentre(date, environment))
                 : placement;
     }
 
@@ -55,8 +56,8 @@ public record Placement(
     }
 
     /** Returns the barycentre of the Earth and the Moon about the Earth, in ICRF axes. */
-    public static PVCoordinates earthMoonBarycentre(AbsoluteDate date, Sky sky) {
-        return new PVCoordinates(MOON_SHARE, sky.relative(Body.MOON, Body.EARTH, date));
+    public static PVCoordinates earthMoonBarycentre(AbsoluteDate date, SpaceEnvironment environment) {
+        return new PVCoordinates(MOON_SHARE, environment.relative(Body.MOON, Body.EARTH, date));
     }
 
     /** Returns the placement whose origin lies off the centre, by a vector in ICRF axes. */
@@ -83,30 +84,31 @@ public record Placement(
     }
 
     private static BiFunction<State, AbsoluteDate, State> turn(
-            String name, Body center, @Nullable AbsoluteDate frozen, Sky sky) {
+            String name, Body center, @Nullable AbsoluteDate frozen, SpaceEnvironment environment) {
         String key = name.toUpperCase(Locale.ROOT).replaceAll("[-_ ]", "");
         ReferenceFrame icrf = new ReferenceFrame(center, Axes.ICRF);
         if (center == Body.EARTH && key.matches("ITRF\\d*|EFG|GRC|GTOD|TDR|ECEF|ECF|WGS84|FIXED")) {
             // With no Earth orientation data there is no polar motion, which is all that tells these apart.
-            return (state, date) -> sky.convert(state, date, new ReferenceFrame(center, Axes.ITRF), icrf);
+            return (state, date) -> environment.convert(state, date, new ReferenceFrame(center, Axes.ITRF), icrf);
         }
         Function<AbsoluteDate, Rotation> rotation;
         if (key.matches("MOD(EARTH)?|MEANOF(DATE|EPOCH)")) {
-            rotation = date -> toIcrf(sky.context().getFrames().getMOD(Sky.CONVENTIONS), date, sky);
+            rotation = date ->
+                    toIcrf(environment.context().getFrames().getMOD(SpaceEnvironment.CONVENTIONS), date, environment);
         } else if (key.equals("BODYEQUATOROFDATE")) {
-            rotation = date -> MeanEquator.toIcrf(center, date, sky);
+            rotation = date -> MeanEquator.toIcrf(center, date, environment);
         } else {
             ReferenceFrame given = new ReferenceFrame(center, axes(name, key, center));
             if (frozen == null) {
-                return (state, date) -> sky.convert(state, date, given, icrf);
+                return (state, date) -> environment.convert(state, date, given, icrf);
             }
-            rotation = date -> sky.rotation(given, icrf, date);
+            rotation = date -> environment.rotation(given, icrf, date);
         }
         return (state, date) -> state.rotated(rotation.apply(frozen == null ? date : frozen));
     }
 
-    private static Rotation toIcrf(Frame frame, AbsoluteDate date, Sky sky) {
-        return frame.getStaticTransformTo(sky.context().getFrames().getGCRF(), date)
+    private static Rotation toIcrf(Frame frame, AbsoluteDate date, SpaceEnvironment environment) {
+        return frame.getStaticTransformTo(environment.context().getFrames().getGCRF(), date)
                 .getRotation();
     }
 

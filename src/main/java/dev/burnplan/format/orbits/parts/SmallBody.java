@@ -3,7 +3,7 @@ package dev.burnplan.format.orbits.parts;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.format.orbits.entry.Conic;
@@ -45,11 +45,12 @@ public final class SmallBody {
     private SmallBody() {}
 
     /** Reads a row of JPL's. */
-    public static Entry entry(Row row, Sky sky) {
+    public static Entry entry(Row row, SpaceEnvironment environment) {
         String number = row.text("pdes");
         String full = row.has("full_name") ? row.text("full_name") : (number + " " + row.text("name")).strip();
         Names names = Names.of(full, number, row.text("spkid"));
-        return Row.entry(row.line(), names, () -> conic(row, sky.timeScales().getTDB(), sky));
+        return Row.entry(
+                row.line(), names, () -> conic(row, environment.timeScales().getTDB(), environment));
     }
 
     /** Names what an orbit needs and lacks, given which values there are. */
@@ -67,7 +68,7 @@ public final class SmallBody {
     }
 
     /** Reads elements whose dates are in a scale. With no epoch, that of the perihelion stands for it. */
-    public static Conic conic(Row row, TimeScale scale, Sky sky) {
+    public static Conic conic(Row row, TimeScale scale, SpaceEnvironment environment) {
         List<String> missing = missing(row::has);
         if (!missing.isEmpty()) {
             throw new InputException("there is no value for " + String.join(", ", missing));
@@ -76,9 +77,9 @@ public final class SmallBody {
             throw row.get("equinox").error("only elements of the equinox J2000 are read");
         }
         double e = row.number("e");
-        Optional<AbsoluteDate> epoch = date(row, "epoch", scale, sky)
+        Optional<AbsoluteDate> epoch = date(row, "epoch", scale, environment)
                 .or(() -> row.find("epoch_mjd").map(node -> Dates.modifiedJulian(node, scale)))
-                .or(() -> row.find("epoch_cal").map(node -> Dates.read(node, scale, sky)));
+                .or(() -> row.find("epoch_cal").map(node -> Dates.read(node, scale, environment)));
         boolean timed = row.has("tp") || row.has("tp_cal");
         boolean byAnomaly = epoch.isPresent() && row.has("ma") && (e < COMET_LIKE || !timed);
         Node size = row.get(row.has("a") && (e < COMET_LIKE || !row.has("q")) ? "a" : "q");
@@ -95,8 +96,8 @@ public final class SmallBody {
             date = epoch.orElseThrow();
             since = anomaly * axis * Math.sqrt(axis / Body.SUN.mu());
         } else {
-            AbsoluteDate passage =
-                    date(row, "tp", scale, sky).orElseGet(() -> Dates.read(row.get("tp_cal"), scale, sky));
+            AbsoluteDate passage = date(row, "tp", scale, environment)
+                    .orElseGet(() -> Dates.read(row.get("tp_cal"), scale, environment));
             date = epoch.orElse(passage);
             since = date.durationFrom(passage);
         }
@@ -121,10 +122,10 @@ public final class SmallBody {
     }
 
     /** A column of Julian dates that has been through a spreadsheet may hold calendar dates. */
-    private static Optional<AbsoluteDate> date(Row row, String key, TimeScale scale, Sky sky) {
+    private static Optional<AbsoluteDate> date(Row row, String key, TimeScale scale, SpaceEnvironment environment) {
         return row.find(key).map(node -> {
             if (!Numerals.isNumeral(node.text())) {
-                return Dates.read(node, scale, sky);
+                return Dates.read(node, scale, environment);
             }
             if (Math.abs(node.number()) < 1e5) {
                 throw node.error("is too small for a Julian date; a modified one belongs in the column epoch_mjd");

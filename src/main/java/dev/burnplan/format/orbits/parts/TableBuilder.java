@@ -3,7 +3,7 @@ package dev.burnplan.format.orbits.parts;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
-import dev.burnplan.astro.Sky;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.table.StateTable;
 import dev.burnplan.format.orbits.entry.Conic;
@@ -22,16 +22,16 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 public final class TableBuilder {
 
     private final String name;
-    private final Sky sky;
+    private final SpaceEnvironment environment;
     private final List<StateTable.Segment> segments = new ArrayList<>();
     private @Nullable AbsoluteDate axesEpoch;
     private Body center = Body.SSB;
     private AbsoluteDate epoch = AbsoluteDate.ARBITRARY_EPOCH;
 
-    public TableBuilder(String file, Sky sky) {
+    public TableBuilder(String file, SpaceEnvironment environment) {
         // Plans and sweeps record the name, which must not change when their folder moves.
         name = "the table of " + Path.of(file).getFileName();
-        this.sky = sky;
+        this.environment = environment;
     }
 
     public TableBuilder add(List<TimeStampedPVCoordinates> states, Placement placement) {
@@ -63,7 +63,7 @@ public final class TableBuilder {
             StateTable.Row row = row(given, placement);
             StateTable.Row last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
             if (last != null && row.time() < last.time()) {
-                throw new InputException("the state at " + sky.utc(given.getDate()) + " is out of time order");
+                throw new InputException("the state at " + environment.utc(given.getDate()) + " is out of time order");
             }
             if (row.equals(last)) {
                 continue;
@@ -99,7 +99,7 @@ public final class TableBuilder {
         State own = placement.toIcrf().apply(Conic.checked(State.of(given)), date);
         return new StateTable.Row(
                 time,
-                sky.convert(
+                environment.convert(
                         own,
                         date,
                         new ReferenceFrame(placement.center(), Axes.ICRF),

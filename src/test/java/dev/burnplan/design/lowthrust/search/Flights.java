@@ -1,7 +1,7 @@
 package dev.burnplan.design.lowthrust.search;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.burnplan.Missions;
@@ -28,7 +28,9 @@ final class Flights {
 
     static LowThrustMission read(String yaml, String... overrides) {
         return (LowThrustMission) MissionReader.read(
-                Overrides.apply(Documents.parse(yaml, "test.yaml"), List.of(overrides)), Path.of("test.yaml"), SKY);
+                Overrides.apply(Documents.parse(yaml, "test.yaml"), List.of(overrides)),
+                Path.of("test.yaml"),
+                ENVIRONMENT);
     }
 
     /** Plans a reference case. */

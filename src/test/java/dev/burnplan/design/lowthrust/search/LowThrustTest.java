@@ -1,7 +1,7 @@
 package dev.burnplan.design.lowthrust.search;
 
 import static dev.burnplan.Missions.BURNPLAN;
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static dev.burnplan.design.lowthrust.search.Flights.GEO;
 import static dev.burnplan.design.lowthrust.search.Flights.MARS;
 import static dev.burnplan.design.lowthrust.search.Flights.RENDEZVOUS;
@@ -147,7 +147,8 @@ class LowThrustTest {
     @Test
     void aLauncherGivesItsC3AtNoCostAndWithinItsDeclination() {
         LowThrustPlan plan = optimal(read(LAUNCHED, "departure.max_declination=3 deg"));
-        Launch launch = Launch.of(plan.mission(), plan.trajectory(), SKY).orElseThrow();
+        Launch launch =
+                Launch.of(plan.mission(), plan.trajectory(), ENVIRONMENT).orElseThrow();
         assertEquals(4e6, launch.c3(), 4);
         assertEquals(3, Math.abs(Math.toDegrees(launch.declination())), 1e-5);
         assertEquals(0, plan.trajectory().burns().get(0).cost());
@@ -165,7 +166,7 @@ class LowThrustTest {
         LowThrustPlan held = optimal(GEO, "segments=20", "limits.min_altitude=" + floor + " m");
         assertEquals(floor, margin(held, "limits.min_altitude").value(), 1);
         assertTrue(margin(held, "limits.min_altitude").price() > 0 && held.objective() > free.objective());
-        assertTrue(LowThrustReflyer.fly(held.mission(), free.trajectory(), SKY)
+        assertTrue(LowThrustReflyer.fly(held.mission(), free.trajectory(), ENVIRONMENT)
                 .faults()
                 .toString()
                 .contains("limits.min_altitude"));
@@ -179,7 +180,7 @@ class LowThrustTest {
     void aPlanArrivesUnderItsDynamicsWhereOneOnConicsMisses(String name, String dynamics) {
         LowThrustPlan plan = optimal(name, "segments=12", "dynamics=" + dynamics);
         assertFalse(LowThrustReflyer.fly(
-                        plan.mission(), optimal(name, "segments=12").trajectory(), SKY)
+                        plan.mission(), optimal(name, "segments=12").trajectory(), ENVIRONMENT)
                 .passes());
     }
 

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnplan.Missions;
-import dev.burnplan.design.lowthrust.Course;
-import dev.burnplan.design.lowthrust.Flight;
+import dev.burnplan.design.lowthrust.ControlHistory;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.Mesh;
-import dev.burnplan.design.lowthrust.Voyage;
 import dev.burnplan.plan.Plan;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
@@ -63,15 +63,15 @@ class StrongThrustTest {
     /** At an eccentricity of 2, the conic's formula gives a radius of -p opposite the periapsis, as on a circle. */
     @Test
     void aHyperbolaIsNotReadBeyondItsAsymptotes() {
-        Voyage voyage = Voyage.of(Flights.read("""
+        LowThrustScenario scenario = LowThrustScenario.of(Flights.read("""
                 {kind: low_thrust, from: {periapsis: 7000 km, e: 2, true_anomaly: 0 deg}, to: {radius: 21000 km},
-                 spacecraft: {mass: 1000 kg, thrust: 1000 N, isp: 3000 s}}"""), Missions.SKY);
-        double[] coast = new double[Course.at(2)];
-        coast[Course.END] = 0.1;
+                 spacecraft: {mass: 1000 kg, thrust: 1000 N, isp: 3000 s}}"""), Missions.ENVIRONMENT);
+        double[] coast = new double[ControlHistory.at(2)];
+        coast[ControlHistory.END] = 0.1;
         Mesh mesh = Mesh.even(0, 0.1, 2);
-        assertTrue(
-                Flight.of(voyage, new Course(mesh, 0, 0, coast), Flight.ROUGH).isPresent());
-        assertFalse(Flight.of(voyage, new Course(mesh, 0, Math.PI, coast), Flight.ROUGH)
+        assertTrue(LowThrustFlight.of(scenario, new ControlHistory(mesh, 0, 0, coast), LowThrustFlight.ROUGH)
+                .isPresent());
+        assertFalse(LowThrustFlight.of(scenario, new ControlHistory(mesh, 0, Math.PI, coast), LowThrustFlight.ROUGH)
                 .isPresent());
     }
 

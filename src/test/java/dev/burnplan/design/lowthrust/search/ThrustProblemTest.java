@@ -1,11 +1,11 @@
 package dev.burnplan.design.lowthrust.search;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 
 import dev.burnplan.design.Derivatives;
-import dev.burnplan.design.lowthrust.Course;
-import dev.burnplan.design.lowthrust.Flight;
-import dev.burnplan.design.lowthrust.Voyage;
+import dev.burnplan.design.lowthrust.ControlHistory;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.problem.Conditions;
 import dev.burnplan.design.lowthrust.problem.ThrustProblem;
 import dev.burnplan.mission.LowThrustMission;
@@ -67,22 +67,22 @@ class ThrustProblemTest {
     }
 
     private static void assertExact(LowThrustMission mission) {
-        Voyage voyage = Voyage.of(mission, SKY);
-        Course steered = new SteeringLaw(voyage)
-                .steer(new SteeringLaw.Outline(0, 1, 5, 0), 5)
+        LowThrustScenario scenario = LowThrustScenario.of(mission, ENVIRONMENT);
+        ControlHistory steered = new SteeringLaw(scenario)
+                .steer(new SteeringLaw.LowThrustGuess(0, 1, 5, 0), 5)
                 .orElseThrow()
-                .course();
+                .controls();
         Random random = new Random(1);
         double[] values = steered.values().clone();
-        for (int k = Course.LAUNCH; k < steered.segments(); k++) {
-            Course.set(
+        for (int k = ControlHistory.LAUNCH; k < steered.segments(); k++) {
+            ControlHistory.set(
                     values,
                     k,
                     new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()),
                     0.2 + 0.6 * random.nextDouble());
         }
-        Conditions conditions = new Conditions(
-                Flight.of(voyage, steered.with(values), Flight.FINE).orElseThrow());
+        Conditions conditions = new Conditions(LowThrustFlight.of(scenario, steered.with(values), LowThrustFlight.FINE)
+                .orElseThrow());
         // A multiplier on every row makes each of them part of the problem.
         double[] multipliers = new double[conditions.rows().size()];
         Arrays.fill(multipliers, 1e-3);

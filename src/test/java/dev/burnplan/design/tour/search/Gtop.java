@@ -10,12 +10,12 @@ import static dev.burnplan.design.tour.search.GtopBody.SATURN;
 import static dev.burnplan.design.tour.search.GtopBody.VENUS;
 
 import dev.burnplan.design.boundary.Track;
-import dev.burnplan.design.tour.Course;
-import dev.burnplan.design.tour.Fares;
+import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Layout;
-import dev.burnplan.design.tour.Voyage;
+import dev.burnplan.design.tour.TourCost;
+import dev.burnplan.design.tour.TourFlight;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Schedule;
-import dev.burnplan.mission.Tariff;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.search.Jet;
@@ -54,31 +54,31 @@ enum Gtop {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Course course() {
+    BodySequence sequence() {
         return switch (this) {
             case CASSINI1 ->
-                course(
+                sequence(
                         List.of(EARTH, VENUS, VENUS, EARTH, JUPITER, SATURN),
                         windows(DAY, -1000, 0, 30, 400, 100, 470, 30, 400, 400, 2000, 1000, 6000),
                         windows(1, 6351.8 / 6052, 1e6, 6351.8 / 6052, 1e6, 6778.1 / 6378, 1e6, 600000.0 / 71492, 1e6),
                         Window.after(0),
                         0);
             case CASSINI2 ->
-                course(
+                sequence(
                         List.of(EARTH, VENUS, VENUS, EARTH, JUPITER, SATURN),
                         windows(DAY, -1000, 0, 100, 400, 100, 500, 30, 300, 400, 1600, 800, 2200),
                         windows(1, 1.05, 6, 1.05, 6, 1.15, 6.5, 1.7, 291),
                         new Window(3000, 5000),
                         0.9);
             case ROSETTA ->
-                course(
+                sequence(
                         List.of(EARTH, EARTH, MARS, EARTH, EARTH, COMET),
                         windows(DAY, 1460, 1825, 300, 500, 150, 800, 150, 800, 300, 800, 700, 1850),
                         windows(1, 1.05, 9, 1.05, 9, 1.05, 9, 1.05, 9),
                         new Window(3000, 5000),
                         0.9);
             case MESSENGER_REDUCED ->
-                course(
+                sequence(
                         List.of(EARTH, EARTH, VENUS, VENUS, MERCURY),
                         windows(DAY, 1000, 4000, 200, 400, 30, 400, 30, 400, 30, 400),
                         windows(1, 1.1, 6, 1.1, 6, 1.1, 6),
@@ -89,24 +89,24 @@ enum Gtop {
 
     /** Returns the problem as the product's search sees it, with its dates pruned. */
     Landscape landscape(Workers workers, Monitor monitor) {
-        Course course = course();
-        List<DateGraph.Route> routes = DateGraph.routes(course, workers, monitor);
+        BodySequence sequence = sequence();
+        List<DateGraph.Route> routes = DateGraph.routes(sequence, workers, monitor);
         return this == CASSINI1
-                ? new PoweredFlybys(course, routes)
-                : new TourLandscape(course, voyage -> Fares.total(course, voyage), routes);
+                ? new PoweredFlybys(sequence, routes)
+                : new TourLandscape(sequence, flight -> TourCost.total(sequence, flight), routes);
     }
 
     /** Returns the objective, in km/s, of a vector in GTOP's own order and units. */
     double objective(double[] vector) {
-        Course course = course();
+        BodySequence sequence = sequence();
         if (this == CASSINI1) {
             double[] x = IntStream.range(0, 6)
                     .mapToDouble(i -> vector[i] * DAY / Layout.TIME)
                     .toArray();
-            return new PoweredFlybys(course, List.of()).at(Jet.constants(x)).value();
+            return new PoweredFlybys(sequence, List.of()).at(Jet.constants(x)).value();
         }
-        Layout layout = new Layout(course);
-        int legs = course.legs().size();
+        Layout layout = new Layout(sequence);
+        int legs = sequence.legs().size();
         double[] x = new double[layout.size()];
         layout.write(x, Layout.DEPARTURE, vector[0] * DAY);
         layout.write(x, Layout.LAUNCH_SPEED, vector[1] * 1000);
@@ -117,38 +117,43 @@ enum Gtop {
             layout.write(x, Layout.share(k), vector[4 + legs + k]);
             if (k > 0) {
                 double periapsis = vector[3 + 2 * legs + k]
-                        * RADIUS.getOrDefault(course.tracks().get(k), 0.0);
+                        * RADIUS.getOrDefault(sequence.tracks().get(k), 0.0);
                 layout.write(
                         x,
                         Layout.tilt(k),
                         Math.log(periapsis
-                                / course.passes().get(k - 1).periapsis().low()));
+                                / sequence.passes().get(k - 1).periapsis().low()));
                 layout.write(x, Layout.swing(k), vector[2 + 3 * legs + k]);
             }
         }
-        return Fares.total(course, Voyage.at(course, layout, Jet.constants(x))).value();
+        return TourCost.total(sequence, TourFlight.at(sequence, layout, Jet.constants(x)))
+                .value();
     }
 
-    private Course course(
+    private BodySequence sequence(
             List<GtopBody> bodies, List<Window> times, List<Window> radii, Window launch, double lastShare) {
         Window share = new Window(Math.min(0.01, lastShare), lastShare);
-        return new Course(
+        return new BodySequence(
                 GtopBody.SUN,
                 List.<Track>copyOf(bodies),
                 new Schedule(times.get(0), Window.OPEN, Window.OPEN),
-                times.stream().skip(1).map(time -> new Course.Leg(time, share)).toList(),
+                times.stream()
+                        .skip(1)
+                        .map(time -> new BodySequence.Leg(time, share))
+                        .toList(),
                 IntStream.range(0, radii.size())
                         .mapToObj(k -> pass(bodies.get(k + 1), radii.get(k)))
                         .toList(),
                 launch,
-                this == ROSETTA ? Course.FREE : Tariff.WHOLE,
-                this == CASSINI1 ? new Tariff.Hyperbola(37.9e15, 108950e3, 0.98) : Tariff.WHOLE,
-                Course.Arcs.DIRECT);
+                this == ROSETTA ? BodySequence.FREE : BurnCost.WHOLE,
+                this == CASSINI1 ? new BurnCost.Hyperbola(37.9e15, 108950e3, 0.98) : BurnCost.WHOLE,
+                BodySequence.Arcs.DIRECT);
     }
 
-    private static Course.Pass pass(GtopBody body, Window radii) {
+    private static BodySequence.Pass pass(GtopBody body, Window radii) {
         double radius = RADIUS.getOrDefault(body, 0.0);
-        return new Course.Pass(MU.getOrDefault(body, 0.0), new Window(radii.low() * radius, radii.high() * radius));
+        return new BodySequence.Pass(
+                MU.getOrDefault(body, 0.0), new Window(radii.low() * radius, radii.high() * radius));
     }
 
     private static List<Window> windows(double unit, double... ends) {

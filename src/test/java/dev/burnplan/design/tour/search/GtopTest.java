@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.burnplan.design.tour.Course;
+import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.mission.Window;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,12 +38,12 @@ class GtopTest {
     @EnumSource(Gtop.class)
     void searchesThePublishedWindows(Gtop problem) throws IOException {
         JsonNode published = published(problem);
-        Course course = problem.course();
+        BodySequence sequence = problem.sequence();
         int first = problem == Gtop.CASSINI1 ? 1 : 4;
         assertEquals(published.get("published_best").asDouble(), problem.record());
-        assertEquals(days(published, 0), course.schedule().depart());
-        for (int k = 0; k < course.legs().size(); k++) {
-            assertEquals(days(published, first + k), course.legs().get(k).duration());
+        assertEquals(days(published, 0), sequence.schedule().depart());
+        for (int k = 0; k < sequence.legs().size(); k++) {
+            assertEquals(days(published, first + k), sequence.legs().get(k).duration());
         }
     }
 

@@ -4,10 +4,10 @@ import dev.burnplan.astro.kernel.Lambert;
 import dev.burnplan.design.motion.Conic;
 import dev.burnplan.design.motion.JetState;
 import dev.burnplan.design.motion.JetVector;
-import dev.burnplan.design.tour.Course;
-import dev.burnplan.design.tour.Fares;
+import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Layout;
-import dev.burnplan.design.tour.Voyage;
+import dev.burnplan.design.tour.TourCost;
+import dev.burnplan.design.tour.TourFlight;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.optim.search.Landscape;
@@ -26,16 +26,16 @@ final class PoweredFlybys implements Landscape {
     /** The penalty for passing too low, in km/s for each metre. */
     private static final double[] PENALTIES = {1e-5, 1e-5, 1e-5, 1e-6};
 
-    private final Course course;
+    private final BodySequence sequence;
     private final List<DateGraph.Route> routes;
     private final List<Window> windows;
 
-    PoweredFlybys(Course course, List<DateGraph.Route> routes) {
-        this.course = course;
+    PoweredFlybys(BodySequence sequence, List<DateGraph.Route> routes) {
+        this.sequence = sequence;
         this.routes = routes;
         windows = Stream.concat(
-                        Stream.of(course.schedule().depart()),
-                        course.legs().stream().map(Course.Leg::duration))
+                        Stream.of(sequence.schedule().depart()),
+                        sequence.legs().stream().map(BodySequence.Leg::duration))
                 .toList();
     }
 
@@ -56,27 +56,27 @@ final class PoweredFlybys implements Landscape {
     @Override
     public NormSum at(Jet[] x) {
         NormSum sum = new NormSum();
-        Lambert lambert = new Lambert(course.mu());
-        JetState from = JetState.on(course.tracks().get(0), x[0].times(Layout.TIME));
+        Lambert lambert = new Lambert(sequence.mu());
+        JetState from = JetState.on(sequence.tracks().get(0), x[0].times(Layout.TIME));
         JetVector arriving = from.velocity();
-        for (int k = 0; k < course.legs().size(); k++) {
+        for (int k = 0; k < sequence.legs().size(); k++) {
             Jet duration = x[k + 1].times(Layout.TIME);
-            JetState to = JetState.on(course.tracks().get(k + 1), from.time().plus(duration));
-            lambert.pose(Voyage.anticlockwise(from.toArray()), to.toArray(), duration.value(), Lambert.Sense.SAME);
+            JetState to = JetState.on(sequence.tracks().get(k + 1), from.time().plus(duration));
+            lambert.pose(TourFlight.anticlockwise(from.toArray()), to.toArray(), duration.value(), Lambert.Sense.SAME);
             if (!lambert.solve(0, Lambert.Branch.LEFT)) {
                 sum.add(Jet.constant(Double.NaN));
             }
-            Conic arc = Conic.between(course.mu(), from, to, lambert.startVelocity(), lambert.endVelocity());
+            Conic arc = Conic.between(sequence.mu(), from, to, lambert.startVelocity(), lambert.endVelocity());
             JetVector leaving = arc.start().velocity().minus(from.velocity());
             if (k == 0) {
-                Fares.add(sum, course.launch(), leaving, 1);
+                TourCost.add(sum, sequence.launch(), leaving, 1);
             } else {
                 addFlyby(sum, k - 1, arriving, leaving);
             }
             arriving = arc.end().velocity().minus(to.velocity());
             from = to;
         }
-        Fares.add(sum, course.arrival(), arriving, 1);
+        TourCost.add(sum, sequence.arrival(), arriving, 1);
         return sum;
     }
 
@@ -94,7 +94,7 @@ final class PoweredFlybys implements Landscape {
         double[] x = minimum.clone();
         double scale = Math.pow(10, random.nextDouble(-4, -1));
         for (int k = 0; k < x.length; k++) {
-            double shift = random.nextBoolean() ? scale * random.nextGaussian() * course.period(k) / Layout.TIME : 0;
+            double shift = random.nextBoolean() ? scale * random.nextGaussian() * sequence.period(k) / Layout.TIME : 0;
             x[k] += shift;
             if (k + 1 < x.length) {
                 x[k + 1] -= shift;
@@ -106,11 +106,11 @@ final class PoweredFlybys implements Landscape {
     @Override
     public boolean areAlike(double[] one, double[] other) {
         return IntStream.range(0, one.length)
-                .allMatch(k -> Math.abs(one[k] - other[k]) * Layout.TIME < 0.05 * course.period(k));
+                .allMatch(k -> Math.abs(one[k] - other[k]) * Layout.TIME < 0.05 * sequence.period(k));
     }
 
     private void addFlyby(NormSum sum, int index, JetVector in, JetVector out) {
-        Course.Pass pass = course.passes().get(index);
+        BodySequence.Pass pass = sequence.passes().get(index);
         Jet before = in.dot(in);
         Jet after = out.dot(out);
         Jet cosine = in.dot(out).over(before.times(after).sqrt());
@@ -118,7 +118,7 @@ final class PoweredFlybys implements Landscape {
         Jet turn = cosine.map(Math.atan2(sine, cosine.value()), -1 / sine);
         Jet periapsis = periapsis(turn, before.times(1 / pass.mu()), after.times(1 / pass.mu()));
         Jet well = Jet.constant(2 * pass.mu()).over(periapsis);
-        sum.addNorm(after.plus(well).sqrt().minus(before.plus(well).sqrt()).times(1 / Fares.UNIT));
+        sum.addNorm(after.plus(well).sqrt().minus(before.plus(well).sqrt()).times(1 / TourCost.UNIT));
         sum.addHinge(periapsis.plus(-pass.periapsis().low()).times(-PENALTIES[index]));
     }
 

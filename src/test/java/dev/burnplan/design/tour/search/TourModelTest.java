@@ -1,6 +1,6 @@
 package dev.burnplan.design.tour.search;
 
-import static dev.burnplan.Missions.SKY;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,12 +13,12 @@ import dev.burnplan.design.Derivatives;
 import dev.burnplan.design.motion.Conic;
 import dev.burnplan.design.motion.JetState;
 import dev.burnplan.design.motion.JetVector;
-import dev.burnplan.design.tour.Course;
-import dev.burnplan.design.tour.Fares;
+import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Layout;
 import dev.burnplan.design.tour.Tour;
+import dev.burnplan.design.tour.TourCost;
+import dev.burnplan.design.tour.TourFlight;
 import dev.burnplan.design.tour.TourProblem;
-import dev.burnplan.design.tour.Voyage;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Flyby;
@@ -42,11 +42,11 @@ class TourModelTest {
 
     private static Tour tour(String... overrides) {
         ImpulsiveMission mission = Missions.read(EVERY_LIMIT, overrides);
-        return Tour.all(mission, mission.via(), SKY).get(0);
+        return Tour.all(mission, mission.via(), ENVIRONMENT).get(0);
     }
 
-    private static double[] start(Course course, int seed) {
-        return new TourLandscape(course, voyage -> Fares.total(course, voyage), List.of())
+    private static double[] start(BodySequence sequence, int seed) {
+        return new TourLandscape(sequence, flight -> TourCost.total(sequence, flight), List.of())
                 .start(0, new SplittableRandom(seed));
     }
 
@@ -62,31 +62,32 @@ class TourModelTest {
         Tour tour = tour(change);
         for (int seed = 1; seed <= 3; seed++) {
             Derivatives.assertExact(
-                    new TourProblem(tour, start(tour.course(), seed), List.of(true, seed == 2, true)), 1e-4);
+                    new TourProblem(tour, start(tour.sequence(), seed), List.of(true, seed == 2, true)), 1e-4);
         }
     }
 
     @Test
     void theChainOfLambertArcsHasExactDerivatives() {
-        Course course = tour().course();
-        Layout layout = new Layout(course);
+        BodySequence sequence = tour().sequence();
+        Layout layout = new Layout(sequence);
         for (int seed = 1; seed <= 5; seed++) {
-            double[] x = start(course, seed);
-            double[] slopes = lastBurn(course, layout, Jet.variables(x)).gradient(x.length);
+            double[] x = start(sequence, seed);
+            double[] slopes = lastBurn(sequence, layout, Jet.variables(x)).gradient(x.length);
             for (int i = 0; i < x.length; i++) {
                 double[] up = x.clone();
                 double[] down = x.clone();
                 up[i] += 1e-6;
                 down[i] -= 1e-6;
-                double rise = lastBurn(course, layout, Jet.constants(up)).value()
-                        - lastBurn(course, layout, Jet.constants(down)).value();
-                assertEquals(rise / 2e-6, slopes[i], 1e-4 * Math.max(Fares.UNIT, Math.abs(slopes[i])), Layout.name(i));
+                double rise = lastBurn(sequence, layout, Jet.constants(up)).value()
+                        - lastBurn(sequence, layout, Jet.constants(down)).value();
+                assertEquals(
+                        rise / 2e-6, slopes[i], 1e-4 * Math.max(TourCost.UNIT, Math.abs(slopes[i])), Layout.name(i));
             }
         }
     }
 
-    private static Jet lastBurn(Course course, Layout layout, Jet[] x) {
-        return Voyage.at(course, layout, x).last().burn().norm();
+    private static Jet lastBurn(BodySequence sequence, Layout layout, Jet[] x) {
+        return TourFlight.at(sequence, layout, x).last().burn().norm();
     }
 
     @Test
@@ -113,8 +114,8 @@ class TourModelTest {
 
     @Test
     void aTimetableKeepsToItsTrack() {
-        Course exact = tour().course();
-        Course quick = Timetable.of(List.of(exact)).get(0);
+        BodySequence exact = tour().sequence();
+        BodySequence quick = Timetable.of(List.of(exact)).get(0);
         for (int stop = 0; stop < 4; stop++) {
             for (int i = 0; i < 50; i++) {
                 double time = exact.reach(stop).at(i / 49.0);
@@ -128,12 +129,12 @@ class TourModelTest {
 
     @Test
     void aResonantLinkComesBackToWhereItLeft() {
-        Course course = tour().course();
-        State earth = course.tracks().get(0).state(0);
-        List<Link> links = Link.resonances(course, 0, earth.toArray());
+        BodySequence sequence = tour().sequence();
+        State earth = sequence.tracks().get(0).state(0);
+        List<Link> links = Link.resonances(sequence, 0, earth.toArray());
         assertTrue(links.stream().map(Link::family).distinct().count() >= 3);
         for (Link link : links) {
-            State back = Kepler.propagate(course.mu(), earth.kicked(link.leaving()), link.duration());
+            State back = Kepler.propagate(sequence.mu(), earth.kicked(link.leaving()), link.duration());
             assertEquals(0, back.position().distance(earth.position()), 1);
         }
     }

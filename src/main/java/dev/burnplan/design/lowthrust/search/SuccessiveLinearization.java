@@ -1,0 +1,321 @@
+package dev.burnplan.design.lowthrust.search;
+
+import dev.burnplan.design.lowthrust.ControlHistory;
+import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.Mesh;
+import dev.burnplan.design.lowthrust.problem.Conditions;
+import dev.burnplan.design.lowthrust.problem.Metric;
+import dev.burnplan.optim.core.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Improves a flight by successive {@linkplain Linearization linearizations}, from however poor a start, and respaces
+ * its mesh as its ends move. It converges only linearly, but each step is cheap, and it finds where the coasts belong.
+ */
+final class SuccessiveLinearization {
+
+    /** The damping of a step, in units of the objective: at first, and its range. Past the top no step helps. */
+    private static final double FIRST_DAMPING = 4;
+
+    private static final double LEAST_DAMPING = 1e-3;
+    private static final double MOST_DAMPING = 1e6;
+
+    /** The penalty is the inverse of the violation, from the least that the search asks for up to this. */
+    private static final double MOST_PENALTY = 1e6;
+
+    /** More momentum than this overshoots the bends of a valley. */
+    private static final double MOST_MOMENTUM = 0.85;
+
+    /** A mesh is laid anew when an end has moved by this share of the angle over which the nodes follow it. */
+    private static final double OVERSTRETCHED = 0.25;
+
+    /** A row that a unit move changes by less than this is out of the controls' reach. */
+    private static final double LEAST_STEEPNESS = 1e-7;
+
+    /** A multiplier this many times the objective is being driven up by a row that cannot be met. */
+    private static final double HOPELESS = 1e3;
+
+    /** A move of this length mends the rows of a flight that is nearly there. */
+    private static final double NEARLY_THERE = 0.01;
+
+    /** With no more rows than this a restoration is so quick that it is worth making after a request to stop. */
+    private static final int FEW_ROWS = 40;
+
+    /** In a restoration, a throttle leaves its bound only if it would otherwise move by more than this. */
+    private static final double PIN = 0.01;
+
+    private final Effort effort;
+    private final double leastPenalty;
+    private Conditions now;
+    private Metric metric;
+    private double scale;
+    private double accuracy = LowThrustFlight.ROUGH;
+    private double[] multipliers;
+    private double[] steepness;
+    private boolean[] watched;
+    private double[] previous;
+    private double damping = FIRST_DAMPING;
+    private double penalty;
+    private double residual = Double.POSITIVE_INFINITY;
+    private boolean followsThrust;
+    private int streak;
+    private int evaluations;
+
+    SuccessiveLinearization(LowThrustFlight start, double leastPenalty, Effort effort) {
+        this.leastPenalty = leastPenalty;
+        penalty = leastPenalty;
+        this.effort = effort;
+        effort.tally().countStart();
+        count();
+        now = new Conditions(start);
+        multipliers = new double[0];
+        adopt(start);
+    }
+
+    Conditions conditions() {
+        return now;
+    }
+
+    /** Returns the estimate of each row's multiplier. */
+    double[] multipliers() {
+        return multipliers.clone();
+    }
+
+    /** Returns the greatest violation of a row, as the length of the move that would mend it. */
+    double violation() {
+        return IntStream.range(0, steepness.length)
+                .mapToDouble(i -> now.rows().get(i).violation() / steepness[i])
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns the objective, with what it would cost to mend the rows. */
+    double merit() {
+        double sum = now.objective().value();
+        double cost = 0;
+        for (int i = 0; i < multipliers.length; i++) {
+            cost += multipliers[i] * now.rows().get(i).value();
+        }
+        // Far from the rows, a gain that the multipliers predict is not to be believed.
+        return sum + Math.max(cost, -scale * violation()) + scale * violation();
+    }
+
+    /** Tells whether the rows are far from holding, and no step mends them. */
+    boolean isHopeless() {
+        return !isNearlyThere() && isStuck();
+    }
+
+    /** Tells whether the rows are near enough to holding for a solver. */
+    boolean isNearlyThere() {
+        return violation() < NEARLY_THERE;
+    }
+
+    private boolean isStuck() {
+        return damping > MOST_DAMPING
+                || IntStream.range(0, steepness.length)
+                        .anyMatch(i -> Math.abs(multipliers[i]) * steepness[i] > HOPELESS * scale);
+    }
+
+    /** Goes on from the same path, on a mesh of this many segments, which may crowd where the engine runs. */
+    void respace(int segments, boolean crowded) {
+        followsThrust = crowded;
+        count();
+        LowThrustFlight.of(now.flight().scenario(), Spacing.respace(now.flight(), segments, crowded), accuracy)
+                .ifPresent(this::adopt);
+    }
+
+    /** Goes on from the same course, flown as accurately as a plan. */
+    void refine() {
+        accuracy = LowThrustFlight.FINE;
+        count();
+        LowThrustFlight.of(now.flight().scenario(), now.flight().controls(), accuracy)
+                .ifPresent(this::adopt);
+    }
+
+    /** Goes on from a solver's flight and multipliers. */
+    void adopt(LowThrustFlight flight, double[] estimates) {
+        multipliers = estimates.clone();
+        adopt(flight);
+    }
+
+    private void adopt(LowThrustFlight flight) {
+        int before = now.flight().controls().segments();
+        Conditions next = new Conditions(flight);
+        double[] carried = new double[next.rows().size()];
+        int shared = before == flight.controls().segments() ? carried.length : next.firstPathRow();
+        System.arraycopy(multipliers, 0, carried, 0, Math.min(shared, multipliers.length));
+        now = next;
+        multipliers = carried;
+        metric = new Metric(flight);
+        scale = next.objectiveScale();
+        steepness = new double[carried.length];
+        Arrays.fill(steepness, 1);
+        watched = new boolean[carried.length];
+        watch(now);
+        previous = flight.controls().values();
+        residual = Double.POSITIVE_INFINITY;
+        streak = 0;
+        damping = Math.min(damping, FIRST_DAMPING);
+    }
+
+    /** Takes steps until the first-order conditions hold to a tolerance, or so many flights have been flown. */
+    void improve(double tolerance, int budget) {
+        int last = evaluations + budget;
+        while (evaluations < last
+                && Math.max(residual, violation()) > tolerance
+                && !isStuck()
+                && !effort.monitor().shouldStop()) {
+            step();
+            LowThrustFlight flight = now.flight();
+            Mesh mesh = flight.controls().mesh();
+            if (Math.max(
+                            Math.abs(flight.node(0).longitude() - mesh.first()),
+                            Math.abs(flight.end().longitude() - mesh.last()))
+                    > OVERSTRETCHED * mesh.reach()) {
+                respace(mesh.segments(), followsThrust);
+            }
+        }
+    }
+
+    /** Mends the rows by the least moves, whatever that costs, until they hold to a tolerance or cease to improve. */
+    void restore(double tolerance, int budget) {
+        for (int i = 0; i < budget && now.violation() > tolerance; i++) {
+            if (effort.monitor().shouldStop() && watchedRows().length > FEW_ROWS) {
+                return;
+            }
+            ControlHistory controls = now.flight().controls();
+            List<Linearization.Row> rows = linearRows(new double[multipliers.length], MOST_PENALTY * MOST_PENALTY);
+            Conditions next = fly(Linearization.step(controls, metric, pins(controls), rows, controls.values(), scale)
+                    .values());
+            if (next == null || !(watch(next) || next.violation() < now.violation())) {
+                return;
+            }
+            now = next.violation() < now.violation() ? next : now;
+        }
+    }
+    /** Returns a cost of each throttle that holds it to the bound that it is on, unless the rows cannot do without it. */
+    private double[] pins(ControlHistory controls) {
+        double[] gradient = new double[controls.values().length];
+        for (int k = metric.firstSegment(); k < controls.segments(); k++) {
+            double side = controls.throttle(k) == 0 ? 1 : controls.throttle(k) == 1 ? -1 : 0;
+            gradient[ControlHistory.at(k) + ControlHistory.THROTTLE] =
+                    side * PIN * scale * metric.weight(ControlHistory.at(k));
+        }
+        return gradient;
+    }
+
+    private void count() {
+        evaluations++;
+        effort.tally().countEvaluations(1);
+    }
+
+    private void step() {
+        ControlHistory controls = now.flight().controls();
+        double[] x = controls.values();
+        double[] gradient = now.objective().gradient().get();
+        List<Linearization.Row> rows = linearRows(multipliers, penalty);
+        // Polyak's momentum, which grows while steps succeed, carries the centre along narrow valleys.
+        double momentum = Math.min(MOST_MOMENTUM, Math.max(0, (streak - 1.0) / (streak + 2.0)));
+        double[] centre = Vectors.plus(x, momentum, Vectors.minus(x, previous));
+        Linearization.Step step = Linearization.step(controls, metric, gradient, rows, centre, damping * scale);
+        int[] indices = watchedRows();
+        double[] values = values(now);
+        double[] predicted = values.clone();
+        for (int i = 0; i < indices.length; i++) {
+            predicted[indices[i]] = step.rows()[i];
+        }
+        double[] move = Vectors.minus(step.values(), x);
+        double before = penalties(values);
+        double promised = before - penalties(predicted) - Vectors.dot(gradient, move);
+        Conditions next = fly(step.values());
+        boolean surprised = next != null && watch(next);
+        double gained = next == null
+                ? Double.NEGATIVE_INFINITY
+                : now.objective().value() - next.objective().value() + before - penalties(values(next));
+        double noise = accuracy * scale;
+        // As in a trust region, the damping follows how well the step kept its promise.
+        if (next == null || !(gained > 0.1 * promised - noise && gained > -noise)) {
+            damping *= surprised || momentum > 0 ? 1.3 : 3;
+            streak = 0;
+            return;
+        }
+        residual = damping * metric.length(Vectors.minus(step.values(), centre));
+        double share = (gained + noise) / (promised + noise);
+        damping = Math.max(LEAST_DAMPING, damping * (share > 0.7 ? 0.6 : share < 0.3 ? 1.5 : 1));
+        streak++;
+        previous = x;
+        now = next;
+        for (int i = 0; i < indices.length; i++) {
+            multipliers[indices[i]] = step.multipliers()[i];
+        }
+        double wanted = Math.max(leastPenalty, Math.min(MOST_PENALTY, 1 / violation()));
+        penalty = Math.min(wanted, 2 * penalty);
+    }
+
+    private @Nullable Conditions fly(double[] values) {
+        count();
+        return LowThrustFlight.of(
+                        now.flight().scenario(), now.flight().controls().with(values), accuracy)
+                .map(Conditions::new)
+                .filter(flown -> Double.isFinite(flown.violation()))
+                .orElse(null);
+    }
+
+    /** Of the many rows along the path, only those that have been broken take part. Tells whether one is new. */
+    private boolean watch(Conditions conditions) {
+        boolean found = false;
+        for (int i = 0; i < watched.length; i++) {
+            Conditions.Row row = conditions.rows().get(i);
+            if (!watched[i] && (row.isEquality() || row.value() > accuracy || multipliers[i] != 0)) {
+                watched[i] = true;
+                steepness[i] = Math.max(
+                        LEAST_STEEPNESS,
+                        metric.steepness(row.reading().gradient().get()));
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    private int[] watchedRows() {
+        return IntStream.range(0, watched.length).filter(i -> watched[i]).toArray();
+    }
+
+    private List<Linearization.Row> linearRows(double[] estimates, double weight) {
+        List<Linearization.Row> rows = new ArrayList<>();
+        for (int i : watchedRows()) {
+            Conditions.Row row = now.rows().get(i);
+            rows.add(new Linearization.Row(
+                    row.value(),
+                    row.reading().gradient().get(),
+                    row.isEquality(),
+                    estimates[i],
+                    inversePenalty(i, weight)));
+        }
+        return rows;
+    }
+
+    private double inversePenalty(int row, double weight) {
+        return steepness[row] * steepness[row] / (weight * scale);
+    }
+
+    private static double[] values(Conditions conditions) {
+        return conditions.rows().stream().mapToDouble(Conditions.Row::value).toArray();
+    }
+
+    /** Returns what the rows add to the objective in the augmented Lagrangian (Rockafellar 1973). */
+    private double penalties(double[] values) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            double inversePenalty = inversePenalty(i, penalty);
+            double value =
+                    now.rows().get(i).isEquality() ? values[i] : Math.max(values[i], -multipliers[i] * inversePenalty);
+            sum += value * (multipliers[i] + value / (2 * inversePenalty));
+        }
+        return sum;
+    }
+}

@@ -1,6 +1,5 @@
 package dev.burnplan.design;
 
-import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Limit;
 import java.util.List;
@@ -25,10 +24,10 @@ public final class LimitRows {
      *
      * @param closed the given window, within the model's defaults
      */
-    public static List<Limit> sides(String key, Window given, Window closed) {
+    public static List<Limit> sides(String key, Limit.Meaning meaning, Window given, Window closed) {
         return Stream.of(
-                        new Limit(key, Limit.Side.MIN, Dimension.DURATION, closed.low(), closed.low() > given.low()),
-                        new Limit(key, Limit.Side.MAX, Dimension.DURATION, closed.high(), closed.high() < given.high()))
+                        Limit.onTime(key, Limit.Side.MIN, meaning, closed.low(), closed.low() > given.low()),
+                        Limit.onTime(key, Limit.Side.MAX, meaning, closed.high(), closed.high() < given.high()))
                 .filter(limit -> Double.isFinite(limit.bound()))
                 .toList();
     }

@@ -47,8 +47,7 @@ public record Margin(Limit limit, double value, double price) {
         // An engine's thrust and an acceleration are often of the order of their unit.
         double least = dimension == Dimension.FORCE ? -6 : dimension == Dimension.ACCELERATION ? -2 : 0;
         double step = unit.toSi(Math.pow(10, Math.max(least, Math.floor(Math.log10(unit.fromSi(hundredth))))));
-        boolean isDate =
-                dimension == Dimension.DURATION && !limit.key().matches(".*flight_time|last_leg|limits.gap|stages.*");
+        boolean isDate = limit.meaning() == Limit.Meaning.DATE;
         String direction = raise ? (isDate ? " later" : " more") : (isDate ? " earlier" : " less");
 
         double saving =
@@ -57,7 +56,7 @@ public record Margin(Limit limit, double value, double price) {
                 + " " + unit.symbol() + direction + verb + saved.show(saving);
     }
 
-    /** Joins two rows that serve one limit: it stands at the worse of them, and moving it moves both. */
+    /** Joins two constraints that serve one limit: it stands at the worse of them, and moving it moves both. */
     public Margin and(Margin other) {
         return new Margin(
                 limit, limit.excess(value) > limit.excess(other.value) ? value : other.value, price + other.price);

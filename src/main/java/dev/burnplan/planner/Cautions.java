@@ -15,6 +15,7 @@ import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Flyby;
+import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
@@ -184,14 +185,12 @@ final class Cautions {
 
     private static String bindingDefault(Margin margin) {
         String key = margin.limit().key();
-        if (key.equals("limits.min_altitude")) {
-            return "the path grazes the surface; set limits.min_altitude to keep it higher";
+        if (margin.limit().meaning() == Limit.Meaning.ALTITUDE && margin.limit().bound() == 0) {
+            return "the path grazes the surface; set " + key + " to keep it higher";
         }
         return "the mission leaves " + key + " open, and the plan is held by its default, "
                 + margin.limit().dimension().show(margin.limit().bound())
-                + (margin.limit().dimension() == Dimension.DURATION && !key.matches(".*flight_time|last_leg")
-                        ? " from the epoch"
-                        : "")
+                + (margin.limit().meaning() == Limit.Meaning.DATE ? " from the epoch" : "")
                 + "; set " + key + " to choose";
     }
 

@@ -5,6 +5,7 @@ import dev.burnplan.design.Design;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.SolverReport;
@@ -75,7 +76,7 @@ final class Verdicts {
 
     /** An altitude is measured against the radius, as it is when the limits are relaxed. */
     private static double relativeExcess(Margin margin, Body center) {
-        double datum = margin.limit().key().equals("limits.min_altitude") ? center.radius() : 0;
+        double datum = margin.limit().meaning() == Limit.Meaning.ALTITUDE ? center.radius() : 0;
         return margin.limit().excess(margin.value())
                 / Math.abs(datum + margin.limit().bound());
     }

@@ -184,13 +184,18 @@ final class AscentProblem implements Problem {
             default -> "";
         };
         Dimension dimension = unknown.role() == Role.PROPELLANT ? Dimension.MASS : Dimension.DURATION;
+        Limit.Meaning meaning = switch (unknown.role()) {
+            case LIFT_OFF -> Limit.Meaning.DATE;
+            case PROPELLANT -> Limit.Meaning.PLAIN;
+            default -> Limit.Meaning.DURATION;
+        };
         Window range = unknown.range();
         List<Limit> limits = new ArrayList<>();
         if (!key.isEmpty() && (range.low() != 0 || unknown.role() == Role.LIFT_OFF)) {
-            limits.add(new Limit(key, Side.MIN, dimension, range.low(), false));
+            limits.add(new Limit(key, Side.MIN, dimension, range.low(), false, meaning));
         }
         if (!key.isEmpty() && Double.isFinite(range.high())) {
-            limits.add(new Limit(key, Side.MAX, dimension, range.high(), false));
+            limits.add(new Limit(key, Side.MAX, dimension, range.high(), false, meaning));
         }
         return limits;
     }

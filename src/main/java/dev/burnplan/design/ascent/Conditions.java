@@ -71,11 +71,18 @@ final class Conditions {
 
     static Limit limit(PathLimit limit, double bound) {
         Side side = limit.sign() > 0 ? Side.MAX : Side.MIN;
-        return new Limit("limits." + AscentMission.key(limit), side, limit.dimension(), bound, false);
+        return limit("limits." + AscentMission.key(limit), side, limit.dimension(), bound);
     }
 
     static Limit limit(Injection what, double value) {
-        return new Limit("injection." + AscentMission.key(what), Side.FIXED, what.dimension(), value, false);
+        return limit("injection." + AscentMission.key(what), Side.FIXED, what.dimension(), value);
+    }
+
+    /** Every length that an ascent limits is an altitude. */
+    private static Limit limit(String key, Side side, Dimension dimension, double bound) {
+        return dimension == Dimension.LENGTH
+                ? Limit.onAltitude(key, side, bound, false)
+                : new Limit(key, side, dimension, bound, false);
     }
 
     static Limit liftOffMass(double bound) {

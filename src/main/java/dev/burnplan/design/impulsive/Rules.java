@@ -15,6 +15,7 @@ import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Limit;
+import dev.burnplan.plan.Limit.Meaning;
 import dev.burnplan.plan.Limit.Side;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,10 +60,13 @@ final class Rules {
     private void addTimes() {
         Schedule given = mission.schedule();
         Schedule defaults = scenario.bounds().defaults();
-        addWindow("depart", given.depart(), defaults.depart(), 0, (flight, costs) -> beginning(flight, 0));
-        addWindow("arrive", given.arrive(), defaults.arrive(), last, (flight, costs) -> end(flight, last));
+        addWindow(
+                "depart", Meaning.DATE, given.depart(), defaults.depart(), 0, (flight, costs) -> beginning(flight, 0));
+        addWindow(
+                "arrive", Meaning.DATE, given.arrive(), defaults.arrive(), last, (flight, costs) -> end(flight, last));
         addWindow(
                 "flight_time",
+                Meaning.DURATION,
                 given.flightTime(),
                 defaults.flightTime(),
                 last,
@@ -72,7 +76,13 @@ final class Rules {
         for (int k = 0; k < burns; k++) {
             int burn = k;
             Window time = mission.burns().entry(k).time();
-            addWindow("burns[" + k + "].time", time, Window.OPEN, k, (flight, costs) -> beginning(flight, burn));
+            addWindow(
+                    "burns[" + k + "].time",
+                    Meaning.DATE,
+                    time,
+                    Window.OPEN,
+                    k,
+                    (flight, costs) -> beginning(flight, burn));
         }
         for (int k = 0; k < last; k++) {
             int stop = k;
@@ -94,13 +104,13 @@ final class Rules {
     }
 
     /** Limits a time, in units that suit the orbit at a stop. */
-    private void addWindow(String key, Window given, Window defaults, int stop, Rule.Measure time) {
+    private void addWindow(String key, Meaning meaning, Window given, Window defaults, int stop, Rule.Measure time) {
         Window both = given.intersect(defaults);
         if (both.width() <= 0) {
-            addTime(new Limit(key, Side.FIXED, Dimension.DURATION, both.low(), given.width() > 0), stop, time);
+            addTime(Limit.onTime(key, Side.FIXED, meaning, both.low(), given.width() > 0), stop, time);
             return;
         }
-        LimitRows.sides(key, given, both).forEach(limit -> addTime(limit, stop, time));
+        LimitRows.sides(key, meaning, given, both).forEach(limit -> addTime(limit, stop, time));
     }
 
     private void addTime(Limit limit, int stop, Rule.Measure time) {
@@ -230,7 +240,7 @@ final class Rules {
     /** A flight of one stop has no coast, and its one point stands for the path. */
     private void addPath() {
         double altitude = mission.limits().minAltitude();
-        Limit floor = new Limit("limits.min_altitude", Side.MIN, Dimension.LENGTH, altitude, altitude == 0);
+        Limit floor = Limit.onAltitude("limits.min_altitude", Side.MIN, altitude, altitude == 0);
         Limit ceiling = scenario.bounds().ceiling();
         PathReadings lowest = new PathReadings(true, mission.center().radius() - PATH_ROOM * scenario.floor());
         PathReadings highest = new PathReadings(false, PATH_ROOM * ceiling.bound());

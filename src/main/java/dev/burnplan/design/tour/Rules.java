@@ -16,6 +16,7 @@ import dev.burnplan.mission.Via;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Limit;
+import dev.burnplan.plan.Limit.Meaning;
 import dev.burnplan.plan.Limit.Side;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,10 +65,11 @@ public final class Rules {
     private void addTimes() {
         Schedule given = mission.schedule();
         Schedule closed = tour.sequence().schedule();
-        addWindow("depart", given.depart(), closed.depart(), Keeper.BOUNDS, at -> time(at, 0));
-        addWindow("arrive", given.arrive(), closed.arrive(), Keeper.PENALTY, at -> time(at, legs));
+        addWindow("depart", Meaning.DATE, given.depart(), closed.depart(), Keeper.BOUNDS, at -> time(at, 0));
+        addWindow("arrive", Meaning.DATE, given.arrive(), closed.arrive(), Keeper.PENALTY, at -> time(at, legs));
         addWindow(
                 "flight_time",
+                Meaning.DURATION,
                 given.flightTime(),
                 closed.flightTime(),
                 Keeper.PENALTY,
@@ -76,6 +78,7 @@ public final class Rules {
             int leg = k;
             addWindow(
                     k == legs - 1 ? "last_leg" : tour.via().key(tour.assists(), k) + ".flight_time",
+                    Meaning.DURATION,
                     tour.givenLegs().get(k),
                     tour.sequence().legs().get(k).duration(),
                     Keeper.BOUNDS,
@@ -161,10 +164,11 @@ public final class Rules {
         return at.flight().legs().get(leg).coast().end().time();
     }
 
-    private void addWindow(String key, Window given, Window closed, Keeper keeper, Function<Reading, Jet> time) {
+    private void addWindow(
+            String key, Meaning meaning, Window given, Window closed, Keeper keeper, Function<Reading, Jet> time) {
         List<Limit> limits = closed.width() <= 0
-                ? List.of(new Limit(key, Side.FIXED, Dimension.DURATION, closed.low(), false))
-                : LimitRows.sides(key, given, closed);
+                ? List.of(Limit.onTime(key, Side.FIXED, meaning, closed.low(), false))
+                : LimitRows.sides(key, meaning, given, closed);
         limits.stream()
                 .filter(limit -> Double.isFinite(limit.bound()))
                 .forEach(limit -> rules.add(new Rule(limit, keeper, Layout.TIME, time)));
@@ -176,7 +180,7 @@ public final class Rules {
             Via.Assist assist = tour.assists().get(k);
             double radius = assist.body().radius();
             String key = tour.via().key(tour.assists(), k) + ".min_altitude";
-            Limit floor = new Limit(key, Side.MIN, Dimension.LENGTH, assist.floor(), assist.minAltitude() == null);
+            Limit floor = Limit.onAltitude(key, Side.MIN, assist.floor(), assist.minAltitude() == null);
             rules.add(new Rule(
                     floor,
                     Keeper.BOUNDS,
@@ -238,7 +242,7 @@ public final class Rules {
         double radius = mission.center().radius();
         double altitude = mission.limits().minAltitude();
         double ceiling = mission.limits().maxRadius();
-        Limit floor = new Limit("limits.min_altitude", Side.MIN, Dimension.LENGTH, altitude, altitude == 0);
+        Limit floor = Limit.onAltitude("limits.min_altitude", Side.MIN, altitude, altitude == 0);
         for (int k = 0; k < legs; k++) {
             int leg = k;
             for (Function<TourFlight.Leg, Conic> part :

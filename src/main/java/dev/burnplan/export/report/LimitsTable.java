@@ -38,7 +38,7 @@ final class LimitsTable {
 
     /** Shows the windows of a flight as dates. */
     private static BiFunction<Limit, Double, String> withDates(AbsoluteDate epoch, SpaceEnvironment environment) {
-        return (limit, value) -> limit.key().matches("depart|arrive|.*\\.time") && Double.isFinite(value)
+        return (limit, value) -> limit.meaning() == Limit.Meaning.DATE && Double.isFinite(value)
                 ? Dates.show(epoch.shiftedBy(value), environment)
                 : limit.dimension().show(value);
     }

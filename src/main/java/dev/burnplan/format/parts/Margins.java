@@ -38,11 +38,20 @@ public final class Margins {
                 node.get("side").choice(List.of(Limit.Side.values()), Limit.Side::name),
                 unit.dimension(),
                 unit.toSi(node.get(unit.key("bound")).number()),
-                node.get("default").is("true"));
+                node.get("default").is("true"),
+                meaning(node.get("key").text(), unit.dimension()));
         return new Margin(
                 limit,
                 unit.toSi(node.get(unit.key("value")).number()),
                 unit.fromSi(objective.toSi(node.get(unit.key("price_per")).number())));
+    }
+
+    /** A plan file does not state a limit's meaning, so it is inferred from the key. */
+    private static Limit.Meaning meaning(String key, Dimension dimension) {
+        if (dimension == Dimension.DURATION) {
+            return key.matches("depart|arrive|.*\\.time") ? Limit.Meaning.DATE : Limit.Meaning.DURATION;
+        }
+        return key.endsWith("altitude") ? Limit.Meaning.ALTITUDE : Limit.Meaning.PLAIN;
     }
 
     private static Json json(Margin margin, Unit objective) {

@@ -25,6 +25,7 @@ import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.plan.Limit;
+import dev.burnplan.plan.Limit.Meaning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -183,26 +184,27 @@ public final class Conditions {
         Reading arrival = flight.last(TIME);
         double departure = flight.node(0).y()[TIME];
         Schedule given = mission.schedule();
-        keep("arrive", given.arrive(), scenario.defaults().arrive(), arrival);
+        keep("arrive", Meaning.DATE, given.arrive(), scenario.defaults().arrive(), arrival);
         keep(
                 "flight_time",
+                Meaning.DURATION,
                 given.flightTime(),
                 scenario.defaults().flightTime(),
                 arrival.scaled(1, -departure).by(ControlHistory.DEPARTURE, -1));
     }
 
-    private void keep(String key, Window given, Window byDefault, Reading time) {
-        for (Limit limit : limits(key, given, byDefault)) {
+    private void keep(String key, Meaning meaning, Window given, Window byDefault, Reading time) {
+        for (Limit limit : limits(key, meaning, given, byDefault)) {
             keep(limit, time.scaled(units.time(), 0), units.time());
         }
     }
 
     /** Returns the limits of a window. */
-    public static List<Limit> limits(String key, Window given, Window byDefault) {
+    public static List<Limit> limits(String key, Meaning meaning, Window given, Window byDefault) {
         if (given.width() == 0) {
-            return List.of(new Limit(key, Limit.Side.FIXED, Dimension.DURATION, given.low(), false));
+            return List.of(Limit.onTime(key, Limit.Side.FIXED, meaning, given.low(), false));
         }
-        return LimitRows.sides(key, given, given.intersect(byDefault));
+        return LimitRows.sides(key, meaning, given, given.intersect(byDefault));
     }
 
     private void keepPropellant() {
@@ -263,7 +265,7 @@ public final class Conditions {
     private void keepFloor(Reading radius) {
         double least = mission.limits().minAltitude();
         keep(
-                new Limit("limits.min_altitude", Limit.Side.MIN, Dimension.LENGTH, least, least == 0),
+                Limit.onAltitude("limits.min_altitude", Limit.Side.MIN, least, least == 0),
                 radius.scaled(units.length(), -mission.center().radius()),
                 floor());
     }

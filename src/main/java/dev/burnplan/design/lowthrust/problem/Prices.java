@@ -111,7 +111,10 @@ public final class Prices {
         boolean presses = Math.abs(slope)
                 > SLIGHT * conditions.objectiveScale() * Math.sqrt(new Metric(flight).weight(ControlHistory.DEPARTURE));
         for (Limit limit : Conditions.limits(
-                "depart", mission.schedule().depart(), scenario.defaults().depart())) {
+                "depart",
+                Limit.Meaning.DATE,
+                mission.schedule().depart(),
+                scenario.defaults().depart())) {
             boolean holds = Math.abs(departure - limit.bound() / unit) <= Margin.TOLERANCE
                     && (limit.side() == Limit.Side.FIXED || (limit.side() == Limit.Side.MIN) == (slope > 0));
             // That a flight which starts later also arrives later is no news, unless the analyst set that start.

@@ -20,4 +20,9 @@ public record Burn(double time, State before, Vector3D deltaV, double cost) impl
     public State after() {
         return before.kicked(deltaV);
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.burn(this);
+    }
 }

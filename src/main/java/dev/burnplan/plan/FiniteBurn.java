@@ -25,4 +25,9 @@ public record FiniteBurn(ThrustArc arc, State before, State after) implements Ma
     public double cost() {
         return arc.deltaV();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.finiteBurn(this);
+    }
 }

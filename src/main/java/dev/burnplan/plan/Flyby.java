@@ -11,10 +11,25 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * @param deltaV the jump in velocity about the mission's centre
  * @param excess the velocity relative to the planet on the way in
  */
-public record Flyby(double time, Body body, State before, Vector3D deltaV, Vector3D excess) {
+public record Flyby(double time, Body body, State before, Vector3D deltaV, Vector3D excess) implements Step {
 
     /** Where the incoming asymptote pierces the B-plane. T lies in the plane of the mission's frame, and R is S x T. */
     public record Aim(double alongT, double alongR) {}
+
+    @Override
+    public double end() {
+        return time;
+    }
+
+    @Override
+    public double cost() {
+        return 0;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.flyby(this);
+    }
 
     public State after() {
         return before.kicked(deltaV);

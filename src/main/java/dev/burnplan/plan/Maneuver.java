@@ -4,9 +4,9 @@ import dev.burnplan.astro.State;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** One burn of an impulsive mission: an impulse, or a finite burn. */
-public sealed interface Maneuver permits Burn, FiniteBurn {
+public sealed interface Maneuver extends Step permits Burn, FiniteBurn {
 
-    /** Returns when it begins. */
+    @Override
     double time();
 
     /** Returns how long it lasts, which is zero for an impulse. */
@@ -19,9 +19,10 @@ public sealed interface Maneuver permits Burn, FiniteBurn {
     /** Returns the velocity change that it gives, apart from what gravity does meanwhile. */
     Vector3D deltaV();
 
-    /** Returns what the engine pays. */
+    @Override
     double cost();
 
+    @Override
     default double end() {
         return time() + duration();
     }

@@ -11,10 +11,22 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * @param mass of the spacecraft when the arc begins
  */
 public record ThrustArc(
-        double time, double duration, Vector3D thrust, ThrustFrame frame, double mass, double exhaustSpeed) {
+        double time, double duration, Vector3D thrust, ThrustFrame frame, double mass, double exhaustSpeed)
+        implements Step {
 
+    @Override
     public double end() {
         return time + duration;
+    }
+
+    @Override
+    public double cost() {
+        return deltaV();
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.arc(this);
     }
 
     /** Returns the mass at a time within the arc. */

@@ -138,12 +138,13 @@ class ToursTest {
         Flyby flyby = path.flybys().get(0);
         Flyby pushed = new Flyby(
                 flyby.time(), flyby.body(), flyby.before(), flyby.deltaV().scalarMultiply(1.001), flyby.excess());
-        assertFault("changes the excess speed", JUNO, path.via(List.of(pushed)));
+        Trajectory direct = Trajectory.of(path.start(), path.burns(), path.end(), path.arrivalSpeed());
+        assertFault("changes the excess speed", JUNO, direct.with(List.of(pushed)));
         assertFault("deg at min_altitude", JUNO.replace("500 km", "501 km"), path);
         assertFault("via[0].flight_time is broken", JUNO.replace("850 d", "750 d"), path);
         assertFault("last_leg is broken", JUNO.replace("1100 d", "710 d"), path);
         assertFault("not those of via", JUNO.replace("body: earth", "body: mars"), path);
-        assertFault("not those of via", JUNO, path.via(List.of()));
+        assertFault("not those of via", JUNO, direct);
     }
 
     @Test

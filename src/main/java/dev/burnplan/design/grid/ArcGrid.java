@@ -102,7 +102,7 @@ public final class ArcGrid {
         if (scenario.encounters() == 0) {
             burns.add(new Burn(cell.arrival(), arriving, arc.arrive(), arc.cost() - first));
         }
-        return new Trajectory(
+        return Trajectory.of(
                 new Trajectory.Waypoint(cell.departure(), start),
                 burns,
                 new Trajectory.Waypoint(cell.arrival(), arriving.kicked(arc.arrive())),

@@ -208,10 +208,11 @@ public final class LowThrustFlight {
             }
         }
         return new Trajectory(
-                new Trajectory.Waypoint(departure, before),
-                jump.getNormSq() > 0 ? List.of(new Burn(departure, before, jump, 0)) : List.of(),
-                arcs,
-                new Trajectory.Waypoint(end().y()[TIME] * units.time(), units.state(end().y(), end().longitude())),
-                0);
+                        new Trajectory.Waypoint(departure, before),
+                        jump.getNormSq() > 0 ? List.of(new Burn(departure, before, jump, 0)) : List.of(),
+                        new Trajectory.Waypoint(
+                                end().y()[TIME] * units.time(), units.state(end().y(), end().longitude())),
+                        0)
+                .with(arcs);
     }
 }

@@ -194,12 +194,12 @@ public record Tour(
             burns.add(burn(last.arc().end(), last.arriving().times(-1), sequence.arrival()));
         }
         JetState end = burnsAtEnd() ? last.to() : last.arc().end();
-        return new Trajectory(
+        return Trajectory.of(
                         waypoint(start),
                         burns,
                         waypoint(end),
                         last.arriving().value().getNorm())
-                .via(flybys);
+                .with(flybys);
     }
 
     private static Burn burn(JetState before, JetVector jump, BurnCost burnCost) {

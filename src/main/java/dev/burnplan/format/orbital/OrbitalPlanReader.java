@@ -19,7 +19,6 @@ import dev.burnplan.plan.FiniteBurn;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.LowThrustPlan;
-import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
@@ -80,15 +79,16 @@ public final class OrbitalPlanReader {
             List<ThrustArc> arcs = segments.stream()
                     .map(segment -> arc(segment, mission, List.of(ThrustFrame.values())))
                     .toList();
-            return new Trajectory(start, burns, arcs, end, arrivalSpeed);
+            return Trajectory.of(start, burns, end, arrivalSpeed).with(arcs);
         }
-        List<Maneuver> maneuvers = new ArrayList<>(burns);
-        segments.forEach(segment -> maneuvers.add(new FiniteBurn(
+        List<FiniteBurn> finite = new ArrayList<>();
+        segments.forEach(segment -> finite.add(new FiniteBurn(
                 arc(segment, mission, List.of(ThrustFrame.INERTIAL)),
                 PlanValues.state(segment.get("before")),
                 PlanValues.state(segment.get("after")))));
-        return Trajectory.of(start, maneuvers, end, arrivalSpeed)
-                .via(node.get("flybys").items().stream()
+        return Trajectory.of(start, burns, end, arrivalSpeed)
+                .with(finite)
+                .with(node.get("flybys").items().stream()
                         .map(OrbitalPlanReader::flyby)
                         .toList());
     }

@@ -3,6 +3,7 @@ package dev.burnplan;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -47,6 +48,14 @@ class LayersTest {
                 .dependOnClassesThat(
                         resideInAnyPackage("dev.burnplan..").and(DescribedPredicate.not(resideInAnyPackage(packages))))
                 .check(CODE);
+    }
+
+    @Test
+    void thePackagesOfFormatFormNoCycle() {
+        slices().matching("dev.burnplan.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE.that(resideInAnyPackage("dev.burnplan.format..")));
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.burnplan.cli;
 
-import dev.burnplan.format.Kind;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.format.text.Node;
 import java.util.Iterator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.burnplan.cli;
 
-import dev.burnplan.format.Kind;
+import dev.burnplan.format.parts.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

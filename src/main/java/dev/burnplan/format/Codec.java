@@ -28,7 +28,7 @@ import dev.burnplan.plan.SegmentsPlan;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** How one model's missions are written, and its plans written and read. {@link Kind} reads the missions. */
+/** How one model's missions are written, and its plans written and read. {@link MissionReader} reads the missions. */
 record Codec<M extends Mission, P extends Plan>(
         Class<M> missions,
         Class<P> plans,

@@ -1,7 +1,13 @@
 package dev.burnplan.format;
 
 import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.format.ascent.AscentFormat;
+import dev.burnplan.format.orbital.ImpulsiveReader;
+import dev.burnplan.format.orbital.LowThrustFormat;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.format.parts.MissionSource;
+import dev.burnplan.format.problem.ProblemReader;
+import dev.burnplan.format.segments.SegmentsFormat;
 import dev.burnplan.format.text.Documents;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Overrides;
@@ -45,7 +51,14 @@ public final class MissionReader {
                 .map(Node::text)
                 .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
         SolverChoice solver = root.find("solver").map(MissionReader::solver).orElse(SolverChoice.AUTO);
-        return kind.read(new MissionSource(root, file, name, solver, environment));
+        MissionSource source = new MissionSource(root, file, name, solver, environment);
+        return switch (kind) {
+            case TRANSFER, GEOSTATIONARY, RENDEZVOUS -> ImpulsiveReader.read(kind, source);
+            case LOW_THRUST -> LowThrustFormat.read(source);
+            case ASCENT -> AscentFormat.read(source);
+            case SEGMENTS -> SegmentsFormat.read(source);
+            case PROBLEM -> ProblemReader.read(source);
+        };
     }
 
     static void checkFormat(Node root) {

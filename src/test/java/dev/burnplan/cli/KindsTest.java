@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnplan.export.ExportFormat;
-import dev.burnplan.format.Kind;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.plan.Plan;

@@ -15,6 +15,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.optim.Solvers;
 import java.io.IOException;
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Keeps {@code docs/mission.schema.json} and the manual true to the reader. */
 class SchemaTest {
 
-    private static final Path TEMPLATES = Path.of("src/main/resources/dev/burnplan/format/templates");
+    private static final Path TEMPLATES = Path.of("src/main/resources/dev/burnplan/format/parts/templates");
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();

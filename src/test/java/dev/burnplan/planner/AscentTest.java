@@ -35,7 +35,7 @@ class AscentTest {
 
     private static final Path DELTA = Path.of("missions/delta-iii-gto.json");
     private static final Path SIZING = Path.of("missions/stage-sizing.json");
-    private static final Path TEMPLATE = Path.of("src/main/resources/dev/burnplan/format/templates/ascent.json");
+    private static final Path TEMPLATE = Path.of("src/main/resources/dev/burnplan/format/parts/templates/ascent.json");
 
     /** Benson (2005); Betts, Practical Methods for Optimal Control, 2nd edition. */
     private static final double PUBLISHED = 7529.71;

@@ -14,7 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.burnplan.Missions;
 import dev.burnplan.cli.Cli;
-import dev.burnplan.format.Kind;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.sweep.run.SweepFolder;
 import java.io.IOException;
 import java.nio.file.Files;

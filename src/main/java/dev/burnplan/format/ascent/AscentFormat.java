@@ -3,7 +3,7 @@ package dev.burnplan.format.ascent;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.SpaceEnvironment;
-import dev.burnplan.format.Kind;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.format.parts.MissionSource;
 import dev.burnplan.format.parts.MissionValues;
 import dev.burnplan.format.parts.OrbitReader;

@@ -2,7 +2,7 @@ package dev.burnplan.format.orbital;
 
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.SpaceEnvironment;
-import dev.burnplan.format.Kind;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.format.parts.MissionSource;
 import dev.burnplan.format.parts.OrbitReader;
 import dev.burnplan.format.parts.Setting;

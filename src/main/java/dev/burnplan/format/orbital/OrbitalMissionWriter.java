@@ -3,7 +3,7 @@ package dev.burnplan.format.orbital;
 import static dev.burnplan.format.parts.MissionValues.quantity;
 
 import dev.burnplan.astro.SpaceEnvironment;
-import dev.burnplan.format.Kind;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.format.parts.OrbitWriter;
 import dev.burnplan.format.parts.SpacecraftFormat;
 import dev.burnplan.format.text.Dates;

@@ -1,6 +1,6 @@
 package dev.burnplan.format.problem;
 
-import dev.burnplan.format.Kind;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.optim.Formulation;

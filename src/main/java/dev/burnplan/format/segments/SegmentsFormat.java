@@ -1,6 +1,6 @@
 package dev.burnplan.format.segments;
 
-import dev.burnplan.format.Kind;
+import dev.burnplan.format.parts.Kind;
 import dev.burnplan.format.parts.Margins;
 import dev.burnplan.format.parts.MissionSource;
 import dev.burnplan.format.parts.MissionValues;

@@ -1,12 +1,5 @@
-package dev.burnplan.format;
+package dev.burnplan.format.parts;
 
-import dev.burnplan.format.ascent.AscentFormat;
-import dev.burnplan.format.orbital.ImpulsiveReader;
-import dev.burnplan.format.orbital.LowThrustFormat;
-import dev.burnplan.format.parts.MissionSource;
-import dev.burnplan.format.problem.ProblemReader;
-import dev.burnplan.format.segments.SegmentsFormat;
-import dev.burnplan.mission.Mission;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -43,15 +36,5 @@ public enum Kind {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    public Mission read(MissionSource source) {
-        return switch (this) {
-            case TRANSFER, GEOSTATIONARY, RENDEZVOUS -> ImpulsiveReader.read(this, source);
-            case LOW_THRUST -> LowThrustFormat.read(source);
-            case ASCENT -> AscentFormat.read(source);
-            case SEGMENTS -> SegmentsFormat.read(source);
-            case PROBLEM -> ProblemReader.read(source);
-        };
     }
 }

@@ -13,7 +13,6 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
-import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Maneuver;
@@ -70,7 +69,12 @@ final class Cautions {
         }
         if (mission instanceof ImpulsiveMission impulsive && design.trajectory() != null) {
             cautions.addAll(aboutBurnTimes(impulsive, design.trajectory()));
-            cautions.addAll(aboutTour(impulsive, design.trajectory()));
+            cautions.addAll(aboutSlowEnds(impulsive, design.trajectory()));
+            cautions.addAll(aboutFlybys(design.trajectory()));
+            aboutUnusedEntries(impulsive, design.trajectory()).ifPresent(cautions::add);
+            if (design.evidence().limits().stream().noneMatch(Cautions::grazes)) {
+                aboutAtmosphere(impulsive, design.trajectory()).ifPresent(cautions::add);
+            }
         }
         if (mission.center() == Body.EARTH && mission.dynamics().degree() == 0 && design.trajectory() != null) {
             double drift = flatteningDrift(mission, design.trajectory());
@@ -109,33 +113,97 @@ final class Cautions {
                 : Optional.empty();
     }
 
-    private static List<String> aboutTour(ImpulsiveMission mission, Trajectory path) {
+    /** A deep-space burn lets the optimizer make a launch or an arrival as slow as it likes. */
+    private static List<String> aboutSlowEnds(ImpulsiveMission mission, Trajectory path) {
+        boolean burnsInDeepSpace = mission.center() == Body.SUN
+                && path.maneuvers().stream()
+                        .anyMatch(burn -> path.start().time() < burn.time()
+                                && burn.time() < path.end().time());
         List<String> cautions = new ArrayList<>();
-        if (mission.via() != null && mission.from() instanceof Orbit.Planet planet) {
-            double speed = path.burns().get(0).deltaV().getNorm();
+        if ((burnsInDeepSpace || mission.via() != null) && mission.from() instanceof Orbit.Planet planet) {
+            double speed = path.maneuvers().get(0).deltaV().getNorm();
             if (isSlow(planet.body(), speed, path.start().state())) {
-                cautions.add("the launch is too slow for patched conics: at " + Dimension.SPEED.show(speed)
-                        + " the spacecraft lingers in the planet's pull; departure.parking_altitude or"
-                        + " departure.free_c3 prices a launch as it is flown");
+                cautions.add(tooSlow("the launch", speed)
+                        + "; departure.parking_altitude or departure.free_c3 prices a launch as it is flown");
             }
         }
+        if (burnsInDeepSpace
+                && mission.goal() instanceof Goal.Rendezvous goal
+                && goal.target() instanceof Orbit.Planet planet
+                && isSlow(planet.body(), path.arrivalSpeed(), path.end().state())) {
+            cautions.add(tooSlow("the arrival", path.arrivalSpeed())
+                    + "; a capture burn at periapsis may cost less than slowing down in deep space");
+        }
+        return cautions;
+    }
+
+    private static String tooSlow(String event, double excessSpeed) {
+        return event + " is too slow for patched conics: at " + Dimension.SPEED.show(excessSpeed)
+                + " the spacecraft lingers in the planet's sphere of influence";
+    }
+
+    private static Optional<String> aboutUnusedEntries(ImpulsiveMission mission, Trajectory path) {
+        int listed = mission.burns().entries().size();
+        int flown = path.maneuvers().size();
+        return listed > flown
+                ? Optional.of("burns lists " + listed + " entries and the plan needs " + flown
+                        + ": entries apply to the plan's burns in order, so those from burns[" + flown
+                        + "] on go unused")
+                : Optional.empty();
+    }
+
+    /** With no limits.min_altitude, only the surface keeps a coast up. */
+    private static Optional<String> aboutAtmosphere(ImpulsiveMission mission, Trajectory path) {
+        Body center = mission.center();
+        List<Maneuver> burns = path.maneuvers();
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < burns.size(); k++) {
+            boolean last = k == burns.size() - 1;
+            State end = last ? path.end().state() : burns.get(k + 1).before();
+            double duration = (last ? path.end().time() : burns.get(k + 1).time())
+                    - burns.get(k).end();
+            lowest = Math.min(lowest, leastRadius(burns.get(k).after(), end, duration, center.mu()) - center.radius());
+        }
+        return mission.limits().minAltitude() == 0 && entryAltitude(center) > 0 && lowest < entryAltitude(center)
+                ? Optional.of("a coast passes through the atmosphere, down to an altitude of "
+                        + Dimension.LENGTH.show(100 * Math.rint(lowest / 100))
+                        + "; set limits.min_altitude to keep it higher")
+                : Optional.empty();
+    }
+
+    /** Returns the least radius of a coast, on the conic that osculates at its start. */
+    private static double leastRadius(State start, State end, double duration, double mu) {
+        Elements orbit = Elements.of(start, mu);
+        double since = orbit.timeSincePeriapsis(mu);
+        double untilPeriapsis = since < 0 ? -since : orbit.period(mu) - since;
+        return untilPeriapsis < duration
+                ? orbit.periapsis()
+                : Math.min(start.position().getNorm(), end.position().getNorm());
+    }
+
+    /** Returns a round altitude of the entry interface, in metres; zero for a body with no atmosphere to speak of. */
+    private static double entryAltitude(Body body) {
+        return switch (body) {
+            case EARTH, MARS -> 125e3;
+            case VENUS -> 200e3;
+            case JUPITER -> 450e3;
+            case SATURN, URANUS, NEPTUNE -> 1000e3;
+            case SUN, MERCURY, MOON, PLUTO, SSB -> 0;
+        };
+    }
+
+    private static List<String> aboutFlybys(Trajectory path) {
+        List<String> cautions = new ArrayList<>();
         for (int k = 0; k < path.flybys().size(); k++) {
             Flyby flyby = path.flybys().get(k);
             String name = "flyby " + (k + 1) + ", of " + flyby.body().key() + ",";
             double sphere = flyby.body().sphereOfInfluence();
-            double inside = 2 * sphere / flyby.excessSpeed();
+
             if (isSlow(flyby.body(), flyby.excessSpeed(), flyby.before())) {
                 cautions.add(name + " is too slow for patched conics: at " + Dimension.SPEED.show(flyby.excessSpeed())
                         + " the planet's pull is no instant turn; try the tour without it");
             } else if (flyby.periapsis() > sphere / 2) {
                 cautions.add(name + " passes too far out to help; try the tour without it");
-            }
-            for (Burn burn : path.burns()) {
-                if (Math.abs(burn.time() - flyby.time()) < inside / 2) {
-                    cautions.add("burn " + (path.burns().indexOf(burn) + 1) + " lies inside the sphere of influence at "
-                            + name
-                            + " where the model leaves out the planet's pull; a burn at periapsis may cost less");
-                }
             }
         }
         return cautions;
@@ -185,13 +253,22 @@ final class Cautions {
 
     private static String bindingDefault(Margin margin) {
         String key = margin.limit().key();
-        if (margin.limit().meaning() == Limit.Meaning.ALTITUDE && margin.limit().bound() == 0) {
+        if (grazes(margin)) {
             return "the path grazes the surface; set " + key + " to keep it higher";
+        }
+        if (key.equals("sphere_of_influence")) {
+            return "a burn is held just outside a planet's sphere of influence, where patched conics are rough";
         }
         return "the mission leaves " + key + " open, and the plan is held by its default, "
                 + margin.limit().dimension().show(margin.limit().bound())
                 + (margin.limit().meaning() == Limit.Meaning.DATE ? " from the epoch" : "")
                 + "; set " + key + " to choose";
+    }
+
+    private static boolean grazes(Margin margin) {
+        return margin.binds()
+                && margin.limit().meaning() == Limit.Meaning.ALTITUDE
+                && margin.limit().bound() == 0;
     }
 
     private static boolean hasMoon(OrbitalMission mission) {

@@ -13,15 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hipparchus.exception.MathIllegalStateException;
-import org.hipparchus.optim.LocalizedOptimFormats;
-import org.hipparchus.optim.linear.LinearConstraint;
-import org.hipparchus.optim.linear.LinearConstraintSet;
-import org.hipparchus.optim.linear.LinearObjectiveFunction;
-import org.hipparchus.optim.linear.PivotSelectionRule;
-import org.hipparchus.optim.linear.Relationship;
-import org.hipparchus.optim.linear.SimplexSolver;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
 
 /**
  * Finds the limits that bind together. Where the gradients of the active constraints are linearly dependent, the
@@ -89,9 +80,16 @@ record JointLimits(List<Margin> margins, List<String> warnings) {
         Set<String> together = new LinkedHashSet<>();
         Set<String> idle = new LinkedHashSet<>();
         Margin joint = null;
+        double[][] gradients = gradients(group);
+        double[] multipliers = group.stream()
+                .mapToDouble(limit -> limit.margin().price() * limit.scale() / unit)
+                .toArray();
+        List<Limit.Side> sides =
+                group.stream().map(limit -> limit.margin().limit().side()).toList();
         for (Active limit : group) {
-            double low = extreme(group, limit, unit, GoalType.MINIMIZE);
-            double high = extreme(group, limit, unit, GoalType.MAXIMIZE);
+            MultiplierRange range = MultiplierRange.of(group.indexOf(limit), gradients, multipliers, sides);
+            double low = range.low();
+            double high = range.high();
             if (high - low > SAME) {
                 Margin margin = limit.margin();
                 double alone = Math.max(low, Math.min(high, 0));
@@ -122,50 +120,15 @@ record JointLimits(List<Margin> margins, List<String> warnings) {
                         : "; eased together, " + joint.priceSentence(objective).replaceFirst(": ", " ")));
     }
 
-    /** Returns the least or the greatest scaled price of one limit, among all prices that give the same gradient. */
-    private static double extreme(List<Active> group, Active subject, double unit, GoalType goal) {
-        List<LinearConstraint> rows = new ArrayList<>();
-        for (String quantity : group.stream()
+    /** Returns the scaled gradients, with a row for each quantity and a column for each limit. */
+    private static double[][] gradients(List<Active> group) {
+        return group.stream()
                 .flatMap(limit -> limit.gradient().keySet().stream())
                 .distinct()
                 .sorted()
-                .toList()) {
-            double[] row = group.stream()
-                    .mapToDouble(limit -> limit.gradient().getOrDefault(quantity, 0.0) / limit.scale())
-                    .toArray();
-            double sum = group.stream()
-                    .mapToDouble(limit -> limit.gradient().getOrDefault(quantity, 0.0)
-                            * limit.margin().price()
-                            / unit)
-                    .sum();
-            rows.add(new LinearConstraint(row, Relationship.EQ, sum));
-        }
-        for (Active limit : group) {
-            Limit.Side side = limit.margin().limit().side();
-            if (side != Limit.Side.FIXED) {
-                rows.add(new LinearConstraint(
-                        only(group, limit), side == Limit.Side.MAX ? Relationship.LEQ : Relationship.GEQ, 0));
-            }
-        }
-        try {
-            return new SimplexSolver()
-                    .optimize(
-                            new LinearObjectiveFunction(only(group, subject), 0),
-                            new LinearConstraintSet(rows),
-                            goal,
-                            PivotSelectionRule.BLAND)
-                    .getValue();
-        } catch (MathIllegalStateException e) {
-            // Prices that rounding has given the wrong sign fit no multipliers, and are left as they are.
-            return e.getSpecifier() != LocalizedOptimFormats.UNBOUNDED_SOLUTION
-                    ? Double.NaN
-                    : goal == GoalType.MINIMIZE ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        }
-    }
-
-    private static double[] only(List<Active> group, Active one) {
-        return group.stream()
-                .mapToDouble(limit -> limit.index() == one.index() ? 1 : 0)
-                .toArray();
+                .map(quantity -> group.stream()
+                        .mapToDouble(limit -> limit.gradient().getOrDefault(quantity, 0.0) / limit.scale())
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

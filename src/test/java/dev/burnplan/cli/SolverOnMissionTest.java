@@ -1,6 +1,7 @@
 package dev.burnplan.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,5 +19,19 @@ class SolverOnMissionTest {
         assertEquals(solver, plan.at("/solver/name").asText());
         assertEquals("optimal", plan.get("status").asText());
         assertEquals(1.4939658, plan.get("total_dv_km_s").asDouble(), 1e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "projection", "easy-r", "dfp-penalty", "transform"})
+    void aStartWhoseSquareOverflowsEndsWithAStatus(String solver) {
+        Cli run = Cli.run(
+                "run",
+                "missions/three-stage-rocket.json",
+                "--json",
+                "--solver",
+                solver,
+                "--set",
+                "variables.m1.start=1e300");
+        assertTrue(run.exit() <= 1 && run.json().has("status"), run.err());
     }
 }

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,10 @@ public final class Run {
     private final Set<String> notes = new CopyOnWriteArraySet<>();
     private volatile int evaluations;
     private int repeats;
+
+    /** Stays set if the problem throws, whose failure is not the solver's and must reach the caller. */
+    private boolean evaluating;
+
     private int undefined;
     private double steepest;
     private @Nullable Point first;
@@ -115,6 +120,11 @@ public final class Run {
                 throw halt;
             }
             return finish(best(), halt.stop, halt.reason);
+        } catch (MathRuntimeException e) {
+            if (evaluating) {
+                throw e;
+            }
+            return finish(best(), Stop.STALLED, "a matrix decomposition failed");
         }
     }
 
@@ -167,7 +177,9 @@ public final class Run {
             throw new Halt(this, Stop.EXHAUSTED, "all " + maxEvaluations + " evaluations are spent");
         }
         repeats = 0;
+        evaluating = true;
         Point point = compute(x.clone());
+        evaluating = false;
         int count = evaluations;
         recent[count % REMEMBERED] = point;
         evaluations = count + 1;

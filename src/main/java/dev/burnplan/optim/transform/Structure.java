@@ -4,6 +4,7 @@ import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Quadratic;
 import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.Transformation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,6 +74,10 @@ final class Structure {
             return;
         }
         slab = slab.normalized();
+        if (!Double.isFinite(Vectors.norm(slab.normal()))) {
+            // The coefficients differ too much in size to be factored, so the constraint is left to the penalty.
+            return;
+        }
         List<Slab> kind = slab.variables().size() == 1 ? box : slabs;
         for (int i = 0; i < kind.size(); i++) {
             if (kind.get(i).isParallelTo(slab)) {

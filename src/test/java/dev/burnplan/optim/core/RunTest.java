@@ -4,8 +4,11 @@ import static dev.burnplan.optim.Problems.minimize;
 import static dev.burnplan.optim.Problems.startAt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.burnplan.optim.Constraint;
+import dev.burnplan.optim.Evaluation;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
@@ -13,6 +16,8 @@ import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.Variable;
 import java.util.List;
 import java.util.Random;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 
 class RunTest {
@@ -35,6 +40,46 @@ class RunTest {
         assertEquals(7, solution.multipliers().get(1), 1e-12);
         assertEquals(0, solution.multipliers().get(2));
         assertEquals(-5, solution.boundMultipliers().get(1), 1e-12);
+    }
+
+    @Test
+    void aFailedDecompositionStallsAtTheBestPoint() {
+        Solution solution = Run.solve(minimize("x^2", startAt(3)), Monitor.NONE, 9, run -> {
+            run.evaluate(new double[] {2});
+            Point worse = run.evaluate(new double[] {4});
+            MatrixUtils.inverse(MatrixUtils.createRealMatrix(2, 2));
+            return run.finish(worse);
+        });
+        assertEquals(Stop.STALLED, solution.stop());
+        assertEquals(4, solution.objective());
+    }
+
+    @Test
+    void aFailureOfTheProblemItselfReachesTheCaller() {
+        Problem singular = new Problem() {
+            @Override
+            public List<Variable> variables() {
+                return startAt(3);
+            }
+
+            @Override
+            public List<Constraint> constraints() {
+                return List.of();
+            }
+
+            @Override
+            public Evaluation evaluate(double[] x) {
+                double inverse = MatrixUtils.inverse(MatrixUtils.createRealMatrix(new double[][] {x}))
+                        .getEntry(0, 0);
+                return new Evaluation(inverse, new double[] {-inverse * inverse}, new double[0], new double[0][]);
+            }
+        };
+        assertThrows(
+                MathRuntimeException.class,
+                () -> Run.solve(singular, Monitor.NONE, 9, run -> {
+                    run.evaluate(run.region().start());
+                    return run.finish(run.evaluate(new double[] {0}));
+                }));
     }
 
     @Test

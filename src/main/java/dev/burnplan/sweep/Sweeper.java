@@ -3,6 +3,8 @@ package dev.burnplan.sweep;
 import dev.burnplan.astro.DataFolder;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.PlanWriter;
+import dev.burnplan.format.text.OutputFiles;
+import dev.burnplan.format.text.OutputFiles.Output;
 import dev.burnplan.format.text.TextFiles;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.SweepRequest;
@@ -19,6 +21,7 @@ import dev.burnplan.sweep.run.Threads;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -98,11 +101,14 @@ public final class Sweeper {
                     .distinct()
                     .toList();
             Sweep sweep = new Sweep(outcome.mission(), outcome.cells(), outcome.findings(), plan, warnings, effort);
+            List<Output> outputs = new ArrayList<>();
             if (plan != null) {
-                folder.publish(
-                        SweepFolder.PLAN, PlanWriter.write(plan, environment).write());
+                outputs.add(new Output(
+                        path.resolve(SweepFolder.PLAN),
+                        PlanWriter.write(plan, environment).write()));
             }
-            folder.publish(SweepFolder.REPORT, report.apply(sweep, folder.table()));
+            outputs.add(new Output(path.resolve(SweepFolder.REPORT), report.apply(sweep, folder.table())));
+            OutputFiles.write(outputs);
             folder.tidy();
             return sweep;
         }

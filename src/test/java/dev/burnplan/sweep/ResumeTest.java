@@ -89,6 +89,22 @@ class ResumeTest {
         assertRefused("already holds a sweep.csv", Cli.run(arguments(MARS, foreign)));
     }
 
+    @Test
+    void aReportThatCannotBeWrittenLeavesNoPlanWithoutIt() throws IOException {
+        Path obstacle = Files.createDirectory(folder.resolve("report.html"));
+        assertRefused("report.html", Cli.run(arguments(MARS, folder, "--grid", "5x5")));
+        assertFalse(Files.exists(folder.resolve("best.plan.json")));
+
+        Files.delete(obstacle);
+        assertEquals(
+                25,
+                sweep(MARS, folder, "--grid", "5x5", "--json")
+                        .json()
+                        .get("resumed_cells")
+                        .asInt());
+        assertTrue(Files.exists(folder.resolve("best.plan.json")));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"--vary=flight_time=400..200d:9", "--targets"})
     void aStudyOrACatalogGoesOnAfterItIsStopped(String option) throws IOException {

@@ -132,10 +132,6 @@ public final class SweepFolder implements AutoCloseable {
         write(folder.resolve(name), content);
     }
 
-    public void publish(String name, String text) throws IOException {
-        publish(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-    }
-
     @Override
     public void close() throws IOException {
         try (lock) {

@@ -29,6 +29,8 @@ public record Cli(int exit, String out, String err) {
     public static ProcessBuilder process(List<String> jvmOptions, Object... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // A short process would spend more on the optimizing compiler and a concurrent collector than it gains.
+        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(jvmOptions);
         // Absolute, so that the process may start in any folder.
         String classes = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))

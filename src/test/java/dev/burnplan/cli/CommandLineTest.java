@@ -206,7 +206,7 @@ class CommandLineTest {
     void anInterruptKeepsTheBestPlanSoFar() throws IOException, InterruptedException {
         Path out = folder.resolve("out.json");
         Process process = Cli.process(
-                        List.of("-Dburnplan.terminal=true", "-XX:TieredStopAtLevel=1"),
+                        List.of("-Dburnplan.terminal=true"),
                         "run",
                         reference("rendezvous-leo"),
                         "--json",

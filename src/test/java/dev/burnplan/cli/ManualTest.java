@@ -82,9 +82,7 @@ class ManualTest {
         assertEquals("burnplan", words.get(0));
         Path out = folder.resolve(redirected.length > 1 ? redirected[1] : "out.txt");
         Path err = folder.resolve("err.txt");
-        int exit = Cli.process(
-                        List.of("-XX:TieredStopAtLevel=1"),
-                        words.stream().skip(1).toArray())
+        int exit = Cli.process(List.of(), words.stream().skip(1).toArray())
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())

@@ -9,7 +9,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
@@ -134,8 +133,9 @@ class SurroundingsTest {
 
     /** Every process runs in the C locale, whose character set is ASCII. */
     private ProcessBuilder process(String options, Object... arguments) throws IOException {
-        List<String> jvm = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-        Stream.of(options.split(" ", -1)).filter(option -> !option.isEmpty()).forEach(jvm::add);
+        List<String> jvm = Stream.of(options.split(" ", -1))
+                .filter(option -> !option.isEmpty())
+                .toList();
         ProcessBuilder builder = Cli.process(jvm, arguments)
                 .redirectOutput(Files.writeString(folder.resolve("out.txt"), "").toFile());
         builder.environment().put("LC_ALL", "C");

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.burnplan.Missions;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.ReferenceFrame;
@@ -255,7 +256,7 @@ class AscentTest {
     }
 
     private static AscentPlan plan(Path file, String... overrides) {
-        return (AscentPlan) BURNPLAN.plan(BURNPLAN.readMission(file, overrides));
+        return (AscentPlan) Missions.plan(BURNPLAN.readMission(file, overrides));
     }
 
     private static AscentPlan optimal(Path file, String... overrides) {

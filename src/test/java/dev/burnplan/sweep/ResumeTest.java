@@ -38,7 +38,6 @@ class ResumeTest {
 
     private static final Object[] SMALL = {"--grid", "8x12500", "--json"};
     private static final Object[] LARGE = {"--grid", "800x1000", "--json", "--threads", 1};
-    private static final List<String> SHORT_RUN = List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
 
     @TempDir
     Path folder;
@@ -134,7 +133,7 @@ class ResumeTest {
     @Tag("long")
     void realProcessesSurviveAFullDiskATerminationAndAKill() throws Exception {
         Path out = folder.resolve("broken");
-        ProcessBuilder full = process(SHORT_RUN, out, LARGE);
+        ProcessBuilder full = process(List.of(), out, LARGE);
         full.command().addAll(0, List.of("bash", "-c", "ulimit -f 8000; exec \"$@\"", "bash"));
         assertEquals(2, full.start().waitFor());
         assertTrue(log().contains("run the same command again"), log());
@@ -167,7 +166,7 @@ class ResumeTest {
         assertEquals(
                 0,
                 process(
-                                List.of("-XX:+UseSerialGC", "-Xmx96m"),
+                                List.of("-XX:TieredStopAtLevel=4", "-Xmx96m"),
                                 folder.resolve("out"),
                                 "--grid",
                                 "2000x2000",
@@ -188,7 +187,7 @@ class ResumeTest {
     private Process advanced(Path out) throws Exception {
         Path rows = out.resolve(".sweep/rows.part");
         long enough = Files.size(rows) + 6_000_000;
-        Process process = process(SHORT_RUN, out, LARGE).start();
+        Process process = process(List.of(), out, LARGE).start();
         while (Files.size(rows) < enough) {
             assertFalse(process.waitFor(2, TimeUnit.MILLISECONDS), log());
         }

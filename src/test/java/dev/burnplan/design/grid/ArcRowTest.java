@@ -111,8 +111,8 @@ class ArcRowTest {
         ArcRow row = new ArcRow(grid(mission, 1, 1));
         row.solve(0);
         Cell cell = row.best().orElseThrow();
-        Trajectory planned = Missions.optimal((ImpulsivePlan) Missions.BURNPLAN.plan(mission))
-                .trajectory();
+        Trajectory planned =
+                Missions.optimal((ImpulsivePlan) Missions.plan(mission)).trajectory();
         Launch launch = Launch.of(mission, planned, Missions.ENVIRONMENT).orElseThrow();
         assertEquals(planned.totalDv(), cell.totalDv(), 1e-3);
         assertEquals(planned.arrivalSpeed(), cell.arrivalSpeed(), 1e-3);

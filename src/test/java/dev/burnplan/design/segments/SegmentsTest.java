@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.burnplan.Missions;
 import dev.burnplan.cli.Cli;
 import dev.burnplan.design.Derivatives;
 import dev.burnplan.mission.SegmentsMission;
@@ -33,7 +34,7 @@ class SegmentsTest {
     private static final String HARD = "end_speed_weight=null";
 
     private static SegmentsPlan plan(String... overrides) {
-        return (SegmentsPlan) BURNPLAN.plan(BURNPLAN.readMission(PARK, overrides));
+        return (SegmentsPlan) Missions.plan(BURNPLAN.readMission(PARK, overrides));
     }
 
     private static SegmentsPlan optimal(String... overrides) {

@@ -35,7 +35,7 @@ final class Flights {
 
     /** Plans a reference case. */
     static LowThrustPlan plan(String name, String... overrides) {
-        return (LowThrustPlan) BURNPLAN.plan(BURNPLAN.readMission(Missions.reference(name), overrides));
+        return (LowThrustPlan) Missions.plan(BURNPLAN.readMission(Missions.reference(name), overrides));
     }
 
     /** Returns the plan of a reference case, having required it to be optimal. */
@@ -44,7 +44,7 @@ final class Flights {
     }
 
     static LowThrustPlan optimal(Mission mission) {
-        LowThrustPlan plan = (LowThrustPlan) BURNPLAN.plan(mission);
+        LowThrustPlan plan = (LowThrustPlan) Missions.plan(mission);
         assertEquals(Verdict.OPTIMAL, plan.verdict());
         return plan;
     }

@@ -54,7 +54,7 @@ class StrongThrustTest {
 
     @Test
     void moreThrustNeedsNoMorePropellant() {
-        Plan strong = BURNPLAN.plan(Flights.read(MARS, "spacecraft.thrust=1000 N"));
+        Plan strong = Missions.plan(Flights.read(MARS, "spacecraft.thrust=1000 N"));
         double weak = Flights.optimal(Flights.read(MARS)).objective();
         assertTrue(strong.verdict().isUsable());
         assertEquals(weak, strong.objective(), 2e-3 * weak);
@@ -76,7 +76,7 @@ class StrongThrustTest {
     }
 
     private static Plan usable(Path mission, String... overrides) {
-        Plan plan = BURNPLAN.plan(BURNPLAN.readMission(mission, overrides));
+        Plan plan = Missions.plan(BURNPLAN.readMission(mission, overrides));
         assertTrue(plan.verdict().isUsable(), plan.verdict()::toString);
         return plan;
     }

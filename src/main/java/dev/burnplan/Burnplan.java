@@ -26,6 +26,7 @@ import dev.burnplan.plan.Sweep;
 import dev.burnplan.planner.Planner;
 import dev.burnplan.sweep.Sweeper;
 import dev.burnplan.verify.Coaster;
+import dev.burnplan.verify.DegenerateBurns;
 import dev.burnplan.verify.FlightGuard;
 import dev.burnplan.verify.Statements;
 import java.nio.file.Path;
@@ -137,7 +138,7 @@ public final class Burnplan {
     }
 
     private static Reflight verify(Plan plan, SpaceEnvironment environment) {
-        return Statements.check(plan, Planner.verify(plan, environment));
+        return DegenerateBurns.check(plan, Statements.check(plan, Planner.verify(plan, environment)), environment);
     }
 
     /** Verifies the plan in a file, and also that the file agrees with itself. */
@@ -175,7 +176,14 @@ public final class Burnplan {
 
     /** Exports the plan in a file, which must also agree with itself. */
     public String export(Path file, ExportFormat format, ExportOption... options) {
+        return export(file, format, warning -> {}, options);
+    }
+
+    /** Does the same, and passes on each warning of the re-flight. */
+    public String export(Path file, ExportFormat format, Consumer<String> warnings, ExportOption... options) {
         PlanReader.PlanFile read = PlanReader.read(file, environment);
-        return format.write(read.plan(), verify(read), Set.copyOf(List.of(options)), read.environment());
+        Reflight flown = verify(read);
+        flown.warnings().forEach(warnings);
+        return format.write(read.plan(), flown, Set.copyOf(List.of(options)), read.environment());
     }
 }

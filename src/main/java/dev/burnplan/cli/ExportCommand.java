@@ -72,7 +72,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         String text;
         try {
-            text = main.burnplan().export(file, chosen, options);
+            text = main.burnplan().export(file, chosen, main.terminal()::warn, options);
         } catch (UnflyableException e) {
             main.terminal().error(file + ": " + e.getMessage());
             return Exit.NO_PLAN;

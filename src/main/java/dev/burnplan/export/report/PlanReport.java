@@ -68,6 +68,7 @@ public final class PlanReport {
         String status = verdict.status().key();
         List<String> alarms = new ArrayList<>();
         List<String> warnings = new ArrayList<>(plan.warnings());
+        warnings.addAll(reflight.warnings());
         if (!verdict.isUsable()) {
             alarms.add("Do not use this plan. Its status is " + status + ": " + verdict.reason());
         } else if (verdict.reason() != null) {

@@ -34,8 +34,9 @@ class LayersTest {
         "verify,    verify plan mission optim astro",
         "planner,   planner verify design.. plan mission optim.. astro..",
         "sweep..,   sweep.. planner design.. format.. plan mission optim.. astro..",
-        "export..,  export.. verify format.. plan mission optim astro",
-        "cli..,     cli.. root export format.. plan mission optim astro"
+        "present,   present format.text plan mission optim astro",
+        "export..,  export.. present verify format.. plan mission optim astro",
+        "cli..,     cli.. root export present format.. plan mission optim astro"
     })
     void eachLayerUsesOnlyThoseBelowIt(String layer, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" ", -1))

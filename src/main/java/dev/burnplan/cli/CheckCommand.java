@@ -1,7 +1,7 @@
 package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
-import dev.burnplan.cli.summary.Cells;
+import dev.burnplan.cli.summary.TerminalText;
 import dev.burnplan.mission.Mission;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -23,7 +23,7 @@ final class CheckCommand implements Callable<Integer> {
         Mission mission = arguments.read(burnplan);
         burnplan.check(mission);
         mission.warnings().forEach(main.terminal()::warn);
-        main.terminal().out().println(Cells.printable(arguments.file + ": \"" + mission.name() + "\" is valid"));
+        main.terminal().out().println(TerminalText.printable(arguments.file + ": \"" + mission.name() + "\" is valid"));
         return Exit.DONE;
     }
 }

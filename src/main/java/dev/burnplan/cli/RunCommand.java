@@ -1,8 +1,8 @@
 package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
-import dev.burnplan.cli.summary.Cells;
 import dev.burnplan.cli.summary.PlanSummary;
+import dev.burnplan.cli.summary.TerminalText;
 import dev.burnplan.export.ExportFormat;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.OutputFiles;
@@ -80,7 +80,8 @@ final class RunCommand implements Callable<Integer> {
                     new OutputFiles.Output(out.resolve("plan.json"), burnplan.toJson(plan)),
                     new OutputFiles.Output(out.resolve("report.html"), burnplan.export(plan, ExportFormat.HTML))));
             if (!json) {
-                terminal.out().print("\nWrote plan.json and report.html in " + Cells.printable(out.toString()) + "\n");
+                terminal.out()
+                        .print("\nWrote plan.json and report.html in " + TerminalText.printable(out.toString()) + "\n");
             }
         }
         if (json && !plan.verdict().isUsable()) {

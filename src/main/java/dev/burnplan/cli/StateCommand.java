@@ -9,8 +9,7 @@ import dev.burnplan.astro.EphemerisFile;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
-import dev.burnplan.cli.summary.Cells;
-import dev.burnplan.cli.summary.Table;
+import dev.burnplan.cli.summary.TerminalText;
 import dev.burnplan.format.cited.EphemerisFormat;
 import dev.burnplan.format.orbits.OrbitFile;
 import dev.burnplan.format.orbits.entry.Conic;
@@ -22,6 +21,7 @@ import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Unit;
+import dev.burnplan.present.Fact;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -194,24 +194,23 @@ final class StateCommand implements Callable<Integer> {
                     .put("frame_epoch_utc", frozen)
                     .write());
         } else {
-            out.println(Cells.printable(title) + " at " + environment.utc(date) + ", about "
+            out.println(TerminalText.printable(title) + " at " + environment.utc(date) + ", about "
                     + frame.center().key() + " in " + frame.axes() + (frozen == null ? "" : " of " + frozen));
             out.print(describe(state, elements));
         }
     }
 
     private static String describe(State state, Elements elements) {
-        return Table.labelled()
-                .row("position", vector(state.position(), Unit.KM, 3))
-                .row("velocity", vector(state.velocity(), Unit.KM_PER_S, 9))
-                .row("a", Dimension.LENGTH.show(elements.semiMajorAxis()))
-                .row("periapsis", Dimension.LENGTH.show(elements.periapsis()))
-                .row("e", Dimension.NONE.show(elements.eccentricity()))
-                .row("i", Dimension.ANGLE.show(elements.inclination()))
-                .row("raan", Dimension.ANGLE.show(elements.node()))
-                .row("argp", Dimension.ANGLE.show(elements.argument()))
-                .row("true anomaly", Dimension.ANGLE.show(elements.trueAnomaly()))
-                .toString();
+        return TerminalText.of(List.of(
+                new Fact("position", vector(state.position(), Unit.KM, 3)),
+                new Fact("velocity", vector(state.velocity(), Unit.KM_PER_S, 9)),
+                new Fact("a", Dimension.LENGTH.show(elements.semiMajorAxis())),
+                new Fact("periapsis", Dimension.LENGTH.show(elements.periapsis())),
+                new Fact("e", Dimension.NONE.show(elements.eccentricity())),
+                new Fact("i", Dimension.ANGLE.show(elements.inclination())),
+                new Fact("raan", Dimension.ANGLE.show(elements.node())),
+                new Fact("argp", Dimension.ANGLE.show(elements.argument())),
+                new Fact("true anomaly", Dimension.ANGLE.show(elements.trueAnomaly()))));
     }
 
     private static String vector(Vector3D vector, Unit unit, int decimals) {

@@ -1,6 +1,6 @@
 package dev.burnplan.cli;
 
-import dev.burnplan.cli.summary.Cells;
+import dev.burnplan.cli.summary.TerminalText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -57,11 +57,11 @@ final class Terminal {
     }
 
     void warn(String warning) {
-        err.println("warning: " + Cells.printable(warning));
+        err.println("warning: " + TerminalText.printable(warning));
     }
 
     void error(String error) {
-        err.println("error: " + Cells.printable(error));
+        err.println("error: " + TerminalText.printable(error));
     }
 
     /** From now on Ctrl-C does not end the process, but asks the command to finish with what it has. */

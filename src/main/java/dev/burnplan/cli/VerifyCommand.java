@@ -1,13 +1,13 @@
 package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
-import dev.burnplan.cli.summary.Cells;
-import dev.burnplan.cli.summary.PlanSummary;
+import dev.burnplan.cli.summary.TerminalText;
 import dev.burnplan.format.parts.ReflightFormat;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.plan.Omissions;
 import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Reflight;
+import dev.burnplan.present.Description;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -60,8 +60,8 @@ final class VerifyCommand implements Callable<Integer> {
             String success = dynamics == null ? "does what its mission asks" : "arrives in the full model";
             out.println("The plan "
                     + (reflight.passes() ? success + omitted.qualifier() + "." : "fails" + omitted.qualifier() + ":"));
-            reflight.faults().forEach(fault -> out.println("  " + Cells.printable(fault)));
-            PlanSummary.miss(reflight).ifPresent(miss -> out.println("The re-flight " + miss + "."));
+            reflight.faults().forEach(fault -> out.println("  " + TerminalText.printable(fault)));
+            Description.miss(reflight).ifPresent(miss -> out.println("The re-flight " + miss.text() + "."));
         }
         return reflight.passes() ? Exit.DONE : Exit.NO_PLAN;
     }

@@ -67,11 +67,11 @@ class PlanReportTest {
         open(Plans.GEOCENTRIC);
         JsonNode plan = Plans.GEOCENTRIC.json();
         assertEquals(
-                List.of("Status", "Total Δv", "Flight time", "Miss in the re-flight"),
-                BROWSER.texts("dt").subList(0, 4));
+                List.of("Status", "Total", "Wait", "Flight", "Re-flight"),
+                BROWSER.texts("dt").subList(0, 5));
         assertEquals(
                 plan.get("total_dv_km_s").asDouble() * 1000,
-                Double.parseDouble(BROWSER.fact("Total Δv").replace(" m/s", "")),
+                Double.parseDouble(BROWSER.fact("Total").replace(" m/s", "")),
                 0.01);
         List<String> costs = BROWSER.texts("Burns", "td:nth-child(3)");
         assertEquals(plan.get("burns").size(), costs.size());

@@ -121,7 +121,7 @@ class SweepReportTest {
         assertEquals(count, BROWSER.texts("Study", parts).size());
         String tip = BROWSER.pointAt(BROWSER.in("Study", ".mark"));
         assertTrue(tip.contains("define.a: 2") && tip.contains("Objective: 5"), tip);
-        assertEquals("5", BROWSER.fact("Objective of the best row"));
+        assertEquals("5", BROWSER.fact("Best plan"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.burnplan.export.page;
 
 import dev.burnplan.format.text.Json;
+import dev.burnplan.present.Show;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

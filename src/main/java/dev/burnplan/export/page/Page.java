@@ -2,6 +2,8 @@ package dev.burnplan.export.page;
 
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Sha256;
+import dev.burnplan.present.Fact;
+import dev.burnplan.present.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,21 +23,6 @@ public final class Page {
     private static final List<String> SCRIPTS = List.of("figure.js", "chart.js", "map.js", "scene.js", "page.js");
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
-    /** A few facts in large type. */
-    public static final class Facts {
-
-        private final List<Json> facts = new ArrayList<>();
-
-        public Facts add(String name, String value, String detail) {
-            facts.add(new Json().put("name", name).put("value", value).put("detail", detail));
-            return this;
-        }
-
-        public Json block() {
-            return new Json().put("type", "facts").put("facts", facts);
-        }
-    }
-
     private final List<Json> blocks = new ArrayList<>();
 
     /** Adds a title, with the reasons not to rely on what follows, and the lesser warnings. */
@@ -46,6 +33,36 @@ public final class Page {
                 .put("subtitle", subtitle)
                 .put("alarms", alarms)
                 .put("warnings", warnings));
+    }
+
+    public void facts(List<Fact> facts) {
+        List<Json> cards = facts.stream()
+                .map(fact -> new Json()
+                        .put("name", fact.name())
+                        .put("value", fact.value())
+                        .put("detail", fact.detail()))
+                .toList();
+        add(new Json().put("type", "facts").put("facts", cards));
+    }
+
+    /** Adds a table, unless it has no row. */
+    public void table(Table table) {
+        if (table.isEmpty()) {
+            return;
+        }
+        List<Json> columns = table.columns().stream()
+                .map(column -> new Json()
+                        .put("name", column.name())
+                        .put("unit", Axis.superscripted(column.unit()))
+                        .put("isNumber", column.isNumber()))
+                .toList();
+        add(new Json()
+                .put("type", "table")
+                .put("title", table.title())
+                .put("note", table.note())
+                .put("sortable", table.is(Table.Rows.SORTABLE))
+                .put("columns", columns)
+                .put("rows", table.rows()));
     }
 
     public void add(Json block) {

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The histories of an ascent, drawn from its re-flight. */
 final class AscentFigures {
 
-    /** The air counts until the dynamic pressure has fallen to this share of its peak. */
-    private static final double THIN = 0.002;
+    /** The chart of dynamic pressure ends where that has fallen to this fraction of its peak. */
+    private static final double NEGLIGIBLE_PRESSURE = 0.002;
 
     private final AscentMission mission;
     private final Ascent ascent;
@@ -49,7 +49,7 @@ final class AscentFigures {
                             "Dynamic pressure",
                             Unit.KILOPASCAL,
                             null,
-                            inAir(budget.dynamicPressure().value()))
+                            inAtmosphere(budget.dynamicPressure().value()))
                     .curve("Dynamic pressure", Sample::dynamicPressure)
                     .limit(PathLimit.DYNAMIC_PRESSURE)
                     .peak(budget.dynamicPressure())
@@ -74,9 +74,9 @@ final class AscentFigures {
                 .addTo(page);
     }
 
-    private List<Sample> inAir(double peak) {
+    private List<Sample> inAtmosphere(double peak) {
         int end = samples.size();
-        while (end > 1 && samples.get(end - 1).dynamicPressure() < THIN * peak) {
+        while (end > 1 && samples.get(end - 1).dynamicPressure() < NEGLIGIBLE_PRESSURE * peak) {
             end--;
         }
         return samples.subList(0, end);

@@ -7,7 +7,6 @@ import dev.burnplan.astro.State;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.Page;
-import dev.burnplan.export.page.Show;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.InputException;
@@ -16,14 +15,15 @@ import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Maneuver;
+import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Trajectory.Waypoint;
+import dev.burnplan.present.Show;
 import dev.burnplan.verify.Ends;
 import dev.burnplan.verify.FlownPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.errors.OrekitException;
 import org.orekit.errors.OrekitIllegalArgumentException;
 
-/** The figures of a flight: the scene, distance and speed over time, and the approach. */
+/** The figures of a flight: the scene, distance and speed over time, the approach, the flybys and the primer. */
 final class FlightFigures {
 
     /** The share of the flight that is shown before and after it, so that the first and last burns show as jumps. */
@@ -61,14 +61,9 @@ final class FlightFigures {
     }
 
     /** Adds the figures, or says why it cannot: a plan that failed may have a path that nothing can fly. */
-    void addTo(Page page) {
-        addTo(page, flown -> {});
-    }
-
-    /** The same, with more figures below the scene, which are drawn from the arcs between the start and the end. */
-    void addTo(Page page, Consumer<List<FlownPath.Arc>> more) {
+    void addTo(Page page, @Nullable Primer primer) {
         try {
-            draw(FlownPath.of(mission, path, margin, environment).arcs(), page, more);
+            draw(FlownPath.of(mission, path, margin, environment).arcs(), page);
         } catch (InputException
                 | OrekitException
                 | OrekitIllegalArgumentException
@@ -76,9 +71,30 @@ final class FlightFigures {
                 | OutOfSpanException e) {
             page.heading("", "", List.of(), List.of("The path cannot be drawn: " + e.getMessage()));
         }
+        new FlybyFigures(mission, path.flybys(), environment).addTo(page);
+        if (primer != null && primer.history().size() > 1) {
+            page.add(primer(primer).block());
+        }
     }
 
-    private void draw(List<FlownPath.Arc> arcs, Page page, Consumer<List<FlownPath.Arc>> more) {
+    private Chart primer(Primer primer) {
+        Chart chart = overTime(
+                        "Primer vector",
+                        new Axis("Magnitude", "dimensionless", Axis.Scale.LINEAR),
+                        primer.lawdenHolds()
+                                ? "Lawden's conditions hold: wherever the limits allow another burn, the magnitude is at"
+                                        + " most 1, so no small extra burn would help."
+                                : "The magnitude rises above 1 where the windows leave room: one more burn near the"
+                                        + " peak would lower the cost.")
+                .series("Primer", Chart.Style.LINE, primer.history(), at -> elapsed(at.time()), Primer.Sample::size)
+                .level(1, "limit");
+        Primer.Sample peak = primer.peak();
+        return primer.lawdenHolds()
+                ? chart
+                : chart.mark(elapsed(peak.time()), peak.size(), "peak " + Show.fixed(peak.size(), 3));
+    }
+
+    private void draw(List<FlownPath.Arc> arcs, Page page) {
         List<FlownPath.Arc> flown = arcs.stream()
                 .map(arc -> new FlownPath.Arc(
                         arc.states().stream()
@@ -89,7 +105,9 @@ final class FlightFigures {
                 .filter(arc -> arc.states().size() > 1)
                 .toList();
         page.add(new Scene(mission, path, environment).block(flown));
-        more.accept(flown);
+        if (mission instanceof LowThrustMission engine) {
+            new ThrustFigures(engine, path, this).addTo(page, flown);
+        }
         approach(flown.stream().flatMap(arc -> arc.states().stream()).toList(), page);
         List<Waypoint> states =
                 arcs.stream().flatMap(arc -> arc.states().stream()).toList();

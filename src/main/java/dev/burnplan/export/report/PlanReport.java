@@ -4,113 +4,103 @@ import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.Page;
-import dev.burnplan.export.page.Show;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.optim.Solution.Iteration;
 import dev.burnplan.optim.Solution.Residuals;
 import dev.burnplan.plan.AscentPlan;
-import dev.burnplan.plan.ImpulsivePlan;
-import dev.burnplan.plan.LowThrustPlan;
-import dev.burnplan.plan.Omissions;
+import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.ProblemPlan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.SegmentsPlan;
 import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Verdict;
+import dev.burnplan.present.Description;
+import dev.burnplan.present.Show;
+import dev.burnplan.present.Table;
+import dev.burnplan.verify.AscentPath;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
-/** The report of one plan: the answer first, and then the evidence for it. */
+/** The report of one plan: its description, with figures between the answer and the evidence for it. */
 public final class PlanReport {
 
-    /** One line here gives a kind of plan its report. */
-    private static final List<Kind<?>> KINDS = List.of(
-            new Kind<>(ImpulsivePlan.class, ImpulsiveChapter::new),
-            new Kind<>(AscentPlan.class, AscentChapter::new),
-            new Kind<>(LowThrustPlan.class, LowThrustChapter::new),
-            new Kind<>(SegmentsPlan.class, (plan, reflight, environment) -> new SegmentsChapter(plan)),
-            new Kind<>(ProblemPlan.class, (plan, reflight, environment) -> new ProblemChapter(plan)));
-
-    private interface Author<P extends Plan> {
-        Chapter write(P plan, Reflight reflight, SpaceEnvironment environment);
-    }
-
-    private record Kind<P extends Plan>(Class<P> plans, Author<P> author) {
-
-        Chapter chapter(Plan plan, Reflight reflight, SpaceEnvironment environment) {
-            return author.write(plans.cast(plan), reflight, environment);
-        }
-    }
-
-    private final Plan plan;
-    private final Reflight reflight;
-    private final Page page;
-
-    /** Prepares to add a plan to a page, which may say more. */
-    public PlanReport(Plan plan, Reflight reflight, Page page) {
-        this.plan = plan;
-        this.reflight = reflight;
-        this.page = page;
-    }
+    private PlanReport() {}
 
     /** Returns the HTML file. Where a new flight of the plan and its own status differ, it shows the flight's. */
     public static String write(Plan plan, Reflight reflight, SpaceEnvironment environment) {
         Page page = new Page();
-        new PlanReport(plan, reflight, page).add(plan.mission().name(), environment);
+        add(plan.mission().name(), plan, reflight, environment, page);
         return page.html(plan.mission().name());
     }
 
-    public void add(String title, SpaceEnvironment environment) {
-        Verdict verdict = plan.verdict().isUsable() && !reflight.passes()
-                ? Verdict.unusable(Verdict.Cause.REFLIGHT, String.join("; ", reflight.faults()))
-                : plan.verdict();
-        String status = verdict.status().key();
+    /** Adds a plan to a page, which may say more. */
+    public static void add(String title, Plan plan, Reflight reflight, SpaceEnvironment environment, Page page) {
+        Description description = Description.of(plan, reflight, environment);
+        heading(title, plan, reflight, description.verdict(), page);
+        page.facts(description.facts().stream()
+                .sorted(Comparator.comparing(fact -> !fact.name().equals(Description.STATUS)))
+                .toList());
+        // A table that may run to thousands of rows would push the figures out of sight.
+        Predicate<Table> mayBeLong = table -> table.is(Table.Rows.ABRIDGEABLE);
+        description.tables().stream().filter(mayBeLong.negate()).forEach(page::table);
+        figures(plan, reflight, environment, page);
+        description.tables().stream().filter(mayBeLong).forEach(page::table);
+        description.breakdowns().forEach(page::table);
+        description.alternatives().forEach(page::table);
+        convergence(plan, page);
+    }
+
+    private static void heading(String title, Plan plan, Reflight reflight, Verdict verdict, Page page) {
         List<String> alarms = new ArrayList<>();
         List<String> warnings = new ArrayList<>(plan.warnings());
         warnings.addAll(reflight.warnings());
         if (!verdict.isUsable()) {
-            alarms.add("Do not use this plan. Its status is " + status + ": " + verdict.reason());
+            alarms.add("Do not use this plan. Its status is " + verdict.status().key() + ": " + verdict.reason());
         } else if (verdict.reason() != null) {
             warnings.add(0, "Not shown to be optimal: " + verdict.reason());
         }
-        SolverReport solver = plan.solver();
         page.heading(
                 title,
-                "Planned by burnplan: solver " + solver.name() + ", " + Show.count(solver.evaluations(), "evaluation")
-                        + " in " + Show.count(solver.starts(), "local solve") + ", seed " + solver.seed(),
+                "Planned by burnplan with seed " + plan.solver().seed() + ". " + meaning(verdict),
                 alarms,
                 warnings);
-        Page.Facts facts = new Page.Facts()
-                .add(
-                        "Status",
-                        status,
-                        meaning(verdict)
-                                + (verdict.isUsable() ? Omissions.of(plan).qualifier() : ""));
-        Chapter chapter = KINDS.stream()
-                .filter(kind -> kind.plans().isInstance(plan))
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("PlanReport.KINDS lacks " + plan.getClass()))
-                .chapter(plan, reflight, environment);
-        chapter.facts(facts);
-        page.add(facts.block());
-        chapter.blocks(page);
-        convergence(solver);
+    }
+
+    private static void figures(Plan plan, Reflight reflight, SpaceEnvironment environment, Page page) {
+        if (plan instanceof OrbitalPlan orbital && orbital.trajectory() != null) {
+            new FlightFigures(orbital.mission(), orbital.trajectory(), environment)
+                    .addTo(page, orbital.evidence().primer());
+        } else if (plan instanceof AscentPlan launch
+                && launch.ascent() != null
+                && launch.budget() != null
+                && Double.isFinite(reflight.positionMiss())) {
+            new AscentFigures(
+                            launch.mission(),
+                            launch.ascent(),
+                            AscentPath.of(launch.mission(), launch.ascent(), environment))
+                    .addTo(page, launch.budget());
+        } else if (plan instanceof SegmentsPlan run && !run.legs().isEmpty()) {
+            page.add(SpeedProfile.of(run).block());
+        }
     }
 
     private static String meaning(Verdict verdict) {
         return switch (verdict.status()) {
-            case OPTIMAL -> "checked again, and the first-order conditions hold";
-            case FEASIBLE -> "checked again; optimality is not shown";
+            case OPTIMAL -> "An independent check passes, and the first-order conditions hold.";
+            case FEASIBLE -> "An independent check passes; optimality is not shown.";
             case INFEASIBLE ->
                 verdict.cause() == Verdict.Cause.TIME_LIMIT
-                        ? "the search ran out of time"
-                        : "nothing found keeps every limit";
-            case FAILED -> "it does not do what the mission asks";
+                        ? "The search ran out of time."
+                        : "Nothing that was found keeps every limit.";
+            case FAILED -> "It does not do what the mission asks.";
         };
     }
 
-    private void convergence(SolverReport solver) {
+    private static void convergence(Plan plan, Page page) {
+        SolverReport solver = plan.solver();
         List<Iteration> steps = solver.history();
         if (steps.isEmpty()) {
             return;

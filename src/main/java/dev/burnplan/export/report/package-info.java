@@ -1,2 +1,2 @@
-/** What the report of each kind of plan says. {@link dev.burnplan.export.report.PlanReport} lists the kinds. */
+/** The report of a plan: its {@link dev.burnplan.present.Description}, and the figures of each model. */
 package dev.burnplan.export.report;

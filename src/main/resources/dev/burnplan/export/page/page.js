@@ -1,11 +1,17 @@
 // Lays the report out from its data. Every string of the data is set as text, never as markup.
 /* global section, drawChart, drawMap, drawScene */
 
+// A fact with a value is a card. The remarks follow the cards, each name once.
 function drawFacts(parent, block) {
-  const cards = parent.append("dl").selectAll("div").data(block.facts).join("div");
+  const facts = parent.append("div");
+  const cards = facts.append("dl").attr("class", "cards").selectAll("div").data(block.facts.filter((fact) => fact.value)).join("div");
   cards.append("dt").text((fact) => fact.name);
   cards.append("dd").text((fact) => fact.value);
   cards.append("dd").text((fact) => fact.detail);
+  const remarks = facts.append("dl").attr("class", "remarks").selectAll("div")
+    .data(d3.groups(block.facts.filter((fact) => !fact.value), (fact) => fact.name)).join("div");
+  remarks.append("dt").text(([name]) => name);
+  remarks.selectAll("dd").data(([, named]) => named).join("dd").text((fact) => fact.detail);
 }
 
 function drawTable(parent, block) {

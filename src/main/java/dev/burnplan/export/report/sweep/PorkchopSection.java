@@ -5,13 +5,13 @@ import dev.burnplan.export.page.Band;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.ContourMap;
 import dev.burnplan.export.page.Page;
-import dev.burnplan.export.page.Show;
-import dev.burnplan.export.page.Table;
 import dev.burnplan.format.sweep.SweepColumns;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Cell;
 import dev.burnplan.plan.Findings;
+import dev.burnplan.present.LambertCells;
+import dev.burnplan.present.Show;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,18 +35,21 @@ final class PorkchopSection {
 
     private static final int LISTED_OPPORTUNITIES = 200;
 
-    private final Findings.Porkchop grid;
-    private final Cells cells;
-    private final Unit unit;
+    private static final Axis DEPARTURE = Axis.dates("Departure");
 
-    PorkchopSection(Findings.Porkchop grid, Cells cells) {
+    private final Findings.Porkchop grid;
+    private final LambertCells cells;
+    private final Unit unit;
+    private final Axis cost;
+
+    PorkchopSection(Findings.Porkchop grid, LambertCells cells) {
         this.grid = grid;
         this.cells = cells;
         unit = Dimension.DURATION.unitFor(grid.flightTimes().window().high());
+        cost = Axis.of("Total Δv", cells.speed());
     }
 
     void addTo(Page page, Rows rows) throws IOException {
-        facts(page);
         int times = grid.keepsAll() ? grid.flightTimes().count() : 1;
         if (grid.departures().count() == 1 && times > 1) {
             overFlightTime(page, rows);
@@ -56,29 +59,11 @@ final class PorkchopSection {
             List<Integer> departures = lines(grid.departures(), CURVE_POINTS, Cell::departure);
             List<Double> least = new ArrayList<>();
             for (int i : departures) {
-                least.add(cells.speed(rows.at(i), SweepColumns.TOTAL_DV));
+                least.add(speed(rows.at(i), SweepColumns.TOTAL_DV));
             }
             overDeparture(page, departures, least);
         }
-        opportunities().addTo(page);
-    }
-
-    private void facts(Page page) {
-        Page.Facts facts = new Page.Facts();
-        if (grid.best() != null) {
-            cells.facts(facts, grid.best());
-        }
-        Findings.Period period = grid.period();
-        if (period != null) {
-            facts.add(
-                    "Launch period",
-                    Dimension.SPEED.show(period.worst().totalDv()),
-                    "at worst, from " + cells.date(period.departures().low()) + " to "
-                            + cells.date(period.departures().high()));
-        }
-        long all = grid.statuses().values().stream().mapToLong(Long::longValue).sum();
-        page.add(facts.add("Grid", Show.count(all, "cell"), SweepReport.tally(grid.statuses()))
-                .block());
+        page.table(cells.opportunities(grid, LISTED_OPPORTUNITIES));
     }
 
     private void porkchop(Page page, Rows rows) throws IOException {
@@ -96,12 +81,12 @@ final class PorkchopSection {
             double lowest = Double.POSITIVE_INFINITY;
             for (int j = 0; j < count; j++) {
                 Rows.Row row = rows.at((long) i * count + j);
-                double total = cells.speed(row, SweepColumns.TOTAL_DV);
+                double total = speed(row, SweepColumns.TOTAL_DV);
                 lowest = total < lowest ? total : lowest;
                 if (drawn.contains(j)) {
                     totals.add(Show.rounded(total, DIGITS));
-                    launches.add(Show.rounded(cells.launch(row.number(SweepColumns.C3)), DIGITS));
-                    arrivals.add(Show.rounded(cells.speed(row, SweepColumns.ARRIVAL_SPEED), DIGITS));
+                    launches.add(Show.rounded(cells.launch(Unit.KM2_PER_S2.toSi(row.number(SweepColumns.C3))), DIGITS));
+                    arrivals.add(Show.rounded(speed(row, SweepColumns.ARRIVAL_SPEED), DIGITS));
                 }
             }
             least.add(lowest);
@@ -109,9 +94,9 @@ final class PorkchopSection {
         boolean isThinned = departures.size() < grid.departures().count() || times.size() < count;
         ContourMap map = new ContourMap(
                         "Porkchop",
-                        Cells.DEPARTURE,
+                        DEPARTURE,
                         departures.stream()
-                                .map(i -> cells.millis(grid.departures().at(i)))
+                                .map(i -> millis(grid.departures().at(i)))
                                 .toList(),
                         Axis.of("Flight time", unit),
                         times.stream()
@@ -124,13 +109,13 @@ final class PorkchopSection {
                                                 + " of them, the best among them; sweep.csv has all."
                                         : ""))
                 .porkchop(unit)
-                .layer(cells.total(), totals)
-                .layer(cells.launch(), launches)
-                .layer(cells.arrivalSpeed(), arrivals)
+                .layer(cost, totals)
+                .layer(Axis.of(cells.launchName(), cells.launchUnit()), launches)
+                .layer(Axis.of("Arrival speed", cells.speed()), arrivals)
                 .band(band());
         Cell best = grid.best();
         if (best != null) {
-            map.best(cells.millis(best.departure()), unit.fromSi(best.flightTime()), label(best));
+            map.best(millis(best.departure()), unit.fromSi(best.flightTime()), label(best));
         }
         map.addTo(page);
         overDeparture(page, departures, least);
@@ -147,19 +132,15 @@ final class PorkchopSection {
                     ? " Costs above " + Show.digits(cap, 3) + " "
                             + cells.speed().symbol() + " are left out."
                     : "";
-            page.add(new Chart(
-                            "Cost by departure",
-                            Cells.DEPARTURE,
-                            cells.total(),
-                            "Each departure flies its best flight time." + cut)
+            page.add(new Chart("Cost by departure", DEPARTURE, cost, "Each departure flies its best flight time." + cut)
                     .series(
                             "Total Δv",
                             Chart.Style.suiting(departures.size()),
                             IntStream.range(0, departures.size()).boxed().toList(),
-                            k -> cells.millis(grid.departures().at(departures.get(k))),
+                            k -> millis(grid.departures().at(departures.get(k))),
                             k -> least.get(k) <= cap ? least.get(k) : Double.NaN)
                     .band(band())
-                    .mark(cells.millis(best.departure()), cells.speed().fromSi(best.totalDv()), label(best))
+                    .mark(millis(best.departure()), cells.speed().fromSi(best.totalDv()), label(best))
                     .block());
         }
     }
@@ -171,11 +152,9 @@ final class PorkchopSection {
         }
         List<double[]> points = new ArrayList<>();
         for (int j : lines(grid.flightTimes(), CURVE_POINTS, Cell::flightTime)) {
-            points.add(
-                    new double[] {unit.fromSi(grid.flightTimes().at(j)), cells.speed(rows.at(j), SweepColumns.TOTAL_DV)
-                    });
+            points.add(new double[] {unit.fromSi(grid.flightTimes().at(j)), speed(rows.at(j), SweepColumns.TOTAL_DV)});
         }
-        page.add(new Chart("Cost by flight time", Axis.of("Flight time", unit), cells.total(), null)
+        page.add(new Chart("Cost by flight time", Axis.of("Flight time", unit), cost, null)
                 .series("Total Δv", Chart.Style.suiting(points.size()), points, point -> point[0], point -> point[1])
                 .mark(unit.fromSi(best.flightTime()), cells.speed().fromSi(best.totalDv()), label(best))
                 .block());
@@ -183,19 +162,15 @@ final class PorkchopSection {
 
     /** Returns the lines of the grid that are drawn. Each holds true cells: none is an average. */
     private List<Integer> lines(Findings.Axis axis, int most, ToDoubleFunction<Cell> time) {
-        Stream<Cell> valleys = cheapest(KEPT_OPPORTUNITIES).map(Findings.Opportunity::best);
-        List<Integer> kept = Stream.concat(Stream.ofNullable(grid.best()), valleys)
+        Stream<Cell> minima = grid.opportunities().stream()
+                .map(Findings.Opportunity::best)
+                .sorted(Comparator.comparingDouble(Cell::totalDv))
+                .limit(KEPT_OPPORTUNITIES);
+        List<Integer> kept = Stream.concat(Stream.ofNullable(grid.best()), minima)
                 .map(cell -> (int)
                         Math.round((time.applyAsDouble(cell) - axis.window().low()) / axis.step()))
                 .toList();
         return ContourMap.lines(axis.count(), most, axis.step() > 0 ? kept : List.of());
-    }
-
-    private Stream<Findings.Opportunity> cheapest(int count) {
-        return grid.opportunities().stream()
-                .sorted(Comparator.comparingDouble(
-                        opportunity -> opportunity.best().totalDv()))
-                .limit(count);
     }
 
     private @Nullable Band band() {
@@ -203,8 +178,8 @@ final class PorkchopSection {
         return period == null
                 ? null
                 : new Band(
-                        cells.millis(period.departures().low()),
-                        cells.millis(period.departures().high()),
+                        millis(period.departures().low()),
+                        millis(period.departures().high()),
                         "Launch period");
     }
 
@@ -212,23 +187,12 @@ final class PorkchopSection {
         return "Best: " + Dimension.SPEED.show(Show.rounded(best.totalDv(), DIGITS));
     }
 
-    private Table opportunities() {
-        List<Findings.Opportunity> listed = cheapest(LISTED_OPPORTUNITIES)
-                .sorted(Comparator.comparingDouble(
-                        opportunity -> opportunity.best().departure()))
-                .toList();
-        Table table = new Table(
-                "Opportunities",
-                "Between its opening and its closing, a departure costs at most a tenth more than the opportunity's best."
-                        + (listed.size() < grid.opportunities().size()
-                                ? " These are the cheapest " + listed.size() + "."
-                                : ""));
-        for (Findings.Opportunity opportunity : listed) {
-            table.row()
-                    .text("Opens", "UTC", cells.date(opportunity.departures().low()))
-                    .text("Closes", "UTC", cells.date(opportunity.departures().high()));
-            cells.columns(table, opportunity.best(), unit);
-        }
-        return table.sortable();
+    /** Returns a speed of a row, which has it in km/s, in the unit that is shown. */
+    private double speed(Rows.Row row, String column) {
+        return cells.speed().fromSi(Unit.KM_PER_S.toSi(row.number(column)));
+    }
+
+    private double millis(double time) {
+        return Axis.millis(cells.mission().date(time), cells.environment());
     }
 }

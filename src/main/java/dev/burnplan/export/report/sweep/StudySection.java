@@ -5,8 +5,6 @@ import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.ContourMap;
 import dev.burnplan.export.page.Page;
-import dev.burnplan.export.page.Show;
-import dev.burnplan.export.page.Table;
 import dev.burnplan.format.sweep.SweepColumns;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.mission.AscentMission;
@@ -15,13 +13,14 @@ import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Findings;
+import dev.burnplan.present.Show;
+import dev.burnplan.present.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orekit.time.AbsoluteDate;
 
@@ -96,16 +95,9 @@ final class StudySection {
                 leaders.remove();
             }
         }
-        Page.Facts facts = new Page.Facts();
         List<Integer> best = study.best();
         if (best != null) {
             double value = grid[best.get(across)][across == up ? 0 : best.get(up)];
-            String at = IntStream.range(0, keys.size())
-                    .mapToObj(k -> setting(k, best.get(k)))
-                    .collect(Collectors.joining(", "));
-            facts.add(objective.name() + " of the best row", shown(value), "at " + at);
-            page.add(facts.add("Study", Show.count(count, "row"), SweepReport.tally(study.statuses()))
-                    .block());
             if (height > MAX_CURVES) {
                 map(grid, across, up, best, value).addTo(page);
             } else if (size(across) > 1) {
@@ -114,7 +106,7 @@ final class StudySection {
                         .block());
             }
         }
-        table(leaders.stream().sorted(bestFirst).toList(), count).addTo(page);
+        page.table(table(leaders.stream().sorted(bestFirst).toList(), count));
     }
 
     private Outcome outcome(long index, Rows.Row row) {
@@ -174,7 +166,9 @@ final class StudySection {
 
     private Table table(List<Outcome> rows, long count) {
         Table table = new Table(
-                "Rows", rows.size() < count ? "These are the best " + rows.size() + "; sweep.csv has all." : null);
+                "Rows",
+                rows.size() < count ? "These are the best " + rows.size() + "; sweep.csv has all." : null,
+                Table.Rows.SORTABLE);
         boolean hasReasons = rows.stream().anyMatch(row -> !row.reason().isEmpty());
         for (Outcome row : rows) {
             table.row();
@@ -193,7 +187,7 @@ final class StudySection {
                 table.text("Reason", "", row.reason());
             }
         }
-        return table.sortable();
+        return table;
     }
 
     private int size(int key) {
@@ -209,7 +203,7 @@ final class StudySection {
 
     private double position(int key, int index) {
         String value = keys.get(key).values().get(index);
-        return keys.get(key).unit() == null ? Show.millis(date(value), environment) : Double.parseDouble(value);
+        return keys.get(key).unit() == null ? Axis.millis(date(value), environment) : Double.parseDouble(value);
     }
 
     private String value(int key, int index) {

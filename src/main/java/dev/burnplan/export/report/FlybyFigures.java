@@ -3,60 +3,26 @@ package dev.burnplan.export.report;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Page;
-import dev.burnplan.export.page.Show;
-import dev.burnplan.export.page.Table;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Flyby;
+import dev.burnplan.present.Show;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** The gravity assists of a tour: a table of all, and the hyperbola of each about its planet. */
-final class Encounters {
+/** The hyperbola of each gravity assist about its planet. */
+record FlybyFigures(OrbitalMission mission, List<Flyby> flybys, SpaceEnvironment environment) {
 
     /** A hyperbola is drawn out to this many times its periapsis. */
     private static final double REACH = 4;
 
     private static final int POINTS = 80;
 
-    private final OrbitalMission mission;
-    private final List<Flyby> flybys;
-    private final SpaceEnvironment environment;
-
-    Encounters(OrbitalMission mission, List<Flyby> flybys, SpaceEnvironment environment) {
-        this.mission = mission;
-        this.flybys = flybys;
-        this.environment = environment;
-    }
-
-    Table table() {
-        Table table = new Table(
-                "Flybys",
-                "Each is a turn with no burn; the gain is in the speed about the Sun. In the B-plane, T lies in the"
-                        + " ecliptic and R points to its south.");
-        for (int k = 0; k < flybys.size(); k++) {
-            Flyby flyby = flybys.get(k);
-            double gain = flyby.after().velocity().getNorm()
-                    - flyby.before().velocity().getNorm();
-            table.row()
-                    .text("Flyby", "", String.valueOf(k + 1))
-                    .text("Planet", "", Show.name(flyby.body()))
-                    .text("Date", "UTC", date(flyby))
-                    .number("Altitude", "km", kilometres(flyby.altitude()))
-                    .number("Excess speed", "m/s", Show.fixed(flyby.excessSpeed(), 2))
-                    .number("Turn", "deg", Show.degrees(flyby.turn(), 3))
-                    .number("Gain", "m/s", Show.fixed(gain, 2))
-                    .number("B·T", "km", kilometres(flyby.aim().alongT()))
-                    .number("B·R", "km", kilometres(flyby.aim().alongR()));
-        }
-        return table;
-    }
-
     /** A plan that fails may hold a flyby that is no hyperbola, which is left out. */
-    void drawOn(Page page) {
+    void addTo(Page page) {
         IntStream.range(0, flybys.size())
                 .filter(k -> flybys.get(k).periapsis() > 0
                         && Double.isFinite(flybys.get(k).periapsis()))
@@ -74,7 +40,7 @@ final class Encounters {
                 .mapToObj(anomaly -> point(new Vector3D(Math.cos(anomaly), apse, Math.sin(anomaly), ahead)
                         .scalarMultiply(flyby.periapsis() * (1 + e) / (1 + e * Math.cos(anomaly)))))
                 .toList();
-        String altitude = kilometres(flyby.altitude()) + " km up";
+        String altitude = Show.kilometres(flyby.altitude()) + " km up";
         Json periapsis = new Json()
                 .put("at", point(apse.scalarMultiply(flyby.periapsis())))
                 .put("label", altitude)
@@ -103,10 +69,6 @@ final class Encounters {
 
     private static List<Double> point(Vector3D position) {
         return Unit.KM.fromSi(position).stream().map(Show::rounded).toList();
-    }
-
-    private static String kilometres(double length) {
-        return Show.fixed(Unit.KM.fromSi(length), 1);
     }
 
     private String date(Flyby flyby) {

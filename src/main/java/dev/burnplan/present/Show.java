@@ -1,14 +1,12 @@
-package dev.burnplan.export.page;
+package dev.burnplan.present;
 
 import dev.burnplan.astro.Body;
-import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import org.orekit.time.AbsoluteDate;
 
-/** Numbers, units and names as a report shows them. */
+/** Numbers, units and names as the terminal and the report show them. */
 public final class Show {
 
     /** More digits than a figure has pixels, even when zoomed, and half of the bytes of a whole double. */
@@ -27,6 +25,16 @@ public final class Show {
         return fixed(Math.toDegrees(angle), decimals);
     }
 
+    public static String kilometres(double length) {
+        return fixed(Unit.KM.fromSi(length), 1);
+    }
+
+    /** Writes nine significant digits, trailing zeros included. */
+    static String number(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.9g", value) : "undefined";
+    }
+
+    /** Writes at most so many significant digits. */
     public static String digits(double value, int digits) {
         if (!Double.isFinite(value)) {
             return "";
@@ -37,8 +45,12 @@ public final class Show {
                 : number.toString().replace('E', 'e');
     }
 
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     public static double rounded(double value) {
@@ -49,18 +61,9 @@ public final class Show {
         return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : Double.NaN;
     }
 
-    public static String symbol(Unit unit) {
-        return unit.symbol().replace('2', '²');
-    }
-
     public static String name(Body body) {
         return body == Body.SSB
                 ? "Barycentre"
                 : body.name().charAt(0) + body.key().substring(1);
-    }
-
-    /** Returns a date as scripts count it. */
-    public static double millis(AbsoluteDate date, SpaceEnvironment environment) {
-        return (double) date.toInstant(environment.timeScales()).toEpochMilli();
     }
 }

@@ -2,35 +2,22 @@ package dev.burnplan.export.report;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.Page;
-import dev.burnplan.export.page.Show;
-import dev.burnplan.export.page.Table;
-import dev.burnplan.format.text.Dates;
-import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Unit;
-import dev.burnplan.plan.EngineRun;
-import dev.burnplan.plan.LowThrustPlan;
-import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
+import dev.burnplan.present.Show;
 import dev.burnplan.verify.FlownPath;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A flight on an electric engine: when it runs, how it steers, and what that does to the orbit. */
-final class LowThrustChapter implements Chapter {
-
-    private final LowThrustPlan plan;
-    private final LowThrustMission mission;
-    private final Reflight reflight;
-    private final SpaceEnvironment environment;
+/** How a low-thrust engine is throttled and steered, and what that does to the orbit and the mass. */
+record ThrustFigures(LowThrustMission mission, Trajectory path, FlightFigures figures) {
 
     /** The thrust at one time, in radial, transverse and normal parts. */
     private record Sample(double time, Vector3D thrust) {
@@ -51,40 +38,10 @@ final class LowThrustChapter implements Chapter {
         }
     }
 
-    LowThrustChapter(LowThrustPlan plan, Reflight reflight, SpaceEnvironment environment) {
-        this.plan = plan;
-        this.mission = plan.mission();
-        this.reflight = reflight;
-        this.environment = environment;
-    }
-
-    @Override
-    public void facts(Page.Facts facts) {
-        Trajectory path = plan.trajectory();
-        if (path != null) {
-            String given = path.arcs().isEmpty()
-                    ? "the engine is not needed"
-                    : Dimension.DURATION.show(path.thrustTime()) + " of thrust in "
-                            + Show.count(path.arcs().size(), "segment");
-            FlightFacts.add(facts, mission, path, given, reflight, environment);
-        }
-    }
-
-    @Override
-    public void blocks(Page page) {
-        Trajectory path = plan.trajectory();
-        if (path != null) {
-            FlightFigures figures = new FlightFigures(mission, path, environment);
-            figures.addTo(page, flown -> {
-                addThrust(page, figures, samples(flown));
-                addElements(
-                        page,
-                        figures,
-                        flown.stream().flatMap(arc -> arc.states().stream()).toList());
-            });
-            runs(path).addTo(page);
-            LimitsTable.of(plan.evidence().limits(), mission, environment).addTo(page);
-        }
+    /** Adds the figures, given the arcs between the start and the end. */
+    void addTo(Page page, List<FlownPath.Arc> flown) {
+        addThrust(page, samples(flown));
+        addElements(page, flown.stream().flatMap(arc -> arc.states().stream()).toList());
     }
 
     private static List<Sample> samples(List<FlownPath.Arc> flown) {
@@ -100,7 +57,7 @@ final class LowThrustChapter implements Chapter {
         return samples;
     }
 
-    private void addThrust(Page page, FlightFigures figures, List<Sample> samples) {
+    private void addThrust(Page page, List<Sample> samples) {
         ToDoubleFunction<Sample> time = sample -> figures.elapsed(sample.time());
         page.add(figures.overTime("Thrust", Axis.of("Thrust", Unit.NEWTON), null)
                 .series(
@@ -135,7 +92,7 @@ final class LowThrustChapter implements Chapter {
         return broken;
     }
 
-    private void addElements(Page page, FlightFigures figures, List<Trajectory.Waypoint> states) {
+    private void addElements(Page page, List<Trajectory.Waypoint> states) {
         Unit length = mission.center().primary() == Body.SSB ? Unit.AU : Unit.KM;
         ToDoubleFunction<Trajectory.Waypoint> time = point -> figures.elapsed(point.time());
         // Near escape the apoapsis leaves any chart.
@@ -169,7 +126,7 @@ final class LowThrustChapter implements Chapter {
                         element(orbit -> Math.toDegrees(orbit.inclination())))
                 .half()
                 .block());
-        List<ThrustArc> arcs = Objects.requireNonNull(plan.trajectory()).arcs();
+        List<ThrustArc> arcs = path.arcs();
         page.add(figures.overTime("Mass", Axis.of("Mass", Unit.KG), null)
                 .series("Mass", Chart.Style.LINE, states, time, point -> massAt(point.time(), arcs))
                 .half()
@@ -187,26 +144,5 @@ final class LowThrustChapter implements Chapter {
                 .reduce((earlier, later) -> later)
                 .map(arc -> arc.massAt(Math.min(time, arc.end())))
                 .orElse(mission.spacecraft().mass());
-    }
-
-    private Table runs(Trajectory path) {
-        Table table = new Table(
-                "Engine runs",
-                "Each is one or more segments of constant "
-                        + mission.thrustFrame().key() + " thrust. The CSV export lists every segment.");
-        List<EngineRun> runs = EngineRun.of(path);
-        Unit unit = Dimension.DURATION.unitFor(path.thrustTime() / Math.max(1, runs.size()));
-        int number = 0;
-        for (EngineRun run : runs) {
-            table.row()
-                    .text("Run", "", String.valueOf(++number))
-                    .text("Engine on", "UTC", Dates.show(mission.date(run.time()), environment))
-                    .number("Lasts", unit.symbol(), Show.fixed(unit.fromSi(run.duration()), 3))
-                    .number("Segments", "", String.valueOf(run.arcs().size()))
-                    .number("Mean throttle", "%", Show.fixed(100 * run.meanThrust() / mission.thrust(), 1))
-                    .number("Cost", "m/s", Show.fixed(run.deltaV(), 2))
-                    .number("Propellant", "kg", Show.fixed(run.propellant(), 3));
-        }
-        return table;
     }
 }

@@ -1,7 +1,7 @@
 package dev.burnplan.design;
 
+import dev.burnplan.optim.Solution;
 import dev.burnplan.plan.Evidence;
-import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Trajectory;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +10,20 @@ import org.jspecify.annotations.Nullable;
  * What the search proposes. It is no plan until it has been flown again.
  *
  * @param trajectory if the limits are not kept, the one that comes nearest; null if none reaches the goal
- * @param trouble why the first-order conditions are not shown to hold, or why there is no trajectory that keeps the limits, if more is known
- *     than that the search found none
+ * @param trouble why the first-order conditions are not shown to hold, or why no trajectory keeps the limits, if more
+ *     is known than that the search found none
+ * @param solution of the local solve that gave the trajectory; null if none did
  */
 public record Design(
         @Nullable Trajectory trajectory,
         boolean keepsLimits,
         @Nullable String trouble,
         Evidence evidence,
-        SolverReport solver,
-        List<String> warnings) {}
+        @Nullable Solution solution,
+        List<String> warnings) {
+
+    /** Returns the result of a search that found no flight to the goal. */
+    public static Design none(@Nullable String reason) {
+        return new Design(null, false, reason, Evidence.NONE, null, List.of());
+    }
+}

@@ -45,9 +45,9 @@ final class Cautions {
 
     private Cautions() {}
 
-    static List<String> about(OrbitalMission mission, Design design) {
+    static List<String> about(OrbitalMission mission, Design design, boolean cutShort) {
         List<String> cautions = new ArrayList<>();
-        if (design.solver().cutShort()) {
+        if (cutShort) {
             cautions.add("the search was cut short, so a better plan may exist, and another run may differ");
         }
         for (Margin margin : design.evidence().limits()) {

@@ -2,13 +2,13 @@ package dev.burnplan.planner;
 
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.grid.ParkingChoice;
 import dev.burnplan.design.grid.ParkingOrbit;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.search.ImpulsiveDesigner;
 import dev.burnplan.design.tour.search.TourDesigner;
 import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
@@ -42,26 +42,26 @@ final class ImpulsivePlanner extends OrbitalPlanner<ImpulsiveMission, ImpulsiveP
     }
 
     @Override
-    public ImpulsivePlan plan(ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options) {
-        return planFrom(List.of(), mission, environment, options);
+    public ImpulsivePlan plan(ImpulsiveMission mission, SpaceEnvironment environment, SearchContext context) {
+        return planFrom(List.of(), mission, environment, context);
     }
 
     @Override
     public ImpulsivePlan planNear(
-            ImpulsivePlan neighbour, ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options) {
-        return planFrom(Stream.ofNullable(neighbour.trajectory()).toList(), mission, environment, options);
+            ImpulsivePlan neighbour, ImpulsiveMission mission, SpaceEnvironment environment, SearchContext context) {
+        return planFrom(Stream.ofNullable(neighbour.trajectory()).toList(), mission, environment, context);
     }
 
     ImpulsivePlan planFrom(
-            List<Trajectory> hints, ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options) {
+            List<Trajectory> hints, ImpulsiveMission mission, SpaceEnvironment environment, SearchContext context) {
         Optional<ParkingOrbit> parking = ParkingOrbit.of(mission);
         if (parking.isPresent()) {
             return planFrom(
-                    List.of(), ParkingChoice.resolve(mission, parking.get(), environment), environment, options);
+                    List.of(), ParkingChoice.resolve(mission, parking.get(), environment), environment, context);
         }
         Design design = mission.via() == null
-                ? ImpulsiveDesigner.design(mission, environment, options, hints)
-                : TourDesigner.design(mission, mission.via(), environment, options);
-        return judge(mission, design, environment);
+                ? ImpulsiveDesigner.design(mission, environment, context, hints)
+                : TourDesigner.design(mission, mission.via(), environment, context);
+        return judge(mission, design, environment, context);
     }
 }

@@ -2,9 +2,9 @@ package dev.burnplan.planner;
 
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.lowthrust.search.LowThrustDesigner;
 import dev.burnplan.mission.LowThrustMission;
-import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
@@ -28,8 +28,8 @@ final class LowThrustPlanner extends OrbitalPlanner<LowThrustMission, LowThrustP
     }
 
     @Override
-    public LowThrustPlan plan(LowThrustMission mission, SpaceEnvironment environment, SearchOptions options) {
-        Design design = LowThrustDesigner.design(mission, environment, options);
-        return judge(mission, design, environment);
+    public LowThrustPlan plan(LowThrustMission mission, SpaceEnvironment environment, SearchContext context) {
+        Design design = LowThrustDesigner.design(mission, environment, context);
+        return judge(mission, design, environment, context);
     }
 }

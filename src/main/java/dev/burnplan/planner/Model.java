@@ -1,9 +1,9 @@
 package dev.burnplan.planner;
 
 import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Mission;
-import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Reflight;
 
@@ -13,11 +13,11 @@ interface Model<M extends Mission, P extends Plan> {
     /** Refuses a mission that cannot be posed, without solving it. */
     default void check(M mission, SpaceEnvironment environment) {}
 
-    P plan(M mission, SpaceEnvironment environment, SearchOptions options);
+    P plan(M mission, SpaceEnvironment environment, SearchContext context);
 
     /** Searches as ever, and also from the plan of a mission that differs only in some values, if the model can. */
-    default P planNear(P neighbour, M mission, SpaceEnvironment environment, SearchOptions options) {
-        return plan(mission, environment, options);
+    default P planNear(P neighbour, M mission, SpaceEnvironment environment, SearchContext context) {
+        return plan(mission, environment, context);
     }
 
     /** Checks a plan afresh, whatever it says of itself. */

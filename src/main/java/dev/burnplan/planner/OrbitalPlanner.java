@@ -2,6 +2,7 @@ package dev.burnplan.planner;
 
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.OrbitalPlan;
@@ -55,12 +56,12 @@ abstract class OrbitalPlanner<M extends OrbitalMission, P extends OrbitalPlan> i
     }
 
     /** Flies a design again, and makes a plan of it with the status that it has earned. */
-    final P judge(M mission, Design design, SpaceEnvironment environment) {
+    final P judge(M mission, Design design, SpaceEnvironment environment, SearchContext context) {
         Trajectory trajectory = design.trajectory();
         Reflight reflight = trajectory == null ? null : fly(mission, trajectory, environment);
         List<String> warnings = new ArrayList<>(mission.warnings());
         warnings.addAll(design.warnings());
-        warnings.addAll(Cautions.about(mission, design));
+        warnings.addAll(Cautions.about(mission, design, context.wasCutShort()));
         Evidence evidence = design.evidence();
         if (trajectory != null) {
             JointLimits joint = JointLimits.of(mission, trajectory, evidence.limits());
@@ -70,11 +71,11 @@ abstract class OrbitalPlanner<M extends OrbitalMission, P extends OrbitalPlan> i
         }
         return assembler.assemble(
                 mission,
-                Verdicts.unlessCutShort(Verdicts.of(mission, design, reflight), design.solver()),
+                new Verdicts(context.wasCutShort()).of(mission, design, reflight),
                 trajectory,
                 reflight,
                 evidence,
-                design.solver(),
+                context.report(design.solution()),
                 warnings);
     }
 }

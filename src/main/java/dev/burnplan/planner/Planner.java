@@ -1,6 +1,7 @@
 package dev.burnplan.planner;
 
 import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.LowThrustMission;
@@ -34,13 +35,13 @@ public final class Planner {
             model.check(missions.cast(mission), environment.with(mission.ephemeris()));
         }
 
-        Plan plan(Mission mission, SpaceEnvironment environment, SearchOptions options) {
-            return model.plan(missions.cast(mission), environment.with(mission.ephemeris()), options);
+        Plan plan(Mission mission, SpaceEnvironment environment, SearchContext context) {
+            return model.plan(missions.cast(mission), environment.with(mission.ephemeris()), context);
         }
 
-        Plan planNear(Plan neighbour, Mission mission, SpaceEnvironment environment, SearchOptions options) {
+        Plan planNear(Plan neighbour, Mission mission, SpaceEnvironment environment, SearchContext context) {
             return model.planNear(
-                    plans.cast(neighbour), missions.cast(mission), environment.with(mission.ephemeris()), options);
+                    plans.cast(neighbour), missions.cast(mission), environment.with(mission.ephemeris()), context);
         }
 
         Reflight verify(Plan plan, SpaceEnvironment environment) {
@@ -62,18 +63,24 @@ public final class Planner {
     }
 
     public static Plan plan(Mission mission, SpaceEnvironment environment, SearchOptions options) {
-        return entry(mission).plan(mission, environment, options);
+        try (SearchContext context = new SearchContext(mission, options)) {
+            return entry(mission).plan(mission, environment, context);
+        }
     }
 
     /** Searches as ever, and also from the plan of a mission that differs from this one only in some values. */
     public static Plan planNear(Plan neighbour, Mission mission, SpaceEnvironment environment, SearchOptions options) {
-        return entry(mission).planNear(neighbour, mission, environment, options);
+        try (SearchContext context = new SearchContext(mission, options)) {
+            return entry(mission).planNear(neighbour, mission, environment, context);
+        }
     }
 
     /** Searches as ever, and also from each of some rough trajectories. */
     public static Plan planFrom(
             List<Trajectory> hints, ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options) {
-        return new ImpulsivePlanner().planFrom(hints, mission, environment.with(mission.ephemeris()), options);
+        try (SearchContext context = new SearchContext(mission, options)) {
+            return new ImpulsivePlanner().planFrom(hints, mission, environment.with(mission.ephemeris()), context);
+        }
     }
 
     /** Checks a plan afresh, whatever it says of itself. */

@@ -63,8 +63,9 @@ class ReflightTest {
         assertTrue(
                 String.join("; ", reflight.faults()).contains(fault),
                 reflight.faults().toString());
-        Design claimed = new Design(good.trajectory(), true, null, good.evidence(), good.solver(), List.of());
+        Design claimed = new Design(good.trajectory(), true, null, good.evidence(), null, List.of());
         assertEquals(
-                Verdict.Status.FAILED, Verdicts.of(stricter, claimed, reflight).status());
+                Verdict.Status.FAILED,
+                new Verdicts(false).of(stricter, claimed, reflight).status());
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.Plan;
+import dev.burnplan.plan.SearchStage;
 import dev.burnplan.plan.Verdict.Status;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -33,12 +34,15 @@ class StoppedSearchTest {
                 new SearchOptions(1, 1, () -> asked.incrementAndGet() > polls));
         assertTrue(plan.solver().cutShort());
         assertNotEquals(Status.FAILED, plan.verdict().status());
-        assertTrue(
-                plan.solver().evaluations() <= mostEvaluations,
-                () -> plan.solver().evaluations() + " evaluations");
+        // A tour's date grid counts single Lambert arcs, hundreds between two polls.
+        long evaluations = plan.solver().stages().stream()
+                .filter(stage -> !stage.method().equals("dynamic-programming"))
+                .mapToLong(SearchStage::evaluations)
+                .sum();
+        assertTrue(evaluations <= mostEvaluations, plan.solver().stages()::toString);
         if (hasPlan) {
             assertTrue(plan.verdict().isUsable(), plan.verdict()::toString);
-            assertEquals("auto", plan.solver().name());
+            assertEquals("sqp", plan.solver().method());
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.burnplan.design.ascent;
 import dev.burnplan.design.ascent.Program.Command;
 import dev.burnplan.design.ascent.Unknown.Role;
 import dev.burnplan.design.boundary.TargetOrbit;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.mission.AscentMission.Injection;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Window;
@@ -38,7 +39,7 @@ final class AscentGuessGenerator {
     /** After a wait of more than this share of a revolution, the climb must have been over before it. */
     private static final double PARKED = 0.1;
 
-    /** In a sketch's miss, this speed in m/s counts like {@link Conditions#HEIGHT}. */
+    /** In the miss of a guess, this speed in m/s counts like {@link Conditions#HEIGHT}. */
     private static final double SPEED = 300;
 
     /** A heading, and the wait before the last burn. */
@@ -51,9 +52,10 @@ final class AscentGuessGenerator {
     private final Loading loading;
     private final boolean parks;
     private final Aim aim;
-    private int flights;
+    private final StageCounter counter;
 
-    AscentGuessGenerator(World world, Route route) {
+    AscentGuessGenerator(World world, Route route, StageCounter counter) {
+        this.counter = counter;
         this.world = world;
         this.route = route;
         loading = new Loading(world, route.heading(), route.coast());
@@ -79,11 +81,6 @@ final class AscentGuessGenerator {
     private static boolean isPlaced(World world) {
         TargetOrbit target = world.target();
         return target != null && (target.holds(Element.ARGUMENT) || target.holds(Element.NODE) || world.dogleg() > 0);
-    }
-
-    /** Returns the number of flights so far. */
-    int flights() {
-        return flights;
     }
 
     /** Returns the starts, the most promising first; fewer or none if the monitor stops it. */
@@ -115,7 +112,7 @@ final class AscentGuessGenerator {
                 double[] pitches = pitches(commands, climb, power, Math.toRadians(elevation));
                 Map<Unknown, Double> values = new HashMap<>(loads);
                 values.replaceAll((unknown, value) -> unknown.role() == Role.PITCH ? pitches[unknown.index()] : value);
-                flights++;
+                counter.countEvaluations(1);
                 Start.of(world, route.heading(), values).ifPresent(start -> guesses.add(judged(start, last)));
             }
         }

@@ -1,20 +1,18 @@
 package dev.burnplan.design.ascent;
 
 import dev.burnplan.design.ascent.AscentGuessGenerator.Route;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.PathLimit;
-import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solution.Stop;
-import dev.burnplan.optim.Solver;
-import dev.burnplan.optim.Solvers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The local solves along one route, from one of its sketches at a time. */
+/** The local solves along one route, from one of its initial guesses at a time. */
 final class RouteSearch {
 
     /** With error functions, a peak that binds ends within this share of its limit, and on the safe side. */
@@ -71,28 +69,21 @@ final class RouteSearch {
     }
 
     private final AscentMission mission;
-    private final Monitor monitor;
-    private final Solver solver;
+    private final SearchContext context;
     private final List<Start> starts;
     private @Nullable Candidate best;
-    private long evaluations;
-    private int solves;
-    private boolean cutShort;
 
-    /** Sketches the route. */
-    RouteSearch(World world, Route route, Monitor monitor) {
-        this.monitor = monitor;
+    /** Generates the route's initial guesses. */
+    RouteSearch(World world, Route route, SearchContext context) {
+        this.context = context;
         mission = world.mission();
-        solver = Solvers.create(mission.solver());
-        AscentGuessGenerator generator = new AscentGuessGenerator(world, route);
-        starts = generator.starts(monitor);
-        cutShort = monitor.shouldStop();
-        evaluations = generator.flights();
+        starts = new AscentGuessGenerator(world, route, context.stage(SearchContext.GUESSES, "grid-search"))
+                .starts(context.monitor());
     }
 
-    /** Solves from the sketch of a rank, and tells whether the route now has a feasible ascent. */
+    /** Solves from the initial guess of a rank, and tells whether the route now has a feasible ascent. */
     boolean attempt(int rank) {
-        if (!cutShort && rank < starts.size()) {
+        if (rank < starts.size() && !context.shouldStop()) {
             solveFrom(starts.get(rank));
         }
         return best != null && best.isFeasible();
@@ -102,31 +93,16 @@ final class RouteSearch {
         return Optional.ofNullable(best);
     }
 
-    long evaluations() {
-        return evaluations;
-    }
-
-    int solves() {
-        return solves;
-    }
-
-    boolean wasCutShort() {
-        return cutShort;
-    }
-
     private void solveFrom(Start guess) {
         Map<PathLimit, Double> levels = new EnumMap<>(PathLimit.class);
-        if (solver.name().equals("dfp-penalty")) {
+        if (context.method().equals("dfp-penalty")) {
             mission.limits().forEach((limit, bound) -> levels.put(limit, limit.sign() * bound));
         }
         Start start = guess;
         double lastViolation = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             AscentProblem problem = new AscentProblem(start, Map.copyOf(levels));
-            Solution solution = solver.solve(problem, monitor);
-            evaluations += solution.evaluations();
-            solves++;
-            cutShort = solution.stop() == Stop.INTERRUPTED;
+            Solution solution = context.solve(problem);
             Optional<Start> end = problem.end(solution);
             if (end.isEmpty()) {
                 return;
@@ -136,10 +112,10 @@ final class RouteSearch {
             double violation = solution.residuals().feasibility();
             boolean met = violation <= problem.tolerances().feasibility();
             boolean moved = met && moveLevels(levels, found);
-            boolean hopeful = solution.stop() != Stop.OPTIMAL
+            boolean converging = solution.stop() != Stop.OPTIMAL
                     && solution.stop() != Stop.EXHAUSTED
                     && violation < lastViolation / 2;
-            if (cutShort || !(moved || hopeful)) {
+            if (solution.stop() == Stop.INTERRUPTED || !(moved || converging)) {
                 return;
             }
             lastViolation = violation;

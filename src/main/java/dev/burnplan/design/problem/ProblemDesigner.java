@@ -1,35 +1,27 @@
 package dev.burnplan.design.problem;
 
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.optim.Formulation;
 import dev.burnplan.optim.Problem;
-import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.optim.Solution;
-import dev.burnplan.optim.Solver;
-import dev.burnplan.optim.Solvers;
 import dev.burnplan.optim.Variable;
-import dev.burnplan.optim.search.Workers;
-import dev.burnplan.plan.SolverReport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** Solves a problem from its given start, and from as many random ones as it asks for. */
 public final class ProblemDesigner {
 
-    /** The best local solve, and the work of them all. */
-    public record Design(Solution solution, SolverReport solver) {}
-
     private ProblemDesigner() {}
 
-    /** Each hint gives every variable a value, and is one more start. */
-    public static Design design(ProblemMission mission, SearchOptions options, List<List<Double>> hints) {
-        Solver solver = Solvers.create(mission.solver());
-        SplittableRandom random = new SplittableRandom(options.seed());
+    /** Returns the best local solution. Each hint gives every variable a value, and is one more start. */
+    public static Solution design(ProblemMission mission, SearchContext context, List<List<Double>> hints) {
+
+        SplittableRandom random = new SplittableRandom(context.seed());
         List<List<Double>> starts = new ArrayList<>();
         starts.add(
                 mission.formulation().variables().stream().map(Variable::start).toList());
@@ -37,49 +29,27 @@ public final class ProblemDesigner {
             starts.add(draw(mission.formulation(), random));
         }
         starts.addAll(hints);
-        AtomicInteger done = new AtomicInteger();
         Problem given = mission.formulation().compile();
-        List<Solution> solutions;
-        try (Workers workers = new Workers(Math.min(options.threads(), starts.size()))) {
-            solutions = workers
-                    .map(IntStream.range(0, starts.size()).boxed().toList(), index -> {
-                        // The given start is evaluated whatever the monitor says, to have a point to show.
-                        if (index > 0 && options.monitor().shouldStop()) {
-                            return Optional.<Solution>empty();
-                        }
-                        Solution solution = solver.solve(
-                                index == 0
-                                        ? given
-                                        : startedAt(mission.formulation(), starts.get(index))
-                                                .compile(),
-                                options.monitor());
-                        options.monitor().progress("starts", done.incrementAndGet(), starts.size());
-                        return Optional.of(solution);
-                    })
-                    .stream()
-                    .flatMap(Optional::stream)
-                    .toList();
-        }
+        List<Optional<Solution>> solutions =
+                context.each("starts", IntStream.range(0, starts.size()).boxed().toList(), index -> {
+                    // The given start is evaluated even after a request to stop, to have a point to show.
+                    if (index == 0) {
+                        return Optional.of(context.solve(given));
+                    }
+                    return context.shouldStop()
+                            ? Optional.empty()
+                            : Optional.of(context.solve(startedAt(mission.formulation(), starts.get(index))
+                                    .compile()));
+                });
         double feasible = given.tolerances().feasibility();
-        Solution best = solutions.stream()
+        return solutions.stream()
+                .flatMap(Optional::stream)
                 .min(Comparator.<Solution>comparingDouble(solution ->
                                 Math.max(feasible, solution.residuals().feasibility()))
                         .thenComparing(solution -> solution.stop() != Solution.Stop.UNBOUNDED)
                         .thenComparing(solution -> solution.stop() != Solution.Stop.OPTIMAL)
                         .thenComparingDouble(Solution::objective))
                 .orElseThrow();
-        return new Design(
-                best,
-                new SolverReport(
-                        solver.name(),
-                        solutions.stream().mapToLong(Solution::evaluations).sum(),
-                        solutions.size(),
-                        options.seed(),
-                        solutions.size() < starts.size()
-                                || solutions.stream()
-                                        .anyMatch(solution -> solution.stop() == Solution.Stop.INTERRUPTED),
-                        best.residuals(),
-                        best.history()));
     }
 
     /** Draws each variable between its bounds; where one is missing, within its start's own size of that start. */

@@ -1,13 +1,10 @@
 package dev.burnplan.design.segments;
 
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.mission.SegmentsMission;
-import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.optim.Solution;
-import dev.burnplan.optim.Solver;
-import dev.burnplan.optim.Solvers;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.SegmentsPlan.Leg;
-import dev.burnplan.plan.SolverReport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,38 +16,33 @@ public final class SegmentsDesigner {
      *
      * @param legs none if no profile gets to the end
      * @param trouble why there are none, or why they are not shown to be optimal; null if they are
+     * @param solution null if there was nothing to solve
      */
     public record Design(
-            List<Leg> legs, List<Margin> limits, @Nullable String trouble, SolverReport solver) {}
+            List<Leg> legs,
+            List<Margin> limits,
+            @Nullable String trouble,
+            @Nullable Solution solution) {}
 
     private SegmentsDesigner() {}
 
-    public static Design design(SegmentsMission mission, SearchOptions options) {
-        Solver solver = Solvers.create(mission.solver());
-        SolverReport idle = new SolverReport(solver.name(), 0, 0, options.seed(), false, null, List.of());
+    public static Design design(SegmentsMission mission, SearchContext context) {
         Corridor corridor = new Corridor(mission);
         if (corridor.obstacle() != null) {
-            return new Design(List.of(), List.of(), corridor.obstacle(), idle);
+            return new Design(List.of(), List.of(), corridor.obstacle(), null);
         }
         ProfileProblem problem = new ProfileProblem(mission, corridor);
         if (problem.variables().isEmpty()) {
             List<Leg> only = corridor.legs(problem.squares(new double[0]));
-            return new Design(only, problem.margins(only, List.of()), null, idle);
+            return new Design(only, problem.margins(only, List.of()), null, null);
         }
-        Solution solution = solver.solve(problem, options.monitor());
+        Solution solution = context.solve(problem);
         List<Leg> legs = corridor.legs(problem.squares(solution.x()));
         boolean optimal = solution.stop() == Solution.Stop.OPTIMAL;
         return new Design(
                 legs,
                 problem.margins(legs, optimal ? solution.multipliers() : List.of()),
                 optimal ? null : solution.detail(),
-                new SolverReport(
-                        solver.name(),
-                        solution.evaluations(),
-                        1,
-                        options.seed(),
-                        solution.stop() == Solution.Stop.INTERRUPTED,
-                        solution.residuals(),
-                        solution.history()));
+                solution);
     }
 }

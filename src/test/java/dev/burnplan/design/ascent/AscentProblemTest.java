@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.burnplan.design.Derivatives;
 import dev.burnplan.design.ascent.AscentGuessGenerator.Route;
 import dev.burnplan.design.ascent.Unknown.Role;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.PathLimit;
 import dev.burnplan.optim.Monitor;
@@ -89,7 +90,7 @@ class AscentProblemTest {
 
     private static Start guess() {
         World world = World.of(MISSION, ENVIRONMENT);
-        return new AscentGuessGenerator(world, new Route(Heading.all(world).get(0), 2000))
+        return new AscentGuessGenerator(world, new Route(Heading.all(world).get(0), 2000), new StageCounter())
                 .starts(Monitor.NONE)
                 .get(0);
     }

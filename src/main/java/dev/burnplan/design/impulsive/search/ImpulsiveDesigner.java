@@ -4,6 +4,7 @@ import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnProblem.Purpose;
 import dev.burnplan.design.impulsive.BurnSequence;
@@ -16,7 +17,6 @@ import dev.burnplan.mission.Guess;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.SearchOptions;
-import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.SolverChoice;
 import dev.burnplan.optim.Solvers;
@@ -25,7 +25,6 @@ import dev.burnplan.optim.search.Workers;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Primer;
-import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Trajectory;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -64,12 +63,14 @@ public final class ImpulsiveDesigner {
     private final SearchOptions options;
     private final Workers workers;
     private final Solver solver;
-    private final Tally tally = new Tally();
+    private final Tally tally;
 
     /** Takes what to return if the work is cancelled now. */
     private final Consumer<Design> fallback;
 
-    private ImpulsiveDesigner(Scenario scenario, SearchOptions options, Workers workers, Consumer<Design> fallback) {
+    private ImpulsiveDesigner(
+            Scenario scenario, SearchOptions options, Workers workers, Tally tally, Consumer<Design> fallback) {
+        this.tally = tally;
         this.fallback = fallback;
         this.scenario = scenario;
         this.options = options;
@@ -82,23 +83,20 @@ public final class ImpulsiveDesigner {
 
     /** Each hint, such as the answer to a like mission, is one more start. It counts only if it leads to a gain. */
     public static Design design(
-            ImpulsiveMission mission, SpaceEnvironment environment, SearchOptions options, List<Trajectory> hints) {
-        try (Workers workers = new Workers(options.threads())) {
-            AtomicReference<Design> latest = new AtomicReference<>(new Design(
-                    null,
-                    false,
-                    null,
-                    Evidence.NONE,
-                    new SolverReport(mission.solver().name(), 0, 0, options.seed(), true, null, List.of()),
-                    List.of()));
-            Supplier<Design> work =
-                    () -> new ImpulsiveDesigner(Scenario.of(mission, environment), options, workers, latest::set)
-                            .design(hints);
-            // On conics every step is short, and the search polls the monitor. One integration may take minutes.
-            return Refinement.isNeeded(mission)
-                    ? Cancellation.call(options.monitor(), GRACE, work).orElseGet(latest::get)
-                    : work.get();
-        }
+            ImpulsiveMission mission, SpaceEnvironment environment, SearchContext context, List<Trajectory> hints) {
+        SearchOptions options = new SearchOptions(context.seed(), 1, context.monitor());
+        AtomicReference<Design> latest = new AtomicReference<>(Design.none(null));
+        Tally tally = new Tally();
+        Supplier<Design> work = () -> new ImpulsiveDesigner(
+                        Scenario.of(mission, environment), options, context.workers(), tally, latest::set)
+                .design(hints);
+        // On conics every step is short, and the search polls the monitor. One integration may take minutes.
+        Design design = Refinement.isNeeded(mission)
+                ? Cancellation.call(options.monitor(), GRACE, work).orElseGet(latest::get)
+                : work.get();
+        context.stage(SearchContext.GLOBAL, context.method()).countEvaluations(tally.evaluations());
+        context.stage(SearchContext.GLOBAL, context.method()).countStarts(tally.starts());
+        return design;
     }
 
     /** Returns the flight with no burn, if the start is already on the goal. */
@@ -124,7 +122,7 @@ public final class ImpulsiveDesigner {
         double earliest = scenario.schedule().depart().low();
         Optional<ImpulsiveFlight> idle = coastsThere(scenario.inFull(earliest, earliest, BurnModel.IMPULSIVE));
         if (idle.isPresent()) {
-            return new Design(idle.get().toTrajectory(), true, null, Evidence.NONE, report(null), List.of());
+            return new Design(idle.get().toTrajectory(), true, null, Evidence.NONE, null, List.of());
         }
         TimeFreeTransfers timeFreeTransfers = mission.guess() != null
                 ? TimeFreeTransfers.NONE
@@ -151,7 +149,7 @@ public final class ImpulsiveDesigner {
         }
         Refinement refinement =
                 new Refinement(scenario, solver, tally, options.monitor(), best -> fallback.accept(interim(best)));
-        fallback.accept(new Design(null, false, null, Evidence.NONE, report(null, true), List.of()));
+
         if (pool.best().isPresent()) {
             refinement.refine(pool, capped -> searchFor(Scenario.of(capped, scenario.environment())));
         }
@@ -164,13 +162,12 @@ public final class ImpulsiveDesigner {
     }
 
     private Design nothing(@Nullable String reason) {
-        return new Design(null, false, reason, Evidence.NONE, report(null), List.of());
+        return new Design(null, false, reason, Evidence.NONE, null, List.of());
     }
 
     private Design nearMiss(Candidate nearest) {
         Evidence evidence = new Evidence(margins(nearest), null, List.of());
-        return new Design(
-                nearest.flight().toTrajectory(), false, null, evidence, report(nearest.solution()), List.of());
+        return new Design(nearest.flight().toTrajectory(), false, null, evidence, nearest.solution(), List.of());
     }
 
     private void follow(Trajectory hint, Pool pool) {
@@ -219,7 +216,7 @@ public final class ImpulsiveDesigner {
                 true,
                 best.isOptimal() ? null : best.solution().detail(),
                 new Evidence(margins(best), primer, alternatives(pool, best), impulsiveDv),
-                report(best.solution()),
+                best.solution(),
                 Stream.concat(warnings.stream(), warning.stream()).toList());
     }
 
@@ -230,7 +227,7 @@ public final class ImpulsiveDesigner {
                 true,
                 best.isOptimal() ? null : best.solution().detail(),
                 new Evidence(margins(best), null, List.of()),
-                report(best.solution(), true),
+                best.solution(),
                 List.of());
     }
 
@@ -270,20 +267,5 @@ public final class ImpulsiveDesigner {
                 .skip(1)
                 .map(other -> other.flight().toTrajectory())
                 .toList();
-    }
-
-    private SolverReport report(@Nullable Solution solution) {
-        return report(solution, options.monitor().shouldStop());
-    }
-
-    private SolverReport report(@Nullable Solution solution, boolean cutShort) {
-        return new SolverReport(
-                solver.name(),
-                tally.evaluations(),
-                tally.starts(),
-                options.seed(),
-                cutShort,
-                solution == null ? null : solution.residuals(),
-                solution == null ? List.of() : solution.history());
     }
 }

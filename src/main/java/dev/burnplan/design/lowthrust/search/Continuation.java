@@ -1,6 +1,6 @@
 package dev.burnplan.design.lowthrust.search;
 
-import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.lowthrust.LowThrustScenario;
 import java.util.Optional;
 
@@ -24,22 +24,19 @@ final class Continuation {
         return scenario.estimate().strength() > STEP * MODERATE;
     }
 
-    static Optional<Finish> search(LowThrustScenario scenario, Effort effort) {
-        Optional<Finish> direct = new Search(scenario, effort).run();
-        return isStrong(scenario) && !effort.monitor().shouldStop()
-                ? Finish.better(direct, raise(scenario, effort))
-                : direct;
+    static Optional<Finish> search(LowThrustScenario scenario, SearchContext context) {
+        Optional<Finish> direct = new Search(scenario, context).run();
+        return isStrong(scenario) && !context.shouldStop() ? Finish.better(direct, raise(scenario, context)) : direct;
     }
 
-    private static Optional<Finish> raise(LowThrustScenario scenario, Effort effort) {
+    private static Optional<Finish> raise(LowThrustScenario scenario, SearchContext context) {
         double share = MODERATE / scenario.estimate().strength();
-        Optional<Finish> found = new Search(scenario.throttled(share), effort).run();
+        Optional<Finish> found = new Search(scenario.throttled(share), context).run();
         while (found.isPresent() && share < 1) {
-            double next = effort.monitor().shouldStop() ? 1 : Math.min(1, STEP * share);
-            LowThrustScenario stronger = next < 1 ? scenario.throttled(next) : scenario;
-            found = LowThrustFlight.of(
-                            stronger, found.get().flight().controls().throttled(share / next), LowThrustFlight.FINE)
-                    .flatMap(new Search(stronger, effort)::runFrom);
+            double next = context.shouldStop() ? 1 : Math.min(1, STEP * share);
+            Search stronger = new Search(next < 1 ? scenario.throttled(next) : scenario, context);
+            found = stronger.fly(found.get().flight().controls().throttled(share / next))
+                    .flatMap(stronger::runFrom);
             share = next;
         }
         return found;

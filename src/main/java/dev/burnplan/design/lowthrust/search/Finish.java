@@ -1,5 +1,6 @@
 package dev.burnplan.design.lowthrust.search;
 
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.problem.Conditions;
@@ -69,7 +70,7 @@ record Finish(
     }
 
     /** Hands a shaped flight to the solver. If that fails or is stopped, the flight still counts if its rows hold. */
-    static Optional<Finish> of(SuccessiveLinearization linearization, Effort effort) {
+    static Optional<Finish> of(SuccessiveLinearization linearization, SearchContext context) {
         double tolerance = ThrustProblem.TOLERANCES.feasibility();
         linearization.refine();
         // A solver's iteration costs the cube of the segments and a shaping step only their number, so the more there
@@ -79,15 +80,14 @@ record Finish(
                 linearization.conditions().flight().controls().segments() - FEW_SEGMENTS);
         Finish best = null;
         for (int solves = 1; solves <= MAX_SOLVES; solves++) {
-            effort.monitor().progress("solving", solves - 1, MAX_SOLVES);
+            context.monitor().progress("solving", solves - 1, MAX_SOLVES);
             linearization.restore(tolerance, MAX_RESTORATIONS);
             Conditions start = linearization.conditions();
-            if (effort.monitor().shouldStop()) {
+            if (context.shouldStop()) {
                 return better(Optional.ofNullable(best), unsolved(start, "stopped on request"));
             }
             ThrustProblem problem = new ThrustProblem(start, linearization.multipliers());
-            Solution solution = effort.solver().solve(problem, effort.monitor());
-            effort.tally().countEvaluations(solution.evaluations());
+            Solution solution = context.solve(problem);
             boolean converged = solution.stop() == Solution.Stop.OPTIMAL;
             double[] multipliers = converged ? problem.multipliers(solution) : linearization.multipliers();
             String trouble = converged ? "the coasts and the limits that bind had not settled" : solution.detail();
@@ -104,7 +104,7 @@ record Finish(
             }
             double gain = start.objective().value()
                     - linearization.conditions().objective().value();
-            if (effort.monitor().shouldStop() || !(converged || gain > WORTHWHILE * start.objectiveScale())) {
+            if (context.shouldStop() || !(converged || gain > WORTHWHILE * start.objectiveScale())) {
                 break;
             }
         }
@@ -118,8 +118,7 @@ record Finish(
         if (Arrays.equals(clean.values(), controls.values())) {
             return solved;
         }
-        LowThrustFlight.of(solved.flight().scenario(), clean, LowThrustFlight.FINE)
-                .ifPresent(flight -> linearization.adopt(flight, multipliers));
+        linearization.flyAccurately(clean).ifPresent(flight -> linearization.adopt(flight, multipliers));
         linearization.restore(ThrustProblem.TOLERANCES.feasibility(), MAX_RESTORATIONS);
         Conditions mended = linearization.conditions();
         double loss = mended.objective().value() - solved.objective().value();

@@ -3,8 +3,8 @@ package dev.burnplan.design.lowthrust.search;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.Design;
-import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.problem.Conditions;
@@ -12,24 +12,14 @@ import dev.burnplan.design.lowthrust.problem.Prices;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Schedule;
-import dev.burnplan.optim.SearchOptions;
-import dev.burnplan.optim.Solution;
-import dev.burnplan.optim.Solver;
-import dev.burnplan.optim.SolverChoice;
-import dev.burnplan.optim.Solvers;
-import dev.burnplan.optim.search.Workers;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Margin;
-import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.util.MathUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the best low-thrust flight of a mission, or failing that one that shows which limit stands in the way. */
 public final class LowThrustDesigner {
@@ -37,22 +27,15 @@ public final class LowThrustDesigner {
     /** A start this near to the goal, relatively, is on it: a tenth of what a plan is held to. */
     private static final double ALREADY_THERE = 1e-7;
 
-    /** A shaped flight converges well within this many evaluations. */
-    private static final Map<String, String> BUDGETS = Map.of("auto", "150");
-
-    private static final String DEFAULT_BUDGET = "2000";
-
     /** With fewer segments than this in a revolution, a plan loses a percent or more. */
     private static final int FEW_PER_TURN = 8;
 
     private final LowThrustScenario scenario;
-    private final Effort effort;
-    private final SearchOptions options;
+    private final SearchContext context;
 
-    private LowThrustDesigner(LowThrustScenario scenario, Effort effort, SearchOptions options) {
+    private LowThrustDesigner(LowThrustScenario scenario, SearchContext context) {
         this.scenario = scenario;
-        this.effort = effort;
-        this.options = options;
+        this.context = context;
     }
 
     /** Refuses a mission that takes more revolutions than are planned, without solving it. */
@@ -60,30 +43,20 @@ public final class LowThrustDesigner {
         LowThrustScenario.of(mission, environment);
     }
 
-    public static Design design(LowThrustMission mission, SpaceEnvironment environment, SearchOptions options) {
-        Map<String, String> settings = new HashMap<>(mission.solver().options());
-        settings.putIfAbsent(
-                "max_evaluations", BUDGETS.getOrDefault(mission.solver().name(), DEFAULT_BUDGET));
-        Solver solver = Solvers.create(new SolverChoice(mission.solver().name(), settings));
-        try (Workers workers = new Workers(options.threads())) {
-            return new LowThrustDesigner(
-                            LowThrustScenario.of(mission, environment),
-                            new Effort(solver, workers, options.monitor(), new Tally()),
-                            options)
-                    .design();
-        }
+    public static Design design(LowThrustMission mission, SpaceEnvironment environment, SearchContext context) {
+        return new LowThrustDesigner(LowThrustScenario.of(mission, environment), context).design();
     }
 
     private Design design() {
         Optional<Trajectory> idle = coastsThere();
         if (idle.isPresent()) {
-            return new Design(idle.get(), true, null, Evidence.NONE, report(null), List.of());
+            return new Design(idle.get(), true, null, Evidence.NONE, null, List.of());
         }
         if (scenario.isHopeless()) {
             return nothing("spacecraft.thrust is too low for the windows, which allow "
                     + Dimension.DURATION.show(scenario.schedule().flightTime().high()));
         }
-        return Continuation.search(scenario, effort).map(this::proposal).orElseGet(this::explain);
+        return Continuation.search(scenario, context).map(this::proposal).orElseGet(this::explain);
     }
 
     /** Returns the flight with no thrust, if the start is already on the goal. */
@@ -111,13 +84,13 @@ public final class LowThrustDesigner {
     /** Lifts one sort of limit after another, until a flight is found whose margins show what it lacks. */
     private Design explain() {
         for (LowThrustScenario relaxed : Relaxations.of(scenario)) {
-            Optional<Finish> found =
-                    options.monitor().shouldStop() ? Optional.empty() : Continuation.search(relaxed, effort);
-            Optional<LowThrustFlight> nearest = found.flatMap(
-                    finish -> LowThrustFlight.of(scenario, finish.flight().controls(), LowThrustFlight.FINE));
+            Optional<Finish> found = context.shouldStop() ? Optional.empty() : Continuation.search(relaxed, context);
+            Search search = new Search(scenario, context);
+            Optional<LowThrustFlight> nearest =
+                    found.flatMap(finish -> search.fly(finish.flight().controls()));
             if (nearest.isPresent()) {
                 // The relaxed search may have reached a region that keeps the limits after all.
-                Optional<Finish> kept = new Search(scenario, effort).runFrom(nearest.get());
+                Optional<Finish> kept = search.runFrom(nearest.get());
                 if (kept.isPresent()) {
                     return proposal(kept.get());
                 }
@@ -127,12 +100,12 @@ public final class LowThrustDesigner {
                         false,
                         remark(relaxed.mission()),
                         evidence,
-                        report(found.get().solution()),
+                        found.get().solution(),
                         List.of());
             }
         }
         return nothing(
-                options.monitor().shouldStop()
+                context.shouldStop()
                         ? "the search was cut short before any flight reached the goal"
                         : "the search found no flight that reaches the goal, even with the limits relaxed, which is no proof that none exists"
                                 + advice());
@@ -154,7 +127,7 @@ public final class LowThrustDesigner {
 
     private Design nothing(String reason) {
         String estimate = Continuation.isStrong(scenario) ? "" : "; " + scenario.estimate();
-        return new Design(null, false, reason + estimate, Evidence.NONE, report(null), List.of());
+        return Design.none(reason + estimate);
     }
 
     private Design proposal(Finish best) {
@@ -167,7 +140,7 @@ public final class LowThrustDesigner {
                 true,
                 best.trouble(),
                 new Evidence(margins, null, List.of()),
-                report(best.solution()),
+                best.solution(),
                 warnings(flight));
     }
 
@@ -188,16 +161,5 @@ public final class LowThrustDesigner {
                     revolutions));
         }
         return warnings;
-    }
-
-    private SolverReport report(@Nullable Solution solution) {
-        return new SolverReport(
-                effort.solver().name(),
-                effort.tally().evaluations(),
-                effort.tally().starts(),
-                options.seed(),
-                options.monitor().shouldStop(),
-                solution == null ? null : solution.residuals(),
-                solution == null ? List.of() : solution.history());
     }
 }

@@ -1,5 +1,7 @@
 package dev.burnplan.design.lowthrust.search;
 
+import dev.burnplan.design.core.SearchContext;
+import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.Estimate;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.LowThrustScenario;
@@ -49,20 +51,26 @@ final class Search {
     private static final int LATE_FINISHES = 2;
 
     private final LowThrustScenario scenario;
-    private final Effort effort;
+    private final SearchContext context;
 
-    Search(LowThrustScenario scenario, Effort effort) {
+    Search(LowThrustScenario scenario, SearchContext context) {
         this.scenario = scenario;
-        this.effort = effort;
+        this.context = context;
     }
 
     /** Searches with no guess: from the likely outlines, and if none of them arrives, more warily and from longer ones. */
     Optional<Finish> run() {
         LowThrustGuesses outlines = new LowThrustGuesses(scenario);
         return steer(outlines.likely(), penalty())
-                .or(() -> effort.monitor().shouldStop()
+                .or(() -> context.shouldStop()
                         ? Optional.empty()
                         : steer(outlines.generous(), Math.max(WARY_PENALTY, penalty())));
+    }
+
+    /** Flies the controls of a like scenario in this one. */
+    Optional<LowThrustFlight> fly(ControlHistory controls) {
+        SuccessiveLinearization.counter(context).countEvaluations(1);
+        return LowThrustFlight.of(scenario, controls, LowThrustFlight.FINE);
     }
 
     /** Searches from one flight of the voyage. If that keeps every row, the result is no worse. */
@@ -80,11 +88,11 @@ final class Search {
     }
 
     private Optional<Finish> steer(List<SteeringLaw.LowThrustGuess> outlines, double penalty) {
-        SteeringLaw law = new SteeringLaw(scenario);
-        List<Optional<LowThrustFlight>> flights = effort.each(
+        SteeringLaw law = new SteeringLaw(scenario, context.stage(SearchContext.GUESSES, "feedback-law"));
+        List<Optional<LowThrustFlight>> flights = context.each(
                 "steering",
                 outlines,
-                outline -> effort.monitor().shouldStop()
+                outline -> context.shouldStop()
                         ? Optional.empty()
                         : law.steer(outline, scenario.coarseSegments(outline.sweep())));
         return runFrom(flights.stream().flatMap(Optional::stream).toList(), penalty);
@@ -92,11 +100,11 @@ final class Search {
 
     private Optional<Finish> runFrom(List<LowThrustFlight> starts, double penalty) {
         List<SuccessiveLinearization> field = starts.stream()
-                .map(flight -> new SuccessiveLinearization(flight, penalty, effort))
+                .map(flight -> new SuccessiveLinearization(flight, penalty, context))
                 .toList();
         for (Round round : ROUNDS) {
-            if (!effort.monitor().shouldStop()) {
-                field = ranked(effort.each(
+            if (!context.shouldStop()) {
+                field = ranked(context.each(
                         "shaping",
                         field.stream().limit(round.entrants()).toList(),
                         linearization -> shape(linearization, round)));
@@ -107,9 +115,9 @@ final class Search {
         for (SuccessiveLinearization linearization : field) {
             if (linearization.isNearlyThere()
                     && late < LATE_FINISHES
-                    && (best == null || !(best.isOptimal() || effort.monitor().shouldStop()))) {
-                late += effort.monitor().shouldStop() ? 1 : 0;
-                Finish found = Finish.of(linearization, effort).orElse(null);
+                    && (best == null || !(best.isOptimal() || context.shouldStop()))) {
+                late += context.shouldStop() ? 1 : 0;
+                Finish found = Finish.of(linearization, context).orElse(null);
                 best = best == null || (found != null && found.beats(best)) ? found : best;
             }
         }
@@ -117,7 +125,7 @@ final class Search {
     }
 
     private SuccessiveLinearization shape(SuccessiveLinearization linearization, Round round) {
-        if (effort.monitor().shouldStop()) {
+        if (context.shouldStop()) {
             return linearization;
         }
         LowThrustFlight flight = linearization.conditions().flight();

@@ -8,6 +8,7 @@ import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
 import dev.burnplan.astro.OutOfSpanException;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.Engine;
 import dev.burnplan.design.lowthrust.Equinoctial;
@@ -56,8 +57,10 @@ final class SteeringLaw {
 
     private final LowThrustScenario scenario;
     private final double[] aim;
+    private final StageCounter counter;
 
-    SteeringLaw(LowThrustScenario scenario) {
+    SteeringLaw(LowThrustScenario scenario, StageCounter counter) {
+        this.counter = counter;
         this.scenario = scenario;
         aim = scenario.aimElements();
     }
@@ -65,6 +68,7 @@ final class SteeringLaw {
     /** Returns the flight that the law steers over an outline. */
     Optional<LowThrustFlight> steer(LowThrustGuess outline, int segments) {
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+            counter.countEvaluations(1);
             try {
                 return LowThrustFlight.of(
                         scenario, controls(outline, segments, Math.pow(0.5, halvings)), LowThrustFlight.ROUGH);

@@ -1,5 +1,7 @@
 package dev.burnplan.design.lowthrust.search;
 
+import dev.burnplan.design.core.SearchContext;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.Mesh;
@@ -9,6 +11,7 @@ import dev.burnplan.optim.core.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +51,8 @@ final class SuccessiveLinearization {
     /** In a restoration, a throttle leaves its bound only if it would otherwise move by more than this. */
     private static final double PIN = 0.01;
 
-    private final Effort effort;
+    private final SearchContext context;
+    private final StageCounter counter;
     private final double leastPenalty;
     private Conditions now;
     private Metric metric;
@@ -65,15 +69,19 @@ final class SuccessiveLinearization {
     private int streak;
     private int evaluations;
 
-    SuccessiveLinearization(LowThrustFlight start, double leastPenalty, Effort effort) {
+    SuccessiveLinearization(LowThrustFlight start, double leastPenalty, SearchContext context) {
         this.leastPenalty = leastPenalty;
         penalty = leastPenalty;
-        this.effort = effort;
-        effort.tally().countStart();
-        count();
+        this.context = context;
+        counter = counter(context);
+        counter.countStarts(1);
         now = new Conditions(start);
         multipliers = new double[0];
         adopt(start);
+    }
+
+    static StageCounter counter(SearchContext context) {
+        return context.stage(SearchContext.GLOBAL, "successive-linearization");
     }
 
     Conditions conditions() {
@@ -131,9 +139,12 @@ final class SuccessiveLinearization {
     /** Goes on from the same course, flown as accurately as a plan. */
     void refine() {
         accuracy = LowThrustFlight.FINE;
+        flyAccurately(now.flight().controls()).ifPresent(this::adopt);
+    }
+
+    Optional<LowThrustFlight> flyAccurately(ControlHistory controls) {
         count();
-        LowThrustFlight.of(now.flight().scenario(), now.flight().controls(), accuracy)
-                .ifPresent(this::adopt);
+        return LowThrustFlight.of(now.flight().scenario(), controls, LowThrustFlight.FINE);
     }
 
     /** Goes on from a solver's flight and multipliers. */
@@ -168,7 +179,7 @@ final class SuccessiveLinearization {
         while (evaluations < last
                 && Math.max(residual, violation()) > tolerance
                 && !isStuck()
-                && !effort.monitor().shouldStop()) {
+                && !context.shouldStop()) {
             step();
             LowThrustFlight flight = now.flight();
             Mesh mesh = flight.controls().mesh();
@@ -184,7 +195,7 @@ final class SuccessiveLinearization {
     /** Mends the rows by the least moves, whatever that costs, until they hold to a tolerance or cease to improve. */
     void restore(double tolerance, int budget) {
         for (int i = 0; i < budget && now.violation() > tolerance; i++) {
-            if (effort.monitor().shouldStop() && watchedRows().length > FEW_ROWS) {
+            if (context.shouldStop() && watchedRows().length > FEW_ROWS) {
                 return;
             }
             ControlHistory controls = now.flight().controls();
@@ -210,7 +221,7 @@ final class SuccessiveLinearization {
 
     private void count() {
         evaluations++;
-        effort.tally().countEvaluations(1);
+        counter.countEvaluations(1);
     }
 
     private void step() {

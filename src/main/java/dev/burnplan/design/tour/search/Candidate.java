@@ -6,15 +6,14 @@ import dev.burnplan.design.tour.TourCost;
 import dev.burnplan.design.tour.TourFlight;
 import dev.burnplan.design.tour.TourProblem;
 import dev.burnplan.mission.Via;
-import dev.burnplan.optim.Monitor;
+import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
-import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +43,7 @@ record Candidate(
     private static final int RESTARTS = 2;
 
     /** Solves the smooth problem from a point, for each likely choice of the legs that have a burn. */
-    static Candidate finish(Tour tour, double[] point, Solver solver, Monitor monitor, Consumer<Solution> tally) {
+    static Candidate finish(Tour tour, double[] point, Function<Problem, Solution> solver) {
         TourFlight flight = TourFlight.at(tour.sequence(), new Layout(tour.sequence()), Jet.constants(point));
         List<List<Boolean>> tried = new ArrayList<>();
         Candidate best = null;
@@ -55,12 +54,10 @@ record Candidate(
             }
             tried.add(burning);
             TourProblem problem = new TourProblem(tour, point, burning);
-            Solution solution = solver.solve(problem, monitor);
-            tally.accept(solution);
+            Solution solution = solver.apply(problem);
             for (int again = 0; again < RESTARTS && isNearlyThere(solution); again++) {
                 problem = new TourProblem(tour, solution.x(), burning);
-                solution = solver.solve(problem, monitor);
-                tally.accept(solution);
+                solution = solver.apply(problem);
             }
             if (solution.residuals().feasibility() <= problem.tolerances().feasibility()) {
                 double[] x = solution.x();

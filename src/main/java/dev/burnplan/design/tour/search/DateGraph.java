@@ -1,5 +1,6 @@
 package dev.burnplan.design.tour.search;
 
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Monitor;
@@ -69,16 +70,18 @@ final class DateGraph {
     private final BodySequence sequence;
     private final Workers workers;
     private final Monitor monitor;
+    private final StageCounter counter;
     private final int legs;
     private final double[][] dates;
     private final double[] steps;
     private final double[][][] states;
     private final List<List<Edge>> edges = new ArrayList<>();
 
-    private DateGraph(BodySequence sequence, Workers workers, Monitor monitor) {
+    private DateGraph(BodySequence sequence, Workers workers, Monitor monitor, StageCounter counter) {
         this.sequence = sequence;
         this.workers = workers;
         this.monitor = monitor;
+        this.counter = counter;
         legs = sequence.legs().size();
         dates = new double[legs + 1][];
         steps = new double[legs + 1];
@@ -89,8 +92,8 @@ final class DateGraph {
     }
 
     /** Returns the links of the cheapest routes that are not alike, best first; none if the monitor stops it. */
-    static List<Route> routes(BodySequence sequence, Workers workers, Monitor monitor) {
-        DateGraph graph = new DateGraph(sequence, workers, monitor);
+    static List<Route> routes(BodySequence sequence, Workers workers, Monitor monitor, StageCounter counter) {
+        DateGraph graph = new DateGraph(sequence, workers, monitor, counter);
         for (int leg = 0; leg < graph.legs; leg++) {
             graph.sweepForwards(leg);
         }
@@ -137,6 +140,7 @@ final class DateGraph {
         }
         arriving.sort(Comparator.comparingDouble(edge -> edge.before));
         List<Edge> found = candidates(leg, date);
+        counter.countEvaluations(found.size());
         Window rest = sequence.span(leg + 1, legs);
         for (Edge edge : found) {
             if (leg == 0) {

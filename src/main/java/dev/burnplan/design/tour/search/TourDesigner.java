@@ -2,30 +2,20 @@ package dev.burnplan.design.tour.search;
 
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Tour;
 import dev.burnplan.design.tour.search.TourSearch.Find;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Via;
-import dev.burnplan.optim.Monitor;
-import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.optim.Solution;
-import dev.burnplan.optim.Solver;
-import dev.burnplan.optim.SolverChoice;
-import dev.burnplan.optim.Solvers;
-import dev.burnplan.optim.search.Workers;
 import dev.burnplan.plan.Evidence;
-import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the best tour of a mission that has {@code via}, or failing that the one that comes nearest to its limits. */
 public final class TourDesigner {
@@ -54,34 +44,18 @@ public final class TourDesigner {
     /** Another tour of the same sequence is listed up to this multiple of the best objective. */
     private static final double ALTERNATIVE_RANGE = 1.25;
 
-    /** A solve starts next to its optimum, so one that takes more evaluations than these is stuck. */
-    private static final Map<String, String> BUDGETS = Map.of("auto", "400");
-
-    private static final String DEFAULT_BUDGET = "4000";
-
     private final Via via;
-    private final SearchOptions options;
-    private final Workers workers;
-    private final Solver solver;
+    private final SearchContext context;
     private final List<TourSearch> searches;
-    private final LongAdder solved = new LongAdder();
 
-    private TourDesigner(List<Tour> tours, SearchOptions options, Workers workers) {
-        this.options = options;
-        this.workers = workers;
+    private TourDesigner(List<Tour> tours, SearchContext context) {
+        this.context = context;
         via = tours.get(0).via();
-        solver = budgeted(tours.get(0).mission().solver());
         List<BodySequence> quick =
                 Timetable.of(tours.stream().map(Tour::sequence).toList());
         searches = IntStream.range(0, tours.size())
-                .mapToObj(i -> new TourSearch(tours.get(i), quick.get(i), options.seed(), workers, options.monitor()))
+                .mapToObj(i -> new TourSearch(tours.get(i), quick.get(i), context))
                 .toList();
-    }
-
-    private static Solver budgeted(SolverChoice choice) {
-        Map<String, String> settings = new HashMap<>(choice.options());
-        settings.putIfAbsent("max_evaluations", BUDGETS.getOrDefault(choice.name(), DEFAULT_BUDGET));
-        return Solvers.create(new SolverChoice(choice.name(), settings));
     }
 
     /** Refuses a mission whose windows no tour fits. */
@@ -90,10 +64,8 @@ public final class TourDesigner {
     }
 
     public static Design design(
-            ImpulsiveMission mission, Via via, SpaceEnvironment environment, SearchOptions options) {
-        try (Workers workers = new Workers(options.threads())) {
-            return new TourDesigner(Tour.all(mission, via, environment), options, workers).design();
-        }
+            ImpulsiveMission mission, Via via, SpaceEnvironment environment, SearchContext context) {
+        return new TourDesigner(Tour.all(mission, via, environment), context).design();
     }
 
     private Design design() {
@@ -107,15 +79,12 @@ public final class TourDesigner {
         ranked.stream().limit(FINALISTS).forEach(this::exhaust);
         ranked = ranking(ranked);
         if (ranked.isEmpty()) {
-            return new Design(null, false, null, Evidence.NONE, report(solver, null), List.of());
+            return Design.none(null);
         }
         List<Candidate> candidates = new ArrayList<>(finish(ranked));
-        Solver last = solver;
-        if (options.monitor().shouldStop()
-                && (candidates.isEmpty() || !candidates.get(0).isOptimal())) {
-            // Without a solve there is no plan. That of "auto" takes milliseconds, where the others may take seconds.
-            last = budgeted(new SolverChoice("auto", Map.of()));
-            candidates.add(0, finish(ranked.get(0), ranked.get(0).finds().get(0), last, Monitor.NONE));
+        if (context.shouldStop() && (candidates.isEmpty() || !candidates.get(0).isOptimal())) {
+            // Without a solve there is no plan.
+            candidates.add(0, ranked.get(0).finish(ranked.get(0).finds().get(0), context::solveAfterStop));
         }
         Candidate best = candidates.stream()
                 .reduce((one, next) -> next.beats(one) ? next : one)
@@ -128,18 +97,15 @@ public final class TourDesigner {
                 best.keepsLimits(),
                 best.isOptimal() || !best.keepsLimits() ? null : trouble,
                 new Evidence(best.margins(), null, alternatives(candidates, best)),
-                report(best.equals(candidates.get(0)) ? last : solver, solution),
+                solution,
                 List.of());
     }
 
     private List<TourSearch> screen(List<TourSearch> field, int runners, String stage) {
-        for (int i = 0;
-                i < field.size()
-                        && (ranking(field).isEmpty() || !options.monitor().shouldStop());
-                i++) {
+        for (int i = 0; i < field.size() && (ranking(field).isEmpty() || !context.shouldStop()); i++) {
             field.get(i).race(runners);
             ranking(field).stream().skip(SHORTLIST).forEach(TourSearch::rest);
-            options.monitor().progress(stage, i + 1, field.size());
+            context.monitor().progress(stage, i + 1, field.size());
         }
         return ranking(field);
     }
@@ -149,7 +115,7 @@ public final class TourDesigner {
         int idle = 0;
         for (int race = 0; race < MOST_RACES && idle < patience; race++) {
             List<Find> before = search.finds();
-            if (!before.isEmpty() && options.monitor().shouldStop()) {
+            if (!before.isEmpty() && context.shouldStop()) {
                 return;
             }
             search.race(Math.min(RUNNERS, RUNNERS_PER_LEG * patience));
@@ -158,7 +124,7 @@ public final class TourDesigner {
                                     || gains(before.get(0), search.finds().get(0)))
                     ? 0
                     : idle + 1;
-            options.monitor().progress("tours", race + 1, Math.min(MOST_RACES, race + 1 + patience - idle));
+            context.monitor().progress("tours", race + 1, Math.min(MOST_RACES, race + 1 + patience - idle));
         }
     }
 
@@ -183,21 +149,16 @@ public final class TourDesigner {
                     .limit(jobs.isEmpty() ? FINISHED : 1)
                     .forEach(find -> jobs.add(new Job(search, find)));
         }
-        Monitor monitor = options.monitor();
-        return workers
+        return context
+                .workers()
                 .map(
                         jobs,
-                        job -> monitor.shouldStop()
+                        job -> context.shouldStop()
                                 ? Optional.<Candidate>empty()
-                                : Optional.of(finish(job.search(), job.find(), solver, monitor)))
+                                : Optional.of(job.search().finish(job.find(), context::solve)))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    private Candidate finish(TourSearch search, Find find, Solver with, Monitor monitor) {
-        return Candidate.finish(
-                search.tour(), search.sharpened(find), with, monitor, solution -> solved.add(solution.evaluations()));
     }
 
     /** Returns the best of each other sequence where there is a choice, and otherwise the other good tours. */
@@ -216,17 +177,5 @@ public final class TourDesigner {
                     }
                 });
         return listed.stream().skip(1).map(Candidate::trajectory).toList();
-    }
-
-    private SolverReport report(Solver used, @Nullable Solution solution) {
-        return new SolverReport(
-                used.name(),
-                solved.sum()
-                        + searches.stream().mapToLong(TourSearch::evaluations).sum(),
-                searches.stream().mapToInt(TourSearch::descents).sum(),
-                options.seed(),
-                options.monitor().shouldStop(),
-                solution == null ? null : solution.residuals(),
-                solution == null ? List.of() : solution.history());
     }
 }

@@ -1,5 +1,6 @@
 package dev.burnplan.design.tour.search;
 
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Layout;
 import dev.burnplan.design.tour.TourFlight;
@@ -34,12 +35,19 @@ final class TourLandscape implements Landscape {
     private final Layout layout;
     private final Function<TourFlight, NormSum> score;
     private final List<DateGraph.Route> routes;
+    private final StageCounter counter;
     private final int legs;
 
     /** For each stop, the time over which its geometry changes altogether. */
     private final double[] cycles;
 
-    TourLandscape(BodySequence sequence, Function<TourFlight, NormSum> score, List<DateGraph.Route> routes) {
+    /** The counter takes the points that are sampled to choose a start or a hop. A descent counts its own. */
+    TourLandscape(
+            BodySequence sequence,
+            Function<TourFlight, NormSum> score,
+            List<DateGraph.Route> routes,
+            StageCounter counter) {
+        this.counter = counter;
         this.sequence = sequence;
         this.score = score;
         this.routes = routes;
@@ -122,6 +130,7 @@ final class TourLandscape implements Landscape {
 
     /** Returns the cheapest of some random changes to a sketch. Each takes about a hundredth of the time of a descent. */
     private double[] cheapest(int tries, TourGuess guess, Consumer<TourGuess> change) {
+        counter.countEvaluations(tries);
         double[] best = {};
         double least = Double.NaN;
         for (int i = 0; i < tries; i++) {

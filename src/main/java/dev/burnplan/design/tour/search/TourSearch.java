@@ -1,5 +1,7 @@
 package dev.burnplan.design.tour.search;
 
+import dev.burnplan.design.core.SearchContext;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Layout;
 import dev.burnplan.design.tour.Rule;
@@ -10,6 +12,8 @@ import dev.burnplan.design.tour.TourFlight;
 import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.optim.Monitor;
+import dev.burnplan.optim.Problem;
+import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.search.BasinHopping;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.optim.search.Minimum;
@@ -22,7 +26,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +74,8 @@ final class TourSearch {
     private final SplittableRandom seeds;
     private final Workers workers;
     private final Monitor monitor;
-    private final LongAdder evaluations = new LongAdder();
-    private int descents;
+    private final StageCounter dates;
+    private final StageCounter hops;
     private List<Find> finds = List.of();
     private double deadline = Double.POSITIVE_INFINITY;
     private @Nullable BasinHopping hopping;
@@ -81,11 +84,13 @@ final class TourSearch {
     private boolean strict;
 
     /** Takes the tour's course on tracks that are quick to look up. */
-    TourSearch(Tour tour, BodySequence quick, long seed, Workers workers, Monitor monitor) {
+    TourSearch(Tour tour, BodySequence quick, SearchContext context) {
         this.tour = tour;
         this.sequence = quick;
-        this.workers = workers;
-        this.monitor = monitor;
+        workers = context.workers();
+        monitor = context.monitor();
+        dates = context.stage(SearchContext.GUESSES, "dynamic-programming");
+        hops = context.stage(SearchContext.GLOBAL, "basin-hopping");
         layout = new Layout(sequence);
         rules = Rules.of(tour);
         charged = rules.stream()
@@ -94,7 +99,7 @@ final class TourSearch {
         deferred = rules.stream()
                 .filter(rule -> rule.keeper() == Rule.Keeper.DEFERRED)
                 .toList();
-        seeds = new SplittableRandom(seed);
+        seeds = new SplittableRandom(context.seed());
     }
 
     Tour tour() {
@@ -106,21 +111,17 @@ final class TourSearch {
         return finds;
     }
 
-    long evaluations() {
-        return evaluations.sum() + (hopping == null ? 0 : hopping.evaluations());
-    }
-
-    int descents() {
-        return descents + (hopping == null ? 0 : hopping.descents());
-    }
-
     void race(int runners) {
         if (hopping == null) {
-            List<DateGraph.Route> routes = DateGraph.routes(sequence.arrivingBy(deadline), workers, monitor);
+            List<DateGraph.Route> routes = DateGraph.routes(sequence.arrivingBy(deadline), workers, monitor, dates);
             hopping =
                     new BasinHopping(landscape(sequence, deadline, routes, strict), seeds.nextLong(), workers, monitor);
         }
+        long evaluated = hopping.evaluations();
+        int descended = hopping.descents();
         hopping.race(runners);
+        hops.countEvaluations(hopping.evaluations() - evaluated);
+        hops.countStarts(hopping.descents() - descended);
         if (!strict
                 && !monitor.shouldStop()
                 && hopping.minima().stream().limit(1).anyMatch(this::breaksDeferred)) {
@@ -149,17 +150,13 @@ final class TourSearch {
 
     /** Keeps the finds, and lets go of the routes, which take a megabyte. Another race would begin afresh. */
     void rest() {
-        if (hopping != null) {
-            evaluations.add(hopping.evaluations());
-            descents += hopping.descents();
-            hopping = null;
-        }
+        hopping = null;
     }
 
-    /** Returns a find on the true tracks, with its burns resolved. */
-    double[] sharpened(Find find) {
-        return descend(tour.sequence(), find.deadline(), find.minimum(), descent -> descent.refine(SHARP))
-                .x();
+    /** Hands a find to a solver, on the true ephemerides and with its burns resolved. */
+    Candidate finish(Find find, Function<Problem, Solution> solver) {
+        Minimum sharp = descend(tour.sequence(), find.deadline(), find.minimum(), descent -> descent.refine(SHARP));
+        return Candidate.finish(tour, sharp.x(), solver);
     }
 
     /** Returns the tour that arrives soonest in a find's basin, by bisection on the deadline. */
@@ -189,7 +186,8 @@ final class TourSearch {
     private Minimum descend(BodySequence along, double latest, Minimum start, Function<NormDescent, Minimum> how) {
         NormDescent descent = new NormDescent(landscape(along, latest, List.of(), true), start.x());
         Minimum minimum = how.apply(descent);
-        evaluations.add(descent.evaluations());
+        hops.countStarts(1);
+        hops.countEvaluations(descent.evaluations());
         return minimum;
     }
 
@@ -232,7 +230,8 @@ final class TourSearch {
         return new TourLandscape(
                 along,
                 flight -> withDeferred ? chargeDeferred(score(flight, latest), flight) : score(flight, latest),
-                routes);
+                routes,
+                hops);
     }
 
     /** Charges each leg as if it had a burn: one of no size moves for free, and the charge then has no jump. */

@@ -3,6 +3,7 @@ package dev.burnplan.design.lowthrust.search;
 import static dev.burnplan.Missions.ENVIRONMENT;
 
 import dev.burnplan.design.Derivatives;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.LowThrustScenario;
@@ -68,7 +69,7 @@ class ThrustProblemTest {
 
     private static void assertExact(LowThrustMission mission) {
         LowThrustScenario scenario = LowThrustScenario.of(mission, ENVIRONMENT);
-        ControlHistory steered = new SteeringLaw(scenario)
+        ControlHistory steered = new SteeringLaw(scenario, new StageCounter())
                 .steer(new SteeringLaw.LowThrustGuess(0, 1, 5, 0), 5)
                 .orElseThrow()
                 .controls();

@@ -10,6 +10,7 @@ import static dev.burnplan.design.tour.search.GtopBody.SATURN;
 import static dev.burnplan.design.tour.search.GtopBody.VENUS;
 
 import dev.burnplan.design.boundary.Track;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Layout;
 import dev.burnplan.design.tour.TourCost;
@@ -90,10 +91,10 @@ enum Gtop {
     /** Returns the problem as the product's search sees it, with its dates pruned. */
     Landscape landscape(Workers workers, Monitor monitor) {
         BodySequence sequence = sequence();
-        List<DateGraph.Route> routes = DateGraph.routes(sequence, workers, monitor);
+        List<DateGraph.Route> routes = DateGraph.routes(sequence, workers, monitor, new StageCounter());
         return this == CASSINI1
                 ? new PoweredFlybys(sequence, routes)
-                : new TourLandscape(sequence, flight -> TourCost.total(sequence, flight), routes);
+                : new TourLandscape(sequence, flight -> TourCost.total(sequence, flight), routes, new StageCounter());
     }
 
     /** Returns the objective, in km/s, of a vector in GTOP's own order and units. */

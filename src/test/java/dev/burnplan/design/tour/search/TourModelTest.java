@@ -10,6 +10,7 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.Derivatives;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.motion.Conic;
 import dev.burnplan.design.motion.JetState;
 import dev.burnplan.design.motion.JetVector;
@@ -46,7 +47,7 @@ class TourModelTest {
     }
 
     private static double[] start(BodySequence sequence, int seed) {
-        return new TourLandscape(sequence, flight -> TourCost.total(sequence, flight), List.of())
+        return new TourLandscape(sequence, flight -> TourCost.total(sequence, flight), List.of(), new StageCounter())
                 .start(0, new SplittableRandom(seed));
     }
 

@@ -62,6 +62,11 @@ public record Margin(Limit limit, double value, double price) {
                 limit, limit.excess(value) > limit.excess(other.value) ? value : other.value, price + other.price);
     }
 
+    /** Tells whether an analyst should see it: a default that neither binds nor is broken is not worth the attention. */
+    public boolean matters() {
+        return !limit.isDefault() || binds() || isBroken();
+    }
+
     /** Tells whether moving the bound would change the objective. */
     public boolean binds() {
         return price != 0;

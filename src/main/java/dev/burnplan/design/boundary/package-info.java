@@ -1,2 +1,2 @@
-/** Where a flight in orbit starts and where it must end, whatever propels it. */
+/** Where a flight in orbit starts, where it must end and the limits that it must keep, whatever propels it. */
 package dev.burnplan.design.boundary;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The variables of a course, each of order one: the time and the excess speed of the launch, and then four for each leg.
+ * The variables of a body sequence, each of order one: the time and the excess speed of the launch, and then four for each leg.
  * A leg depends only on its own and on those before them.
  */
 public final class Layout {

@@ -3,6 +3,7 @@ package dev.burnplan.design.tour;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.boundary.Boundaries;
+import dev.burnplan.design.boundary.Sphere;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.motion.JetState;
 import dev.burnplan.design.motion.JetVector;
@@ -20,9 +21,12 @@ import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.Constants;
@@ -32,7 +36,7 @@ import org.orekit.utils.Constants;
  *
  * @param sequence on the true tracks, with defaults where the mission leaves a window open
  * @param pole of the departure planet
- * @param spheres of the stops that are planets
+ * @param spheres of the stops that are planets, by their index
  */
 public record Tour(
         ImpulsiveMission mission,
@@ -40,7 +44,7 @@ public record Tour(
         List<Via.Assist> assists,
         BodySequence sequence,
         Vector3D pole,
-        List<Sphere> spheres) {
+        SortedMap<Integer, Sphere> spheres) {
 
     /** How long an open {@code depart} lasts: the Earth, Venus and Mars each line up at least once in that time. */
     private static final double USUAL_WAIT = 4 * Constants.JULIAN_YEAR;
@@ -85,10 +89,10 @@ public record Tour(
         List<Track> tracks = new ArrayList<>();
         stops.forEach(stop ->
                 tracks.add(known.computeIfAbsent(stop, orbit -> Track.of(orbit, mission, Window.OPEN, environment))));
-        List<Sphere> spheres = new ArrayList<>();
+        SortedMap<Integer, Sphere> spheres = new TreeMap<>();
         for (int k = 0; k < stops.size(); k++) {
             if (stops.get(k) instanceof Orbit.Planet planet) {
-                spheres.add(new Sphere(k, planet.body(), tracks.get(k)));
+                spheres.put(k, new Sphere(tracks.get(k), planet.body().sphereOfInfluence()));
             }
         }
         tracks.add(tracks.remove(tracks.size() - 1).holdPoint(goal.offset()));
@@ -126,7 +130,7 @@ public record Tour(
                 assists,
                 sequence,
                 Boundaries.of(mission, schedule, environment).pole(),
-                List.copyOf(spheres));
+                Collections.unmodifiableSortedMap(spheres));
     }
 
     /** Returns the mission's windows, with a last departure, and with no date for which an end has no data. */
@@ -170,7 +174,7 @@ public record Tour(
         return !(mission.arrival() instanceof Arrival.Flyby);
     }
 
-    /** Returns a voyage as a plan has it, with the burns of only some legs. */
+    /** Returns a flight as a plan has it, with the burns of only some legs. */
     public Trajectory trajectory(TourFlight flight, List<Boolean> burning) {
         TourFlight.Leg last = flight.last();
         JetState start = flight.first().from();

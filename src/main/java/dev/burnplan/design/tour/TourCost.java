@@ -7,7 +7,7 @@ import dev.burnplan.optim.search.NormSum;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the burns of a voyage cost. */
+/** What the burns of a tour cost. */
 public final class TourCost {
 
     /** The speed that counts as one, to a search and to a solver. */

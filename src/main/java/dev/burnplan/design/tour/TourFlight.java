@@ -67,7 +67,7 @@ public final class TourFlight {
         return flight;
     }
 
-    /** Returns the point that follows a sketch as nearly as the bounds and the flybys allow. */
+    /** Returns the point that follows a guess as nearly as the bounds and the flybys allow. */
     public static double[] following(BodySequence sequence, Layout layout, TourGuess guess) {
         TourFlight flight = new TourFlight(sequence, layout, List.of());
         double[] x = new double[layout.size()];

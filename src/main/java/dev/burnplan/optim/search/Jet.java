@@ -1,5 +1,7 @@
 package dev.burnplan.optim.search;
 
+import dev.burnplan.optim.Quantity;
+import dev.burnplan.optim.SparseRow;
 import java.util.Arrays;
 
 /**
@@ -7,7 +9,7 @@ import java.util.Arrays;
  * beyond the last variable that it depends on, and takes a whole chain rule in one step, so that a constant costs no
  * more than a number and a kernel can supply its own derivatives.
  */
-public final class Jet {
+public final class Jet implements Quantity {
 
     private static final double[] NONE = {};
 
@@ -23,6 +25,16 @@ public final class Jet {
 
     public static Jet constant(double value) {
         return new Jet(value, NONE);
+    }
+
+    /** Returns a quantity with its gradient evaluated. */
+    public static Jet of(Quantity quantity) {
+        if (quantity instanceof Jet jet) {
+            return jet;
+        }
+        int[] length = {0};
+        quantity.addGradient(1, (variable, derivative) -> length[0] = Math.max(length[0], variable + 1));
+        return new Jet(quantity.value(), quantity.gradient(length[0]));
     }
 
     /** Returns the variables at a point. */
@@ -64,13 +76,21 @@ public final class Jet {
         return new Jet(value, slopes);
     }
 
-    /** Returns the value of a function of this number, given its derivative. */
+    @Override
     public Jet map(double image, double derivative) {
         return chain(image, derivative, this, 0, ZERO);
     }
 
+    @Override
     public double value() {
         return value;
+    }
+
+    @Override
+    public void addGradient(double weight, SparseRow row) {
+        for (int i = 0; i < slopes.length; i++) {
+            row.add(i, weight * slopes[i]);
+        }
     }
 
     /** Tells whether it has no derivatives. */
@@ -78,7 +98,7 @@ public final class Jet {
         return slopes.length == 0;
     }
 
-    /** Returns the derivatives by all the variables. */
+    @Override
     public double[] gradient(int variables) {
         return Arrays.copyOf(slopes, variables);
     }
@@ -91,8 +111,9 @@ public final class Jet {
         return new Jet(value + constant, slopes);
     }
 
-    public Jet minus(Jet other) {
-        return chain(value - other.value, 1, this, -1, other);
+    @Override
+    public Jet minus(Quantity other) {
+        return chain(value - other.value(), 1, this, -1, of(other));
     }
 
     public Jet times(Jet other) {

@@ -1,10 +1,11 @@
 package dev.burnplan.design.tour.search;
 
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.tour.Layout;
 import dev.burnplan.design.tour.Tour;
 import dev.burnplan.design.tour.TourCost;
 import dev.burnplan.design.tour.TourFlight;
-import dev.burnplan.design.tour.TourProblem;
+import dev.burnplan.design.tour.TourTranscription;
 import dev.burnplan.mission.Via;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
@@ -42,6 +43,10 @@ record Candidate(
 
     private static final int RESTARTS = 2;
 
+    Candidate {
+        margins = margins.stream().filter(Margin::matters).toList();
+    }
+
     /** Solves the smooth problem from a point, for each likely choice of the legs that have a burn. */
     static Candidate finish(Tour tour, double[] point, Function<Problem, Solution> solver) {
         TourFlight flight = TourFlight.at(tour.sequence(), new Layout(tour.sequence()), Jet.constants(point));
@@ -53,17 +58,18 @@ record Candidate(
                 continue;
             }
             tried.add(burning);
-            TourProblem problem = new TourProblem(tour, point, burning);
+            TourTranscription shooting = new TourTranscription(tour, point, burning);
+            PhaseProblem problem = new PhaseProblem(shooting);
             Solution solution = solver.apply(problem);
             for (int again = 0; again < RESTARTS && isNearlyThere(solution); again++) {
-                problem = new TourProblem(tour, solution.x(), burning);
+                shooting = new TourTranscription(tour, solution.x(), burning);
+                problem = new PhaseProblem(shooting);
                 solution = solver.apply(problem);
             }
             if (solution.residuals().feasibility() <= problem.tolerances().feasibility()) {
                 double[] x = solution.x();
-                Solution optimum = solution.stop() == Solution.Stop.OPTIMAL ? solution : null;
-                Candidate next =
-                        new Candidate(tour, problem.trajectory(x), problem.margins(x, optimum), true, solution);
+                List<Margin> margins = problem.margins(shooting.planned(x), solution);
+                Candidate next = new Candidate(tour, shooting.trajectory(x), margins, true, solution);
                 best = best == null || next.beats(best) ? next : best;
             }
         }
@@ -88,9 +94,9 @@ record Candidate(
 
     private static Candidate asItIs(
             Tour tour, double[] point, TourFlight flight, List<Boolean> burning, boolean keepsLimits) {
-        TourProblem problem = new TourProblem(tour, point, burning);
-        return new Candidate(
-                tour, tour.trajectory(flight, burning), problem.margins(problem.start(), null), keepsLimits, null);
+        TourTranscription shooting = new TourTranscription(tour, point, burning);
+        List<Margin> margins = new PhaseProblem(shooting).margins(shooting.planned(shooting.start()), null);
+        return new Candidate(tour, tour.trajectory(flight, burning), margins, keepsLimits, null);
     }
 
     boolean isOptimal() {

@@ -1,14 +1,15 @@
 package dev.burnplan.design.tour.search;
 
+import dev.burnplan.design.core.Rule;
 import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.design.tour.Layout;
-import dev.burnplan.design.tour.Rule;
-import dev.burnplan.design.tour.Rules;
 import dev.burnplan.design.tour.Tour;
 import dev.burnplan.design.tour.TourCost;
 import dev.burnplan.design.tour.TourFlight;
+import dev.burnplan.design.tour.TourPath;
+import dev.burnplan.design.tour.TourRules;
 import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.optim.Monitor;
@@ -68,9 +69,9 @@ final class TourSearch {
     private final Tour tour;
     private final BodySequence sequence;
     private final Layout layout;
-    private final List<Rule> rules;
-    private final List<Rule> charged;
-    private final List<Rule> deferred;
+    private final List<Rule<TourPath>> rules;
+    private final List<Rule<TourPath>> charged;
+    private final List<Rule<TourPath>> deferred;
     private final SplittableRandom seeds;
     private final Workers workers;
     private final Monitor monitor;
@@ -92,13 +93,10 @@ final class TourSearch {
         dates = context.stage(SearchContext.GUESSES, "dynamic-programming");
         hops = context.stage(SearchContext.GLOBAL, "basin-hopping");
         layout = new Layout(sequence);
-        rules = Rules.of(tour);
-        charged = rules.stream()
-                .filter(rule -> rule.keeper() == Rule.Keeper.PENALTY)
-                .toList();
-        deferred = rules.stream()
-                .filter(rule -> rule.keeper() == Rule.Keeper.DEFERRED)
-                .toList();
+        TourRules limits = new TourRules(tour);
+        rules = limits.all();
+        charged = limits.enforcedBy(TourRules.Enforcement.PENALTY);
+        deferred = limits.enforcedBy(TourRules.Enforcement.DEFERRED);
         seeds = new SplittableRandom(context.seed());
     }
 
@@ -209,17 +207,17 @@ final class TourSearch {
 
     private boolean breaksDeferred(Minimum minimum) {
         TourFlight flight = TourFlight.at(sequence, layout, Jet.constants(minimum.x()));
-        Rule.Reading reading = Rule.Reading.of(
-                sequence, flight, flight.burning(NO_BURN, sequence.legs().size()));
-        return deferred.stream().anyMatch(rule -> rule.violation(reading) >= NEARLY_KEPT);
+        TourPath path = TourPath.of(
+                tour, flight, flight.burning(NO_BURN, sequence.legs().size()));
+        return deferred.stream().anyMatch(rule -> rule.violation(path) >= NEARLY_KEPT);
     }
 
     private Find judged(Minimum minimum, double latest) {
         TourFlight flight = TourFlight.at(sequence, layout, Jet.constants(minimum.x()));
         List<Boolean> burning = flight.burning(NO_BURN, sequence.legs().size());
-        Rule.Reading reading = Rule.Reading.of(sequence, flight, burning);
+        TourPath path = TourPath.of(tour, flight, burning);
         double arrival = flight.last().to().time().value();
-        boolean keepsLimits = rules.stream().allMatch(rule -> rule.violation(reading) < NEARLY_KEPT)
+        boolean keepsLimits = rules.stream().allMatch(rule -> rule.violation(path) < NEARLY_KEPT)
                 && burning.stream().filter(burns -> burns).count() <= tour.deepSpaceBurns();
         boolean timed = keepsLimits && tour.mission().minimize() == Objective.TIME;
         return new Find(minimum, keepsLimits, timed ? arrival : minimum.value(), latest);
@@ -236,9 +234,9 @@ final class TourSearch {
 
     /** Charges each leg as if it had a burn: one of no size moves for free, and the charge then has no jump. */
     private NormSum chargeDeferred(NormSum sum, TourFlight flight) {
-        Rule.Reading reading = Rule.Reading.of(
-                sequence, flight, Collections.nCopies(sequence.legs().size(), true));
-        deferred.forEach(rule -> sum.addHinge(rule.excess(reading).times(PENALTY)));
+        TourPath path =
+                TourPath.of(tour, flight, Collections.nCopies(sequence.legs().size(), true));
+        deferred.forEach(rule -> sum.addHinge(Jet.of(rule.at(path).residual()).times(PENALTY)));
         return sum;
     }
 
@@ -252,9 +250,9 @@ final class TourSearch {
             }
         }
         if (!charged.isEmpty()) {
-            Rule.Reading reading = Rule.Reading.of(sequence, flight, flight.burning(NO_BURN, legs));
-            for (Rule rule : charged) {
-                Jet charge = rule.excess(reading).times(PENALTY);
+            TourPath path = TourPath.of(tour, flight, flight.burning(NO_BURN, legs));
+            for (Rule<TourPath> rule : charged) {
+                Jet charge = Jet.of(rule.at(path).residual()).times(PENALTY);
                 if (rule.limit().side() == Limit.Side.FIXED) {
                     sum.addNorm(charge);
                 } else {

@@ -10,6 +10,7 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.Derivatives;
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.motion.Conic;
 import dev.burnplan.design.motion.JetState;
@@ -19,7 +20,7 @@ import dev.burnplan.design.tour.Layout;
 import dev.burnplan.design.tour.Tour;
 import dev.burnplan.design.tour.TourCost;
 import dev.burnplan.design.tour.TourFlight;
-import dev.burnplan.design.tour.TourProblem;
+import dev.burnplan.design.tour.TourTranscription;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Flyby;
@@ -63,7 +64,9 @@ class TourModelTest {
         Tour tour = tour(change);
         for (int seed = 1; seed <= 3; seed++) {
             Derivatives.assertExact(
-                    new TourProblem(tour, start(tour.sequence(), seed), List.of(true, seed == 2, true)), 1e-4);
+                    new PhaseProblem(
+                            new TourTranscription(tour, start(tour.sequence(), seed), List.of(true, seed == 2, true))),
+                    1e-4);
         }
     }
 

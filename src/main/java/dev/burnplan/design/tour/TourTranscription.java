@@ -1,34 +1,34 @@
 package dev.burnplan.design.tour;
 
+import dev.burnplan.design.core.OrbitalPhase;
+import dev.burnplan.design.core.Phase;
+import dev.burnplan.design.core.Requirement;
+import dev.burnplan.design.core.Rule;
+import dev.burnplan.design.core.Transcription;
 import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
-import dev.burnplan.optim.Constraint;
-import dev.burnplan.optim.Evaluation;
-import dev.burnplan.optim.Problem;
-import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.optim.search.Jet;
-import dev.burnplan.plan.Limit;
-import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A tour as a smooth problem, once it is settled which legs have a burn. Each leg is flown from both its ends, and six
+ * A tour by forward and backward shooting, once it is settled which legs have a burn. Each leg is flown from both its ends, and six
  * equalities join the two parts across the burn. A burn's size and direction are variables of their own, and so is what
  * a launcher leaves to the engine. So the costs have no kink, and no sharp bend where a burn is small, as those of
  * resonant returns are.
  */
-public final class TourProblem implements Problem {
+public final class TourTranscription implements Transcription<OrbitalPhase> {
 
     /** A burn that is held at zero is left out of the plan. At 0.01 mm/s, that moves the arrival by kilometres. */
     private static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-5);
@@ -55,32 +55,21 @@ public final class TourProblem implements Problem {
     private final Tour tour;
     private final BodySequence sequence;
     private final Layout layout;
-    private final List<Rule> rules;
+    private final List<Rule<TourPath>> rules;
     private final List<Boolean> burning;
     private final Map<Integer, FreeBurn> burns = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
-    private final List<Constraint> constraints = new ArrayList<>();
 
-    public TourProblem(Tour tour, double[] start, List<Boolean> burning) {
+    private record TourPhase(TourPath path, Quantity objective, List<Requirement> requirements)
+            implements OrbitalPhase {}
+
+    public TourTranscription(Tour tour, double[] start, List<Boolean> burning) {
         this.tour = tour;
         this.burning = List.copyOf(burning);
         sequence = tour.sequence();
         layout = new Layout(sequence);
-        rules = Rules.of(tour);
+        rules = new TourRules(tour).all();
         addVariables(start);
-        for (Rule rule : rules) {
-            String key = rule.limit().key();
-            constraints.add(
-                    rule.limit().side() == Limit.Side.FIXED ? Constraint.equality(key) : Constraint.inequality(key));
-        }
-        for (int k = 0; k < burning.size(); k++) {
-            for (int axis = 0; axis < 6; axis++) {
-                constraints.add(Constraint.equality("the joint of leg " + (k + 1)));
-            }
-        }
-        if (hasLauncher()) {
-            constraints.add(Constraint.inequality("departure.free_c3"));
-        }
     }
 
     @Override
@@ -89,22 +78,18 @@ public final class TourProblem implements Problem {
     }
 
     @Override
-    public List<Constraint> constraints() {
-        return constraints;
-    }
-
-    @Override
     public Tolerances tolerances() {
         return TOLERANCES;
     }
 
     @Override
-    public boolean isScaled() {
-        return true;
+    public double objectiveUnit() {
+        return minimizesTime() ? Layout.TIME : TourCost.UNIT;
     }
 
+    /** The constraints are the rules, the six defects of each leg, and for a launcher the bound on what it gives. */
     @Override
-    public Evaluation evaluate(double[] point) {
+    public Optional<OrbitalPhase> at(double[] point) {
         Jet[] x = Jet.variables(point);
         TourFlight flight = flight(x);
         List<Jet> costs = new ArrayList<>(TourCost.each(sequence, flight, burning));
@@ -112,34 +97,39 @@ public final class TourProblem implements Problem {
             costs.set(0, x[x.length - 1].times(TourCost.UNIT));
         }
         burns.forEach((leg, burn) -> costs.set(leg + 1, x[burn.index()].times(TourCost.UNIT)));
-        Rule.Reading reading = new Rule.Reading(flight, burning, costs);
-        List<Jet> rows = new ArrayList<>();
-        rules.forEach(rule -> rows.add(rule.excess(reading)));
+        return Optional.of(phase(new TourPath(tour, flight, burning, costs), x));
+    }
+
+    /** Returns the phase at a point as its plan has it: within the bounds, and with each burn at the cost of its jump. */
+    public Phase planned(double[] point) {
+        return phase(TourPath.of(tour, flight(point), burning), Jet.constants(point));
+    }
+
+    private OrbitalPhase phase(TourPath path, Jet[] x) {
+        List<Requirement> requirements = new ArrayList<>();
+        rules.forEach(rule -> requirements.add(rule.at(path)));
         for (int k = 0; k < burning.size(); k++) {
-            TourFlight.Leg leg = flight.legs().get(k);
-            JetVector apart =
-                    leg.arc().start().position().minus(leg.coast().end().position());
-            rows.addAll(List.of(apart.times(1 / (TourCost.UNIT * Layout.TIME)).parts()));
+            TourFlight.Leg leg = path.flight().legs().get(k);
+            JetVector apart = leg.arc()
+                    .start()
+                    .position()
+                    .minus(leg.coast().end().position())
+                    .times(1 / (TourCost.UNIT * Layout.TIME));
             JetVector needed = leg.burn().times(1 / TourCost.UNIT);
             FreeBurn burn = burns.get(k);
-            rows.addAll(List.of((burn == null ? needed : needed.minus(burn.jump(x))).parts()));
+            String name = "the joint of leg " + (k + 1);
+            for (JetVector defect : List.of(apart, burn == null ? needed : needed.minus(burn.jump(x)))) {
+                Arrays.stream(defect.parts()).forEach(part -> requirements.add(Requirement.defect(name, part)));
+            }
         }
         if (sequence.launch() instanceof BurnCost.Launcher launcher) {
             Jet unpaid = layout.read(x, Layout.LAUNCH_SPEED)
                     .plus(-Math.sqrt(launcher.freeC3()))
-                    .minus(costs.get(0));
-            rows.add(unpaid.times(1 / TourCost.UNIT));
+                    .minus(path.costs().get(0));
+            requirements.add(Requirement.atMostZero("departure.free_c3", unpaid.times(1 / TourCost.UNIT)));
         }
-        Jet objective = (minimizesTime() ? flight.last().to().time() : reading.total()).times(1 / objectiveUnit());
-        return new Evaluation(
-                objective.value(),
-                objective.gradient(x.length),
-                rows.stream().mapToDouble(Jet::value).toArray(),
-                rows.stream().map(row -> row.gradient(x.length)).toArray(double[][]::new));
-    }
-
-    public double[] start() {
-        return variables.stream().mapToDouble(Variable::start).toArray();
+        Quantity objective = minimizesTime() ? path.end().time() : path.deltaV();
+        return new TourPhase(path, objective.above(0, 1 / objectiveUnit()), requirements);
     }
 
     /** Returns the flight at a point, without the burns that are zero to the tolerance. */
@@ -147,25 +137,6 @@ public final class TourProblem implements Problem {
         TourFlight flight = flight(point);
         List<Boolean> left = flight.burning(2 * TOLERANCES.feasibility() * TourCost.UNIT, burning.size());
         return tour.trajectory(flight, left);
-    }
-
-    /** Returns how each limit stands at a point; with their prices, if that is the optimum of a solution. */
-    public List<Margin> margins(double[] point, @Nullable Solution optimum) {
-        Rule.Reading reading = Rule.Reading.of(sequence, flight(point), burning);
-        Map<Limit, Margin> margins = new LinkedHashMap<>();
-        for (int i = 0; i < rules.size(); i++) {
-            Rule rule = rules.get(i);
-            double multiplier = optimum == null ? 0 : optimum.multipliers().get(i);
-            boolean binds = Math.abs(multiplier) > 10 * TOLERANCES.optimality();
-            double price = binds ? -multiplier * rule.factor() * objectiveUnit() : 0;
-            margins.merge(
-                    rule.limit(),
-                    new Margin(rule.limit(), rule.measure().apply(reading).value(), price),
-                    Margin::and);
-        }
-        return margins.values().stream()
-                .filter(margin -> !margin.limit().isDefault() || margin.binds() || margin.isBroken())
-                .toList();
     }
 
     /** A solver may have left its point outside the bounds by a rounding error. */
@@ -232,9 +203,5 @@ public final class TourProblem implements Problem {
 
     private boolean minimizesTime() {
         return tour.mission().minimize() == Objective.TIME;
-    }
-
-    private double objectiveUnit() {
-        return minimizesTime() ? Layout.TIME : TourCost.UNIT;
     }
 }

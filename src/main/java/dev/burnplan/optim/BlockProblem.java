@@ -1,0 +1,33 @@
+package dev.burnplan.optim;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A problem whose variables fall into consecutive blocks, of which each constraint involves few, so its rows are sparse. */
+public interface BlockProblem extends Problem {
+
+    /** The objective and the constraints at one point. */
+    record Functions(Quantity objective, List<Quantity> constraints) {}
+
+    /** Returns the number of variables in each block. */
+    List<Integer> blocks();
+
+    /** Returns the functions at a point; nothing where the model is undefined. */
+    Optional<Functions> functions(double[] x);
+
+    @Override
+    default Evaluation evaluate(double[] x) {
+        Functions functions = functions(x).orElse(null);
+        if (functions == null) {
+            return Evaluation.undefined(x.length, constraints().size());
+        }
+        double[] values = new double[functions.constraints().size()];
+        double[][] jacobian = new double[values.length][];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = functions.constraints().get(i).value();
+            jacobian[i] = functions.constraints().get(i).gradient(x.length);
+        }
+        return new Evaluation(
+                functions.objective().value(), functions.objective().gradient(x.length), values, jacobian);
+    }
+}

@@ -279,6 +279,8 @@
       <properties>
         <!-- The compiler stops at the first class with a warning; set this to false to list them all. -->
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <!-- Error Prone and NullAway check the files whose paths contain this regular expression. -->
+        <linted>/src/</linted>
       </properties>
       <build>
         <plugins>
@@ -309,7 +311,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.burnplan -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:(?!.*${linted}).* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.burnplan -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -317,7 +319,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepExcludedPaths:.*/generated-test-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepExcludedPaths:(?!.*${linted}).*|.*/generated-test-sources/.*</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

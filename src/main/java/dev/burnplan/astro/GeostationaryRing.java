@@ -57,7 +57,7 @@ public final class GeostationaryRing {
         double scale = 1;
         for (int i = 0; i < 2; i++) {
             State later = coast.apply(slot.scaled(scale), day);
-            // At rest a share s too high, the semi-major axis is 4 s too long, and a day loses 6 s of a turn.
+            // At rest a fraction s too high, the semi-major axis is 4 s too long, and a day loses 6 s of a turn.
             double slip = MathUtils.normalizeAngle(longitude(later, date.shiftedBy(day), environment) - dayLater, 0);
             scale += slip / (6 * MathUtils.TWO_PI);
         }

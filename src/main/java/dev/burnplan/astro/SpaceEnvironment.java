@@ -45,12 +45,14 @@ public final class SpaceEnvironment {
         this.folder = folder;
     }
 
-    /** Returns the sky of the embedded leap seconds and DE405, in which UT1 is UTC. */
+    /** Returns the environment of the embedded leap seconds and DE405, in which UT1 is UTC. */
     public static SpaceEnvironment embedded() {
         return of(null);
     }
 
-    /** Returns the sky in which a folder's leap seconds, Earth orientation, gravity field and space weather count. */
+    /**
+     * Returns the environment that uses a folder's leap seconds, Earth orientation, gravity field and space weather.
+     */
     public static SpaceEnvironment of(@Nullable DataFolder folder) {
         LazyLoadedDataContext context = EmbeddedData.context(folder);
         return new SpaceEnvironment(context, EmbeddedData::de405, new EarthModels(context), folder);
@@ -60,7 +62,7 @@ public final class SpaceEnvironment {
         return folder;
     }
 
-    /** Returns the same sky with the planets of a file, if there is one. */
+    /** Returns the same environment with the planets of a file, if there is one. */
     public SpaceEnvironment with(@Nullable EphemerisFile planets) {
         return planets == null ? this : new SpaceEnvironment(context, planets::data, earth, folder);
     }

@@ -52,11 +52,11 @@ public record AscentMission(
     /**
      * A sphere that turns at a steady rate, with an exponential atmosphere that turns with it.
      *
-     * @param density of the air at the surface
+     * @param density of the atmosphere at the surface
      */
     public record Earth(double mu, double radius, double rotationRate, double density, double scaleHeight) {
 
-        /** The air is that of the Delta III benchmark, whose density at sea level is the standard one. */
+        /** The atmosphere is that of the Delta III benchmark, whose density at sea level is the standard one. */
         public static final Earth STANDARD =
                 new Earth(Body.EARTH.mu(), Body.EARTH.radius(), Constants.WGS84_EARTH_ANGULAR_VELOCITY, 1.225, 7200);
     }

@@ -1,18 +1,20 @@
 package dev.burnplan.mission;
 
-/** What the engine pays for a jump in velocity about the mission's centre. The cost never falls as the jump grows. */
+/**
+ * The &Delta;v that the engine spends on an impulse about the mission's centre. It never falls as the impulse grows.
+ */
 public sealed interface BurnCost {
 
-    /** The tariff of an ordinary burn. */
+    /** The cost of an ordinary burn. */
     BurnCost WHOLE = new Whole();
 
-    /** Returns the cost of a jump of this size. */
+    /** Returns the cost of an impulse of this size. */
     double cost(double jump);
 
-    /** Returns the greatest jump that a cost pays for. */
+    /** Returns the greatest impulse that has at most this cost. */
     double jump(double cost);
 
-    /** The engine pays the whole jump. */
+    /** The engine supplies the whole impulse. */
     record Whole() implements BurnCost {
         @Override
         public double cost(double jump) {
@@ -25,7 +27,7 @@ public sealed interface BurnCost {
         }
     }
 
-    /** A launcher gives the excess speed that belongs to {@code freeC3}, and the engine pays the rest. */
+    /** A launcher gives the excess speed that belongs to {@code freeC3}, and the engine supplies the rest. */
     record Launcher(double freeC3) implements BurnCost {
         @Override
         public double cost(double jump) {
@@ -39,7 +41,7 @@ public sealed interface BurnCost {
     }
 
     /**
-     * The jump is the excess speed of a hyperbola about a body, which one burn at periapsis joins to a closed orbit:
+     * The impulse is the excess speed of a hyperbola about a body, which one burn at periapsis joins to a closed orbit:
      * an escape or a capture.
      */
     record Hyperbola(double mu, double periapsis, double eccentricity) implements BurnCost {

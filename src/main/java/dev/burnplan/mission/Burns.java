@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How many burns a plan may have, and what limits each.
  *
- * @param most the greatest number; if null, burnplan adds burns while they pay
+ * @param most the greatest number; if null, burnplan adds burns while they lower the cost
  * @param entries the limits of the plan's burns, in order
  */
 public record Burns(@Nullable Integer most, List<Entry> entries) {
@@ -17,7 +17,7 @@ public record Burns(@Nullable Integer most, List<Entry> entries) {
     /** With no number given, the most burns, beyond those that a limit on each burn forces. */
     public static final int USUAL = 6;
 
-    /** As many burns as pay. */
+    /** As many burns as lower the cost. */
     public static final Burns AUTO = new Burns(null, List.of());
 
     /** The greatest cost of one burn, which may be infinite, and when it may happen. */

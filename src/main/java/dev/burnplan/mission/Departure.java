@@ -1,7 +1,7 @@
 package dev.burnplan.mission;
 
 /**
- * How the first burn is paid and limited. A limit that is not set is infinite.
+ * The cost and the limits of the first burn. A limit that is not set is infinite.
  *
  * @param maxDeclination of the outgoing asymptote, north or south of the departure planet's equator
  */

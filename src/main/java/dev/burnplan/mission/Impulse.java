@@ -2,5 +2,5 @@ package dev.burnplan.mission;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A jump in velocity at a time. */
+/** An instantaneous change of velocity. */
 public record Impulse(double time, Vector3D deltaV) {}

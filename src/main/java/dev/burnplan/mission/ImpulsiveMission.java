@@ -64,7 +64,9 @@ public record ImpulsiveMission(
         return burnModel == BurnModel.FINITE && index < count && !leavesPlanet && !meetsPlanet;
     }
 
-    /** Returns how long the engine takes over a burn, after others that cost {@code spent}; NaN if that is not known. */
+    /**
+     * Returns how long the engine takes over a burn, after others that cost {@code spent}; NaN if that is not known.
+     */
     public double burnTime(double spent, double cost) {
         Double propellant = spacecraft == null ? null : spacecraft.propellant(spent, cost);
         if (spacecraft == null || spacecraft.thrust() == null) {
@@ -119,7 +121,7 @@ public record ImpulsiveMission(
                 warnings);
     }
 
-    /** Returns what the engine pays for the burn at {@code index} among {@code count}. */
+    /** Returns the cost function of the burn at {@code index} among {@code count}. */
     public BurnCost burnCost(int index, int count) {
         if (index == 0 && !(departure.burnCost() instanceof BurnCost.Whole)) {
             return departure.burnCost();

@@ -5,7 +5,7 @@ import dev.burnplan.optim.SolverChoice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A question for burnplan, with every unit, date and file resolved. Each model has its own record. */
+/** A mission, with every unit, date and file resolved. Each model has its own record. */
 public sealed interface Mission permits OrbitalMission, AscentMission, SegmentsMission, ProblemMission {
 
     /** Returns the title, which is the user's text and may hold any character. */

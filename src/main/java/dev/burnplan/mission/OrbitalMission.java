@@ -56,7 +56,10 @@ public sealed interface OrbitalMission extends Mission permits ImpulsiveMission,
         return spacecraftForces(dynamics(), environment);
     }
 
-    /** Returns what of some dynamics acts on the spacecraft. A planet that it leaves or meets is a patched conic, and does not pull. */
+    /**
+     * Returns what of some dynamics acts on the spacecraft. A planet that it leaves or meets is a patched conic, so its
+     * gravity is left out.
+     */
     default Forces spacecraftForces(Dynamics dynamics, SpaceEnvironment environment) {
         List<Body> ends = Stream.of(from(), goal() instanceof Goal.Rendezvous goal ? goal.target() : from())
                 .flatMap(end -> end instanceof Orbit.Planet planet ? Stream.of(planet.body()) : Stream.empty())
@@ -64,7 +67,10 @@ public sealed interface OrbitalMission extends Mission permits ImpulsiveMission,
         return new Forces(center(), dynamics.without(ends, center()), area(), environment);
     }
 
-    /** Returns the forces on a target that coasts: a small body feels every planet, a satellite what the spacecraft does. */
+    /**
+     * Returns the forces on a target that coasts: a small body feels every planet, a satellite what the spacecraft
+     * does.
+     */
     default Forces targetForces(Dynamics dynamics, SpaceEnvironment environment) {
         return new Forces(center(), center() == Body.SUN ? dynamics.gravityAlone() : dynamics, area(), environment);
     }

@@ -33,8 +33,8 @@ public record Rocket(List<Stage> stages, double dragCoefficient, double area) {
      *
      * @param propellant the masses that it may be loaded with: one, unless the plan sizes it
      * @param dryMass the part of its structure that does not grow with the propellant
-     * @param dryFraction the share of structure in the rest of its mass
-     * @param minThrottle the least share of its thrust at which the engine runs
+     * @param dryFraction the fraction of structure in the rest of its mass
+     * @param minThrottle the least fraction of its thrust at which the engine runs
      * @param coast how long it may wait before it lights; null if not at all
      * @param restart how long it may pause, once, after its last booster and jettison; null if not at all
      */
@@ -107,7 +107,7 @@ public record Rocket(List<Stage> stages, double dragCoefficient, double area) {
         }
     }
 
-    /** Like strap-on motors that light together. The engine and the masses are those of one. */
+    /** Identical strap-on motors that light together. The engine and the masses are those of one. */
     public record Booster(
             String name,
             int count,

@@ -29,7 +29,7 @@ public record Schedule(Window depart, Window arrive, Window flightTime) {
         return tight.depart.isEmpty() || tight.arrive.isEmpty() || tight.flightTime.isEmpty();
     }
 
-    /** Three windows that are all fixed and agree may differ by rounding; a microsecond of that is forgiven. */
+    /** Three windows that are all fixed and agree may differ by rounding; a microsecond of that is tolerated. */
     private static Window narrowed(Window window, Window allowed) {
         Window both = window.intersect(allowed);
         double time = window.clamp(both.low());

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A question about many missions. It names the mission's file, because a study changes that file's keys.
+ * A request for many plans. It names the mission's file, because a study changes that file's keys.
  *
  * @param overrides each {@code key.path=VALUE}
  * @param spark the URL of a Spark master; if null, the sweep runs on this machine's threads

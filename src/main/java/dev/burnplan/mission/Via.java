@@ -21,7 +21,7 @@ public record Via(List<Assist> assists, @Nullable Integer most, Window lastLeg) 
     /** No search compares more sequences than this, as each takes about a second. */
     public static final int MOST_SEQUENCES = 400;
 
-    /** No leg is shorter than this: a planet's own pull lasts longer. */
+    /** No leg is shorter than this: crossing a planet's sphere of influence takes longer. */
     public static final double SHORTEST_LEG = 86400;
 
     /**
@@ -33,10 +33,10 @@ public record Via(List<Assist> assists, @Nullable Integer most, Window lastLeg) 
     public record Assist(
             Body body, Window flightTime, @Nullable Double minAltitude) {
 
-        /** Clear of any rocky planet's air, and about what missions have dared. */
+        /** Above any rocky planet's atmosphere, and about the lowest that missions have flown. */
         private static final double ABOVE_ROCK = 300e3;
 
-        /** A share of its radius that is clear of a giant's air. */
+        /** A fraction of its radius that is above a giant planet's atmosphere. */
         private static final double ABOVE_GIANT = 0.1;
 
         /** Returns the least altitude, given or by default. */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
  * One condition c(x) = 0 or c(x) &le; 0 of a {@link Problem}.
  *
  * @param form c itself, where it is known to be linear or quadratic; a solver may use that structure
- * @param unit what a violation is divided by before it meets the tolerance: one, unless c compares numbers so large that
- *     their rounding would exceed it
+ * @param unit what a violation is divided by before it meets the tolerance: one, unless c compares numbers so large
+ *     that their rounding would exceed it
  */
 public record Constraint(
         String name, Relation relation, @Nullable Quadratic form, double unit) {

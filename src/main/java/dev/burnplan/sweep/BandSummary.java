@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The note of a band.
+ * What the sweep's findings need of a band.
  *
  * @param statuses how many cells have each
  * @param best by the mission's objective
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 record BandSummary(Map<String, Long> statuses, @Nullable Cell best, List<Cell> cheapest) {
 
-    static BandSummary read(byte[] note) throws IOException {
-        DataInput in = new DataInputStream(new ByteArrayInputStream(note));
-        Map<String, Long> statuses = Notes.readCounts(in);
-        Cell best = in.readBoolean() ? Notes.readCell(in) : null;
+    static BandSummary read(byte[] summary) throws IOException {
+        DataInput in = new DataInputStream(new ByteArrayInputStream(summary));
+        Map<String, Long> statuses = BinaryFields.readCounts(in);
+        Cell best = in.readBoolean() ? BinaryFields.readCell(in) : null;
         List<Cell> cheapest = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            cheapest.add(Notes.readCell(in));
+            cheapest.add(BinaryFields.readCell(in));
         }
         return new BandSummary(statuses, best, cheapest);
     }
@@ -40,15 +40,15 @@ record BandSummary(Map<String, Long> statuses, @Nullable Cell best, List<Cell> c
     }
 
     byte[] toBytes() {
-        return Notes.write(out -> {
-            Notes.writeCounts(statuses, out);
+        return BinaryFields.write(out -> {
+            BinaryFields.writeCounts(statuses, out);
             out.writeBoolean(best != null);
             if (best != null) {
-                Notes.writeCell(best, out);
+                BinaryFields.writeCell(best, out);
             }
             out.writeInt(cheapest.size());
             for (Cell cell : cheapest) {
-                Notes.writeCell(cell, out);
+                BinaryFields.writeCell(cell, out);
             }
         });
     }

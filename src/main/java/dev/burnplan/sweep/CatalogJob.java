@@ -49,8 +49,8 @@ final class CatalogJob implements Job<Band> {
     /** The head of the ranking that is kept in memory, which is what the report lists. */
     private static final int LEADERS = 500;
 
-    /** An orbit that is valid about any centre and says nothing of it. Each target takes its place. */
-    private static final String STAND_IN = "to={altitude: 1000 km}";
+    /** A placeholder that is valid about any centre. Each target takes its place. */
+    private static final String PLACEHOLDER = "to={altitude: 1000 km}";
 
     private final SpaceEnvironment environment;
     private final Path catalog;
@@ -58,7 +58,7 @@ final class CatalogJob implements Job<Band> {
     private final ImpulsiveMission mission;
     private final GridSpec spec;
     private final long entries;
-    private final Standings standings;
+    private final RankingSorter sorter;
 
     private long swept;
     private long reachable;
@@ -85,14 +85,15 @@ final class CatalogJob implements Job<Band> {
         Path file = request.mission();
         Node document = Overrides.apply(Documents.read(file), request.overrides());
         mission = GridSpec.rendezvous(
-                MissionReader.read(Overrides.apply(document, List.of(STAND_IN), "--targets"), file, environment), file);
+                MissionReader.read(Overrides.apply(document, List.of(PLACEHOLDER), "--targets"), file, environment),
+                file);
         if (Double.isInfinite(mission.schedule().tightened().arrive().high())) {
             throw new InputException(file
                     + ": a ranking holds every target to the same dates; give depart and flight_time both their ends");
         }
         spec = GridSpec.of(mission, file, targets.grid(), targets.keep(), environment);
         entries = count(targets.keep(), monitor);
-        standings = new Standings(Cell.order(mission.minimize()), RUN_LENGTH);
+        sorter = new RankingSorter(Cell.order(mission.minimize()), RUN_LENGTH);
     }
 
     @Override
@@ -121,27 +122,27 @@ final class CatalogJob implements Job<Band> {
     }
 
     @Override
-    public byte[] absorb(Band band, byte[] note, SweepFolder folder) throws IOException {
+    public byte[] collect(Band band, byte[] summary, SweepFolder folder) throws IOException {
         Target target = Objects.requireNonNull(band.target());
         if (target.fault() != null) {
             skipped++;
             skips.accept(describe(target) + "; skipped");
-            return note;
+            return summary;
         }
         current = BandSummary.better(
-                band.first() == 0 ? null : current, BandSummary.read(note).best(), mission);
+                band.first() == 0 ? null : current, BandSummary.read(summary).best(), mission);
         if (band.end() == spec.depart().count()) {
             swept++;
             if (current != null) {
                 reachable++;
-                standings.add(new Leader(target.name(), current), folder::scratch);
+                sorter.add(new Leader(target.name(), current), folder::scratch);
                 if (best == null || Cell.order(mission.minimize()).compare(current, best) < 0) {
                     best = current;
                     winner = target;
                 }
             }
         }
-        return note;
+        return summary;
     }
 
     @Override
@@ -150,7 +151,7 @@ final class CatalogJob implements Job<Band> {
         folder.publish(SweepFolder.RANKING, out -> writeRanking(out, leaders));
         Findings ranking = new Findings.Ranking(swept, reachable, skipped, leaders);
         List<String> warnings = new ArrayList<>(mission.warnings());
-        Finisher.caution(mission).ifPresent(warnings::add);
+        CellRefiner.caution(mission).ifPresent(warnings::add);
         if (winner == null || best == null) {
             return new Outcome(mission, swept * spec.cells(), ranking, null, warnings);
         }
@@ -160,7 +161,7 @@ final class CatalogJob implements Job<Band> {
                 won,
                 swept * spec.cells(),
                 ranking,
-                Finisher.finish(won, List.of(best), environment, options, warnings::add),
+                CellRefiner.refine(won, List.of(best), environment, options, warnings::add),
                 warnings);
     }
 
@@ -168,7 +169,7 @@ final class CatalogJob implements Job<Band> {
         out.write((SweepColumns.RANK + "," + header()).getBytes(StandardCharsets.UTF_8));
         CellWriter writer = new CellWriter(mission.epoch(), environment, 1);
         AtomicLong rank = new AtomicLong();
-        standings.forEach(leader -> {
+        sorter.forEach(leader -> {
             if (rank.incrementAndGet() <= LEADERS) {
                 leaders.add(leader);
             }
@@ -191,7 +192,7 @@ final class CatalogJob implements Job<Band> {
         }
     }
 
-    /** A conic's drift is no concern where the planets carry the target. */
+    /** A conic's drift is no concern where the target is propagated with the planets' gravity. */
     private List<String> cautions(Motion motion, Cell cell) {
         if (motion instanceof Conic conic) {
             AbsoluteDate arrival = mission.date(cell.arrival());
@@ -209,7 +210,7 @@ final class CatalogJob implements Job<Band> {
         Target sample = null;
         try (OrbitFile file = OrbitFile.open(catalog, environment)) {
             for (Entry entry : file) {
-                Pipeline.checkGoing(monitor);
+                Pipeline.checkNotStopped(monitor);
                 if (sample == null || sample.fault() != null) {
                     sample = Target.of(entry, mission, environment);
                 }

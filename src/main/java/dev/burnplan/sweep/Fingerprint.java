@@ -5,7 +5,7 @@ import dev.burnplan.format.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A hash of a question, by which a folder knows its sweep. */
+/** A hash of a sweep's inputs, which tells whether a folder holds that sweep. */
 final class Fingerprint {
 
     private final Sha256 hash = new Sha256();

@@ -38,7 +38,7 @@ record GridSpec(MissionText mission, Side depart, Side flight, Keep keep) implem
         }
     }
 
-    /** Returns a mission as one that a grid can be laid over, or refuses it. */
+    /** Returns a mission as a direct rendezvous, which a grid needs, or refuses it. */
     static ImpulsiveMission rendezvous(Mission mission, Path file) {
         if (!(mission instanceof ImpulsiveMission impulsive
                 && impulsive.via() == null
@@ -66,7 +66,7 @@ record GridSpec(MissionText mission, Side depart, Side flight, Keep keep) implem
 
     void identify(Fingerprint fingerprint) {
         fingerprint
-                .add(mission.essence())
+                .add(mission.fingerprintText())
                 .add(depart.count())
                 .add(flight.count())
                 .add(keep);
@@ -76,7 +76,7 @@ record GridSpec(MissionText mission, Side depart, Side flight, Keep keep) implem
         return (long) depart.count() * flight.count();
     }
 
-    /** Cuts the grid to a target. One that gets a single row, or none, is not cut. */
+    /** Divides a target's grid into bands. A target that gets one row of the table, or none, is a single band. */
     Stream<Band> bands(@Nullable Target target) {
         if (target != null && (keep == Keep.BEST || target.fault() != null)) {
             return Stream.of(new Band(target, 0, depart.count(), cells(), 1));
@@ -90,8 +90,8 @@ record GridSpec(MissionText mission, Side depart, Side flight, Keep keep) implem
                 });
     }
 
-    ArcGrid lay(ImpulsiveMission over, SpaceEnvironment environment) {
-        return ArcGrid.of(over, depart.axis(), flight.axis(), environment);
+    ArcGrid toGrid(ImpulsiveMission rendezvous, SpaceEnvironment environment) {
+        return ArcGrid.of(rendezvous, depart.axis(), flight.axis(), environment);
     }
 
     @Override

@@ -25,10 +25,10 @@ final class GridWork implements TaskSpec.Work<Band> {
     private final SpaceEnvironment environment;
     private final ImpulsiveMission mission;
 
-    /** The grid that was laid last. The next band mostly needs the same, or at least its departures. */
-    private volatile @Nullable Laid last;
+    /** The grid that was built last. The next band mostly needs the same, or at least its departures. */
+    private volatile @Nullable TargetGrid last;
 
-    private record Laid(@Nullable Target target, ArcGrid grid) {}
+    private record TargetGrid(@Nullable Target target, ArcGrid grid) {}
 
     GridWork(GridSpec spec, SpaceEnvironment environment) {
         this.spec = spec;
@@ -56,7 +56,7 @@ final class GridWork implements TaskSpec.Work<Band> {
         for (int index = band.first(); index < band.end() && !monitor.shouldStop(); index++) {
             row.solve(index);
             Map<String, Long> counts = count(row);
-            Notes.addCounts(counts, statuses);
+            BinaryFields.addCounts(counts, statuses);
             Cell own = row.best().orElse(null);
             best = BandSummary.better(best, own, mission);
             if (target == null) {
@@ -82,18 +82,18 @@ final class GridWork implements TaskSpec.Work<Band> {
     }
 
     private ArcGrid grid(@Nullable Target target) {
-        Laid laid = last;
-        if (laid == null || !Objects.equals(laid.target(), target)) {
-            laid = new Laid(
+        TargetGrid cached = last;
+        if (cached == null || !Objects.equals(cached.target(), target)) {
+            cached = new TargetGrid(
                     target,
                     target == null
-                            ? spec.lay(mission, environment)
-                            : laid == null
-                                    ? spec.lay(mission.toward(target.orbit()), environment)
-                                    : laid.grid().toward(target.orbit()));
-            last = laid;
+                            ? spec.toGrid(mission, environment)
+                            : cached == null
+                                    ? spec.toGrid(mission.toward(target.orbit()), environment)
+                                    : cached.grid().toward(target.orbit()));
+            last = cached;
         }
-        return laid.grid();
+        return cached.grid();
     }
 
     /** Statuses come in long runs, so a run is counted at once. */

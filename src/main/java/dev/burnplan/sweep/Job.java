@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One sort of sweep, as the machine that holds its folder sees it. Making one checks the whole question. */
+/** One kind of sweep, as the driver sees it. Its constructor validates the whole request. */
 interface Job<T extends Task> {
 
-    /** What a job comes to. */
+    /** The results of a job. */
     record Outcome(
             Mission mission,
             long cells,
@@ -36,9 +36,11 @@ interface Job<T extends Task> {
     /** Returns the tasks, which are made as they are asked for. */
     Stream<T> tasks();
 
-    /** Takes in the note of the next task, fresh or from an earlier run, and returns what a later run needs of it. */
-    byte[] absorb(T task, byte[] note, SweepFolder folder) throws IOException;
+    /**
+     * Collects the summary of the next task, new or from an earlier run, and returns what the journal must keep of it.
+     */
+    byte[] collect(T task, byte[] summary, SweepFolder folder) throws IOException;
 
-    /** Sums up, once every note is taken in. */
+    /** Makes the findings, once every summary is collected. */
     Outcome finish(SweepFolder folder, SearchOptions options) throws IOException;
 }

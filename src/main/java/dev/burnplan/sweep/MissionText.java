@@ -17,28 +17,30 @@ import java.util.Set;
  * A mission as it travels to a worker: resolved, as in a plan file, so that no orbit file is needed there.
  *
  * @param file the mission's own, beside which an outside ephemeris is found
- * @param essence the same without what an orbit file says of the spacecraft, where that changes no row; it tells sweeps apart
+ * @param fingerprintText the same without what an orbit file says of the spacecraft, where that changes no row; it
+ *     tells sweeps apart
  */
-record MissionText(String json, String file, String essence) implements Serializable {
+record MissionText(String json, String file, String fingerprintText) implements Serializable {
 
     static MissionText of(Mission mission, Path file, SpaceEnvironment environment) {
         Json json = MissionWriter.write(mission, environment);
         String whole = json.write();
-        String essence = whole;
+        String fingerprintText = whole;
         // Folders that were begun before those values were read must still be known as this sweep's.
         if (mission instanceof OrbitalMission orbital
                 && !orbital.identity().cited().isEmpty()
                 && json.at("spacecraft") instanceof Json craft) {
-            Set<String> idle = new HashSet<>(orbital.identity().cited());
+            Set<String> unused = new HashSet<>(orbital.identity().cited());
             if (!orbital.dynamics().equals(orbital.dynamics().gravityAlone())) {
-                idle.removeAll(List.of("mass", "area"));
+                unused.removeAll(List.of("mass", "area"));
             }
             if (craft.at("isp") != null) {
-                idle.remove("mass");
+                unused.remove("mass");
             }
-            essence = (craft.remove(idle).unlessEmpty() == null ? json.remove(List.of("spacecraft")) : json).write();
+            fingerprintText =
+                    (craft.remove(unused).unlessEmpty() == null ? json.remove(List.of("spacecraft")) : json).write();
         }
-        return new MissionText(whole, file.toAbsolutePath().toString(), essence);
+        return new MissionText(whole, file.toAbsolutePath().toString(), fingerprintText);
     }
 
     Mission read(SpaceEnvironment environment) {

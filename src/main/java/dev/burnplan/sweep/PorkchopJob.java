@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class PorkchopJob implements Job<Band> {
 
     /** How many of the best opportunities the optimizer starts from. */
-    private static final int FINISHED = 4;
+    private static final int REFINED_STARTS = 4;
 
     private final SpaceEnvironment environment;
     private final ImpulsiveMission mission;
     private final GridSpec spec;
     private final @Nullable Double period;
-    private final Seasons seasons;
+    private final DepartureCosts departureCosts;
     private final Map<String, Long> statuses = new TreeMap<>();
     private @Nullable Cell best;
 
@@ -44,12 +44,12 @@ final class PorkchopJob implements Job<Band> {
         spec = GridSpec.of(mission, request.mission(), dates.grid(), dates.keep(), environment);
         period = dates.period();
         Axis departures = spec.depart().axis();
-        if (period != null && !(Seasons.steps(period, departures) < departures.count())) {
+        if (period != null && !(DepartureCosts.steps(period, departures) < departures.count())) {
             throw new InputException("--launch-period: " + Dimension.DURATION.show(period) + " is longer than the "
                     + Dimension.DURATION.show(departures.step() * (departures.count() - 1))
                     + " that the grid's departures span; shorten it, or widen depart");
         }
-        seasons = new Seasons(departures);
+        departureCosts = new DepartureCosts(departures);
     }
 
     @Override
@@ -78,21 +78,22 @@ final class PorkchopJob implements Job<Band> {
     }
 
     @Override
-    public byte[] absorb(Band band, byte[] note, SweepFolder folder) throws IOException {
-        BandSummary summary = BandSummary.read(note);
-        Notes.addCounts(summary.statuses(), statuses);
-        summary.cheapest().forEach(seasons::add);
-        best = BandSummary.better(best, summary.best(), mission);
-        return note;
+    public byte[] collect(Band task, byte[] summary, SweepFolder folder) throws IOException {
+        BandSummary band = BandSummary.read(summary);
+        BinaryFields.addCounts(band.statuses(), statuses);
+        band.cheapest().forEach(departureCosts::add);
+        best = BandSummary.better(best, band.best(), mission);
+        return summary;
     }
 
     @Override
     public Outcome finish(SweepFolder folder, SearchOptions options) {
-        List<Findings.Opportunity> opportunities = seasons.opportunities();
-        Findings.Period found = period == null ? null : seasons.period(period).orElse(null);
+        List<Findings.Opportunity> opportunities = departureCosts.opportunities();
+        Findings.Period found =
+                period == null ? null : departureCosts.period(period).orElse(null);
         Axis departures = spec.depart().axis();
         List<String> warnings = new ArrayList<>(mission.warnings());
-        Finisher.caution(mission).ifPresent(warnings::add);
+        CellRefiner.caution(mission).ifPresent(warnings::add);
         if (period != null && found == null && best != null) {
             warnings.add("no launch period of " + Dimension.DURATION.show(period) + " keeps the limits on every day");
         } else if (period != null && departures.step() > period / 4) {
@@ -103,7 +104,7 @@ final class PorkchopJob implements Job<Band> {
                         Stream.ofNullable(best),
                         opportunities.stream().map(Findings.Opportunity::best).sorted(Cell.order(mission.minimize())))
                 .distinct()
-                .limit(FINISHED)
+                .limit(REFINED_STARTS)
                 .toList();
         return new Outcome(
                 mission,
@@ -116,7 +117,7 @@ final class PorkchopJob implements Job<Band> {
                         found,
                         opportunities,
                         statuses),
-                best == null ? null : Finisher.finish(mission, starts, environment, options, warnings::add),
+                best == null ? null : CellRefiner.refine(mission, starts, environment, options, warnings::add),
                 warnings);
     }
 }

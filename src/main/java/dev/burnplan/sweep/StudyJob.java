@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** An optimization for each combination of some keys' values. The last key changes fastest. */
 final class StudyJob implements Job<Chain> {
 
-    /** The most rows of a chain. Longer chains pass on more, but leave cores idle and lose more to a crash. */
+    /** The most rows of a chain. Longer chains warm-start more rows, but leave cores idle and lose more to a crash. */
     private static final int CHAIN = 4;
 
     private final SpaceEnvironment environment;
@@ -46,7 +46,7 @@ final class StudyJob implements Job<Chain> {
     private final StudySpec spec;
 
     private final Map<String, Long> statuses = new TreeMap<>();
-    private StudySpec.Note best = StudySpec.Note.of(Map.of());
+    private StudySpec.Summary best = StudySpec.Summary.of(Map.of());
     private @Nullable List<Integer> bestValues;
 
     /** Reads every row's mission, which is quick beside optimizing it, and refuses a study in which none is valid. */
@@ -59,12 +59,12 @@ final class StudyJob implements Job<Chain> {
         Fingerprint all = new Fingerprint();
         Chain.Link valid = null;
         for (int row = 0; row < rows; row++) {
-            Pipeline.checkGoing(options.monitor());
+            Pipeline.checkNotStopped(options.monitor());
             Chain.Link link = link(row);
             all.add(
                     link.mission() == null
                             ? StudyWriter.INVALID
-                            : link.mission().essence());
+                            : link.mission().fingerprintText());
             valid = valid == null && link.mission() != null ? link : valid;
         }
         if (valid == null) {
@@ -97,7 +97,7 @@ final class StudyJob implements Job<Chain> {
         return spec;
     }
 
-    /** Chains of even length run along the last key, and never from one of its lines to the next. */
+    /** Chains of even length run along the last key, and never across a change of another key. */
     @Override
     public Stream<Chain> tasks() {
         IntUnaryOperator start = chain -> (int) ((long) chain * rows / chains());
@@ -109,14 +109,14 @@ final class StudyJob implements Job<Chain> {
 
     /** Only a plan that is the best so far is worth its room in the journal. */
     @Override
-    public byte[] absorb(Chain chain, byte[] bytes, SweepFolder folder) throws IOException {
-        StudySpec.Note note = StudySpec.Note.read(bytes);
-        Notes.addCounts(note.statuses(), statuses);
-        if (!(note.merit() < best.merit())) {
-            return StudySpec.Note.of(note.statuses()).toBytes();
+    public byte[] collect(Chain chain, byte[] bytes, SweepFolder folder) throws IOException {
+        StudySpec.Summary summary = StudySpec.Summary.read(bytes);
+        BinaryFields.addCounts(summary.statuses(), statuses);
+        if (!(summary.merit() < best.merit())) {
+            return StudySpec.Summary.of(summary.statuses()).toBytes();
         }
-        best = note;
-        bestValues = chain.links().get(note.link()).values();
+        best = summary;
+        bestValues = chain.links().get(summary.link()).values();
         return bytes;
     }
 

@@ -23,36 +23,36 @@ import java.util.TreeMap;
 /**
  * Optimizes the rows of a study, whatever the kind of mission.
  *
- * @param like any valid row's mission, which sets the columns
+ * @param example any valid row's mission, which sets the columns
  * @param threads for each optimization, whose plan does not depend on them
  */
-record StudySpec(List<String> ranges, MissionText like, int seed, int threads) implements TaskSpec<Chain> {
+record StudySpec(List<String> ranges, MissionText example, int seed, int threads) implements TaskSpec<Chain> {
 
     /**
-     * The note of a chain.
+     * The summary of a chain.
      *
      * @param link the index of its best row; negative if none has a usable plan
      * @param merit that row's objective, with the sign that makes less better
      * @param plan the text of that row's plan file
      */
-    record Note(Map<String, Long> statuses, int link, double merit, String plan) {
+    record Summary(Map<String, Long> statuses, int link, double merit, String plan) {
 
-        /** Returns the note of a chain that has no best row to offer. */
-        static Note of(Map<String, Long> statuses) {
-            return new Note(statuses, -1, Double.POSITIVE_INFINITY, "");
+        /** Returns the summary of a chain that has no best row to offer. */
+        static Summary of(Map<String, Long> statuses) {
+            return new Summary(statuses, -1, Double.POSITIVE_INFINITY, "");
         }
 
-        static Note read(byte[] note) throws IOException {
-            DataInput in = new DataInputStream(new ByteArrayInputStream(note));
-            return new Note(Notes.readCounts(in), in.readInt(), in.readDouble(), Notes.readText(in));
+        static Summary read(byte[] summary) throws IOException {
+            DataInput in = new DataInputStream(new ByteArrayInputStream(summary));
+            return new Summary(BinaryFields.readCounts(in), in.readInt(), in.readDouble(), BinaryFields.readText(in));
         }
 
         byte[] toBytes() {
-            return Notes.write(out -> {
-                Notes.writeCounts(statuses, out);
+            return BinaryFields.write(out -> {
+                BinaryFields.writeCounts(statuses, out);
                 out.writeInt(link);
                 out.writeDouble(merit);
-                Notes.writeText(plan, out);
+                BinaryFields.writeText(plan, out);
             });
         }
     }
@@ -60,7 +60,7 @@ record StudySpec(List<String> ranges, MissionText like, int seed, int threads) i
     @Override
     public Work<Chain> prepare(SpaceEnvironment environment) {
         List<Varied> keys = Ranges.read(ranges, environment);
-        Mission sample = like.read(environment);
+        Mission sample = example.read(environment);
         return (chain, monitor) ->
                 optimize(chain, keys, sample, environment, new SearchOptions(seed, threads, monitor));
     }
@@ -70,7 +70,7 @@ record StudySpec(List<String> ranges, MissionText like, int seed, int threads) i
         long began = System.nanoTime();
         StringBuilder rows = new StringBuilder();
         Map<String, Long> statuses = new TreeMap<>();
-        Note note = Note.of(statuses);
+        Summary summary = Summary.of(statuses);
         Plan neighbour = null;
         for (int index = 0; index < chain.links().size(); index++) {
             Chain.Link link = chain.links().get(index);
@@ -88,8 +88,8 @@ record StudySpec(List<String> ranges, MissionText like, int seed, int threads) i
             if (plan.verdict().isUsable()) {
                 neighbour = plan;
                 double merit = mission.maximizes() ? -plan.objective() : plan.objective();
-                if (merit < note.merit()) {
-                    note = new Note(
+                if (merit < summary.merit()) {
+                    summary = new Summary(
                             statuses,
                             index,
                             merit,
@@ -98,6 +98,6 @@ record StudySpec(List<String> ranges, MissionText like, int seed, int threads) i
             }
         }
         return new TaskResult(
-                rows.toString().getBytes(StandardCharsets.UTF_8), note.toBytes(), System.nanoTime() - began, 0);
+                rows.toString().getBytes(StandardCharsets.UTF_8), summary.toBytes(), System.nanoTime() - began, 0);
     }
 }

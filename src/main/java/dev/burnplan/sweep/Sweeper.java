@@ -94,7 +94,7 @@ public final class Sweeper {
             folder.finishTable();
             Job.Outcome outcome = job.finish(folder, options);
             // A plan whose search was cut short is not the one that an unbroken run ends with.
-            Pipeline.checkGoing(options.monitor());
+            Pipeline.checkNotStopped(options.monitor());
             Plan plan = outcome.plan();
             List<String> warnings = Stream.concat(
                             outcome.warnings().stream(), plan == null ? Stream.empty() : plan.warnings().stream())
@@ -117,7 +117,7 @@ public final class Sweeper {
     private <T extends Task> Sweep.Effort fill(Job<T> job, SweepFolder folder) throws IOException {
         try (Stream<T> all = job.tasks()) {
             Iterator<T> tasks = all.iterator();
-            folder.resume(job.header(), note -> absorb(job, tasks.next(), note, folder));
+            folder.resume(job.header(), summary -> collect(job, tasks.next(), summary, folder));
             long resumed = done;
             if (!tasks.hasNext()) {
                 return new Sweep.Effort(resumed, 0, 0);
@@ -126,7 +126,7 @@ public final class Sweeper {
                 options.monitor().progress("cells", done, job.cells());
                 long began = System.nanoTime();
                 new Pipeline<>(runner, options.monitor())
-                        .run(tasks, job.cells() - done, (task, piece) -> record(job, task, piece, folder));
+                        .run(tasks, job.cells() - done, (task, result) -> record(job, task, result, folder));
                 double seconds = (System.nanoTime() - began) / 1e9;
                 double share = (double) writing / (double) Math.max(1, solving + writing);
                 return new Sweep.Effort(resumed, seconds * (1 - share), seconds * share);
@@ -134,22 +134,22 @@ public final class Sweeper {
         }
     }
 
-    private <T extends Task> void record(Job<T> job, T task, TaskResult piece, SweepFolder folder) {
+    private <T extends Task> void record(Job<T> job, T task, TaskResult result, SweepFolder folder) {
         try {
-            folder.append(piece.rows(), absorb(job, task, piece.note(), folder));
+            folder.append(result.rows(), collect(job, task, result.summary(), folder));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        solving += piece.solving();
-        writing += piece.writing();
+        solving += result.solving();
+        writing += result.writing();
         options.monitor().progress("cells", done, job.cells());
     }
 
-    private <T extends Task> byte[] absorb(Job<T> job, T task, byte[] note, SweepFolder folder) {
-        Pipeline.checkGoing(options.monitor());
+    private <T extends Task> byte[] collect(Job<T> job, T task, byte[] summary, SweepFolder folder) {
+        Pipeline.checkNotStopped(options.monitor());
         done += task.cells();
         try {
-            return job.absorb(task, note, folder);
+            return job.collect(task, summary, folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -171,7 +171,7 @@ public final class Sweeper {
     private static InputException unwritable(Path folder, IOException failure) {
         return new InputException(
                 folder + ": cannot be written: " + TextFiles.cause(failure)
-                        + "; the finished work is kept, so mend that and run the same command again",
+                        + "; the finished work is kept, so fix that and run the same command again",
                 failure);
     }
 }

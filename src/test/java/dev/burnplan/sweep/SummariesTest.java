@@ -37,7 +37,7 @@ class SummariesTest {
                             Arrays.stream(costs, first, first + steps + 1).max().orElseThrow())
                     .min()
                     .orElseThrow();
-            Optional<Findings.Period> period = seasons(costs).period(steps - (trial % 2) * 0.5);
+            Optional<Findings.Period> period = departureCosts(costs).period(steps - (trial % 2) * 0.5);
             assertEquals(least, period.map(found -> found.worst().totalDv()).orElse(NONE));
             period.ifPresent(found -> assertEquals(steps, found.departures().width(), 1e-9));
         }
@@ -45,7 +45,7 @@ class SummariesTest {
 
     @Test
     void aRippleIsNoOpportunityAndNorIsADipBetweenSeasons() {
-        List<Findings.Opportunity> found = seasons(9, 6, 5.2, 5, 5.4, 5.1, 9, 30, 20, 30, 9, 7, 7, 8, NONE, 6)
+        List<Findings.Opportunity> found = departureCosts(9, 6, 5.2, 5, 5.4, 5.1, 9, 30, 20, 30, 9, 7, 7, 8, NONE, 6)
                 .opportunities();
         assertEquals(
                 List.of(3.0, 11.0, 15.0),
@@ -61,12 +61,12 @@ class SummariesTest {
             List<Leader> targets = IntStream.range(0, count)
                     .mapToObj(i -> new Leader("é" + i, cell(0, random.nextInt(20))))
                     .toList();
-            Standings standings = new Standings(order, 7);
+            RankingSorter sorter = new RankingSorter(order, 7);
             for (Leader target : targets) {
-                standings.add(target, folder::resolve);
+                sorter.add(target, folder::resolve);
             }
             List<Leader> ranked = new ArrayList<>();
-            standings.forEach(ranked::add);
+            sorter.forEach(ranked::add);
             assertEquals(
                     targets.stream()
                             .sorted(Comparator.comparing(Leader::best, order))
@@ -75,12 +75,12 @@ class SummariesTest {
         }
     }
 
-    private static Seasons seasons(double... costs) {
-        Seasons seasons = new Seasons(new Axis(new Window(0, costs.length - 1), costs.length));
+    private static DepartureCosts departureCosts(double... costs) {
+        DepartureCosts departureCosts = new DepartureCosts(new Axis(new Window(0, costs.length - 1), costs.length));
         IntStream.range(0, costs.length)
                 .filter(day -> costs[day] < NONE)
-                .forEach(day -> seasons.add(cell(day, costs[day])));
-        return seasons;
+                .forEach(day -> departureCosts.add(cell(day, costs[day])));
+        return departureCosts;
     }
 
     private static Cell cell(double departure, double cost) {

@@ -7,8 +7,8 @@ import java.util.Arrays;
  *
  * <p>An instance is a workspace that allocates nothing, so each thread needs its own: {@link #pose} a problem, then
  * {@link #solve} it for each number of revolutions and each branch. Where problems follow one another in even steps, as
- * along a row of a grid, each root is first sought where the last ones point, and one iteration mostly finds it. The
- * problems before can change an answer only by rounding.
+ * along a row of a grid, each root is warm-started by extrapolating the last ones, and one iteration mostly finds it.
+ * The problems before can change an answer only by rounding.
  */
 public final class Lambert {
 
@@ -30,14 +30,14 @@ public final class Lambert {
     /** Householder's method has order four, so after a step this small the error is below rounding. */
     private static final double LAST_STEP = 1e-6;
 
-    /** Nearly as good, for a step that is this share of the distance over which the time of flight bends. */
-    private static final double LAST_SHARE = 3e-4;
+    /** Nearly as good, for a step that is this fraction of the scale on which the time of flight is nonlinear. */
+    private static final double LAST_RELATIVE_STEP = 3e-4;
 
-    /** A neighbour's root that has not led to the answer in this many steps was no neighbour. */
+    /** A warm start that has not converged in this many steps is abandoned. */
     private static final int WARM_ITERATIONS = 3;
 
-    /** How many successive numbers of revolutions keep a trail; the cheapest arcs lie within a few. */
-    private static final int TRAILED_REVOLUTIONS = 8;
+    /** How many successive numbers of revolutions keep their last roots; the cheapest arcs lie within a few. */
+    private static final int WARM_REVOLUTIONS = 8;
 
     /** Within this distance of x = 1, the parabola, Lancaster's formula cancels and Battin's series takes over. */
     private static final double NEAR_PARABOLIC = 0.02;
@@ -46,7 +46,7 @@ public final class Lambert {
     private static final int MAX_ITERATIONS = 100;
 
     /** The last roots of one sense, one branch and one number of revolutions, as backward differences. */
-    private static final class Trail {
+    private static final class RootHistory {
         private long problem = -1;
         private int revolutions;
         private int length;
@@ -80,7 +80,7 @@ public final class Lambert {
     private final double[] startVelocity = new double[3];
     private final double[] endVelocity = new double[3];
 
-    private final Trail[] trails = new Trail[4 * TRAILED_REVOLUTIONS];
+    private final RootHistory[] histories = new RootHistory[4 * WARM_REVOLUTIONS];
     private final long[] posedBySense = new long[2];
     private int senseIndex;
 
@@ -103,7 +103,7 @@ public final class Lambert {
 
     public Lambert(double mu) {
         this.mu = mu;
-        Arrays.setAll(trails, i -> new Trail());
+        Arrays.setAll(histories, i -> new RootHistory());
     }
 
     /**
@@ -148,17 +148,17 @@ public final class Lambert {
         if (!(time > 0 && sigma >= 0) || (revolutions == 0 && branch == Branch.RIGHT)) {
             return false;
         }
-        Trail trail =
-                trails[4 * (revolutions % TRAILED_REVOLUTIONS) + 2 * senseIndex + (branch == Branch.LEFT ? 0 : 1)];
+        RootHistory history =
+                histories[4 * (revolutions % WARM_REVOLUTIONS) + 2 * senseIndex + (branch == Branch.LEFT ? 0 : 1)];
         long problem = posedBySense[senseIndex];
-        double x = rootNear(trail.guess(problem, revolutions), revolutions, branch);
+        double x = rootNear(history.guess(problem, revolutions), revolutions, branch);
         if (Double.isNaN(x)) {
             x = revolutions == 0 ? directRoot() : revolvingRoot(revolutions, branch);
             if (Double.isNaN(x)) {
                 return false;
             }
         }
-        trail.add(problem, revolutions, x);
+        history.add(problem, revolutions, x);
         double y = y(x);
         double across = gamma * sigma * (y + lambda * x);
         double difference = lambda * y - x;
@@ -308,7 +308,8 @@ public final class Lambert {
     /** Householder's step also vanishes far from a root, so the excess of time is looked at as well. */
     private boolean isLast(double step) {
         double excess = Math.abs(t0 - time);
-        return (excess < LAST_SHARE * reach * Math.abs(t1) && excess * Math.abs(t2) < LAST_SHARE * t1 * t1)
+        return (excess < LAST_RELATIVE_STEP * reach * Math.abs(t1)
+                        && excess * Math.abs(t2) < LAST_RELATIVE_STEP * t1 * t1)
                 || (Math.abs(step) < LAST_STEP && excess < LAST_STEP * time);
     }
 

@@ -146,7 +146,7 @@ public final class Kernel {
      *
      * @throws OutOfSpanException if a segment on the way cannot be evaluated
      */
-    public Link climb(int target, int goal, double time) {
+    public Link chain(int target, int goal, double time) {
         Link link = new Link(target, PVCoordinates.ZERO);
         for (int i = 0; i < MAX_LINKS; i++) {
             Segment segment = link.origin() == goal ? null : covering(link.origin(), time);

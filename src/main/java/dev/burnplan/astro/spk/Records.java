@@ -54,7 +54,7 @@ sealed interface Records {
             double rate = 1 / data.get(first + 1);
             double x = (time - data.get(first)) * rate;
             int terms = (size - 2) / (hasVelocity ? 6 : 3);
-            // Outside its own span a series is wild, and only a damaged record is asked there.
+            // Outside its own span a series diverges, and only a damaged record is evaluated there.
             if (!(Math.abs(x) < 1.01)) {
                 return DAMAGED;
             }

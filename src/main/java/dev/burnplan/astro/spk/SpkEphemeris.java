@@ -71,7 +71,7 @@ public final class SpkEphemeris implements Ephemeris {
 
     @Override
     public PVCoordinates barycentric(Body body, double time) {
-        Kernel.Link link = kernel.climb(Naif.number(body), 0, time);
+        Kernel.Link link = kernel.chain(Naif.number(body), 0, time);
         if (link.origin() != 0) {
             throw new OutOfSpanException(
                     "the ephemeris " + name() + " has no data for " + body.key() + " at that date");

@@ -18,27 +18,27 @@ sealed interface Arc permits HermiteArc, LagrangeArc {
     /** A neighbouring step this many times shorter would magnify its rounding, and one so much longer says little. */
     double UNEVEN = 8;
 
-    /** Below this relative doubt, a tenth of what a plan may miss by, no other kind of arc is tried. */
+    /** Below this relative error estimate, a tenth of the re-flight's tolerance, no other kind of arc is tried. */
     double CLOSE = 1e-7;
 
     PVCoordinates at(double time);
 
     /** Estimates the error of position midway, as the change that the last row made to it. */
-    double doubt();
+    double errorEstimate();
 
-    /** Returns the least doubtful arc from the row at an index to the next. */
+    /** Returns the arc of least estimated error from the row at an index to the next. */
     static Arc after(int index, List<StateTable.Row> rows, double mu) {
         List<StateTable.Row> near = near(index, rows);
         List<StateTable.Row> nearest = near.subList(0, Math.min(HERMITE_ROWS, near.size()));
-        // Where the centre does not rule the motion, a straight line is a better start than its conic.
+        // Where the centre does not dominate the motion, a straight line is a better start than its conic.
         Arc best = better(new HermiteArc(nearest, 0), new HermiteArc(nearest, mu));
-        boolean isClose =
-                best.doubt() <= CLOSE * rows.get(index).state().position().getNorm();
+        boolean isClose = best.errorEstimate()
+                <= CLOSE * rows.get(index).state().position().getNorm();
         return isClose || near.size() < LAGRANGE_ROWS ? best : better(best, new LagrangeArc(near));
     }
 
     private static Arc better(Arc usual, Arc other) {
-        return other.doubt() < usual.doubt() ? other : usual;
+        return other.errorEstimate() < usual.errorEstimate() ? other : usual;
     }
 
     private static List<StateTable.Row> near(int index, List<StateTable.Row> rows) {

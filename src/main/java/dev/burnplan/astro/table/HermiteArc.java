@@ -19,7 +19,7 @@ final class HermiteArc implements Arc {
     private final double start;
     private final double step;
     private final HermiteInterpolator departure = new HermiteInterpolator();
-    private final double doubt;
+    private final double errorEstimate;
 
     /** With a {@code mu} of zero, the conic is a straight line. */
     HermiteArc(List<StateTable.Row> rows, double mu) {
@@ -38,7 +38,7 @@ final class HermiteArc implements Arc {
                     row.state().position().subtract(conic.position()).toArray(),
                     new Vector3D(step, row.state().velocity(), -step, conic.velocity()).toArray());
         }
-        doubt = rougher.distance(new Vector3D(departure.value(0.5)));
+        errorEstimate = rougher.distance(new Vector3D(departure.value(0.5)));
     }
 
     @Override
@@ -56,8 +56,8 @@ final class HermiteArc implements Arc {
     }
 
     @Override
-    public double doubt() {
-        return doubt;
+    public double errorEstimate() {
+        return errorEstimate;
     }
 
     private State conic(double elapsed) {

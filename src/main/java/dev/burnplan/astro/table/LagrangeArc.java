@@ -15,7 +15,7 @@ final class LagrangeArc implements Arc {
     private final HermiteInterpolator values = new HermiteInterpolator();
     private final double start;
     private final double step;
-    private final double doubt;
+    private final double errorEstimate;
 
     LagrangeArc(List<StateTable.Row> rows) {
         start = rows.get(0).time();
@@ -27,7 +27,7 @@ final class LagrangeArc implements Arc {
             }
             values.addSamplePoint((row.time() - start) / step, row.state().toArray());
         }
-        doubt = rougher.distance(midway());
+        errorEstimate = rougher.distance(midway());
     }
 
     @Override
@@ -41,8 +41,8 @@ final class LagrangeArc implements Arc {
     }
 
     @Override
-    public double doubt() {
-        return doubt;
+    public double errorEstimate() {
+        return errorEstimate;
     }
 
     private Vector3D midway() {

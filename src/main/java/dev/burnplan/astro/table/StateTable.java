@@ -29,7 +29,7 @@ public final class StateTable implements ObjectEphemeris {
     /**
      * Rows at rising times.
      *
-     * @param from the first time for which its maker vouches; rows before it are there to steady the interpolation
+     * @param from the first usable time; rows before it are only there for the interpolation
      * @param to the last such time
      */
     public record Segment(List<Row> rows, double from, double to) {
@@ -128,7 +128,7 @@ public final class StateTable implements ObjectEphemeris {
     }
 
     /** Estimates how far the interpolated position may be off at a date: zero at a row, and outside the table. */
-    public double doubt(AbsoluteDate date) {
+    public double errorEstimate(AbsoluteDate date) {
         double time = date.durationFrom(epoch);
         int index = segmentAt(time);
         if (index < 0 || segments.get(index).rows().size() == 1) {
@@ -139,10 +139,10 @@ public final class StateTable implements ObjectEphemeris {
         double part = (time - rows.get(step).time())
                 / (rows.get(step + 1).time() - rows.get(step).time());
         // The error of a Hermite polynomial has a double root at each row.
-        return arc(index, step).doubt() * Math.pow(4 * part * (1 - part), 2);
+        return arc(index, step).errorEstimate() * Math.pow(4 * part * (1 - part), 2);
     }
 
-    /** Tells whether a date has states only from rows for which their maker does not vouch. */
+    /** Tells whether a date has states only from rows outside a segment's usable span. */
     public boolean isPadding(AbsoluteDate date) {
         double time = date.durationFrom(epoch);
         int index = segmentAt(time);

@@ -21,7 +21,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A rendezvous laid over a grid: where its two ends are at each date. Safe across threads; an {@link ArcRow} solves it. */
+/**
+ * The boundary states of a rendezvous on a grid of departures and flight times. Safe across threads; an {@link ArcRow}
+ * solves it.
+ */
 public final class ArcGrid {
 
     private final Scenario scenario;
@@ -47,7 +50,7 @@ public final class ArcGrid {
                 : null;
     }
 
-    /** Lays a grid over a mission whose goal is a rendezvous. */
+    /** Builds the grid of a mission whose goal is a rendezvous. */
     public static ArcGrid of(
             ImpulsiveMission mission, Axis departures, Axis flightTimes, SpaceEnvironment environment) {
         Scenario scenario = scenario(mission, environment);
@@ -135,12 +138,14 @@ public final class ArcGrid {
         return target != null ? target : fitted(endsFrom(departure), new Window(departure, departure), 1);
     }
 
-    /** Perturbed satellites are carried to the departure under their forces, and go on from there as the arc does. */
+    /**
+     * Perturbed satellites are propagated to the departure under their forces, and go on from there as the arc does.
+     */
     private Boundaries endsFrom(double departure) {
         return scenario.trueEnds().onConics(mission(), departure);
     }
 
-    /** Fitting pays only if it asks the track less often than the cells would. */
+    /** Fitting pays only if it evaluates the track less often than the cells would. */
     private FittedTrack fitted(Boundaries ends, Window leaving, int rows) {
         return new FittedTrack(track(ends), leaving.plus(flightTimes.window()), (long) rows * flightTimes.count() / 2);
     }

@@ -31,15 +31,15 @@ public final class ArcRow {
     static final String NO_ARC = "no_arc";
 
     /** A departure and a flight time that add up to the very end of a window may round past it, by less than this. */
-    private static final double TIME_ROOM = 1e-6;
+    private static final double TIME_TOLERANCE = 1e-6;
 
-    /** Each cell's values: the jump onto the arc along three axes, the speed at the target, and the cost. */
+    /** Each cell's values: the departure &Delta;v along three axes, the speed at the target, and the cost. */
     private static final int VALUES = 5;
 
     private final ArcGrid grid;
     private final CheapestArc arc;
-    private final List<Rule> departureRules;
-    private final List<Rule> arrivalRules;
+    private final List<TimeLimit> departureLimits;
+    private final List<TimeLimit> arrivalLimits;
     private final double gap;
     private final double budget;
     private final String budgetKey;
@@ -55,7 +55,7 @@ public final class ArcRow {
     private int earliest;
 
     /** A window, and the mission's key for it. */
-    private record Rule(String key, Window window) {}
+    private record TimeLimit(String key, Window window) {}
 
     public ArcRow(ArcGrid grid) {
         this.grid = grid;
@@ -63,15 +63,16 @@ public final class ArcRow {
         ImpulsiveMission mission = scenario.mission();
         arc = CheapestArc.keepingLimits(scenario);
         boolean flyby = scenario.encounters() > 0;
-        departureRules = List.of(
-                new Rule("limits.min_altitude", scenario.bounds().defaults().depart()),
-                new Rule("burns[0].time", mission.burns().entry(0).time()));
-        arrivalRules = Stream.of(
-                        new Rule("arrive", mission.schedule().arrive()),
-                        new Rule(
+        departureLimits = List.of(
+                new TimeLimit(
+                        "limits.min_altitude", scenario.bounds().defaults().depart()),
+                new TimeLimit("burns[0].time", mission.burns().entry(0).time()));
+        arrivalLimits = Stream.of(
+                        new TimeLimit("arrive", mission.schedule().arrive()),
+                        new TimeLimit(
                                 "burns[1].time",
                                 flyby ? Window.OPEN : mission.burns().entry(1).time()))
-                .filter(rule -> !rule.window().equals(Window.OPEN))
+                .filter(limit -> !limit.window().equals(Window.OPEN))
                 .toList();
         gap = flyby ? 0 : mission.limits().gap();
         budget = scenario.budget();
@@ -96,10 +97,10 @@ public final class ArcRow {
         cheapest = -1;
         earliest = -1;
         double[] start = grid.start(row);
-        String barred = Double.isNaN(start[0]) ? NO_DATA : broken(departureRules, departure);
+        String departureBreach = Double.isNaN(start[0]) ? NO_DATA : violated(departureLimits, departure);
         Arrays.fill(values, Double.NaN);
-        Arrays.fill(breaches, barred);
-        if (barred == null) {
+        Arrays.fill(breaches, departureBreach);
+        if (departureBreach == null) {
             FittedTrack target = grid.target(row);
             for (int column = 0, piece = 0; column < flightTimes.length; column++) {
                 piece = target.piece(departure + flightTimes[column], piece);
@@ -144,9 +145,9 @@ public final class ArcRow {
 
     private @Nullable String solve(int column, double[] start, FittedTrack target, int piece) {
         double flightTime = flightTimes[column];
-        String untimely = flightTime < gap ? "limits.gap" : broken(arrivalRules, departure + flightTime);
-        if (untimely != null) {
-            return untimely;
+        String timeBreach = flightTime < gap ? "limits.gap" : violated(arrivalLimits, departure + flightTime);
+        if (timeBreach != null) {
+            return timeBreach;
         }
         target.at(departure + flightTime, piece, end);
         if (Double.isNaN(end[0])) {
@@ -184,11 +185,11 @@ public final class ArcRow {
         return parking.isStart() ? arc.find(parked, end, flightTime) : arc.find(start, parked, flightTime);
     }
 
-    private static @Nullable String broken(List<Rule> rules, double time) {
-        for (int i = 0; i < rules.size(); i++) {
-            Window window = rules.get(i).window();
-            if (time < window.low() - TIME_ROOM || time > window.high() + TIME_ROOM) {
-                return rules.get(i).key();
+    private static @Nullable String violated(List<TimeLimit> limits, double time) {
+        for (int i = 0; i < limits.size(); i++) {
+            Window window = limits.get(i).window();
+            if (time < window.low() - TIME_TOLERANCE || time > window.high() + TIME_TOLERANCE) {
+                return limits.get(i).key();
             }
         }
         return null;

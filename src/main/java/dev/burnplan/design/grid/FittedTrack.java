@@ -10,9 +10,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A track that is quick to ask about, as pieces of polynomial. Nearly every cell of a grid arrives at a date of its
- * own, and an ephemeris or Kepler's equation takes longer than the cell's Lambert arc. Each piece is checked against the
- * track; where none fits, as at a jump or where the data end, the track itself answers. Immutable.
+ * A piecewise polynomial approximation of a track, by interpolation at Chebyshev nodes. Nearly every cell of a grid
+ * arrives at a date of its own, and an ephemeris or Kepler's equation takes longer than the cell's Lambert arc. Each
+ * piece is checked against the track; where none fits, as at a discontinuity or where the data end, the track itself is
+ * evaluated. Immutable.
  */
 final class FittedTrack {
 
@@ -24,7 +25,7 @@ final class FittedTrack {
     /** A thousand revolutions take some 20,000 pieces. This many take 25 MB. */
     private static final int MAX_PIECES = 60_000;
 
-    /** A piece that still does not fit after so many halvings holds a jump. */
+    /** A piece that still does not fit after so many halvings holds a discontinuity. */
     private static final int MAX_HALVINGS = 24;
 
     /** Chebyshev's nodes, at which the error of interpolation is even, and greatest at both ends. */
@@ -40,15 +41,18 @@ final class FittedTrack {
     /** For each piece, its middle, its inverse half-width, and each of six polynomials; empty if none fits. */
     private final double[][] pieces;
 
-    /** Fits a span, asking the track at most about {@code questions} times. What that does not cover is left unfitted. */
-    FittedTrack(Track track, Window span, long questions) {
+    /**
+     * Fits a span, evaluating the track at most about {@code evaluations} times. What that does not cover is left
+     * unfitted.
+     */
+    FittedTrack(Track track, Window span, long evaluations) {
         this.track = track;
         DoubleStream.Builder ends = DoubleStream.builder().add(span.low());
         List<double[]> fits = new ArrayList<>();
         double least = Math.scalb(span.width(), -MAX_HALVINGS);
         double low = span.low();
         double width = span.width();
-        for (long left = questions; low < span.high() && left > 0 && fits.size() < MAX_PIECES; left -= TERMS + 2) {
+        for (long left = evaluations; low < span.high() && left > 0 && fits.size() < MAX_PIECES; left -= TERMS + 2) {
             double high = Math.min(span.high(), low + width);
             double[] fit = fit(low, high);
             double error = Math.max(error(fit, low), error(fit, high));

@@ -97,7 +97,7 @@ public record ParkingOrbit(boolean isStart, double periapsis, double eccentricit
         return new Elements(periapsis, eccentricity, 0, 0, 0, 0).period(MU);
     }
 
-    /** Of the conics with this periapsis, the later one reaches a distance, the greater its true anomaly there. */
+    /** Of the conics with this periapsis, those that reach a distance later do so at a greater true anomaly. */
     private double transferAngle(double distance, double flightTime) {
         // The limits are a straight line outwards, and a parabola on its way back.
         double low = Math.acos(periapsis / distance);

@@ -52,11 +52,11 @@ record SpkObjectEphemeris(Kernel kernel, int target, Body center, List<Stretch> 
         if (target == goal) {
             return PVCoordinates.ZERO;
         }
-        Kernel.Link object = kernel.climb(target, goal, time);
+        Kernel.Link object = kernel.chain(target, goal, time);
         if (object.origin() == target) {
             throw refusal(date, environment);
         }
-        Kernel.Link origin = kernel.climb(goal, object.origin(), time);
+        Kernel.Link origin = kernel.chain(goal, object.origin(), time);
         if (origin.origin() == object.origin()) {
             return new PVCoordinates(origin.coordinates(), object.coordinates());
         }

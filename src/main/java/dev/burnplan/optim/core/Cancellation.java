@@ -14,7 +14,8 @@ import java.util.function.Supplier;
 /**
  * Stops work that cannot poll a {@link Monitor}, such as an integration or a library's factorization. The work runs on
  * a thread of its own while the caller polls. Once cancelled, that thread is interrupted and nobody waits for it: it
- * ends at its next {@link #check}. So the work must publish its best result so far in a way that is safe across threads.
+ * ends at its next {@link #check}. So the work must publish its best result so far in a way that is safe across
+ * threads.
  */
 public final class Cancellation {
     /** Too short for a person to notice, and too long to cost anything. */

@@ -6,11 +6,11 @@ import java.util.Arrays;
 
 /**
  * The Karush-Kuhn-Tucker conditions at one point, judged from the problem's values alone: the multipliers are fitted
- * here, and nothing that a solver believes takes part.
+ * here, and no estimate of a solver's is used.
  *
  * <p>Feasibility is always absolute. So is the rest for a problem that is already scaled. Otherwise each component of
  * the Lagrangian's gradient is a relative gradient (Dennis and Schnabel 1983, section 7.2): the change of f, in units
- * of max(1, |f|), when the variable changes by max(1, |x|); or its share of that component of &nabla;f, if that is
+ * of max(1, |f|), when the variable changes by max(1, |x|); or its fraction of that component of &nabla;f, if that is
  * less. Complementarity is the greatest |multiplier &times; constraint|, in the same units of f.
  *
  * @param multipliers one for each constraint, with the signs of {@link dev.burnplan.optim.Solution}
@@ -19,10 +19,13 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent")
 public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals residuals) {
 
-    /** Normals that are dependent to within this angle share their multiplier: the root of the rounding error. */
+    /**
+     * Constraint gradients that are dependent to within this angle share their multiplier: the root of the rounding
+     * error.
+     */
     private static final double DEPENDENT = 1e-8;
 
-    /** A limit further off than this, in units of the variables, is given no multiplier. */
+    /** A constraint or bound further off than this, in scaled variables, is given no multiplier. */
     private static final double FAR = 1e-2;
 
     /** Tells whether the conditions hold. */
@@ -62,11 +65,11 @@ public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals res
         }
         Fit fit = new Fit(m + 2 * n, size, weight, unit);
         for (int i = 0; fitted && i < m; i++) {
-            fit.offer(i, point.jacobian()[i], point.constraints()[i], region.isEquality(i));
+            fit.addIfNear(i, point.jacobian()[i], point.constraints()[i], region.isEquality(i));
         }
         for (int j = 0; fitted && j < n; j++) {
-            fit.offerBound(m + j, j, 1, point.x()[j] - region.upper(j));
-            fit.offerBound(m + n + j, j, -1, region.lower(j) - point.x()[j]);
+            fit.addBoundIfNear(m + j, j, 1, point.x()[j] - region.upper(j));
+            fit.addBoundIfNear(m + n + j, j, -1, region.lower(j) - point.x()[j]);
         }
         double[] all = fit.multipliers(point.gradient());
         double[] multipliers = Arrays.copyOf(all, m);
@@ -82,7 +85,7 @@ public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals res
                 new Residuals(point.violation(), Vectors.maxNorm(residual), fit.complementarity(all)));
     }
 
-    /** The least-squares problem of the multipliers, with a unit column for each limit that is near. */
+    /** The least-squares problem of the multipliers, with a unit column for each nearly active constraint. */
     private static final class Fit {
         private final double[] size;
         private final double[] weight;
@@ -107,15 +110,15 @@ public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals res
             nonNegative = new boolean[limits];
         }
 
-        void offerBound(int owner, int variable, double sign, double value) {
+        void addBoundIfNear(int owner, int variable, double sign, double value) {
             if (value >= -FAR * size[variable]) {
                 double[] normal = new double[size.length];
                 normal[variable] = sign;
-                offer(owner, normal, value, false);
+                addIfNear(owner, normal, value, false);
             }
         }
 
-        void offer(int owner, double[] normal, double value, boolean equality) {
+        void addIfNear(int owner, double[] normal, double value, boolean equality) {
             double[] column = new double[size.length];
             double reach = 0;
             for (int j = 0; j < column.length; j++) {

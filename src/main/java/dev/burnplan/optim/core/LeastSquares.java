@@ -9,7 +9,7 @@ package dev.burnplan.optim.core;
  */
 public final class LeastSquares {
 
-    /** A slope below this share of its terms is rounding, and no reason to free a weight. */
+    /** A slope below this fraction of its terms is rounding, and no reason to free a weight. */
     private static final double ROUNDING = 1e-14;
 
     private LeastSquares() {}
@@ -43,20 +43,20 @@ public final class LeastSquares {
 
     /** Moves the weights towards the goal and holds those that reach zero first. Tells whether they arrived. */
     private static boolean advance(double[] weights, double[] goal, boolean[] nonNegative, boolean[] held) {
-        double share = 1;
+        double fraction = 1;
         for (int i = 0; i < weights.length; i++) {
             if (nonNegative[i] && goal[i] < 0) {
-                share = Math.min(share, weights[i] / (weights[i] - goal[i]));
+                fraction = Math.min(fraction, weights[i] / (weights[i] - goal[i]));
             }
         }
         boolean arrived = true;
         for (int i = 0; i < weights.length; i++) {
-            if (nonNegative[i] && goal[i] < 0 && weights[i] / (weights[i] - goal[i]) <= share) {
+            if (nonNegative[i] && goal[i] < 0 && weights[i] / (weights[i] - goal[i]) <= fraction) {
                 weights[i] = 0;
                 held[i] = true;
                 arrived = false;
             } else {
-                weights[i] += share * (goal[i] - weights[i]);
+                weights[i] += fraction * (goal[i] - weights[i]);
             }
         }
         return arrived;

@@ -77,7 +77,7 @@ public final class Region {
         return equality[constraint] ? Math.abs(value) : Math.max(0, value);
     }
 
-    /** Tells whether the normals of the constraints and the bounds that hold with no slack are dependent. */
+    /** Tells whether the gradients of the active constraints and bounds are linearly dependent. */
     boolean isDegenerate(Point point, double slack) {
         double[] x = point.x();
         Span span = new Span();

@@ -40,10 +40,10 @@ public final class Run {
     /** Remembered points cost nothing, so the budget would never end a solver that only circles among them. */
     private static final int MAX_REPEATS = 1000;
 
-    /** A fall by this factor leaves no digit of the first objective: it is taken to go on for ever. */
-    private static final double BOTTOMLESS = 1e16;
+    /** A decrease by this factor leaves no digit of the first objective, which is then taken to be unbounded. */
+    private static final double UNBOUNDED_FACTOR = 1e16;
 
-    /** The stopping test's unit is at least this share of the objective, which rounding still lets a solver meet. */
+    /** The stopping test's unit is at least this fraction of the objective, which rounding still lets a solver meet. */
     private static final double PLATEAU = 1e-4;
 
     /** It is also at least this, whose reciprocal can still be squared. */
@@ -158,7 +158,7 @@ public final class Run {
 
     /**
      * Evaluates the problem at a copy of x; a recent point costs nothing. The call does not return when the run must
-     * end, though the first point is always granted.
+     * end, though the first point is always evaluated.
      */
     public Point evaluate(double[] x) {
         Cancellation.check();
@@ -212,14 +212,14 @@ public final class Run {
             first = point;
         }
         double size = Math.max(1, Vectors.maxNorm(point.x()));
-        boolean fallen = point.objective() < -BOTTOMLESS * Math.max(1, Math.abs(first.objective()));
+        boolean diverged = point.objective() < -UNBOUNDED_FACTOR * Math.max(1, Math.abs(first.objective()));
         // So far out, rounding alone breaks an equality by more than the tolerance.
-        if (fallen && isFeasibleToRounding(point)) {
+        if (diverged && isFeasibleToRounding(point)) {
             best = point;
             throw new Halt(this, Stop.UNBOUNDED, "the objective is unbounded: it falls without limit");
         }
         if (point.objective() < first.objective()
-                && size > BOTTOMLESS * BOTTOMLESS * Math.max(1, Vectors.maxNorm(first.x()))
+                && size > UNBOUNDED_FACTOR * UNBOUNDED_FACTOR * Math.max(1, Vectors.maxNorm(first.x()))
                 && point.equals(best)
                 && isFeasible(point)) {
             throw new Halt(
@@ -241,13 +241,13 @@ public final class Run {
         return region.violation(x, new double[0]) <= tolerances.feasibility();
     }
 
-    /** Lets another solver try the problem at this run's expense, and returns where it ended. */
-    public double[] consult(Solver helper) {
-        return helper.solve(new Billed(this), monitor).x();
+    /** Runs another solver on this run's budget of evaluations, and returns where it ended. */
+    public double[] delegate(Solver helper) {
+        return helper.solve(new CountedProblem(this), monitor).x();
     }
 
     /** A run's problem, evaluated through that run. */
-    private record Billed(Run run) implements Problem {
+    private record CountedProblem(Run run) implements Problem {
         @Override
         public List<Variable> variables() {
             return run.problem.variables();

@@ -1,7 +1,7 @@
 package dev.burnplan.optim.descent;
 
 /**
- * Davidon's search, which fits a cubic to the values and the slopes at two steps.
+ * Davidon's line search, which fits a cubic to the values and the slopes at two steps.
  *
  * @param flatness a step is taken once the merit has fallen and the slope is at most this part of the first;
  *     infinity takes the first step that improves
@@ -11,8 +11,8 @@ public record DavidonSearch(double flatness) implements LineSearch {
     /** Enough to shrink a step by thirty orders of magnitude. */
     private static final int MAX_TRIALS = 30;
 
-    /** The part of the fall promised by the slope that a step must deliver (Armijo's customary value). */
-    private static final double SUFFICIENT_FALL = 1e-4;
+    /** The fraction of the decrease predicted by the slope that a step must deliver (Armijo's customary value). */
+    private static final double SUFFICIENT_DECREASE = 1e-4;
 
     /** A cubic is trusted to reach this many times beyond the points that it was fitted to. */
     private static final double MAX_GROWTH = 10;
@@ -24,8 +24,8 @@ public record DavidonSearch(double flatness) implements LineSearch {
     private static final double NARROWEST = 1e-3;
 
     @Override
-    public double step(Line<?> line, double lastStep, double lastFall) {
-        return search(line, LineSearch.parabolicGuess(line, lastFall), Double.POSITIVE_INFINITY);
+    public double step(Line<?> line, double lastStep, double lastDecrease) {
+        return search(line, LineSearch.parabolicGuess(line, lastDecrease), Double.POSITIVE_INFINITY);
     }
 
     /** Returns a step of at most {@code limit} that lowers the merit, or zero, and tries {@code guess} first. */
@@ -35,7 +35,7 @@ public record DavidonSearch(double flatness) implements LineSearch {
         double t = Math.min(guess, limit);
         for (int trial = 0; trial < MAX_TRIALS; trial++) {
             double previous = best;
-            if (line.rise(t) > SUFFICIENT_FALL * t * line.slope(0) || line.rise(t) >= line.rise(best)) {
+            if (line.rise(t) > SUFFICIENT_DECREASE * t * line.slope(0) || line.rise(t) >= line.rise(best)) {
                 other = t;
             } else {
                 double slope = line.slope(t);

@@ -13,14 +13,14 @@ public enum Gradient {
     CENTRAL;
 
     /**
-     * The relative step of a difference; the paper's is illegible. It leaves a central difference about nine digits, and
-     * a forward one about five.
+     * The relative step of a difference; the paper's is illegible. It leaves a central difference about nine digits,
+     * and a forward one about five.
      */
     private static final double STEP = 1e-6;
 
     /**
-     * Returns the difference quotients of a function that has the given value at z. Beside a place where the function is
-     * undefined, they are taken from the other side.
+     * Returns the difference quotients of a function that has the given value at z. Beside a place where the function
+     * is undefined, they are taken from the other side.
      */
     double[] differences(ToDoubleFunction<double[]> function, double[] z, double value) {
         double[] quotients = new double[z.length];

@@ -10,7 +10,7 @@ public final class LeastDistance {
     private LeastDistance() {}
 
     /**
-     * Returns the u that minimizes |u|&sup2; + &Sigma; (miss[i] / damping[i])&sup2;, where a miss is the violation of
+     * Returns the u that minimizes |u|&sup2; + &Sigma; (r[i] / damping[i])&sup2;, where r[i] is the violation of
      * values[i] + normals[i] &middot; u = 0, or &le; 0. For equalities and slight damping this is the minimum-norm
      * pseudo-inverse. It is algorithm LDP of Lawson and Hanson (Solving Least Squares Problems, 1974, chapter 23).
      *

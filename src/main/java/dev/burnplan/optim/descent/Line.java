@@ -53,15 +53,15 @@ public final class Line<P> {
 
     /**
      * Returns the merit at a step less that at the origin, or infinity where it is undefined. Close to a minimum that
-     * difference drowns in rounding long before the gradient does, so there it is integrated from the slopes.
+     * difference is lost to rounding long before the gradient does, so there it is integrated from the slopes.
      */
     public double rise(double t) {
         double rise = merit.applyAsDouble(at(t)) - originMerit;
         if (!Double.isFinite(rise)) {
             return Double.POSITIVE_INFINITY;
         }
-        boolean drowned = Math.abs(rise) < noise && Math.abs(t * originSlope) < noise;
-        return drowned ? t * (originSlope + slope(t)) / 2 : rise;
+        boolean lostToRounding = Math.abs(rise) < noise && Math.abs(t * originSlope) < noise;
+        return lostToRounding ? t * (originSlope + slope(t)) / 2 : rise;
     }
 
     /** Returns the derivative of the merit with respect to the step. */

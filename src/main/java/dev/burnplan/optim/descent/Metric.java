@@ -26,8 +26,8 @@ public final class Metric {
     }
 
     /**
-     * Scales H up if a step shows it to be too small, which is the error that DFP is slow to mend. This is the sizing of
-     * Oren and Luenberger (1974), in one direction only.
+     * Scales H up if a step shows it to be too small, which is the error that DFP is slow to correct. This is the
+     * sizing of Oren and Luenberger (1974), in one direction only.
      */
     public void enlarge(double[] s, double[] y) {
         double factor = Vectors.dot(s, y) / Vectors.dot(y, times(y));
@@ -62,7 +62,7 @@ public final class Metric {
      * Accounts for a rise of one constraint's penalty weight, which adds rise &middot; a a' to the Hessian (Engersbach
      * and Gruver, eqs. 22 and 23, corrected to the formula of Sherman and Morrison).
      */
-    public void stiffen(double[] normal, double rise) {
+    public void raiseWeight(double[] normal, double rise) {
         double[] ha = times(normal);
         Vectors.addOuter(h, -1 / (1 / rise + Vectors.dot(normal, ha)), ha, ha);
     }

@@ -4,9 +4,9 @@ import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
 
 /**
- * The exterior penalty &Sigma; &lambda;c + Kc&sup2;/2, to which an inequality adds only while &lambda; + Kc is positive.
- * With the objective it is the augmented Lagrangian (Engersbach and Gruver, eq. 1); with &lambda; = 0 it is the penalty
- * function of Johnson (1976, eq. 23) and of Betts (1975, eq. 4).
+ * The exterior penalty &Sigma; &lambda;c + Kc&sup2;/2, to which an inequality adds only while &lambda; + Kc is
+ * positive. With the objective it is the augmented Lagrangian (Engersbach and Gruver, eq. 1); with &lambda; = 0 it is
+ * the penalty function of Johnson (1976, eq. 23) and of Betts (1975, eq. 4).
  *
  * @param weights K
  * @param multipliers &lambda;
@@ -27,7 +27,7 @@ public record Penalty(boolean[] equality, double[] weights, double[] multipliers
     }
 
     /** Returns the constraint's value, or for an inactive one the value at which it would become active. */
-    public double miss(int i, Sample sample) {
+    public double residual(int i, Sample sample) {
         return isActive(i, sample) ? sample.values()[i] : -multipliers[i] / weights[i];
     }
 
@@ -35,8 +35,8 @@ public record Penalty(boolean[] equality, double[] weights, double[] multipliers
     public double value(Sample sample) {
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
-            double miss = miss(i, sample);
-            sum += miss * (multipliers[i] + weights[i] * miss / 2);
+            double residual = residual(i, sample);
+            sum += residual * (multipliers[i] + weights[i] * residual / 2);
         }
         return Double.isNaN(sample.objective()) ? Double.NaN : sum;
     }

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * DFP on an exterior penalty function (Johnson 1976), in the variables z of a map (Park 1975). The penalty holds every
  * constraint; one that the map keeps adds nothing to it.
  *
- * <p>Johnson minimizes once, with each weight the reciprocal of the miss that its constraint tolerates. For a miss of
- * 1e-9 that valley is too narrow to follow, so we begin with a generous miss and go on in stages. Each shifts the
- * penalty by the multipliers of his eqs. 26 and 27 (Hestenes 1969; Powell 1969), and tightens the weights of the
- * constraints that lag, at most to the reciprocal of their own tolerance.
+ * <p>Johnson minimizes once, with each weight the reciprocal of the violation that its constraint tolerates. For 1e-9
+ * that is too ill-conditioned, so we begin with smaller weights and use the method of multipliers (Hestenes 1969;
+ * Powell 1969). Each stage updates the multipliers by his eqs. 26 and 27, and raises the weights of the constraints
+ * that converge slowly, at most to the reciprocal of their own tolerance.
  */
 public final class PenaltyDescent {
 
@@ -24,17 +24,20 @@ public final class PenaltyDescent {
     /** H begins small, as it is enlarged at once where it must be. A long first step can end on a plateau. */
     private static final double FIRST_METRIC = 0.1;
 
-    /** A stage ends when the gradient and the last fall are this small beside what the next shift will bring. */
+    /**
+     * A stage ends when the gradient and the last decrease are this small beside the effect of the next multiplier
+     * update.
+     */
     private static final double STAGE_END = 0.1;
 
-    /** A constraint lags if a stage leaves it this part of the greatest miss before (Powell's 1/4). */
-    private static final double LAG = 0.25;
+    /** A weight rises if a stage leaves its constraint this fraction of the last greatest residual (Powell's 1/4). */
+    private static final double REDUCTION = 0.25;
 
     /** A forward difference has lost most of its digits once the gradient is this small. */
     private static final double NEAR_MINIMUM = 1e-3;
 
     /** How many stages in a row may end no closer to the constraints, once no weight can rise. */
-    private static final int PATIENCE = 3;
+    private static final int MAX_STALLED_STAGES = 3;
 
     /** Several times what the slowest convergence of the multipliers needs. */
     private static final int MAX_STAGES = 200;
@@ -47,7 +50,7 @@ public final class PenaltyDescent {
     private Penalty penalty;
     private Probe here;
     private Metric metric;
-    private double lastMiss = Double.POSITIVE_INFINITY;
+    private double lastResidual = Double.POSITIVE_INFINITY;
 
     /** The penalty function at one z. Its gradient is computed on demand, as differences cost evaluations. */
     private final class Probe {
@@ -89,13 +92,18 @@ public final class PenaltyDescent {
     }
 
     private PenaltyDescent(
-            ScaledProblem problem, Transformation map, LineSearch search, Gradient source, double miss, double[] z) {
+            ScaledProblem problem,
+            Transformation map,
+            LineSearch search,
+            Gradient source,
+            double tolerated,
+            double[] z) {
         this.problem = problem;
         this.map = map;
         this.search = search;
         this.source = source;
         run = problem.run();
-        penalty = Penalty.uniform(problem.equalities(), 1 / miss);
+        penalty = Penalty.uniform(problem.equalities(), 1 / tolerated);
         metric = new Metric(z.length, FIRST_METRIC);
         here = probe(z);
     }
@@ -104,16 +112,16 @@ public final class PenaltyDescent {
      * Minimizes a run's problem.
      *
      * @param map onto the variables in their {@link Scales#units}
-     * @param miss the violation that the first weights tolerate
+     * @param tolerated the violation that the first weights tolerate
      */
-    public static Solution minimize(Run run, Transformation map, LineSearch search, Gradient source, double miss) {
+    public static Solution minimize(Run run, Transformation map, LineSearch search, Gradient source, double tolerated) {
         double[] z = map.preimage(Scales.start(run));
         Point start = run.evaluate(Scales.multiply(map.at(z).x(), Scales.units(run)));
         if (!start.isFinite()) {
             return run.finish(start);
         }
         ScaledProblem problem = new ScaledProblem(run, Scales.byGradients(run, start));
-        return problem.finish(new PenaltyDescent(problem, map, search, source, miss, z).stages());
+        return problem.finish(new PenaltyDescent(problem, map, search, source, tolerated, z).stages());
     }
 
     private Probe probe(double[] z) {
@@ -123,23 +131,24 @@ public final class PenaltyDescent {
 
     private Sample stages() {
         resetMetric();
-        for (int stage = 0, idle = 0; stage < MAX_STAGES && idle < PATIENCE; stage++) {
+        for (int stage = 0, idle = 0; stage < MAX_STAGES && idle < MAX_STALLED_STAGES; stage++) {
             Probe start = here;
             double cost = cost();
             Outcome outcome = descend();
             if (outcome == Outcome.CONVERGED) {
                 break;
             }
-            if (outcome == Outcome.RAN_AWAY) {
+            if (outcome == Outcome.DIVERGED) {
                 here = start;
-                idle += tighten(Double.NEGATIVE_INFINITY) ? 0 : 1;
+                idle += raiseWeights(Double.NEGATIVE_INFINITY) ? 0 : 1;
                 resetMetric();
             } else {
-                // A stage that fell much further than its shift explains has moved on, and its misses are new ones.
-                boolean travelled = start.merit() - here.merit() > 2 * cost + Line.ROUNDING;
-                if (!shift(travelled) && ++idle < PATIENCE && outcome == Outcome.STUCK) {
+                // A decrease far beyond the cost of the residuals means a new region, where the old ones do not
+                // compare.
+                boolean relocated = start.merit() - here.merit() > 2 * cost + Line.ROUNDING;
+                if (!updateMultipliers(relocated) && ++idle < MAX_STALLED_STAGES && outcome == Outcome.STALLED) {
                     // A map has no slope on its boundary, so descent stops there even where it should leave.
-                    Probe inside = probe(map.preimage(problem.downhill(here.sample)));
+                    Probe inside = probe(map.preimage(problem.projectedDescent(here.sample)));
                     here = inside.sample.point().isFinite() ? inside : here;
                     resetMetric();
                 }
@@ -152,15 +161,15 @@ public final class PenaltyDescent {
     private enum Outcome {
         CONVERGED,
         MINIMIZED,
-        STUCK,
-        RAN_AWAY
+        STALLED,
+        DIVERGED
     }
 
     private Outcome descend() {
-        double fence = ScaledProblem.fence(here.sample);
+        double divergenceLimit = ScaledProblem.divergenceLimit(here.sample);
         Progress progress = new Progress(run);
         double step = 1;
-        double fall = Double.POSITIVE_INFINITY;
+        double decrease = Double.POSITIVE_INFINITY;
         boolean fresh = false;
         for (int count = 0; !run.isConverged(here.sample.point()); count++) {
             if (source == Gradient.FORWARD && (fresh || Vectors.maxNorm(here.gradient()) < NEAR_MINIMUM)) {
@@ -168,33 +177,33 @@ public final class PenaltyDescent {
                 here = here.renewed();
             }
             if (count > 0
-                    && Vectors.maxNorm(here.gradient()) < STAGE_END * pullOfShift()
-                    && fall < STAGE_END * cost()) {
+                    && Vectors.maxNorm(here.gradient()) < STAGE_END * gradientChangeOfUpdate()
+                    && decrease < STAGE_END * cost()) {
                 return Outcome.MINIMIZED;
             }
             Line<Probe> line = line(Vectors.times(-1, metric.times(here.gradient())));
-            double longest = ScaledProblem.reach(here.z) / Vectors.maxNorm(metric.times(here.gradient()));
+            double longest = ScaledProblem.maxTrialStep(here.z) / Vectors.maxNorm(metric.times(here.gradient()));
             step = line.slope(0) < 0
-                    ? search.step(line, Math.min(step, longest), Math.min(fall, -longest * line.slope(0) / 2))
+                    ? search.step(line, Math.min(step, longest), Math.min(decrease, -longest * line.slope(0) / 2))
                     : 0;
             if (step == 0) {
                 if (fresh) {
-                    return Outcome.STUCK;
+                    return Outcome.STALLED;
                 }
                 resetMetric();
                 fresh = true;
                 step = 1;
-                fall = Double.POSITIVE_INFINITY;
+                decrease = Double.POSITIVE_INFINITY;
                 continue;
             }
             fresh = false;
-            fall = -line.rise(step);
-            if (line.at(step).sample.violation() > fence) {
-                return Outcome.RAN_AWAY;
+            decrease = -line.rise(step);
+            if (line.at(step).sample.violation() > divergenceLimit) {
+                return Outcome.DIVERGED;
             }
             advance(line, step);
-            if (!progress.continues(here.merit(), fall, Vectors.norm(here.gradient()))) {
-                return Outcome.STUCK;
+            if (!progress.continues(here.merit(), decrease, Vectors.norm(here.gradient()))) {
+                return Outcome.STALLED;
             }
         }
         return Outcome.CONVERGED;
@@ -222,66 +231,70 @@ public final class PenaltyDescent {
         here = there;
     }
 
-    /** Starts H again from a multiple of the identity, and adds what exact gradients tell of the penalty's curvature. */
+    /**
+     * Starts H again from a multiple of the identity, and adds what exact gradients tell of the penalty's curvature.
+     */
     private void resetMetric() {
         metric = new Metric(here.z.length, FIRST_METRIC);
         for (int i = 0; i < problem.size(); i++) {
-            stiffen(i, penalty.weights()[i]);
+            raiseWeight(i, penalty.weights()[i]);
         }
     }
 
-    private void stiffen(int i, double rise) {
+    private void raiseWeight(int i, double rise) {
         if (source == Gradient.EXACT && penalty.isActive(i, here.sample)) {
-            metric.stiffen(here.image.pullBack(here.sample.normals()[i]), rise);
+            metric.raiseWeight(here.image.pullBack(here.sample.normals()[i]), rise);
         }
     }
 
-    /** Returns about how much the next shift would change the gradient: nothing if no constraint needs it. */
-    private double pullOfShift() {
-        double pull = 0;
+    /**
+     * Returns about how much the next multiplier update would change the gradient: nothing if no constraint needs it.
+     */
+    private double gradientChangeOfUpdate() {
+        double change = 0;
         for (int i = 0; i < problem.size(); i++) {
-            double miss = Math.abs(penalty.miss(i, here.sample));
+            double residual = Math.abs(penalty.residual(i, here.sample));
             // With a large multiplier, complementarity asks for more than feasibility does.
-            if (miss * Math.max(1, Math.abs(penalty.multipliers()[i])) > problem.tolerance(i) / 2) {
-                pull = Math.max(pull, penalty.weights()[i] * miss);
+            if (residual * Math.max(1, Math.abs(penalty.multipliers()[i])) > problem.tolerance(i) / 2) {
+                change = Math.max(change, penalty.weights()[i] * residual);
             }
         }
-        return pull;
+        return change;
     }
 
-    /** Returns what the misses add to the merit, which is about what a shift leaves for the next stage to gain. */
+    /** Returns what the residuals add to the merit, which is about the decrease to expect of the next stage. */
     private double cost() {
         double cost = 0;
         for (int i = 0; i < problem.size(); i++) {
-            double miss = penalty.miss(i, here.sample);
-            cost += penalty.weights()[i] * miss * miss / 2;
+            double residual = penalty.residual(i, here.sample);
+            cost += penalty.weights()[i] * residual * residual / 2;
         }
         return cost;
     }
 
-    /** Prepares the next stage, and tells whether that promises anything. */
-    private boolean shift(boolean travelled) {
-        double miss = 0;
+    /** Updates the multipliers and the weights, and tells whether another stage can make progress. */
+    private boolean updateMultipliers(boolean relocated) {
+        double residual = 0;
         for (int i = 0; i < problem.size(); i++) {
-            miss = Math.max(miss, Math.abs(penalty.miss(i, here.sample)));
+            residual = Math.max(residual, Math.abs(penalty.residual(i, here.sample)));
         }
-        boolean needed = pullOfShift() > 0;
-        boolean closer = miss < (1 - LAG) * lastMiss;
+        boolean needed = gradientChangeOfUpdate() > 0;
+        boolean closer = residual < (1 - REDUCTION) * lastResidual;
         double[] estimates = penalty.estimates(here.sample);
-        boolean tightened = needed && !travelled && tighten(LAG * lastMiss);
+        boolean raised = needed && !relocated && raiseWeights(REDUCTION * lastResidual);
         penalty = new Penalty(penalty.equality(), penalty.weights(), estimates);
-        lastMiss = miss;
-        return tightened || (needed && (closer || travelled));
+        lastResidual = residual;
+        return raised || (needed && (closer || relocated));
     }
 
-    /** Tolerates a tenth of the miss from each constraint that misses by more than a limit. Tells whether any could. */
-    private boolean tighten(double limit) {
+    /** Raises tenfold the weight of each constraint whose residual exceeds a limit. Tells whether any rose. */
+    private boolean raiseWeights(double limit) {
         double[] weights = penalty.weights().clone();
         boolean any = false;
         for (int i = 0; i < weights.length; i++) {
             double raised = Math.min(10 * weights[i], 1 / problem.tolerance(i));
-            if (Math.abs(penalty.miss(i, here.sample)) > limit && raised > weights[i]) {
-                stiffen(i, raised - weights[i]);
+            if (Math.abs(penalty.residual(i, here.sample)) > limit && raised > weights[i]) {
+                raiseWeight(i, raised - weights[i]);
                 weights[i] = raised;
                 any = true;
             }

@@ -3,8 +3,9 @@ package dev.burnplan.optim.descent;
 import dev.burnplan.optim.core.Run;
 
 /**
- * Tells when a descent has reached the noise: its steps lower neither the merit nor the gradient any more, or are too
- * short to reach a new point. The run's budget would never end steps of that last kind, as they cost no evaluation.
+ * Tells when a descent has stalled at the level of rounding: its steps lower neither the merit nor the gradient any
+ * more, or are too short to reach a new point. The run's budget would never end steps of that last kind, as they cost
+ * no evaluation.
  */
 public final class Progress {
 
@@ -19,10 +20,10 @@ public final class Progress {
     }
 
     /** Takes note of a step, and tells whether there is reason to take another. */
-    public boolean continues(double merit, double fall, double gradient) {
+    public boolean continues(double merit, double decrease, double gradient) {
         boolean moved = run.evaluations() > evaluations;
         evaluations = run.evaluations();
-        if (moved && (fall > Line.ROUNDING * Math.abs(merit) || gradient < leastGradient / 2)) {
+        if (moved && (decrease > Line.ROUNDING * Math.abs(merit) || gradient < leastGradient / 2)) {
             leastGradient = gradient;
             idle = 0;
         }

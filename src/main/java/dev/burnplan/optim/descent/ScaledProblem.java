@@ -23,7 +23,7 @@ public final class ScaledProblem {
     private static final double SHORT = 0.1;
 
     /** An objective that began at order one is probably unbounded once it is below this. */
-    private static final double ABYSS = -1e14;
+    private static final double UNBOUNDED_BELOW = -1e14;
 
     private final Run run;
     private final Scales scales;
@@ -89,20 +89,20 @@ public final class ScaledProblem {
         return factor * run.problem().tolerances().feasibility();
     }
 
-    /** Returns the longest first trial of a search from x: the scales are such that it changes everything. */
-    public static double reach(double[] x) {
+    /** Returns the longest first trial of a line search from x, which is of the order of the scaled variables. */
+    public static double maxTrialStep(double[] x) {
         return Math.max(1, Vectors.maxNorm(x) / 10);
     }
 
-    /** Returns the violation beyond which a descent from a point has run away, its penalty being too weak. */
-    public static double fence(Sample start) {
+    /** Returns the violation beyond which a descent from a point has diverged, because its penalty is too weak. */
+    public static double divergenceLimit(Sample start) {
         return Math.max(1, 2 * start.violation());
     }
 
     /** Evaluates the problem. */
     public Sample evaluate(double[] x) {
         Sample sample = view(run.evaluate(Scales.multiply(x, scales.units())));
-        if (sample.objective() < ABYSS) {
+        if (sample.objective() < UNBOUNDED_BELOW) {
             // An exterior method falls just outside the constraints, and only a feasible point shows the run that the
             // problem itself is unbounded.
             evaluateInside(Vectors.plus(x, 1, restoration(sample, sample.values(), LEAST_DAMPING)));
@@ -142,7 +142,10 @@ public final class ScaledProblem {
                 violation);
     }
 
-    /** Ends the run where a method has converged or can do no more, and says which trouble it is in. A feasible point from on the way is preferred to an infeasible last one. */
+    /**
+     * Ends the run where a method has converged or can do no more, and tells infeasibility from a stall. An earlier
+     * feasible point is preferred to an infeasible last one.
+     */
     public Solution finish(Sample sample) {
         if (run.isFeasible(sample.point())) {
             return run.finish(sample.point());
@@ -156,7 +159,7 @@ public final class ScaledProblem {
     }
 
     /** Returns where a short step of steepest descent ends, once it is projected on the linearized constraints. */
-    double[] downhill(Sample sample) {
+    double[] projectedDescent(Sample sample) {
         double[] step = Vectors.times(-SHORT / Math.max(SHORT, Vectors.maxNorm(sample.gradient())), sample.gradient());
         double[] back = restoration(sample, valuesAfter(sample, step), LEAST_DAMPING);
         return Vectors.plus(sample.x(), 1, Vectors.plus(step, 1, back));

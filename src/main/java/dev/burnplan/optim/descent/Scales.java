@@ -20,7 +20,7 @@ public record Scales(double[] units, double objective, double[] constraints) {
     /** A wider range than this many starts is a stand-in for "no limit", and says nothing of the variable's size. */
     private static final double WIDEST = 1e3;
 
-    /** A gradient below this share of its function's value is no measure of it: the start is on a plateau. */
+    /** A gradient below this fraction of its function's value is no measure of it: the start is on a plateau. */
     private static final double FLAT = 1e-3;
 
     /** Returns each variable's range (Betts 1975, eq. 46), or the size of its start where it has none. */

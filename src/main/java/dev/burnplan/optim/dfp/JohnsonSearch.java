@@ -12,20 +12,20 @@ public enum JohnsonSearch implements LineSearch {
     /** A parabola and a cubic that use the slope at the origin (eqs. 20-22), then {@link #CUBIC} if they disagree. */
     CUBIC_SLOPE {
         @Override
-        public double step(Line<?> line, double lastStep, double lastFall) {
+        public double step(Line<?> line, double lastStep, double lastDecrease) {
             double a1 = line.slope(0);
-            double t1 = LineSearch.parabolicGuess(line, lastFall);
-            double bend1 = (line.rise(t1) / t1 - a1) / t1;
-            double t2 = -a1 / (2 * bend1);
+            double t1 = LineSearch.parabolicGuess(line, lastDecrease);
+            double quadratic1 = (line.rise(t1) / t1 - a1) / t1;
+            double t2 = -a1 / (2 * quadratic1);
             if (!isPlausible(line, t2)) {
-                return CUBIC.step(line, t1, lastFall);
+                return CUBIC.step(line, t1, lastDecrease);
             }
             if (agree(t1, t2)) {
                 return line.best();
             }
-            double bend2 = (line.rise(t2) / t2 - a1) / t2;
-            double a3 = (bend2 - bend1) / (t2 - t1);
-            double t3 = minimum(a1, bend1 - a3 * t1, a3);
+            double quadratic2 = (line.rise(t2) / t2 - a1) / t2;
+            double a3 = (quadratic2 - quadratic1) / (t2 - t1);
+            double t3 = minimum(a1, quadratic1 - a3 * t1, a3);
             if (agree(t2, t3) && line.best() == t2) {
                 return t2;
             }
@@ -36,16 +36,16 @@ public enum JohnsonSearch implements LineSearch {
     /** Cubics through four values (eqs. 16-18), then {@link #GOLDEN_SECTION} if a fit fails. */
     CUBIC {
         @Override
-        public double step(Line<?> line, double lastStep, double lastFall) {
+        public double step(Line<?> line, double lastStep, double lastDecrease) {
             double end = bracket(line, lastStep);
             return end == 0 ? 0 : fitCubics(line, List.of(0.0, line.before(end), end / GOLDEN, end), Double.NaN);
         }
     },
 
-    /** Golden section (eqs. 12-15): slow and sure. */
+    /** Golden section (eqs. 12-15): slow but reliable. */
     GOLDEN_SECTION {
         @Override
-        public double step(Line<?> line, double lastStep, double lastFall) {
+        public double step(Line<?> line, double lastStep, double lastDecrease) {
             double end = bracket(line, lastStep);
             return end == 0 ? 0 : section(line, 0, end);
         }
@@ -57,7 +57,7 @@ public enum JohnsonSearch implements LineSearch {
     private static final double AGREEMENT = 0.01;
 
     /** A fit is trusted to move the step by this factor. */
-    private static final double REACH = 100;
+    private static final double MAX_EXTRAPOLATION = 100;
 
     /** Fits that have not agreed after this many will not: the merit has a kink. */
     private static final int MAX_FITS = 8;
@@ -136,8 +136,8 @@ public enum JohnsonSearch implements LineSearch {
     private static boolean isPlausible(Line<?> line, double t) {
         double best = line.best();
         return best == 0
-                ? t > line.after(0) / REACH && t < line.after(0)
-                : t > line.before(best) && t < Math.min(line.after(best), REACH * best);
+                ? t > line.after(0) / MAX_EXTRAPOLATION && t < line.after(0)
+                : t > line.before(best) && t < Math.min(line.after(best), MAX_EXTRAPOLATION * best);
     }
 
     private static boolean agree(double t, double next) {

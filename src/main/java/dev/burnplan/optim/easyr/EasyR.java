@@ -12,8 +12,8 @@ import dev.burnplan.optim.descent.ScaledProblem;
 import dev.burnplan.optim.descent.Scales;
 
 /**
- * Minimizes f + rP for a rising sequence of weights r, each chosen to make its problem easy, and extrapolates the minima
- * to an infinite weight. It evaluates the problem outside its bounds.
+ * Minimizes f + rP for a rising sequence of weights r, each chosen to make its problem easy, and extrapolates the
+ * minima to an infinite weight. It evaluates the problem outside its bounds.
  *
  * @param growth the least factor &kappa; between one weight and the next (eq. 14)
  */
@@ -21,11 +21,11 @@ public record EasyR(double growth, int maxEvaluations) implements Solver {
 
     /**
      * The first weight for a problem that its author has scaled. The paper's r = 1 goes with its own scaling, which
-     * makes the first miss count as one; here it would let the constraints go altogether.
+     * makes the first violation one; here it would be too weak to hold the constraints.
      */
     private static final double FIRST_WEIGHT_IF_SCALED = 5000;
 
-    /** Eq. 48 is no measure of an objective that is below this share of its own gradient. */
+    /** Eq. 48 is no measure of an objective that is below this fraction of its own gradient. */
     private static final double NEAR_ZERO = 1e-2;
 
     /** Eq. 49 is no measure of constraints that the start satisfies more closely than this, squared. */
@@ -49,7 +49,7 @@ public record EasyR(double growth, int maxEvaluations) implements Solver {
             ScaledProblem scaled = new ScaledProblem(
                     run, new Scales(scales.units(), objective * scales.objective(), scales.constraints()));
             double weight = problem.isScaled() ? FIRST_WEIGHT_IF_SCALED : constraintWeight(level, scaled.equalities());
-            return scaled.finish(new Sequence(scaled, growth).minimize(scaled.view(start), weight));
+            return scaled.finish(new WeightSequence(scaled, growth).minimize(scaled.view(start), weight));
         });
     }
 

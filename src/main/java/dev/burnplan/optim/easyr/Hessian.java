@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * The Hessian of f + rP as T + r(U + V) (eq. 18). V follows from the constraints' gradients and jumps at their
- * boundaries; T and U are continuous, and are learnt by rank-one updates.
+ * boundaries; T and U are continuous, and are estimated by symmetric rank-one updates.
  */
 final class Hessian {
 
@@ -37,7 +37,7 @@ final class Hessian {
         Arrays.setAll(u, i -> Vectors.times(factor, u[i]));
     }
 
-    /** Learns from a step (eqs. 31, 41 and 45). */
+    /** Updates T and U for a step (eqs. 31, 41 and 45). */
     void update(Sample from, Sample to) {
         double[] p = Vectors.minus(to.x(), from.x());
         rankOne(t, p, Vectors.minus(to.gradient(), from.gradient()));

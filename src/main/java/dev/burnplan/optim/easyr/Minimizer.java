@@ -11,13 +11,13 @@ import dev.burnplan.optim.descent.ScaledProblem;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 
-/** The minimization of J = f + rP for one weight (section 10). What it learns of the Hessian serves the next weight. */
+/** The minimization of J = f + rP for one weight (section 10). Its estimate of the Hessian serves the next weight. */
 final class Minimizer {
 
     /** The paper's search stops at the first step that improves. */
     private static final DavidonSearch SEARCH = new DavidonSearch(Double.POSITIVE_INFINITY);
 
-    /** Where the Hessian puts the minimum out of reach, the search goes on for as long as J falls undiminished. */
+    /** Where the Newton step exceeds the longest trial, the search goes on for as long as J's slope stays steep. */
     private static final DavidonSearch LONG_SEARCH = new DavidonSearch(0.9);
 
     /** After a step that was cut short, the next trial is at most this many times as long. */
@@ -54,29 +54,29 @@ final class Minimizer {
     }
 
     /** Starts the Hessian's estimate again. */
-    void forget() {
+    void resetHessian() {
         hessian = new Hessian(run.region().variables(), squares);
     }
 
     /** Prepares for a greater weight. Along the path of minima it is rU that stays the same, not U. */
-    void reweigh(double growth) {
+    void rescaleForWeight(double growth) {
         hessian.scaleU(1 / growth);
     }
 
-    /** Returns the minimum of J near a start, or the first point beyond the fence if J has none. */
+    /** Returns the minimum of J near a start, or the first point past the divergence limit if J has none. */
     Sample minimize(Sample start, double r) {
         Penalty penalty = Penalty.uniform(problem.equalities(), 2 * r);
         Progress progress = new Progress(run);
         Sample here = start;
         boolean fresh = false;
         double radius = Double.POSITIVE_INFINITY;
-        while (!run.isConverged(here.point()) && here.violation() <= ScaledProblem.fence(start)) {
+        while (!run.isConverged(here.point()) && here.violation() <= ScaledProblem.divergenceLimit(start)) {
             Sample origin = here;
             double[] gradient = penalty.meritGradient(origin);
             if (Vectors.norm(gradient) <= GRADIENT_TOLERANCE * Math.min(1, r) * origin.violation()) {
                 break;
             }
-            double[] direction = direction(hessian.at(origin, r), gradient, ScaledProblem.reach(origin.x()));
+            double[] direction = direction(hessian.at(origin, r), gradient, ScaledProblem.maxTrialStep(origin.x()));
             double length = Vectors.maxNorm(direction);
             if (length <= STEP_TOLERANCE * Vectors.maxNorm(origin.x())) {
                 break;
@@ -87,7 +87,7 @@ final class Minimizer {
                     penalty::merit,
                     sample -> Vectors.dot(penalty.meritGradient(sample), direction),
                     1);
-            double reach = ScaledProblem.reach(origin.x());
+            double reach = ScaledProblem.maxTrialStep(origin.x());
             double guess = Math.min(1, Math.min(radius, reach) / length);
             DavidonSearch search = length > reach && radius > reach ? LONG_SEARCH : SEARCH;
             double step = line.slope(0) < 0 ? search.search(line, guess, Double.POSITIVE_INFINITY) : 0;
@@ -95,7 +95,7 @@ final class Minimizer {
                 if (fresh) {
                     break;
                 }
-                forget();
+                resetHessian();
                 fresh = true;
                 continue;
             }
@@ -121,7 +121,7 @@ final class Minimizer {
         EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(h, false));
         double cutoff = SINGULAR * Vectors.maxNorm(eigen.getEigenvalues());
         double[] step = new double[gradient.length];
-        double[] unreached = new double[gradient.length];
+        double[] nullSpacePart = new double[gradient.length];
         for (int k = 0; k < step.length; k++) {
             double[] axis = eigen.getEigenvector(k).toArray();
             double curvature = eigen.getEigenvalue(k);
@@ -129,12 +129,12 @@ final class Minimizer {
                 Vectors.addTo(step, -Vectors.dot(axis, gradient) / curvature, axis);
             } else {
                 run.note("the Hessian was singular");
-                Vectors.addTo(unreached, -Vectors.dot(axis, gradient), axis);
+                Vectors.addTo(nullSpacePart, -Vectors.dot(axis, gradient), axis);
             }
         }
-        // Where J is linear, least squares would stand still on a slope.
-        if (Vectors.norm(unreached) > Vectors.norm(gradient) / 2) {
-            return Vectors.times(2 * reach / Vectors.maxNorm(unreached), unreached);
+        // Where J is linear, the least-squares step vanishes though the gradient does not.
+        if (Vectors.norm(nullSpacePart) > Vectors.norm(gradient) / 2) {
+            return Vectors.times(2 * reach / Vectors.maxNorm(nullSpacePart), nullSpacePart);
         }
         return Vectors.dot(step, gradient) > 0 ? Vectors.times(-1, step) : step;
     }

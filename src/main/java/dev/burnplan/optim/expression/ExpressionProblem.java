@@ -26,7 +26,7 @@ public final class ExpressionProblem implements Problem {
     private final List<Variable> variables;
     private final List<Constraint> constraints = new ArrayList<>();
 
-    /** The ancestry of the objective, then that of each constraint. */
+    /** The nodes on which the objective depends, then those of each constraint. */
     private final List<int[]> results = new ArrayList<>();
 
     private long sweeps;
@@ -64,8 +64,8 @@ public final class ExpressionProblem implements Problem {
     }
 
     private void addResult(int node, Place place) {
-        int[] ancestry = tape.ancestry(node);
-        sweeps += ancestry.length;
+        int[] dependencies = tape.dependencies(node);
+        sweeps += dependencies.length;
         if (sweeps > MAX_SWEEPS) {
             throw new FormulationException(
                     place,
@@ -73,7 +73,7 @@ public final class ExpressionProblem implements Problem {
                     "the derivatives take more than " + MAX_SWEEPS
                             + " operations; use fewer constraints or a shorter table");
         }
-        results.add(ancestry);
+        results.add(dependencies);
     }
 
     /** Does the work of {@link Formulation#compile()}. */
@@ -111,9 +111,9 @@ public final class ExpressionProblem implements Problem {
         double[] sides = new double[constraints.size()];
         double[][] jacobian = new double[sides.length][];
         for (int i = 0; i < sides.length; i++) {
-            int[] ancestry = results.get(i + 1);
-            sides[i] = values[ancestry[0]];
-            jacobian[i] = tape.gradient(ancestry, values, adjoints);
+            int[] dependencies = results.get(i + 1);
+            sides[i] = values[dependencies[0]];
+            jacobian[i] = tape.gradient(dependencies, values, adjoints);
         }
         int[] objective = results.get(0);
         return new Evaluation(values[objective[0]], tape.gradient(objective, values, adjoints), sides, jacobian);

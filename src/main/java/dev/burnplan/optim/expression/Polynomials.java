@@ -14,7 +14,7 @@ final class Polynomials {
     /** Stands for any degree above two, and for what is no polynomial. */
     private static final int HIGHER = 3;
 
-    /** Multiplying out is a favour to the solvers; past this much work for one problem it is no longer done. */
+    /** Expansion is only a hint to the solvers; past this much work for one problem it is no longer done. */
     private static final long MAX_WORK = 5_000_000;
 
     private final Tape tape;
@@ -79,10 +79,10 @@ final class Polynomials {
         Map<Integer, Double> weights = new HashMap<>(Map.of(result, 1.0));
         Map<Integer, Double> terms = new TreeMap<>();
         double constant = 0;
-        int[] ancestry = work > MAX_WORK ? new int[0] : tape.ancestry(result);
-        // Finding an ancestry scans the tape, a word of bits at a time.
-        work += ancestry.length + result / (Long.SIZE * Long.SIZE);
-        for (int k : ancestry) {
+        int[] dependencies = work > MAX_WORK ? new int[0] : tape.dependencies(result);
+        // Finding the dependencies scans the tape, a word of bits at a time.
+        work += dependencies.length + result / (Long.SIZE * Long.SIZE);
+        for (int k : dependencies) {
             double weight = weights.getOrDefault(k, 0.0);
             if (weight == 0) {
                 continue;

@@ -10,7 +10,7 @@ public final class Spelling {
     private Spelling() {}
 
     /**
-     * Returns the first of the known words that are fewest slips away, if that is at most one slip for every three
+     * Returns the first of the known words that are fewest edits away, if that is at most one edit for every three
      * letters (and at least one is allowed). Case is ignored.
      */
     public static Optional<String> nearest(String word, Collection<String> known) {
@@ -19,9 +19,9 @@ public final class Spelling {
         int fewest = Math.max(1, (typed.length() + 1) / 3) + 1;
         for (String candidate : known) {
             if (Math.abs(candidate.length() - typed.length()) < fewest) {
-                int slips = slips(typed, candidate.toLowerCase(Locale.ROOT));
-                if (slips < fewest && slips < Math.max(typed.length(), candidate.length())) {
-                    fewest = slips;
+                int editDistance = editDistance(typed, candidate.toLowerCase(Locale.ROOT));
+                if (editDistance < fewest && editDistance < Math.max(typed.length(), candidate.length())) {
+                    fewest = editDistance;
                     nearest = Optional.of(candidate);
                 }
             }
@@ -30,7 +30,7 @@ public final class Spelling {
     }
 
     /** Counts letters added, dropped, changed or swapped with a neighbour: the optimal string alignment distance. */
-    private static int slips(String a, String b) {
+    private static int editDistance(String a, String b) {
         int[][] distance = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

@@ -58,7 +58,7 @@ final class Tape {
     }
 
     /** Returns the nodes on which a result depends, from itself backwards. */
-    int[] ancestry(int result) {
+    int[] dependencies(int result) {
         BitSet needed = new BitSet();
         needed.set(result);
         for (int k = result; k >= 0; k = needed.previousSetBit(k - 1)) {
@@ -90,14 +90,14 @@ final class Tape {
     }
 
     /**
-     * Returns the gradient of the result that has this ancestry.
+     * Returns the gradient of a result, given the nodes on which it depends.
      *
      * @param adjoints room for one number a node; it is all zero before and after
      */
-    double[] gradient(int[] ancestry, double[] values, double[] adjoints) {
+    double[] gradient(int[] dependencies, double[] values, double[] adjoints) {
         double[] gradient = new double[variables];
-        adjoints[ancestry[0]] = 1;
-        for (int k : ancestry) {
+        adjoints[dependencies[0]] = 1;
+        for (int k : dependencies) {
             double adjoint = adjoints[k];
             adjoints[k] = 0;
             if (k < variables) {

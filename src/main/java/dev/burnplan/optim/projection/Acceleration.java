@@ -18,12 +18,12 @@ interface Acceleration {
     /** Returns the step to try first along a direction with this slope. */
     double guess(double slope);
 
-    /** Learns from a projection: the step along the last direction, and the change of the gradient of F. */
+    /** Updates for a projection, given the step along the last direction, and the change of the gradient of F. */
     void update(double[] direction, double step, double[] change);
 
-    /** Learns that a constraint's penalty constant has risen. */
-    void stiffen(double[] normal, double rise);
+    /** Accounts for the fact that a constraint's penalty constant has risen. */
+    void raiseWeight(double[] normal, double rise);
 
-    /** Forgets what it has learnt. */
+    /** Restarts from steepest descent. */
     void reset();
 }

@@ -11,7 +11,7 @@ final class ConjugateGradient implements Acceleration {
     private double[] gradient = {};
     private double[] lastGradient = {};
     private double[] lastDirection = {};
-    private double lastFall = Double.POSITIVE_INFINITY;
+    private double lastDecrease = Double.POSITIVE_INFINITY;
 
     @Override
     public double[] gradientIn(double[] gradient) {
@@ -38,18 +38,18 @@ final class ConjugateGradient implements Acceleration {
 
     @Override
     public double guess(double slope) {
-        return lastFall / -slope;
+        return lastDecrease / -slope;
     }
 
     @Override
     public void update(double[] direction, double step, double[] change) {
         lastGradient = gradient;
         lastDirection = direction;
-        lastFall = -step * Vectors.dot(gradient, direction);
+        lastDecrease = -step * Vectors.dot(gradient, direction);
     }
 
     @Override
-    public void stiffen(double[] normal, double rise) {
+    public void raiseWeight(double[] normal, double rise) {
         // The directions so far were conjugate for another function.
         reset();
     }

@@ -16,7 +16,10 @@ final class Cycles {
     /** The paper found that a more accurate search gains nothing. */
     private static final DavidonSearch SEARCH = new DavidonSearch(0.2);
 
-    /** The paper's &epsilon; at its largest. It shrinks with the steps, so a near miss of a limit can be resolved. */
+    /**
+     * The paper's &epsilon; at its largest. It shrinks with the steps, so a nearly active constraint can be told from
+     * an active one.
+     */
     private static final double EPSILON = 1e-3;
 
     /** A point this close to the constraints is good enough to project from. */
@@ -26,10 +29,10 @@ final class Cycles {
     private static final int INCREMENTS = 8;
 
     /** How often a start that cannot be restored is moved downhill, in case it sits on a saddle of the violation. */
-    private static final int SECOND_CHANCES = 2;
+    private static final int MAX_RETRIES = 2;
 
-    /** Each refusal quarters the step, so after this many in a row there is none left. */
-    private static final int MAX_REFUSALS = 12;
+    /** Each rejection quarters the step, so after this many in a row there is none left. */
+    private static final int MAX_REJECTIONS = 12;
 
     /** Beyond this the penalty's curvature would take half of the metric's digits. */
     private static final double MAX_WEIGHT = 1e6;
@@ -41,7 +44,7 @@ final class Cycles {
     private final boolean[] equality;
     /** The diagonal of K. */
     private final double[] weights;
-    /** A miss that is well within the tolerance of every constraint. */
+    /** A residual that is well within the tolerance of every constraint. */
     private final double exact;
 
     private double epsilon = EPSILON;
@@ -66,11 +69,11 @@ final class Cycles {
     /** Returns a minimum, or the point beyond which no progress was made. */
     Sample minimize(Sample start) {
         Sample here = restoration.restore(start, equality, NEAR, Integer.MAX_VALUE);
-        for (int chance = 0; here.violation() > NEAR; chance++) {
-            if (chance == SECOND_CHANCES) {
+        for (int retry = 0; here.violation() > NEAR; retry++) {
+            if (retry == MAX_RETRIES) {
                 return here;
             }
-            radius = ScaledProblem.reach(here.x());
+            radius = ScaledProblem.maxTrialStep(here.x());
             Sample moved = project(here, new Tangent(here, equality, epsilon, acceleration));
             Sample restored = restoration.restore(moved, equality, NEAR, Integer.MAX_VALUE);
             here = restored.violation() < here.violation() ? restored : here;
@@ -81,31 +84,32 @@ final class Cycles {
     private Sample descend(Sample start) {
         Sample here = start;
         Progress progress = new Progress(run);
-        for (int refusals = 0; refusals < MAX_REFUSALS && !run.isConverged(here.point()); ) {
+        for (int rejections = 0; rejections < MAX_REJECTIONS && !run.isConverged(here.point()); ) {
             Tangent tangent = new Tangent(here, equality, epsilon, acceleration);
             boolean[] held = tangent.held();
             Sample projected = project(here, tangent);
             double length = Vectors.maxNorm(Vectors.minus(projected.x(), here.x()));
-            double goal = Math.max(exact, Math.min(Restoration.miss(projected, held) / 10, NEAR * Math.min(1, length)));
+            double goal =
+                    Math.max(exact, Math.min(Restoration.residual(projected, held) / 10, NEAR * Math.min(1, length)));
             Sample restored = restoration.restore(projected, held, goal, INCREMENTS);
             // The Lagrangian is, to first order, what the objective would be on the constraints.
-            double fall = here.lagrangian(tangent.multipliers()) - restored.lagrangian(tangent.multipliers());
-            boolean back = Restoration.miss(restored, held) <= goal || run.isFeasible(restored.point());
-            if (length > 0 && back && fall > -Line.ROUNDING * Math.max(1, Math.abs(here.objective()))) {
+            double decrease = here.lagrangian(tangent.multipliers()) - restored.lagrangian(tangent.multipliers());
+            boolean back = Restoration.residual(restored, held) <= goal || run.isFeasible(restored.point());
+            if (length > 0 && back && decrease > -Line.ROUNDING * Math.max(1, Math.abs(here.objective()))) {
                 here = restored;
-                refusals = 0;
+                rejections = 0;
                 radius *= 4;
                 epsilon = Math.max(exact, Math.min(EPSILON, length / 10));
-                if (!progress.continues(here.objective(), fall, Vectors.norm(tangent.gradient()))) {
+                if (!progress.continues(here.objective(), decrease, Vectors.norm(tangent.gradient()))) {
                     break;
                 }
             } else {
-                refusals++;
+                rejections++;
                 if (length > 0) {
                     radius = length / 4;
                     raiseWeights(here, projected, held);
                 }
-                if (length == 0 || refusals > 2) {
+                if (length == 0 || rejections > 2) {
                     reset();
                 }
                 Sample settled = restoration.restore(here, held, exact, INCREMENTS);
@@ -116,7 +120,7 @@ final class Cycles {
         return run.isFeasible(here.point()) ? here : restoration.restore(here, equality, exact, Integer.MAX_VALUE);
     }
 
-    /** Searches for the minimum of F along the tangent planes (eq. 11), and learns from the step. */
+    /** Searches for the minimum of F along the tangent planes (eq. 11), and updates the acceleration. */
     private Sample project(Sample here, Tangent tangent) {
         double[] multipliers = tangent.multipliers().clone();
         int held = 0;
@@ -137,7 +141,7 @@ final class Cycles {
             return here;
         }
         double length = Vectors.maxNorm(direction);
-        double guess = Math.min(acceleration.guess(line.slope(0)), ScaledProblem.reach(here.x()) / length);
+        double guess = Math.min(acceleration.guess(line.slope(0)), ScaledProblem.maxTrialStep(here.x()) / length);
         double step = SEARCH.search(line, guess, Math.min(radius / length, stepToNewConstraint(here, direction)));
         Sample there = line.at(step);
         if (step > 0) {
@@ -164,13 +168,14 @@ final class Cycles {
         return step;
     }
 
-    /** Raises the penalty constants of the constraints that a projection strayed furthest from. */
+    /** Raises the penalty constants of the constraints that a projection violated most. */
     private void raiseWeights(Sample here, Sample projected, boolean[] held) {
-        double worst = Restoration.miss(projected, held);
+        double worst = Restoration.residual(projected, held);
         for (int i = 0; i < weights.length; i++) {
-            double miss = held[i] ? Math.abs(projected.values()[i]) : projected.values()[i];
-            if (miss > worst / 10 && weights[i] < MAX_WEIGHT) {
-                acceleration.stiffen(here.normals()[i], 9 * weights[i]);
+            double residual =
+                    held[i] ? Math.abs(projected.values()[i]) : projected.values()[i];
+            if (residual > worst / 10 && weights[i] < MAX_WEIGHT) {
+                acceleration.raiseWeight(here.normals()[i], 9 * weights[i]);
                 weights[i] *= 10;
             }
         }

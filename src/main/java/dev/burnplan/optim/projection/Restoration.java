@@ -9,7 +9,7 @@ import dev.burnplan.optim.descent.Sample;
 import dev.burnplan.optim.descent.ScaledProblem;
 
 /**
- * The way back to the constraints: minimum-norm increments (eq. 15), each followed by a search on the violation (eq. 7).
+ * The restoration phase: minimum-norm increments (eq. 15), each followed by a search on the violation (eq. 7).
  *
  * <p>The paper assumes independent gradients. Here an increment that the search must cut short is damped the next time,
  * as by Levenberg and Marquardt, so dependent and contradictory constraints are survived.
@@ -26,7 +26,7 @@ final class Restoration {
     private static final double LEAST_GAIN = 1e-3;
 
     /** So many of those in a row have let the damping grow until the increment is steepest descent. */
-    private static final int PATIENCE = 5;
+    private static final int MAX_STALLED_INCREMENTS = 5;
 
     private final ScaledProblem problem;
     private final Acceleration coordinates;
@@ -37,7 +37,7 @@ final class Restoration {
     }
 
     /**
-     * Returns a point whose miss is at most the goal, or the closest that so many increments find.
+     * Returns a point whose residual is at most the goal, or the closest that so many increments find.
      *
      * @param held the constraints to bring to zero; the others need only hold
      */
@@ -45,7 +45,9 @@ final class Restoration {
         Penalty violation = Penalty.uniform(held, 1);
         Sample here = from;
         double damping = 0;
-        for (int count = 0, idle = 0; count < increments && idle < PATIENCE && miss(here, held) > goal; count++) {
+        for (int count = 0, idle = 0;
+                count < increments && idle < MAX_STALLED_INCREMENTS && residual(here, held) > goal;
+                count++) {
             Sample origin = here;
             double[] increment = increment(origin, held, damping);
             Line<Sample> line = new Line<>(
@@ -54,7 +56,7 @@ final class Restoration {
                     violation::value,
                     sample -> Vectors.dot(violation.gradient(sample), increment),
                     0);
-            double guess = Math.min(1, ScaledProblem.reach(origin.x()) / Vectors.maxNorm(increment));
+            double guess = Math.min(1, ScaledProblem.maxTrialStep(origin.x()) / Vectors.maxNorm(increment));
             double step = line.slope(0) < 0 ? SEARCH.search(line, guess, 1) : 0;
             here = line.at(step);
             idle = -line.rise(step) > LEAST_GAIN * violation.value(origin) ? 0 : idle + 1;
@@ -67,12 +69,12 @@ final class Restoration {
     }
 
     /** Returns the greatest distance of a held constraint from zero, or the greatest violation if that is more. */
-    static double miss(Sample sample, boolean[] held) {
-        double miss = sample.violation();
+    static double residual(Sample sample, boolean[] held) {
+        double residual = sample.violation();
         for (int i = 0; i < held.length; i++) {
-            miss = held[i] ? Math.max(miss, Math.abs(sample.values()[i])) : miss;
+            residual = held[i] ? Math.max(residual, Math.abs(sample.values()[i])) : residual;
         }
-        return miss;
+        return residual;
     }
 
     private double[] increment(Sample sample, boolean[] held, double damping) {

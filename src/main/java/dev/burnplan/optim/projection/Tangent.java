@@ -10,11 +10,14 @@ import java.util.stream.IntStream;
  * gradient projected on them (eqs. 9 to 17).
  *
  * <p>The paper leaves the signs of the multipliers unchecked. Here the least-squares fit keeps an inequality's from
- * going negative, which lets go of the constraints that descent would leave.
+ * going negative, which drops from the active set the constraints that descent would leave.
  */
 final class Tangent {
 
-    /** Normals that are dependent to within this angle share their multiplier: the root of the rounding error. */
+    /**
+     * Constraint gradients that are dependent to within this angle share their multiplier: the root of the rounding
+     * error.
+     */
     private static final double DEPENDENT = 1e-8;
 
     private final int[] active;
@@ -69,7 +72,7 @@ final class Tangent {
         return multipliers;
     }
 
-    /** Tells which constraints the step keeps to: the equalities, and the inequalities that the gradient presses on. */
+    /** Tells which constraints the step keeps to: the equalities, and the inequalities with a positive multiplier. */
     boolean[] held() {
         return held;
     }

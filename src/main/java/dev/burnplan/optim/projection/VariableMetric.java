@@ -46,8 +46,8 @@ final class VariableMetric implements Acceleration {
     }
 
     @Override
-    public void stiffen(double[] normal, double rise) {
-        metric.stiffen(normal, rise);
+    public void raiseWeight(double[] normal, double rise) {
+        metric.raiseWeight(normal, rise);
         factor();
     }
 

@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Monotonic basin hopping (Leary, Global optimization on funneling landscapes, 2000) from many starts, run as races. A
- * race descends from new starts, lets the best that are not alike hop, and halves the field until one is left. That one
- * retires, and the others may run again.
+ * Monotonic basin hopping (Leary, Global optimization on funneling landscapes, 2000) from many starts, with the hops
+ * allotted by successive halving. A race descends from new starts, takes the best distinct minima as its candidates,
+ * and in each round lets them hop and keeps the better half. The last one is then tabu, and the others may enter later
+ * races.
  *
  * <p>Each task draws from a generator of its own, so the result depends on the seed and not on the number of threads.
  */
@@ -27,9 +28,12 @@ public final class BasinHopping {
     private static final double ROUGH = 1e-2;
 
     /** One in so many starts of a race goes on to hop. */
-    private static final int STARTS_PER_RUNNER = 8;
+    private static final int STARTS_PER_CANDIDATE = 8;
 
-    /** The hops of each runner in the first heat. Each later heat has half the runners, and half as many hops again. */
+    /**
+     * The hops of each candidate in the first round. Each later round has half the candidates, and half as many hops
+     * again.
+     */
     private static final int FIRST_HOPS = 10;
 
     private static final double MORE_HOPS = 1.5;
@@ -46,8 +50,8 @@ public final class BasinHopping {
     private volatile List<Minimum> minima = List.of();
     private int starts;
 
-    /** The minima that reached the last heat of a race, and have had their share of hops. */
-    private final List<Minimum> retired = new ArrayList<>();
+    /** The minima that won a race, and are given no more hops. */
+    private final List<Minimum> tabu = new ArrayList<>();
 
     public BasinHopping(Landscape landscape, long seed, Workers workers, Monitor monitor) {
         this.landscape = landscape;
@@ -56,28 +60,29 @@ public final class BasinHopping {
         random = new SplittableRandom(seed);
     }
 
-    /** Runs one more race, with a number of runners. Even if it is stopped at once, it descends from one start. */
-    public void race(int runners) {
+    /** Runs one more race, with a number of candidates. Even if it is stopped at once, it descends from one start. */
+    public void race(int candidates) {
         int first = starts;
-        starts += runners * STARTS_PER_RUNNER;
-        List<Minimum> field = each(
+        starts += candidates * STARTS_PER_CANDIDATE;
+        List<Minimum> population = each(
                 IntStream.range(first, starts).boxed().toList(),
                 (index, own) -> index > 0 && monitor.shouldStop()
                         ? new Minimum(new double[0], Double.POSITIVE_INFINITY)
                         : descend(landscape.start(index, own), ROUGH, Double.POSITIVE_INFINITY));
-        field = Stream.concat(field.stream().filter(minimum -> Double.isFinite(minimum.value())), minima.stream())
+        population = Stream.concat(
+                        population.stream().filter(minimum -> Double.isFinite(minimum.value())), minima.stream())
                 .toList();
-        remember(field);
+        remember(population);
         double hops = FIRST_HOPS;
-        for (int left = runners; left > 0; left /= 2) {
+        for (int left = candidates; left > 0; left /= 2) {
             int count = (int) hops;
-            field = each(
-                    distinct(field.stream().filter(this::isFresh).toList(), left),
-                    (runner, own) -> hop(runner, count, own));
-            remember(field);
+            population = each(
+                    distinct(population.stream().filter(this::isAllowed).toList(), left),
+                    (candidate, own) -> hop(candidate, count, own));
+            remember(population);
             hops *= MORE_HOPS;
         }
-        retired.addAll(field);
+        tabu.addAll(population);
     }
 
     /** Returns the best minima so far that are not alike, best first. */
@@ -99,8 +104,8 @@ public final class BasinHopping {
     }
 
     /** Without this, every race would go to the widest basin again, and a narrow one would never get its hops. */
-    private boolean isFresh(Minimum minimum) {
-        return retired.stream()
+    private boolean isAllowed(Minimum minimum) {
+        return tabu.stream()
                 .noneMatch(old -> old.value() < minimum.value() + ROUGH && landscape.areAlike(old.x(), minimum.x()));
     }
 

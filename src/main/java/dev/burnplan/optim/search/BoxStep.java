@@ -50,7 +50,7 @@ final class BoxStep {
         return true;
     }
 
-    /** Returns how the variables that are not held answer a change of the gradient. */
+    /** Returns the Newton step of the free variables for a change of the gradient. */
     double[] response(double[] change) {
         double[] y = new double[count];
         for (int i = 0; i < count; i++) {

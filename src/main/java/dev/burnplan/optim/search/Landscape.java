@@ -11,6 +11,8 @@ public interface Landscape extends NormFunction {
     /** Returns a point from which a descent may reach a neighbour of a minimum. */
     double[] hop(double[] minimum, RandomGenerator random);
 
-    /** Tells whether two minima are variations of one solution, so that a hop or two would lead from one to the other. */
+    /**
+     * Tells whether two minima are variations of one solution, so that a hop or two would lead from one to the other.
+     */
     boolean areAlike(double[] one, double[] other);
 }

@@ -3,21 +3,24 @@ package dev.burnplan.optim.search;
 import dev.burnplan.optim.core.Vectors;
 
 /**
- * A quick descent of a sum of norms in a box, for a search that needs thousands. It rounds the kinks off, ever less, and
- * takes Levenberg-Marquardt steps on a {@link NormModel}, each with a second-order correction that lets it follow the
- * curved valley in which a vector stays zero. It proves nothing: a {@code Solver} finishes what it finds.
+ * A quick descent of a sum of norms in a box, for a search that needs thousands. It smooths each norm as sqrt(|d|&sup2;
+ * + w&sup2;) with a shrinking width w, and takes Levenberg-Marquardt steps on a {@link NormModel}, each with a
+ * second-order correction that lets it follow the curved valley in which a vector stays zero. It proves nothing: a
+ * {@code Solver} finishes what it finds.
  */
 public final class NormDescent {
 
-    /** Over what width the kinks are rounded at first. Wider would merge minima; narrower makes the valleys steep. */
+    /** The first smoothing width. Wider would merge minima; narrower makes the valleys steep. */
     private static final double FIRST_WIDTH = 0.1;
 
     private static final double NARROWING = 0.1;
 
-    /** A width is done with after {@link #PATIENCE} steps in a row that each gain less than this share of it. */
+    /**
+     * The width shrinks after {@link #MAX_SMALL_STEPS} consecutive steps that each gain less than this fraction of it.
+     */
     private static final double SMALL_GAIN = 0.01;
 
-    private static final int PATIENCE = 3;
+    private static final int MAX_SMALL_STEPS = 3;
     private static final int MAX_STEPS = 60;
     private static final double REFINING_WIDTH = 1e-3;
     private static final int REFINING_STEPS = 500;
@@ -32,7 +35,9 @@ public final class NormDescent {
     private final double[] upper;
     private final int size;
 
-    /** The second derivatives that the model lacks, those of the vectors and of the smooth term, as a lower triangle. */
+    /**
+     * The second derivatives that the model lacks, those of the vectors and of the smooth term, as a lower triangle.
+     */
     private final double[][] curvature;
 
     private double[] x;
@@ -55,8 +60,8 @@ public final class NormDescent {
     }
 
     /**
-     * Descends until the kinks are rounded over no more than {@code precision}, which is then about the error of the
-     * value. It gives up once the value is plainly going to stay above {@code goal}.
+     * Descends until the smoothing width is at most {@code precision}, which is then about the error of the value. It
+     * gives up once the value is plainly going to stay above {@code goal}.
      */
     public Minimum descend(double precision, double goal) {
         if (!Double.isFinite(here.value())) {
@@ -65,15 +70,15 @@ public final class NormDescent {
         double width = FIRST_WIDTH / NARROWING;
         do {
             width *= NARROWING;
-            settle(width, goal, MAX_STEPS, SMALL_GAIN);
-        } while (width * (1 - NARROWING) > precision && here.value() - slack(width) < goal);
+            minimizeAtWidth(width, goal, MAX_STEPS, SMALL_GAIN);
+        } while (width * (1 - NARROWING) > precision && here.value() - smoothingError(width) < goal);
         return new Minimum(x, here.value());
     }
 
-    /** Goes on from near a minimum, with the patience to reach the end of a long, flat valley. */
+    /** Goes on from near a minimum, with enough steps to reach the end of a long, flat valley. */
     public Minimum refine(double precision) {
         for (double width = REFINING_WIDTH; width > precision * (1 - NARROWING); width *= NARROWING) {
-            settle(width, Double.POSITIVE_INFINITY, REFINING_STEPS, SMALL_GAIN * SMALL_GAIN);
+            minimizeAtWidth(width, Double.POSITIVE_INFINITY, REFINING_STEPS, SMALL_GAIN * SMALL_GAIN);
         }
         return new Minimum(x, here.value());
     }
@@ -83,19 +88,19 @@ public final class NormDescent {
         return evaluations;
     }
 
-    /** Returns about how much more there is to gain, at the minimum of the rounded function, by rounding less. */
-    private double slack(double width) {
+    /** Returns about how much more there is to gain, at the minimum of the smoothed function, by smoothing less. */
+    private double smoothingError(double width) {
         return 0.5 * width * here.vectors().size();
     }
 
-    private void settle(double width, double goal, int most, double smallGain) {
+    private void minimizeAtWidth(double width, double goal, int most, double smallGain) {
         int idle = 0;
-        for (int steps = 0; steps < most && idle < PATIENCE && damping < MOST_DAMPING; steps++) {
-            double before = here.rounded(width);
+        for (int steps = 0; steps < most && idle < MAX_SMALL_STEPS && damping < MOST_DAMPING; steps++) {
+            double before = here.smoothed(width);
             step(width, before);
             // Far above the goal, only a gain that could close the gap is worth going on for.
-            double worthwhile = smallGain * Math.max(width, here.value() - slack(width) - goal);
-            idle = before - here.rounded(width) < worthwhile ? idle + 1 : 0;
+            double worthwhile = smallGain * Math.max(width, here.value() - smoothingError(width) - goal);
+            idle = before - here.smoothed(width) < worthwhile ? idle + 1 : 0;
         }
         damping = Math.min(damping, FIRST_DAMPING);
     }
@@ -111,13 +116,13 @@ public final class NormDescent {
             if (!newton.solve(model.gradient(), least, most, step)) {
                 continue;
             }
-            double promised = -Vectors.dot(model.gradient(), step) / 2;
+            double predicted = -Vectors.dot(model.gradient(), step) / 2;
             double[] next = moved(x, step);
             NormSum reached = valueAt(next);
-            double gain = before - reached.rounded(width);
-            if (gain < 0.75 * promised && Double.isFinite(gain)) {
-                double[] corrected = moved(next, newton.response(model.bend(step, reached)));
-                double correctedGain = before - valueAt(corrected).rounded(width);
+            double gain = before - reached.smoothed(width);
+            if (gain < 0.75 * predicted && Double.isFinite(gain)) {
+                double[] corrected = moved(next, newton.response(model.secondOrderTerm(step, reached)));
+                double correctedGain = before - valueAt(corrected).smoothed(width);
                 if (correctedGain > gain) {
                     next = corrected;
                     gain = correctedGain;
@@ -125,7 +130,7 @@ public final class NormDescent {
             }
             if (gain > 0) {
                 damping = Math.max(
-                        LEAST_DAMPING, damping * (gain > 0.6 * promised ? 0.3 : gain > 0.2 * promised ? 1 : 2));
+                        LEAST_DAMPING, damping * (gain > 0.6 * predicted ? 0.3 : gain > 0.2 * predicted ? 1 : 2));
                 accept(next, model, step);
                 return;
             }
@@ -135,12 +140,12 @@ public final class NormDescent {
     private void accept(double[] next, NormModel model, double[] step) {
         here = function.at(Jet.variables(next));
         duals = model.dualsAfter(step);
-        learn(Vectors.minus(next, x), model.gradientChange(here, duals));
+        updateCurvature(Vectors.minus(next, x), model.gradientChange(here, duals));
         x = next;
     }
 
     /** The symmetric rank-one update (Nocedal and Wright, Numerical Optimization, 2006, eqs. 6.24 and 6.26). */
-    private void learn(double[] step, double[] change) {
+    private void updateCurvature(double[] step, double[] change) {
         double[] error = change.clone();
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {

@@ -3,7 +3,7 @@ package dev.burnplan.optim.search;
 import java.util.List;
 
 /**
- * The quadratic model of a rounded {@link NormSum} about a point. Each norm has a dual vector, the estimate of its
+ * The quadratic model of a smoothed {@link NormSum} about a point. Each norm has a dual vector, the estimate of its
  * direction at the minimum, which keeps Newton's method from overshooting a kink (Chan, Golub and Mulet, A nonlinear
  * primal-dual method for total variation-based image restoration, 1999). With duals of zero it is Weiszfeld's model.
  */
@@ -44,8 +44,8 @@ final class NormModel {
         return hessian;
     }
 
-    /** Returns the change of the gradient that comes of how far the vectors after a step are from their tangents. */
-    double[] bend(double[] step, NormSum reached) {
+    /** Returns the change of the gradient due to the vectors' linearization errors after a step. */
+    double[] secondOrderTerm(double[] step, NormSum reached) {
         double[] change = new double[step.length];
         for (int k = 0; k < lengths.length; k++) {
             Jet[] vector = vectors.get(k);
@@ -96,7 +96,7 @@ final class NormModel {
         return change;
     }
 
-    /** Returns how a vector's direction answers a small change of the vector. */
+    /** Returns the change of a vector's direction for a small change of the vector. */
     private double[] turn(int k, double[] change) {
         Jet[] vector = vectors.get(k);
         double radial = 0;

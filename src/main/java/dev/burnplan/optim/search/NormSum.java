@@ -31,11 +31,11 @@ public final class NormSum {
     }
 
     public double value() {
-        return rounded(0);
+        return smoothed(0);
     }
 
-    /** Returns the value with each kink rounded off, over a width. */
-    double rounded(double width) {
+    /** Returns the value with each norm smoothed over a width. */
+    double smoothed(double width) {
         double sum = smooth.value();
         for (Jet[] vector : vectors) {
             sum += length(vector, width);

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The factor L of a positive definite matrix L L<sup>T</sup>. Hipparchus's would throw at each indefinite matrix, which
- * is an everyday answer here, and has no solve with one triangle.
+ * is a normal outcome here, and has no solve with one triangle.
  */
 final class Cholesky {
 
-    /** A pivot below this share of its diagonal entry has lost nearly all its digits. */
+    /** A pivot below this fraction of its diagonal entry has lost nearly all its digits. */
     private static final double SINGULAR = 1e-13;
 
     private final double[][] lower;

@@ -4,36 +4,39 @@ import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Run;
 import dev.burnplan.optim.core.Vectors;
-import dev.burnplan.optim.sqp.LineSearch.Arrival;
-import dev.burnplan.optim.sqp.Subproblem.Guess;
+import dev.burnplan.optim.sqp.LineSearch.Result;
 import dev.burnplan.optim.sqp.Subproblem.Step;
+import dev.burnplan.optim.sqp.Subproblem.WarmStart;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The iteration from one start: a step within a box, a search along it, and what is learnt for the next. */
+/**
+ * The SQP iteration from one start: a quadratic subproblem in a box-shaped trust region, a line search on the exact
+ * &ell;<sub>2</sub> penalty function, and a quasi-Newton update.
+ */
 final class Descent {
 
-    /** The penalty exceeds the multipliers by this factor, so that the merit has the problem's minima. */
-    private static final double MARGIN = 1.1;
+    /** The penalty parameter exceeds the norm of the multipliers by this factor, which makes the penalty exact. */
+    private static final double PENALTY_MARGIN = 1.1;
 
-    /** The penalty on the infeasibility that a step removes pays for its rise of the objective with this share. */
-    private static final double TAKEN_BACK = 0.7;
+    /** The factor 1 - &rho; of Nocedal and Wright's equation 18.36. */
+    private static final double ONE_MINUS_RHO = 0.7;
 
-    /** The least penalty, in units of the objective: feasibility counts even where no multiplier says so. */
+    /** The least penalty parameter, relative to the objective's gradient, for when every multiplier is zero. */
     private static final double LEAST_PENALTY = 1e-3;
 
-    /** An infeasibility below this, in units, comes and goes with the curvature and is no sign of drifting away. */
+    /** A scaled infeasibility below this comes from the constraints' curvature, and is no sign of divergence. */
     private static final double NEARLY_FEASIBLE = 1e-3;
 
-    /** Each step that drifts further from feasibility multiplies the penalty by this, up to a limit. */
-    private static final double INSISTENCE = 10;
+    /** Each step that increases the infeasibility multiplies the penalty parameter by this, up to a limit. */
+    private static final double PENALTY_BOOST = 10;
 
-    private static final double MAX_INSISTENCE = 1e4;
+    private static final double MAX_PENALTY_BOOST = 1e4;
 
-    /** The radius grows to this many times a whole step that won at least a share of what it promised. */
+    /** The trust radius grows to this multiple of a full step whose ratio of actual to predicted reduction is good. */
     private static final double GROWTH = 3;
 
-    private static final double GOOD_SHARE = 0.1;
+    private static final double GOOD_RATIO = 0.1;
 
     /** The radius shrinks by at most this factor at once. */
     private static final double SHRINKAGE = 0.01;
@@ -41,59 +44,59 @@ final class Descent {
     private static final double LEAST_RADIUS = 1e-8;
 
     /**
-     * The subproblem's box keeps this share of the first radius, and a smaller radius only shortens the step. A tight
-     * box would make the step jagged, with most variables at one of its walls.
+     * The subproblem's box is at least this fraction of the first radius, and a smaller radius only shortens the step.
+     * A tight box would put most variables on its bounds, and so spoil the direction.
      */
     private static final double LEAST_BOX = 0.25;
 
-    /** Where a unit step can remove no more than this share of the infeasibility, that is at a local minimum. */
+    /** The infeasibility is stationary where a unit step can remove no more than this fraction of it. */
     private static final double STATIONARY = 1e-6;
 
-    /** A relaxed step that removes less than this share of the infeasibility, or of a unit, is in vain. */
-    private static final double IN_VAIN = 0.01;
+    /** A relaxed step has stalled if it removes less than this fraction of the infeasibility, capped at one. */
+    private static final double STALLED_FRACTION = 0.01;
 
-    /** So many steps in a row that change the merit by mere rounding end the descent. */
+    /** This many consecutive steps that change the merit only by rounding end the descent. */
     private static final int MAX_IDLE = 10;
 
     private static final int MAX_RESTARTS = 3;
 
     private final Run run;
-    private final Manner manner;
+    private final Options options;
     private final Scales scales;
     private final List<double[]> moves = new ArrayList<>();
     private Point point;
     private Point previous;
     private Point beforePrevious;
-    private Curvature curvature;
-    private Guess guess;
+    private HessianEstimate estimate;
+    private WarmStart warmStart;
     private double radius;
     private double penalty;
-    private double insistence = 1;
+    private double penaltyBoost = 1;
     private boolean progressed;
-    private int inVain;
+    private int stalledSteps;
     private int idle;
     private int restarts;
 
     /**
-     * How a descent goes about it.
+     * The settings of one descent.
      *
-     * @param radius the greatest length of the first step, in units
-     * @param caution a factor on the penalty
-     * @param patience how many relaxed steps may be in vain before the constraints are called contradictory
+     * @param radius the first trust radius, in scaled variables
+     * @param penaltyFactor a factor on the penalty parameter
+     * @param maxStalledSteps how many relaxed steps may stall before the problem is declared locally infeasible
      */
-    record Manner(double radius, double caution, int patience) {}
+    record Options(double radius, double penaltyFactor, int maxStalledSteps) {}
 
     /** Prepares a descent from a point at which the model is finite. */
-    Descent(Run run, Point start, Manner manner) {
+    Descent(Run run, Point start, Options options) {
         this.run = run;
-        this.manner = manner;
+        this.options = options;
         scales = new Scales(run.region(), run.problem().isScaled(), start);
         point = start;
         previous = start;
         beforePrevious = start;
-        curvature = new Curvature(scales, Math.min(1, 2 * manner.radius()));
-        guess = Guess.none(run.region());
-        radius = manner.radius();
+        estimate = new HessianEstimate(scales, Math.min(1, 2 * options.radius()));
+        warmStart = WarmStart.none(run.region());
+        radius = options.radius();
     }
 
     Point point() {
@@ -104,19 +107,19 @@ final class Descent {
         return scales;
     }
 
-    /** Returns the moves that were made. */
+    /** Returns the steps that were taken. */
     List<double[]> moves() {
         return moves;
     }
 
-    /** Descends as far as it can, and returns why it stopped. */
+    /** Iterates until it converges or fails, and returns why it stopped. */
     Stop descend() {
         while (!run.isConverged(point)) {
-            double box = Math.max(radius, LEAST_BOX * manner.radius());
-            Step step = new Subproblem(run.region(), scales, point, guess, box).solve(curvature);
+            double box = Math.max(radius, LEAST_BOX * options.radius());
+            Step step = new Subproblem(run.region(), scales, point, warmStart, box).solve(estimate);
             if (step == null) {
                 run.note("the estimate of the Hessian became singular and was begun again");
-            } else if (isHopeless(step)) {
+            } else if (isLocallyInfeasible(step)) {
                 return Stop.INFEASIBLE;
             }
             if (step == null || !take(step)) {
@@ -124,50 +127,52 @@ final class Descent {
                     if (run.kkt(point).holds(run.problem().tolerances())) {
                         break;
                     }
-                    return inVain > 0 && !run.isFeasible(point) ? Stop.INFEASIBLE : Stop.STALLED;
+                    return stalledSteps > 0 && !run.isFeasible(point) ? Stop.INFEASIBLE : Stop.STALLED;
                 }
-                forget();
+                restart();
             }
         }
         return Stop.OPTIMAL;
     }
 
-    private boolean isHopeless(Step step) {
+    private boolean isLocallyInfeasible(Step step) {
         double least =
-                STATIONARY * Math.min(1, manner.radius()) * Math.min(1, scales.infeasibility(point.constraints()));
-        return step.relaxed() && !run.isFeasible(point) && (step.restored() < least || inVain > manner.patience());
+                STATIONARY * Math.min(1, options.radius()) * Math.min(1, scales.infeasibility(point.constraints()));
+        return step.relaxed()
+                && !run.isFeasible(point)
+                && (step.restored() < least || stalledSteps > options.maxStalledSteps());
     }
 
-    /** Drops what was learnt, which has led to a step that is no good. */
-    private void forget() {
+    /** Resets the Hessian and the active set, after they have led to a failed step. */
+    private void restart() {
         radius = Math.max(radius, SHRINKAGE);
-        curvature = new Curvature(scales, 1);
-        guess = Guess.none(run.region());
+        estimate = new HessianEstimate(scales, 1);
+        warmStart = WarmStart.none(run.region());
         previous = point;
         beforePrevious = point;
         progressed = false;
         idle = 0;
     }
 
-    /** Moves along a step, and tells whether it is worth going on. */
+    /** Searches along a step, and tells whether to go on. */
     private boolean take(Step step) {
         choosePenalty(step);
         int spent = run.evaluations();
         LineSearch line = new LineSearch(run, scales, point, step, penalty, radius);
-        Arrival arrival = line.search(curvature, Math.max(0, Math.max(line.rise(previous), line.rise(beforePrevious))));
-        if (arrival == null) {
+        Result result = line.search(estimate, Math.max(0, Math.max(line.rise(previous), line.rise(beforePrevious))));
+        if (result == null) {
             return false;
         }
-        Point next = arrival.point();
+        Point next = result.point();
         double[] move = Vectors.minus(next.x(), point.x());
         double rise = line.rise(next);
         run.record(next, line.slope(), line.slope(next, step.direction()));
         moves.add(move);
-        guess = step.next();
-        curvature.learn(point, next, guess.multipliers());
-        resize(scales.length(move), arrival.whole(), -rise / line.promise());
-        watchInfeasibility(next, step.relaxed());
-        // The merit changes from step to step, so it may fall all the way round a circle of known points.
+        warmStart = step.next();
+        estimate.update(point, next, warmStart.multipliers());
+        updateRadius(scales.length(move), result.whole(), -rise / line.predictedReduction());
+        trackInfeasibility(next, step.relaxed());
+        // The penalty parameter changes from step to step, so the merit may fall around a cycle of known points.
         boolean fell = rise < -line.noise() && run.evaluations() > spent;
         progressed |= fell;
         idle = fell ? 0 : idle + 1;
@@ -178,36 +183,37 @@ final class Descent {
         return idle <= MAX_IDLE;
     }
 
-    /** Makes the step one of descent (Nocedal and Wright 2006, equation 18.36), and lets a high penalty fade. */
+    /** Makes the step a descent direction (Nocedal and Wright 2006, equation 18.36), and lets a high penalty decay. */
     private void choosePenalty(Step step) {
-        double needed = Math.max(MARGIN * scales.price(step.next().multipliers()), LEAST_PENALTY * scales.slope());
+        double needed = Math.max(
+                PENALTY_MARGIN * scales.multiplierNorm(step.next().multipliers()), LEAST_PENALTY * scales.slope());
         if (step.restored() > Math.ulp(100.0)) {
             double cost = Vectors.dot(point.gradient(), step.direction()) + 0.5 * step.curvature();
-            needed = Math.max(needed, cost / (TAKEN_BACK * step.restored()));
+            needed = Math.max(needed, cost / (ONE_MINUS_RHO * step.restored()));
         }
-        needed *= insistence * manner.caution();
+        needed *= penaltyBoost * options.penaltyFactor();
         penalty = Math.max(needed, Math.sqrt(needed * penalty));
     }
 
-    private void resize(double length, boolean whole, double shareWon) {
+    private void updateRadius(double length, boolean whole, double ratio) {
         double wanted = !whole
                 ? 2 * length
-                : shareWon > GOOD_SHARE ? Math.max(radius, GROWTH * length) : shareWon < 0 ? length : radius;
+                : ratio > GOOD_RATIO ? Math.max(radius, GROWTH * length) : ratio < 0 ? length : radius;
         radius = Math.max(wanted, Math.max(SHRINKAGE * radius, LEAST_RADIUS));
     }
 
-    private void watchInfeasibility(Point next, boolean relaxed) {
+    private void trackInfeasibility(Point next, boolean relaxed) {
         double before = scales.infeasibility(point.constraints());
         double after = scales.infeasibility(next.constraints());
         if (after > before && before > NEARLY_FEASIBLE) {
-            insistence = Math.min(MAX_INSISTENCE, insistence * INSISTENCE);
+            penaltyBoost = Math.min(MAX_PENALTY_BOOST, penaltyBoost * PENALTY_BOOST);
         } else if (after < Math.max(0.5 * before, NEARLY_FEASIBLE)) {
-            insistence = Math.max(1, insistence / INSISTENCE);
+            penaltyBoost = Math.max(1, penaltyBoost / PENALTY_BOOST);
         }
-        if (relaxed && !run.isFeasible(next) && before - after < IN_VAIN * Math.min(1, before)) {
-            inVain++;
-        } else if (after < (1 - 10 * IN_VAIN) * before) {
-            inVain = 0;
+        if (relaxed && !run.isFeasible(next) && before - after < STALLED_FRACTION * Math.min(1, before)) {
+            stalledSteps++;
+        } else if (after < (1 - 10 * STALLED_FRACTION) * before) {
+            stalledSteps = 0;
         }
     }
 }

@@ -8,19 +8,20 @@ import dev.burnplan.optim.sqp.Subproblem.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Backtracks along a step until the merit f + penalty &times; infeasibility falls. The path bends as the active
- * constraints are expected to, so that a good step is not refused for their curvature (the Maratos effect).
+ * A nonmonotone backtracking search on the merit f + penalty &times; infeasibility. It follows the arc x + t d +
+ * t&sup2; c, whose second-order correction c keeps the curvature of the active constraints from rejecting a good step
+ * (the Maratos effect).
  */
 final class LineSearch {
 
-    /** Armijo's share of the predicted fall. */
+    /** Armijo's fraction of the predicted reduction. */
     private static final double SUFFICIENT = 1e-4;
 
-    /** The relative rounding error of a merit; a rise below it is no rise. */
+    /** The relative rounding error of a merit; a smaller increase is ignored. */
     private static final double ROUNDING = 1e-14;
 
-    /** A bend longer than this share of the step is no longer of second order. */
-    private static final double MAX_BEND = 0.5;
+    /** A correction longer than this fraction of the step is no longer of second order. */
+    private static final double MAX_CORRECTION = 0.5;
 
     /** The bounds on the factor by which one trial shortens the step. */
     private static final double LEAST_CUT = 0.1;
@@ -35,8 +36,8 @@ final class LineSearch {
     /** After so many trials a plateau is accepted: it may be where the constraints hold. */
     private static final int PLATEAU_TRIALS = 3;
 
-    /** The factor that shortens a step which lowered the merit but went astray or onto a plateau. */
-    private static final double RETREAT = 0.3;
+    /** The factor that shortens a step which lowered the merit but ended far from feasible or on a plateau. */
+    private static final double BACKTRACK = 0.3;
 
     private final Run run;
     private final Scales scales;
@@ -44,7 +45,7 @@ final class LineSearch {
     private final Step step;
     private final double penalty;
 
-    /** The share of the step that is tried first. */
+    /** The step length that is tried first. */
     private final double first;
 
     private final double merit;
@@ -55,7 +56,7 @@ final class LineSearch {
      *
      * @param whole whether the first trial, or its correction, was accepted
      */
-    record Arrival(Point point, boolean whole) {}
+    record Result(Point point, boolean whole) {}
 
     LineSearch(Run run, Scales scales, Point from, Step step, double penalty, double radius) {
         this.run = run;
@@ -73,8 +74,8 @@ final class LineSearch {
         return slope;
     }
 
-    /** Returns the fall of the merit at the first trial that the linearization predicts. */
-    double promise() {
+    /** Returns the reduction of the merit at the first trial that the linearization predicts. */
+    double predictedReduction() {
         return -first * slope;
     }
 
@@ -85,7 +86,8 @@ final class LineSearch {
         for (int i = 0; i < point.constraints().length && infeasibility > 0; i++) {
             double value = point.constraints()[i];
             if (run.region().violation(i, value) > 0) {
-                double weight = penalty * value / (scales.row(i) * scales.row(i) * infeasibility);
+                double weight =
+                        penalty * value / (scales.constraintScale(i) * scales.constraintScale(i) * infeasibility);
                 sum += weight * Vectors.dot(point.jacobian()[i], move);
             }
         }
@@ -97,9 +99,9 @@ final class LineSearch {
         return point.isFinite() ? merit(point) - merit : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns the least change of the merit that means anything. */
+    /** Returns the rounding error of the merit. */
     double noise() {
-        return ROUNDING * (Math.abs(merit) + penalty + scales.steepness(from.gradient()));
+        return ROUNDING * (Math.abs(merit) + penalty + scales.gradientNorm(from.gradient()));
     }
 
     private double merit(Point point) {
@@ -112,56 +114,54 @@ final class LineSearch {
      * @param allowance by how much the first trial may raise the merit (Grippo, Lampariello and Lucidi 1986)
      */
     @Nullable
-    Arrival search(Curvature curvature, double allowance) {
-        double[] bend = expectedBend(curvature);
-        double share = first;
+    Result search(HessianEstimate estimate, double allowance) {
+        double[] correction = predictedCorrection(estimate);
+        double t = first;
         for (int trials = 0; trials < MAX_TRIALS; trials++) {
-            double[] move = Vectors.plus(Vectors.times(share, step.direction()), share * share, bend);
+            double[] move = Vectors.plus(Vectors.times(t, step.direction()), t * t, correction);
             Point trial = evaluate(move);
             if (scales.length(Vectors.minus(trial.x(), from.x())) == 0) {
                 break;
             }
-            double limit = (share == first ? allowance : 0) + SUFFICIENT * share * Math.min(0, slope) + noise();
+            double limit = (t == first ? allowance : 0) + SUFFICIENT * t * Math.min(0, slope) + noise();
             if (!trial.isFinite()) {
-                share *= LEAST_CUT;
+                t *= LEAST_CUT;
             } else if (!(rise(trial) <= limit)) {
-                // The second-order correction (Fletcher 1982) is tried only if the trial's derivatives promise success.
-                double[] measured = measuredBend(trial, move, share);
-                double promised = riseNear(trial, Vectors.times(share * share, Vectors.minus(measured, bend)));
-                boolean corrects = trials == 0 && promised < limit && isSlight(measured, share);
-                double cut = cut(share * slope, rise(trial), slope(trial, move));
-                share *= corrects
-                        ? 1
-                        : Math.max(cut, promised < rise(trial) ? cut(share * slope, promised, Double.NaN) : 0);
-                bend = isSlight(measured, share) ? measured : bend;
-            } else if (isAstray(trial) || (trials < PLATEAU_TRIALS && isOnPlateau(trial))) {
-                share *= RETREAT;
+                // The second-order correction (Fletcher 1982) is tried only if the trial's derivatives predict success.
+                double[] measured = measuredCorrection(trial, move, t);
+                double predicted = riseNear(trial, Vectors.times(t * t, Vectors.minus(measured, correction)));
+                boolean corrects = trials == 0 && predicted < limit && isSmall(measured, t);
+                double cut = cut(t * slope, rise(trial), slope(trial, move));
+                t *= corrects ? 1 : Math.max(cut, predicted < rise(trial) ? cut(t * slope, predicted, Double.NaN) : 0);
+                correction = isSmall(measured, t) ? measured : correction;
+            } else if (isFarFromFeasible(trial) || (trials < PLATEAU_TRIALS && isOnPlateau(trial))) {
+                t *= BACKTRACK;
             } else {
-                return new Arrival(trial, share == first);
+                return new Result(trial, t == first);
             }
         }
         return null;
     }
 
-    /** Returns the bend that the estimates of the constraints' Hessians call for, or none if that is not slight. */
-    private double[] expectedBend(Curvature curvature) {
-        double[] bulges = new double[from.constraints().length];
-        for (int i = 0; i < bulges.length; i++) {
-            bulges[i] = step.program().active()[i] ? curvature.bulge(i, step.direction()) : 0;
+    /** Returns the correction that the estimates of the constraints' Hessians predict, or zero if it is not small. */
+    private double[] predictedCorrection(HessianEstimate estimate) {
+        double[] errors = new double[from.constraints().length];
+        for (int i = 0; i < errors.length; i++) {
+            errors[i] = step.program().active()[i] ? estimate.secondOrderTerm(i, step.direction()) : 0;
         }
-        double[] bend = Vectors.minus(step.program().stepAfter(bulges), step.direction());
-        return isSlight(bend, first) ? bend : new double[bend.length];
+        double[] correction = Vectors.minus(step.program().stepAfter(errors), step.direction());
+        return isSmall(correction, first) ? correction : new double[correction.length];
     }
 
-    /** Returns the bend that would have made up for what the constraints did on a move. */
-    private double[] measuredBend(Point trial, double[] move, double share) {
+    /** Returns the correction that would have cancelled the constraints' linearization error at a trial. */
+    private double[] measuredCorrection(Point trial, double[] move, double t) {
         double[] linearized = Vectors.plus(from.constraints(), 1, Vectors.times(from.jacobian(), move));
         double[] shifted = step.program().stepAfter(Vectors.minus(trial.constraints(), linearized));
-        return Vectors.times(1 / (share * share), Vectors.minus(shifted, step.direction()));
+        return Vectors.times(1 / (t * t), Vectors.minus(shifted, step.direction()));
     }
 
-    private boolean isSlight(double[] bend, double share) {
-        return share * scales.length(bend) < MAX_BEND * scales.length(step.direction());
+    private boolean isSmall(double[] correction, double t) {
+        return t * scales.length(correction) < MAX_CORRECTION * scales.length(step.direction());
     }
 
     /** Returns the rise of the merit a short way from a trial, by the derivatives there. */
@@ -173,12 +173,12 @@ final class LineSearch {
                 - merit;
     }
 
-    /** More than a unit away from the constraints, the objective may fall faster than any penalty grows. */
-    private boolean isAstray(Point trial) {
+    /** Beyond a scaled infeasibility of one, the objective may fall faster than any penalty grows. */
+    private boolean isFarFromFeasible(Point trial) {
         return scales.infeasibility(trial.constraints()) > Math.max(1, scales.infeasibility(from.constraints()));
     }
 
-    /** The merit may trade one function for another, but nothing leads back from where a function is flat. */
+    /** The merit may trade one function for another, but no gradient leads back from where a function is flat. */
     private boolean isOnPlateau(Point trial) {
         boolean flat = trial.objective() > from.objective() && isFlattened(from.gradient(), trial.gradient());
         for (int i = 0; i < from.constraints().length && !flat; i++) {
@@ -190,21 +190,21 @@ final class LineSearch {
     }
 
     private boolean isFlattened(double[] before, double[] after) {
-        return scales.steepness(after) < FLATTENED * scales.steepness(before);
+        return scales.gradientNorm(after) < FLATTENED * scales.gradientNorm(before);
     }
 
     /**
-     * Returns the share of a refused move to try next: the minimum of the cubic through both values and slopes, but
-     * half-way to the parabola's where that is nearer (Mor&eacute; and Thuente 1994, case 1). Without a slope at the end
-     * it is the parabola's.
+     * Returns the factor by which to shorten a rejected step: the minimum of the cubic through both values and slopes,
+     * but half-way to the parabola's where that is nearer (Mor&eacute; and Thuente 1994, case 1). Without a slope at
+     * the end it is the parabola's.
      */
     private static double cut(double slopeBefore, double rise, double slopeAfter) {
         double parabola = slopeBefore / (2 * (slopeBefore - rise));
         double sum = slopeBefore + slopeAfter - 3 * rise;
         double root = Math.sqrt(sum * sum - slopeBefore * slopeAfter);
         double cubic = 1 - (slopeAfter + root - sum) / (slopeAfter - slopeBefore + 2 * root);
-        double share = cubic > 0 && cubic < 1 ? Math.min(cubic, 0.5 * (cubic + parabola)) : parabola;
-        return share > LEAST_CUT ? Math.min(MOST_CUT, share) : LEAST_CUT;
+        double t = cubic > 0 && cubic < 1 ? Math.min(cubic, 0.5 * (cubic + parabola)) : parabola;
+        return t > LEAST_CUT ? Math.min(MOST_CUT, t) : LEAST_CUT;
     }
 
     /** Evaluates after a move; one that was meant to reach a bound ends exactly on it. */

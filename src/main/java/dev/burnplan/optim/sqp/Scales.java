@@ -9,31 +9,33 @@ import dev.burnplan.optim.core.Region;
  */
 final class Scales {
 
-    /** A variable that starts at zero between bounds is taken to move by this share of their distance. */
+    /** A variable that starts at zero between bounds is taken to move by this fraction of their distance. */
     private static final double SHARE_OF_RANGE = 0.1;
 
     /** Bounds further apart than this say "no limit", and nothing of the variable's size. */
     private static final double WIDE = 1e4;
 
-    /** A gradient that vanishes at one point says little, so a constraint's unit keeps this share of its last value. */
-    private static final double ROW_MEMORY = 0.25;
+    /**
+     * A gradient that vanishes at one point says little, so a constraint's unit keeps this fraction of its last value.
+     */
+    private static final double CONSTRAINT_MEMORY = 0.25;
 
     /** The same for the objective's slope, which does vanish at a free minimum. */
     private static final double SLOPE_MEMORY = 0.1;
 
     private final Region region;
-    private final boolean given;
+    private final boolean prescaled;
     private final double[] typical;
     private final double[] sizes;
-    private final double[] rows;
+    private final double[] constraintScales;
     private double slope;
 
-    Scales(Region region, boolean given, Point start) {
+    Scales(Region region, boolean prescaled, Point start) {
         this.region = region;
-        this.given = given;
+        this.prescaled = prescaled;
         typical = new double[region.variables()];
         sizes = new double[region.variables()];
-        rows = new double[region.constraints()];
+        constraintScales = new double[region.constraints()];
         for (int j = 0; j < typical.length; j++) {
             double range = region.upper(j) - region.lower(j);
             double x = start.x()[j];
@@ -45,18 +47,18 @@ final class Scales {
     void moveTo(Point point) {
         for (int j = 0; j < sizes.length; j++) {
             double range = region.upper(j) - region.lower(j);
-            sizes[j] = given || range == 0 ? 1 : Math.min(range, Math.max(typical[j], Math.abs(point.x()[j])));
+            sizes[j] = prescaled || range == 0 ? 1 : Math.min(range, Math.max(typical[j], Math.abs(point.x()[j])));
         }
-        for (int i = 0; i < rows.length; i++) {
-            double steepness = given ? 1 : steepness(point.jacobian()[i]);
-            if (steepness > 0) {
-                rows[i] = Math.max(steepness, ROW_MEMORY * rows[i]);
-            } else if (rows[i] == 0) {
-                rows[i] = Math.max(1, Math.abs(point.constraints()[i]));
+        for (int i = 0; i < constraintScales.length; i++) {
+            double gradientNorm = prescaled ? 1 : gradientNorm(point.jacobian()[i]);
+            if (gradientNorm > 0) {
+                constraintScales[i] = Math.max(gradientNorm, CONSTRAINT_MEMORY * constraintScales[i]);
+            } else if (constraintScales[i] == 0) {
+                constraintScales[i] = Math.max(1, Math.abs(point.constraints()[i]));
             }
         }
-        double steepness = steepness(point.gradient());
-        slope = steepness > 0 ? Math.max(steepness, SLOPE_MEMORY * slope) : slope > 0 ? slope : 1;
+        double gradientNorm = gradientNorm(point.gradient());
+        slope = gradientNorm > 0 ? Math.max(gradientNorm, SLOPE_MEMORY * slope) : slope > 0 ? slope : 1;
     }
 
     /** Returns the unit of a variable. */
@@ -64,17 +66,17 @@ final class Scales {
         return sizes[variable];
     }
 
-    /** Returns the unit of a constraint: its change over a unit step. */
-    double row(int constraint) {
-        return rows[constraint];
+    /** Returns the scale of a constraint: the norm of its scaled gradient. */
+    double constraintScale(int constraint) {
+        return constraintScales[constraint];
     }
 
-    /** Returns the unit of the objective: its change over a unit step. */
+    /** Returns the scale of the objective: the norm of its scaled gradient. */
     double slope() {
         return slope;
     }
 
-    /** Returns the greatest component of a step, in units. */
+    /** Returns the infinity norm of a step in the scaled variables. */
     double length(double[] step) {
         double greatest = 0;
         for (int j = 0; j < sizes.length; j++) {
@@ -92,8 +94,8 @@ final class Scales {
         return scaled;
     }
 
-    /** Returns the change of a function over a unit step along its gradient. */
-    double steepness(double[] gradient) {
+    /** Returns the Euclidean norm of a gradient with respect to the scaled variables. */
+    double gradientNorm(double[] gradient) {
         double sum = 0;
         for (int j = 0; j < sizes.length; j++) {
             sum += gradient[j] * sizes[j] * gradient[j] * sizes[j];
@@ -101,27 +103,27 @@ final class Scales {
         return Math.sqrt(sum);
     }
 
-    /** Returns the Euclidean norm of the constraints' violations, in units. */
+    /** Returns the Euclidean norm of the scaled constraints' violations. */
     double infeasibility(double[] values) {
         double sum = 0;
-        for (int i = 0; i < rows.length; i++) {
-            double violation = region.violation(i, values[i]) / rows[i];
+        for (int i = 0; i < constraintScales.length; i++) {
+            double violation = region.violation(i, values[i]) / constraintScales[i];
             sum += violation * violation;
         }
         return Math.sqrt(sum);
     }
 
-    /** Returns the Euclidean norm of multipliers, as the objective's change for a unit of infeasibility. */
-    double price(double[] multipliers) {
+    /** Returns the Euclidean norm of the scaled constraints' multipliers. */
+    double multiplierNorm(double[] multipliers) {
         double sum = 0;
-        for (int i = 0; i < rows.length; i++) {
-            sum += multipliers[i] * rows[i] * multipliers[i] * rows[i];
+        for (int i = 0; i < constraintScales.length; i++) {
+            sum += multipliers[i] * constraintScales[i] * multipliers[i] * constraintScales[i];
         }
         return Math.sqrt(sum);
     }
 
-    /** Returns the Hessian that has the same curvature along every unit step. */
-    double[][] sphere(double curvature) {
+    /** Returns the Hessian that is a multiple of the identity in the scaled variables. */
+    double[][] scaledIdentity(double curvature) {
         double[][] matrix = new double[sizes.length][sizes.length];
         for (int j = 0; j < sizes.length; j++) {
             matrix[j][j] = curvature / (sizes[j] * sizes[j]);

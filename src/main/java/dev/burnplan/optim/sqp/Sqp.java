@@ -7,25 +7,25 @@ import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.sqp.Descent.Manner;
+import dev.burnplan.optim.sqp.Descent.Options;
 
 /**
  * The default solver: sequential quadratic programming with quasi-Newton Hessians. It needs the fewest evaluations of
  * our methods, and takes infeasible starts and dependent constraints.
  *
  * <p>A problem that {@linkplain Problem#isScaled() is scaled} is taken to be one of many in a search, and gets a single
- * descent that gives up early. Any other gets further {@linkplain Attempt attempts} if the first fails, and its answer
- * is tested for being a saddle.
+ * descent that stops early when infeasible. Any other is restarted from each {@link StartingPoint} until one converges,
+ * and its answer is tested for negative curvature.
  */
 public final class Sqp implements Solver {
 
     private static final int DEFAULT_EVALUATIONS = 5000;
 
-    /** Short first steps keep a search's solves near their starts. */
-    private static final Manner BRISK = new Manner(0.5, 1, 5);
+    /** A small trust region keeps the solves of a multi-start search near their starts. */
+    private static final Options MULTI_START = new Options(0.5, 1, 5);
 
-    private static final Manner BOLD = new Manner(2, 1, 30);
-    private static final Manner CAUTIOUS = new Manner(0.05, 30, 30);
+    private static final Options FIRST_TRY = new Options(2, 1, 30);
+    private static final Options RESTART = new Options(0.05, 30, 30);
 
     private static final int MAX_ESCAPES = 5;
 
@@ -48,53 +48,53 @@ public final class Sqp implements Solver {
 
     @Override
     public Solution solve(Problem problem, Monitor monitor) {
-        return Run.solve(problem, monitor, maxEvaluations, problem.isScaled() ? Sqp::once : Sqp::thoroughly);
+        return Run.solve(problem, monitor, maxEvaluations, problem.isScaled() ? Sqp::singleDescent : Sqp::withRestarts);
     }
 
-    private static Solution once(Run run) {
+    private static Solution singleDescent(Run run) {
         Point start = run.evaluate(run.region().clamp(run.region().start()));
         if (!start.isFinite()) {
             return run.finish(start);
         }
-        Descent descent = new Descent(run, start, BRISK);
+        Descent descent = new Descent(run, start, MULTI_START);
         Stop stop = descent.descend();
-        return stop == Stop.OPTIMAL ? run.finish(descent.point()) : giveUp(run, stop);
+        return stop == Stop.OPTIMAL ? run.finish(descent.point()) : fail(run, stop);
     }
 
-    private static Solution thoroughly(Run run) {
+    private static Solution withRestarts(Run run) {
         Stop failure = Stop.UNDEFINED;
-        for (Attempt attempt : Attempt.values()) {
-            double[] x = attempt.start(run);
+        for (StartingPoint origin : StartingPoint.values()) {
+            double[] x = origin.start(run);
             Point start = x == null ? null : run.evaluate(run.region().clamp(x));
             if (start != null && start.isFinite()) {
-                Descent descent = new Descent(run, start, attempt == Attempt.GIVEN ? BOLD : CAUTIOUS);
+                Descent descent = new Descent(run, start, origin == StartingPoint.GIVEN ? FIRST_TRY : RESTART);
                 Stop stop = descent.descend();
                 if (stop == Stop.OPTIMAL) {
-                    return run.finish(offSaddles(run, descent));
+                    return run.finish(escapeSaddles(run, descent));
                 }
                 failure = failure == Stop.INFEASIBLE ? failure : stop;
             }
         }
-        return giveUp(run, failure);
+        return fail(run, failure);
     }
 
-    /** Returns the end of a descent that converged, or a lower point if that end is a saddle. */
-    private static Point offSaddles(Run run, Descent converged) {
+    /** Returns the point to which a descent converged, or a lower one if that is a saddle point. */
+    private static Point escapeSaddles(Run run, Descent converged) {
         Descent best = converged;
         for (int escapes = 0; escapes < MAX_ESCAPES; escapes++) {
-            Saddle saddle = new Saddle(run, best);
+            SaddleEscape saddle = new SaddleEscape(run, best);
             Point lower = saddle.escape();
             if (lower == null) {
                 break;
             }
-            Descent next = new Descent(run, lower, CAUTIOUS);
-            boolean arrived = next.descend() == Stop.OPTIMAL;
-            Point end = arrived ? next.point() : saddle.bestAfterRestoring(lower);
-            if (end.objective() >= best.point().objective() - Saddle.drop(run, best.point())) {
+            Descent next = new Descent(run, lower, RESTART);
+            boolean optimal = next.descend() == Stop.OPTIMAL;
+            Point end = optimal ? next.point() : saddle.bestAfterRestoring(lower);
+            if (end.objective() >= best.point().objective() - SaddleEscape.drop(run, best.point())) {
                 break;
             }
             run.note("a saddle point was left behind");
-            if (!arrived) {
+            if (!optimal) {
                 return end;
             }
             best = next;
@@ -102,7 +102,7 @@ public final class Sqp implements Solver {
         return best.point();
     }
 
-    private static Solution giveUp(Run run, Stop stop) {
+    private static Solution fail(Run run, Stop stop) {
         return stop == Stop.INFEASIBLE && !run.isFeasible(run.best())
                 ? run.finish(run.best(), stop, "the constraints contradict each other: no step lessens their violation")
                 : run.finish(run.best());

@@ -4,56 +4,64 @@ import dev.burnplan.optim.core.LeastSquares;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Vectors;
-import dev.burnplan.optim.sqp.QuadraticProgram.Limits;
+import dev.burnplan.optim.sqp.QuadraticProgram.Constraints;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The quadratic model of the problem at one point, and the step to its minimum within a box around the point. */
 final class Subproblem {
 
-    /** The give of a constraint, in units: too slight to be felt, yet well above the square of the rounding error. */
-    private static final double GIVE = 1e-12;
+    /** The dual regularization of a scaled constraint: negligible, yet well above the square of the rounding error. */
+    private static final double REGULARIZATION = 1e-12;
 
-    /** A step that leaves more than this share of the infeasibility has met constraints that it cannot satisfy. */
-    private static final double UNMET = 0.1;
+    /**
+     * A step that leaves more than this fraction of the infeasibility shows that the linearized constraints are
+     * inconsistent.
+     */
+    private static final double INCONSISTENT = 0.1;
 
-    /** What the give itself may leave unmet, for each unit of the step. */
-    private static final double YIELD = 1e-7;
+    /** The infeasibility that the regularization itself may leave, for each unit of the step's length. */
+    private static final double REGULARIZATION_ERROR = 1e-7;
 
-    /** Restoring feasibility may use this share of the box; the rest is the objective's (Omojokun 1989). */
-    private static final double RESTORING_SHARE = 0.8;
+    /**
+     * The normal step may use this fraction of the trust region; the rest is left to the tangential step (Omojokun
+     * 1989).
+     */
+    private static final double NORMAL_FRACTION = 0.8;
 
-    /** The greatest Levenberg-Marquardt damping of the restoring step. */
-    private static final double RESTORING_DAMPING = 1e-2;
+    /** The greatest Levenberg-Marquardt damping of the normal step. */
+    private static final double NORMAL_DAMPING = 1e-2;
 
     /** Along a flat direction, the added curvature stops the step at about the box's size divided by this. */
     private static final double FLAT = 0.01;
 
-    /** The least added curvature, as a share of the greatest: it keeps six digits in the step. */
+    /** The least added curvature, as a fraction of the greatest: it keeps six digits in the step. */
     private static final double LEAST_CURVATURE = 1e-10;
 
-    /** The curvature added across the active constraints, as a multiple of the greatest. */
-    private static final double STIFFNESS = 10;
+    /** The weight of the augmented Lagrangian's term for the active constraints, relative to the greatest curvature. */
+    private static final double AUGMENTATION = 10;
 
-    /** Normals that are dependent to within this angle share their multiplier. */
+    /** Constraint gradients that are dependent to within this angle share their multiplier. */
     private static final double DEPENDENT = 1e-5;
 
-    /** A normal that has shrunk below this share of its unit is treated as this long, which bounds its multiplier. */
+    /**
+     * A gradient that has shrunk below this fraction of its scale is treated as this long, which bounds its multiplier.
+     */
     private static final double VANISHED = 1e-6;
 
     private final Region region;
     private final Scales scales;
     private final Point point;
-    private final Guess guess;
+    private final WarmStart warmStart;
     private final double radius;
     private final int n;
     private final int m;
 
-    /** The multipliers and the active limits of the last step, numbered as in {@link QuadraticProgram}. */
+    /** The multipliers and the active set of the last step, numbered as in {@link QuadraticProgram}. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Guess(double[] multipliers, boolean[] active) {
-        static Guess none(Region region) {
-            return new Guess(
+    record WarmStart(double[] multipliers, boolean[] active) {
+        static WarmStart none(Region region) {
+            return new WarmStart(
                     new double[region.constraints()], new boolean[region.constraints() + 2 * region.variables()]);
         }
     }
@@ -71,18 +79,18 @@ final class Subproblem {
             double curvature,
             double restored,
             boolean relaxed,
-            Guess next,
+            WarmStart next,
             QuadraticProgram program) {}
 
-    /** A Hessian, and the factor of that Hessian with a stiffness added across the active constraints. */
+    /** A Hessian, and the factor of that Hessian once it is augmented by the active constraints. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Model(double[][] hessian, Cholesky factor, double stiffness) {}
+    private record Model(double[][] hessian, Cholesky factor, double augmentation) {}
 
-    Subproblem(Region region, Scales scales, Point point, Guess guess, double radius) {
+    Subproblem(Region region, Scales scales, Point point, WarmStart warmStart, double radius) {
         this.region = region;
         this.scales = scales;
         this.point = point;
-        this.guess = guess;
+        this.warmStart = warmStart;
         this.radius = radius;
         n = region.variables();
         m = region.constraints();
@@ -90,20 +98,23 @@ final class Subproblem {
 
     /** Returns the step, or null if rounding has left no convex estimate of the Hessian. */
     @Nullable
-    Step solve(Curvature curvature) {
-        double[][] partitioned = curvature.partitioned(guess.multipliers());
+    Step solve(HessianEstimate estimate) {
+        double[][] partitioned = estimate.partitioned(warmStart.multipliers());
         Model model = partitioned == null ? null : convexify(partitioned);
         if (model == null) {
-            Cholesky factor = Cholesky.of(curvature.convex());
+            Cholesky factor = Cholesky.of(estimate.convex());
             if (factor == null) {
                 return null;
             }
-            model = new Model(curvature.convex(), factor, 0);
+            model = new Model(estimate.convex(), factor, 0);
         }
         double infeasibility = scales.infeasibility(point.constraints());
         QuadraticProgram program = minimize(model, point.constraints());
         boolean relaxed = infeasibility > 0
-                && !(left(program) <= UNMET * infeasibility + YIELD * scales.length(program.step()) + GIVE);
+                && !(infeasibilityAfter(program)
+                        <= INCONSISTENT * infeasibility
+                                + REGULARIZATION_ERROR * scales.length(program.step())
+                                + REGULARIZATION);
         if (relaxed) {
             QuadraticProgram restoring = restore(infeasibility);
             double[] attainable = linearized(restoring.step());
@@ -112,41 +123,44 @@ final class Subproblem {
                 values[i] -= region.isEquality(i) ? attainable[i] : Math.max(0, attainable[i]);
             }
             program = minimize(model, values);
-            if (!(left(program) <= 0.5 * (infeasibility + left(restoring)) + YIELD * scales.length(program.step()))) {
+            if (!(infeasibilityAfter(program)
+                    <= 0.5 * (infeasibility + infeasibilityAfter(restoring))
+                            + REGULARIZATION_ERROR * scales.length(program.step()))) {
                 program = restoring;
             }
         }
         double[] direction = program.step();
         double[] change = Vectors.times(model.hessian(), direction);
-        // Multipliers that paid for the curvature of a forced step would raise that curvature, and so on for ever.
+        // Multipliers that balanced H d of a relaxed step would enlarge H, and the two would diverge together.
         double[] balanced = relaxed ? point.gradient() : Vectors.plus(point.gradient(), 1, change);
         return new Step(
                 direction,
                 Math.max(0, Vectors.dot(direction, change)),
-                infeasibility - left(program),
+                infeasibility - infeasibilityAfter(program),
                 relaxed,
-                new Guess(multipliers(program, balanced), program.active()),
+                new WarmStart(multipliers(program, balanced), program.active()),
                 program);
     }
 
-    /** Returns the step that serves feasibility alone. */
+    /** Returns the normal step, which reduces the infeasibility alone. */
     double[] restoringStep() {
         return restore(scales.infeasibility(point.constraints())).step();
     }
 
     /**
-     * At a minimum the Hessian need be convex only along the active constraints. Adding the squares of their
-     * linearizations makes it convex across them too, and moves no step that keeps them active.
+     * At a minimum the Hessian need be positive definite only on the null space of the active constraints. Adding the
+     * squares of their linearizations, as in an augmented Lagrangian, makes it so everywhere, and changes no step that
+     * keeps them active.
      */
     private @Nullable Model convexify(double[][] hessian) {
-        double[] residual = Vectors.plus(point.gradient(), guess.multipliers(), point.jacobian());
+        double[] residual = Vectors.plus(point.gradient(), warmStart.multipliers(), point.jacobian());
         double greatest = 0;
         for (int j = 0; j < n; j++) {
             greatest = Math.max(greatest, Math.abs(hessian[j][j]) * scales.size(j) * scales.size(j));
             residual[j] = isHeld(j) ? 0 : residual[j];
         }
-        double[][] sum = scales.sphere(Math.max(
-                FLAT * scales.steepness(residual) / radius,
+        double[][] sum = scales.scaledIdentity(Math.max(
+                FLAT * scales.gradientNorm(residual) / radius,
                 LEAST_CURVATURE * Math.max(greatest, scales.slope() / radius)));
         for (int j = 0; j < n; j++) {
             Vectors.addTo(sum[j], 1, hessian[j]);
@@ -155,26 +169,26 @@ final class Subproblem {
         if (factor != null) {
             return new Model(hessian, factor, 0);
         }
-        double stiffness = STIFFNESS * greatest;
+        double augmentation = AUGMENTATION * greatest;
         for (int i = 0; i < m; i++) {
-            Vectors.addOuter(sum, stiffness * weight(i), point.jacobian()[i], point.jacobian()[i]);
+            Vectors.addOuter(sum, augmentation * weight(i), point.jacobian()[i], point.jacobian()[i]);
         }
         for (int j = 0; j < n; j++) {
-            sum[j][j] += isHeld(j) ? stiffness / (scales.size(j) * scales.size(j)) : 0;
+            sum[j][j] += isHeld(j) ? augmentation / (scales.size(j) * scales.size(j)) : 0;
         }
         factor = Cholesky.of(sum);
-        return factor == null ? null : new Model(hessian, factor, stiffness);
+        return factor == null ? null : new Model(hessian, factor, augmentation);
     }
 
-    /** Returns the weight that gives a constraint unit stiffness, or zero if it is not thought to be active. */
+    /** Returns the weight that normalizes a constraint's gradient, or zero if it is not thought to be active. */
     private double weight(int constraint) {
-        double steepness = scales.steepness(point.jacobian()[constraint]);
-        boolean active = region.isEquality(constraint) || guess.multipliers()[constraint] > 0;
-        return active && steepness > 0 ? 1 / (steepness * steepness) : 0;
+        double gradientNorm = scales.gradientNorm(point.jacobian()[constraint]);
+        boolean active = region.isEquality(constraint) || warmStart.multipliers()[constraint] > 0;
+        return active && gradientNorm > 0 ? 1 / (gradientNorm * gradientNorm) : 0;
     }
 
     private boolean isHeld(int variable) {
-        return endsOnBound(guess.active(), variable, 0);
+        return endsOnBound(warmStart.active(), variable, 0);
     }
 
     /** Tells whether a move is stopped by one of the problem's own bounds, as opposed to the box. */
@@ -186,53 +200,56 @@ final class Subproblem {
 
     private QuadraticProgram minimize(Model model, double[] values) {
         double[] gradient = point.gradient().clone();
-        double price = Math.max(scales.slope(), scales.price(guess.multipliers()));
-        Limits limits = limits(values.clone(), GIVE * Math.min(1, radius) / price, radius);
+        double multiplierNorm = Math.max(scales.slope(), scales.multiplierNorm(warmStart.multipliers()));
+        Constraints limits = limits(values.clone(), REGULARIZATION * Math.min(1, radius) / multiplierNorm, radius);
         for (int i = 0; i < m; i++) {
-            if (model.stiffness() > 0) {
-                Vectors.addTo(gradient, model.stiffness() * weight(i) * values[i], point.jacobian()[i]);
+            if (model.augmentation() > 0) {
+                Vectors.addTo(gradient, model.augmentation() * weight(i) * values[i], point.jacobian()[i]);
             }
-            // A constraint then yields only by the change of its multiplier, which vanishes (Wright 1998).
-            limits.values()[i] += limits.give()[i] * guess.multipliers()[i];
+            // Stabilized SQP (Wright 1998): the regularization acts on the multiplier's change, which vanishes.
+            limits.values()[i] += limits.regularization()[i] * warmStart.multipliers()[i];
         }
-        return new QuadraticProgram(model.factor(), gradient, limits, guess.active());
+        return new QuadraticProgram(model.factor(), gradient, limits, warmStart.active());
     }
 
-    /** Finds the short step that does most for feasibility alone, with the damping of Yamashita and Fukushima (2001). */
+    /** Finds the normal step by Levenberg-Marquardt, with the damping of Yamashita and Fukushima (2001). */
     private QuadraticProgram restore(double infeasibility) {
         double reach = Math.min(1, infeasibility / radius);
-        Limits limits = limits(
-                point.constraints(), Math.max(GIVE, RESTORING_DAMPING * reach * reach), RESTORING_SHARE * radius);
-        return new QuadraticProgram(Cholesky.ofDiagonal(scales.sphere(1)), new double[n], limits, guess.active());
+        Constraints limits = limits(
+                point.constraints(),
+                Math.max(REGULARIZATION, NORMAL_DAMPING * reach * reach),
+                NORMAL_FRACTION * radius);
+        return new QuadraticProgram(
+                Cholesky.ofDiagonal(scales.scaledIdentity(1)), new double[n], limits, warmStart.active());
     }
 
-    private Limits limits(double[] values, double give, double box) {
+    private Constraints limits(double[] values, double regularization, double box) {
         double[] lower = new double[n];
         double[] upper = new double[n];
         for (int j = 0; j < n; j++) {
             lower[j] = Math.max(region.lower(j) - point.x()[j], -box * scales.size(j));
             upper[j] = Math.min(region.upper(j) - point.x()[j], box * scales.size(j));
         }
-        double[] gives = new double[m];
+        double[] regularizations = new double[m];
         boolean[] equality = new boolean[m];
         for (int i = 0; i < m; i++) {
-            gives[i] = give * scales.row(i) * scales.row(i);
+            regularizations[i] = regularization * scales.constraintScale(i) * scales.constraintScale(i);
             equality[i] = region.isEquality(i);
         }
-        return new Limits(point.jacobian(), values, equality, gives, lower, upper);
+        return new Constraints(point.jacobian(), values, equality, regularizations, lower, upper);
     }
 
     private double[] linearized(double[] step) {
         return Vectors.plus(point.constraints(), 1, Vectors.times(point.jacobian(), step));
     }
 
-    private double left(QuadraticProgram program) {
+    private double infeasibilityAfter(QuadraticProgram program) {
         return scales.infeasibility(linearized(program.step()));
     }
 
     /**
-     * Fits the least multipliers that balance the model's gradient at the step's end. The program's own would also
-     * answer to the box, and grow without limit where dependent constraints disagree ever so slightly.
+     * Fits the least multipliers that balance the model's gradient at the step's end. The program's own would depend on
+     * the trust region, and are unbounded where dependent constraints are slightly inconsistent.
      */
     private double[] multipliers(QuadraticProgram program, double[] gradient) {
         double[] step = program.step();
@@ -249,7 +266,8 @@ final class Subproblem {
             if (program.active()[i]) {
                 owners[count] = i;
                 columns[count] = product(units, point.jacobian()[i]);
-                damping[count] = DEPENDENT * Math.max(Vectors.norm(columns[count]), VANISHED * scales.row(i));
+                damping[count] =
+                        DEPENDENT * Math.max(Vectors.norm(columns[count]), VANISHED * scales.constraintScale(i));
                 nonNegative[count++] = !region.isEquality(i);
             }
         }

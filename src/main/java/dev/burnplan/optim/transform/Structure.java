@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 final class Structure {
 
-    /** Eq. 13 has a variable for each vertex. With more than this many, a penalty is the lesser evil. */
+    /** Eq. 13 has a variable for each vertex. With more than this many, a penalty is cheaper. */
     private static final int MAX_VERTICES = 32;
 
     /** A limit further than this from the start is left to the penalty: measured from there, x would lose digits. */

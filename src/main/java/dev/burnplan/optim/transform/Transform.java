@@ -19,7 +19,7 @@ import dev.burnplan.optim.descent.Transformation;
  */
 public record Transform(IntervalMap intervalMap, double miss, int maxEvaluations) implements Solver {
 
-    /** The paper's search only ensures a fall. DFP repays a closer one. */
+    /** The paper's search only ensures a decrease, and DFP converges faster with a more exact one. */
     private static final DavidonSearch SEARCH = new DavidonSearch(0.2);
 
     @Override

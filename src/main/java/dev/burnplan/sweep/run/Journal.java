@@ -14,12 +14,12 @@ import java.util.zip.CRC32C;
 
 /**
  * Two files that only grow: the rows of the table, and for each finished task an entry with the length of its rows, its
- * note, and a checksum of both. Whatever cut a run short, even a loss of power, the next one keeps the entries that
+ * summary, and a checksum of both. Whatever cut a run short, even a loss of power, the next one keeps the entries that
  * check and drops the rest. So nothing needs to wait for the disk until the end.
  */
 final class Journal implements Closeable {
 
-    /** The length of the rows, that of the note, and the checksum. */
+    /** The length of the rows, that of the summary, and the checksum. */
     private static final int HEAD = 3 * Integer.BYTES;
 
     private static final int BUFFER = 1 << 16;
@@ -27,18 +27,18 @@ final class Journal implements Closeable {
     private final FileChannel entries;
     private final FileChannel rows;
 
-    /** How far both files are sound. */
+    /** The valid prefix of both files. */
     record Extent(long count, long entryBytes, long rowBytes) {
         static final Extent NONE = new Extent(0, 0, 0);
     }
 
     /** Opens both files to go on after an extent. */
-    Journal(Path entryFile, Path rowFile, Extent sound) throws IOException {
+    Journal(Path entryFile, Path rowFile, Extent valid) throws IOException {
         entries = FileChannel.open(entryFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
-            entries.truncate(sound.entryBytes()).position(sound.entryBytes());
+            entries.truncate(valid.entryBytes()).position(valid.entryBytes());
             rows = FileChannel.open(rowFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            rows.truncate(sound.rowBytes()).position(sound.rowBytes());
+            rows.truncate(valid.rowBytes()).position(valid.rowBytes());
         } catch (IOException e) {
             entries.close();
             throw e;
@@ -47,65 +47,68 @@ final class Journal implements Closeable {
 
     /** Checks the files against each other, up to the first entry that is torn or does not match its rows. */
     static Extent check(Path entryFile, Path rowFile) throws IOException {
-        Extent sound = Extent.NONE;
+        Extent valid = Extent.NONE;
         if (!Files.exists(entryFile) || !Files.exists(rowFile)) {
-            return sound;
+            return valid;
         }
         long entryBytes = Files.size(entryFile);
         long rowBytes = Files.size(rowFile);
         byte[] buffer = new byte[BUFFER];
         try (DataInputStream heads = open(entryFile);
                 DataInputStream text = open(rowFile)) {
-            while (sound.entryBytes() + HEAD <= entryBytes) {
+            while (valid.entryBytes() + HEAD <= entryBytes) {
                 int rowLength = heads.readInt();
-                int noteLength = heads.readInt();
+                int summaryLength = heads.readInt();
                 int expected = heads.readInt();
                 Extent next = new Extent(
-                        sound.count() + 1, sound.entryBytes() + HEAD + noteLength, sound.rowBytes() + rowLength);
-                if (rowLength < 0 || noteLength < 0 || next.entryBytes() > entryBytes || next.rowBytes() > rowBytes) {
+                        valid.count() + 1, valid.entryBytes() + HEAD + summaryLength, valid.rowBytes() + rowLength);
+                if (rowLength < 0
+                        || summaryLength < 0
+                        || next.entryBytes() > entryBytes
+                        || next.rowBytes() > rowBytes) {
                     break;
                 }
                 CRC32C sum = checksum(rowLength);
                 add(text, rowLength, sum, buffer);
-                add(heads, noteLength, sum, buffer);
+                add(heads, summaryLength, sum, buffer);
                 if ((int) sum.getValue() != expected) {
                     break;
                 }
-                sound = next;
+                valid = next;
             }
         }
-        return sound;
+        return valid;
     }
 
-    /** Tells whether there is no entry after that of the table's header, which has no note. */
+    /** Tells whether there is no entry after that of the table's header, which has no summary. */
     static boolean holdsNoTask(Path entryFile) throws IOException {
         return !Files.exists(entryFile) || Files.size(entryFile) <= HEAD;
     }
 
-    /** Hands on the notes of a number of entries that were checked. */
-    static void replay(Path entryFile, long count, Consumer<byte[]> notes) throws IOException {
+    /** Passes on the summaries of a number of entries that were checked. */
+    static void replay(Path entryFile, long count, Consumer<byte[]> summaries) throws IOException {
         try (DataInputStream heads = open(entryFile)) {
             for (long i = 0; i < count; i++) {
                 heads.readInt();
                 int length = heads.readInt();
                 heads.readInt();
-                notes.accept(heads.readNBytes(length));
+                summaries.accept(heads.readNBytes(length));
             }
         }
     }
 
-    void append(byte[] text, byte[] note) throws IOException {
+    void append(byte[] text, byte[] summary) throws IOException {
         CRC32C sum = checksum(text.length);
         sum.update(text);
-        sum.update(note);
+        sum.update(summary);
         write(rows, ByteBuffer.wrap(text));
         write(
                 entries,
-                ByteBuffer.allocate(HEAD + note.length)
+                ByteBuffer.allocate(HEAD + summary.length)
                         .putInt(text.length)
-                        .putInt(note.length)
+                        .putInt(summary.length)
                         .putInt((int) sum.getValue())
-                        .put(note)
+                        .put(summary)
                         .flip());
     }
 

@@ -21,7 +21,7 @@ public final class Pipeline<T extends Task> {
     /** Batches for each slot, so that one slow batch at the head of the line leaves no slot idle. */
     private static final int DEPTH = 4;
 
-    /** The share of the heap that results may take while they wait. Each exists twice for a moment. */
+    /** The fraction of the heap that results may take while they wait. Each exists twice for a moment. */
     private static final double HEAP_SHARE = 0.125;
 
     private static final long BATCH_BYTES = 4 << 20;
@@ -32,7 +32,7 @@ public final class Pipeline<T extends Task> {
     private final Deque<Batch<T>> pending = new ArrayDeque<>();
     private long pendingBytes;
 
-    private record Batch<T>(List<T> tasks, long bytes, Future<List<TaskResult>> pieces) {}
+    private record Batch<T>(List<T> tasks, long bytes, Future<List<TaskResult>> results) {}
 
     public Pipeline(Runner<T> runner, Monitor monitor) {
         this.runner = runner;
@@ -40,7 +40,7 @@ public final class Pipeline<T extends Task> {
     }
 
     /** Throws if the monitor asks to stop. */
-    public static void checkGoing(Monitor monitor) {
+    public static void checkNotStopped(Monitor monitor) {
         if (monitor.shouldStop()) {
             throw new CancellationException("the sweep was stopped");
         }
@@ -51,19 +51,19 @@ public final class Pipeline<T extends Task> {
      *
      * @throws CancellationException if the monitor asks to stop
      */
-    public void run(Iterator<T> tasks, long cells, BiConsumer<T, TaskResult> results) {
+    public void run(Iterator<T> tasks, long cells, BiConsumer<T, TaskResult> sink) {
         double room = HEAP_SHARE * (double) Runtime.getRuntime().maxMemory();
         while (tasks.hasNext() || !pending.isEmpty()) {
             int depth = DEPTH * runner.slots();
             while (tasks.hasNext() && pending.size() < depth && pendingBytes < room) {
                 submit(tasks, cells / (2L * depth));
             }
-            Optional<List<TaskResult>> pieces = poll(pending.element().pieces());
-            if (pieces.isPresent()) {
+            Optional<List<TaskResult>> results = poll(pending.element().results());
+            if (results.isPresent()) {
                 Batch<T> batch = pending.remove();
                 pendingBytes -= batch.bytes();
                 for (int i = 0; i < batch.tasks().size(); i++) {
-                    results.accept(batch.tasks().get(i), pieces.get().get(i));
+                    sink.accept(batch.tasks().get(i), results.get().get(i));
                 }
             }
         }
@@ -87,7 +87,7 @@ public final class Pipeline<T extends Task> {
     }
 
     private Optional<List<TaskResult>> poll(Future<List<TaskResult>> future) {
-        checkGoing(monitor);
+        checkNotStopped(monitor);
         try {
             return Optional.of(future.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
         } catch (TimeoutException e) {
@@ -96,7 +96,7 @@ public final class Pipeline<T extends Task> {
             Thread.currentThread().interrupt();
             throw new CancellationException("the sweep's thread was interrupted");
         } catch (ExecutionException e) {
-            checkGoing(monitor);
+            checkNotStopped(monitor);
             throw runner.explain(Objects.requireNonNullElse(e.getCause(), e));
         }
     }

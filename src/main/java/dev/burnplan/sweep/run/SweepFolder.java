@@ -19,9 +19,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folder of one sweep, held by one process. All that is unfinished lives in its subfolder {@code .sweep}, and a file
- * gets its final name only when it is whole and on the disk. The system frees the lock when the process ends, however
- * it ends.
+ * The folder of one sweep, held by one process. All that is unfinished lives in its subfolder {@code .sweep}, and a
+ * file gets its final name only when it is whole and on the disk. The system frees the lock when the process ends,
+ * however it ends.
  */
 public final class SweepFolder implements AutoCloseable {
 
@@ -42,7 +42,7 @@ public final class SweepFolder implements AutoCloseable {
     /** Null until there is something to add. */
     private @Nullable Journal journal;
 
-    private Journal.Extent sound = Journal.Extent.NONE;
+    private Journal.Extent valid = Journal.Extent.NONE;
     private boolean hasTable;
 
     /** Writes the content of a file. */
@@ -77,41 +77,41 @@ public final class SweepFolder implements AutoCloseable {
         }
     }
 
-    /** Hands on the note of each task that earlier runs finished. With none, begins the table with its header. */
-    public void resume(String header, Consumer<byte[]> notes) throws IOException {
+    /** Passes on the summary of each task that earlier runs finished. With none, begins the table with its header. */
+    public void resume(String header, Consumer<byte[]> summaries) throws IOException {
         if (!Files.exists(rows) && Files.exists(table())) {
             Journal.Extent finished = Journal.check(entries, table());
             hasTable = finished.count() > 0
                     && finished.entryBytes() == Files.size(entries)
                     && finished.rowBytes() == Files.size(table());
-            sound = hasTable ? finished : sound;
+            valid = hasTable ? finished : valid;
         } else {
-            sound = Journal.check(entries, rows);
+            valid = Journal.check(entries, rows);
         }
-        if (sound.count() == 0) {
+        if (valid.count() == 0) {
             append(header.getBytes(StandardCharsets.UTF_8), new byte[0]);
         } else {
-            Journal.replay(entries, sound.count(), note -> {
-                if (note.length > 0) {
-                    notes.accept(note);
+            Journal.replay(entries, valid.count(), summary -> {
+                if (summary.length > 0) {
+                    summaries.accept(summary);
                 }
             });
         }
     }
 
-    /** Records the next task, whose note is not empty. */
-    public void append(byte[] text, byte[] note) throws IOException {
+    /** Records the next task, whose summary is not empty. */
+    public void append(byte[] text, byte[] summary) throws IOException {
         if (journal == null) {
-            journal = new Journal(entries, rows, sound);
+            journal = new Journal(entries, rows, valid);
         }
-        journal.append(text, note);
+        journal.append(text, summary);
     }
 
     /** Gives the table its name, once every task is recorded. */
     public void finishTable() throws IOException {
         if (!hasTable) {
             // Opening the journal also cuts off whatever follows its last entry.
-            (journal == null ? new Journal(entries, rows, sound) : journal).close();
+            (journal == null ? new Journal(entries, rows, valid) : journal).close();
             sync(entries);
             promote(rows, table());
             hasTable = true;

@@ -2,7 +2,7 @@ package dev.burnplan.sweep.run;
 
 import java.io.Serializable;
 
-/** One unit of work. How a sweep is cut into units depends on the question alone, and so do its bytes. */
+/** One unit of work. How a sweep is cut into units depends on the request alone, and so do its bytes. */
 public interface Task extends Serializable {
 
     /** Returns how many cells it counts for. */

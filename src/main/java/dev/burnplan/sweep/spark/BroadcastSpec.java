@@ -10,7 +10,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A recipe as it is broadcast. An executor gets one copy, and prepares it once for all its tasks. */
+/** A {@link TaskSpec} as it is broadcast. An executor gets one copy, and prepares it once for all its tasks. */
 final class BroadcastSpec<T extends Task> implements Serializable {
 
     private final TaskSpec<T> spec;

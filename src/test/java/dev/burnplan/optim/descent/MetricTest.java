@@ -42,7 +42,7 @@ class MetricTest {
         Metric metric = new Metric(3, 0.5);
         double[][] hessian = Vectors.identity(3, 2);
         for (int i = 0; i < 2; i++) {
-            metric.stiffen(normals[i], rises[i]);
+            metric.raiseWeight(normals[i], rises[i]);
             Vectors.addOuter(hessian, rises[i], normals[i], normals[i]);
         }
         assertArrayEquals(ANY, metric.times(Vectors.times(hessian, ANY)), 1e-11);

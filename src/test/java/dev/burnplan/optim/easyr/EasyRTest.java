@@ -29,15 +29,15 @@ class EasyRTest {
     @Test
     void theEasyWeightIsConstantAlongTheConstraintAndIsTheWeightOfAMinimum() {
         boolean[] violated = {true};
-        assertEquals(2, Sequence.easyR(at(0.4, 0.4), violated), 1e-12);
-        assertEquals(2, Sequence.easyR(at(1.4, -0.6), violated), 1e-12);
-        assertEquals(0, Sequence.easyR(at(-1, 0), violated));
-        assertEquals(Double.POSITIVE_INFINITY, Sequence.easyR(at(1, 1), new boolean[1]));
+        assertEquals(2, WeightSequence.easyR(at(0.4, 0.4), violated), 1e-12);
+        assertEquals(2, WeightSequence.easyR(at(1.4, -0.6), violated), 1e-12);
+        assertEquals(0, WeightSequence.easyR(at(-1, 0), violated));
+        assertEquals(Double.POSITIVE_INFINITY, WeightSequence.easyR(at(1, 1), new boolean[1]));
     }
 
     @Test
     void eachMinimumBringsTheAsymptoteCloser() {
-        Path path = new Path();
+        PenaltyTrajectory path = new PenaltyTrajectory();
         double[] errors = new double[3];
         for (int k = 0; k < 3; k++) {
             double r = 100 << k;

@@ -3,7 +3,7 @@ package dev.burnplan.optim.sqp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.burnplan.optim.core.Vectors;
-import dev.burnplan.optim.sqp.QuadraticProgram.Limits;
+import dev.burnplan.optim.sqp.QuadraticProgram.Constraints;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -28,13 +28,13 @@ class QuadraticProgramTest {
                         : random.doubles(n, -1, 1).toArray();
                 equality[i] = random.nextInt(3) == 0;
             }
-            double[] give = new double[m];
-            Arrays.fill(give, 1e-3);
-            Limits limits = new Limits(
+            double[] regularization = new double[m];
+            Arrays.fill(regularization, 1e-3);
+            Constraints limits = new Constraints(
                     normals,
                     random.doubles(m, -1, 0.5).toArray(),
                     equality,
-                    give,
+                    regularization,
                     random.doubles(n, -2, 0).toArray(),
                     random.doubles(n, 0, 2).toArray());
             double[] gradient = random.doubles(n, -1, 1).toArray();
@@ -44,7 +44,7 @@ class QuadraticProgramTest {
             double[] slope = Vectors.plus(gradient, 1, Vectors.times(hessian, step));
             for (int i = 0; i < m; i++) {
                 double slack = limits.values()[i] + Vectors.dot(normals[i], step);
-                Vectors.addTo(slope, (equality[i] ? slack : Math.max(0, slack)) / give[i], normals[i]);
+                Vectors.addTo(slope, (equality[i] ? slack : Math.max(0, slack)) / regularization[i], normals[i]);
             }
             for (int j = 0; j < n; j++) {
                 double downhill = Math.max(limits.lower()[j], Math.min(limits.upper()[j], step[j] - slope[j]));

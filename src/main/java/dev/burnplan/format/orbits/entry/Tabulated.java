@@ -80,7 +80,7 @@ public record Tabulated(
             boolean padding = false;
             for (int k = 0; k <= PROBES; k++) {
                 AbsoluteDate date = first.shiftedBy(span * k / PROBES);
-                double doubt = table.doubt(date);
+                double doubt = table.errorEstimate(date);
                 if (doubt > worst
                         && doubt
                                 > NOTABLE

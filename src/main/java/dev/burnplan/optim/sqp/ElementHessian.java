@@ -7,12 +7,14 @@ import java.util.Arrays;
  * An estimate of the Hessian of one function, on the variables in which its gradient has been seen to change. It need
  * not be definite, and for a quadratic it is exact after as many steps as the function has such variables.
  */
-final class Element {
+final class ElementHessian {
 
-    /** A miss below this share of the gradient is rounding. */
+    /** A secant residual below this fraction of the gradient is rounding. */
     private static final double ROUNDING = 1e-14;
 
-    /** The squared cosine of step and miss below which the rank-one update would magnify the miss a hundredfold. */
+    /**
+     * The squared cosine of step and residual below which the rank-one update would magnify the residual a hundredfold.
+     */
     private static final double OBLIQUE = 1e-4;
 
     private int[] support = new int[0];
@@ -24,37 +26,37 @@ final class Element {
     }
 
     /**
-     * Learns from the change of the gradient over a step, by the symmetric rank-one update (Nocedal and Wright 2006,
+     * Takes in the change of the gradient over a step, by the symmetric rank-one update (Nocedal and Wright 2006,
      * equation 6.24). Where that is about to divide by zero it passes into Powell's symmetric Broyden update.
      */
     void update(double[] step, double[] before, double[] after, Scales scales) {
         widen(before, after);
         double[] s = gather(step);
-        double[] miss = new double[s.length];
+        double[] residual = new double[s.length];
         double[] dual = new double[s.length];
-        double missSquared = 0;
+        double residualSquared = 0;
         double terms = 0;
         for (int k = 0; k < s.length; k++) {
             int j = support[k];
             double size = scales.size(j);
-            miss[k] = after[j] - before[j] - Vectors.dot(hessian[k], s);
+            residual[k] = after[j] - before[j] - Vectors.dot(hessian[k], s);
             dual[k] = s[k] / (size * size);
-            missSquared += miss[k] * size * miss[k] * size;
+            residualSquared += residual[k] * size * residual[k] * size;
             terms += Math.abs(after[j] * size);
         }
         double stepSquared = Vectors.dot(s, dual);
-        if (!(stepSquared > 0 && Math.sqrt(missSquared) > ROUNDING * terms)) {
+        if (!(stepSquared > 0 && Math.sqrt(residualSquared) > ROUNDING * terms)) {
             return;
         }
-        double along = Vectors.dot(miss, s);
-        double share = Math.min(1, along * along / (OBLIQUE * missSquared * stepSquared));
-        if (share > 0) {
-            Vectors.addOuter(hessian, share / along, miss, miss);
+        double along = Vectors.dot(residual, s);
+        double theta = Math.min(1, along * along / (OBLIQUE * residualSquared * stepSquared));
+        if (theta > 0) {
+            Vectors.addOuter(hessian, theta / along, residual, residual);
         }
-        if (share < 1) {
-            Vectors.addTo(miss, -0.5 * along / stepSquared, dual);
-            Vectors.addOuter(hessian, (1 - share) / stepSquared, miss, dual);
-            Vectors.addOuter(hessian, (1 - share) / stepSquared, dual, miss);
+        if (theta < 1) {
+            Vectors.addTo(residual, -0.5 * along / stepSquared, dual);
+            Vectors.addOuter(hessian, (1 - theta) / stepSquared, residual, dual);
+            Vectors.addOuter(hessian, (1 - theta) / stepSquared, dual, residual);
         }
     }
 

@@ -6,21 +6,21 @@ import dev.burnplan.optim.easyr.EasyR;
 import org.jspecify.annotations.Nullable;
 
 /** The points from which a descent may begin, in the order in which they are tried. */
-enum Attempt {
+enum StartingPoint {
     /** The problem's own start. */
     GIVEN,
-    /** A point beside it, off any symmetry or singularity there. */
-    NUDGED,
+    /** A perturbation of it, which breaks any symmetry or singularity there. */
+    PERTURBED,
     /**
-     * Where Betts's exterior penalty method ends. It comes to the constraints by another way, so it often passes a local
-     * minimum of their violation that holds a descent. This alone evaluates outside the bounds.
+     * Where Betts's exterior penalty method ends. It approaches the constraints along another path, so it often avoids
+     * a local minimum of the infeasibility that traps SQP. This alone evaluates outside the bounds.
      */
-    PENALIZED;
+    PENALTY_METHOD;
 
-    /** The nudge, as a share of each variable's size. */
-    private static final double NUDGE = 0.01;
+    /** The perturbation, as a fraction of each variable's size. */
+    private static final double PERTURBATION = 0.01;
 
-    /** The penalty method's rescues take a few hundred evaluations, and on a larger problem than this, minutes. */
+    /** The penalty method needs a few hundred evaluations, which take minutes on a larger problem than this. */
     private static final int PENALTY_VARIABLES = 50;
 
     private static final int PENALTY_EVALUATIONS = 500;
@@ -28,28 +28,30 @@ enum Attempt {
     /** Betts's least factor between two weights. */
     private static final double PENALTY_GROWTH = 1.1;
 
-    /** Returns the point, perhaps outside the bounds; or null if this attempt would not help. */
+    /** Returns the point, perhaps outside the bounds; or null if it would not help. */
     double @Nullable [] start(Run run) {
         return switch (this) {
             case GIVEN -> run.region().start();
-            case NUDGED -> nudged(run.region());
-            case PENALIZED -> {
+            case PERTURBED -> perturbed(run.region());
+            case PENALTY_METHOD -> {
                 if (run.isFeasible(run.best())
                         || !run.best().isFinite()
                         || run.region().variables() > PENALTY_VARIABLES) {
                     yield null;
                 }
                 run.note("easy-r was called in to look for a feasible point");
-                yield run.consult(new EasyR(PENALTY_GROWTH, PENALTY_EVALUATIONS));
+                yield run.delegate(new EasyR(PENALTY_GROWTH, PENALTY_EVALUATIONS));
             }
         };
     }
 
-    private static double[] nudged(Region region) {
+    private static double[] perturbed(Region region) {
         double[] x = region.clamp(region.start());
-        double[] direction = Saddle.arbitrary(region, x);
+        double[] direction = SaddleEscape.arbitrary(region, x);
         for (int j = 0; j < x.length; j++) {
-            x[j] += NUDGE * direction[j] * Math.min(Math.max(1, Math.abs(x[j])), region.upper(j) - region.lower(j));
+            x[j] += PERTURBATION
+                    * direction[j]
+                    * Math.min(Math.max(1, Math.abs(x[j])), region.upper(j) - region.lower(j));
         }
         return x;
     }

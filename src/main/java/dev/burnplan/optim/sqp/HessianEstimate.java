@@ -5,39 +5,40 @@ import dev.burnplan.optim.core.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the steps so far have shown of the Hessian of the Lagrangian. Two estimates compete. One is a single {@link
- * Bfgs} matrix, which is always convex. The other is a sum of one {@link Element} for each function (Griewank and Toint
- * 1982), which follows the multipliers at once and learns a sparse problem in a few steps.
+ * Two quasi-Newton estimates of the Hessian of the Lagrangian, of which the better predictor is used. One is a dense
+ * {@link Bfgs} matrix, which is always positive definite. The other is partitioned, with an {@link ElementHessian} for
+ * each function (Griewank and Toint 1982): it follows the multipliers at once, and converges in a few steps on a sparse
+ * problem.
  */
-final class Curvature {
+final class HessianEstimate {
 
     /** The elements are given up when they hold more numbers than this, 80 MB. */
     private static final long MAX_ENTRIES = 10_000_000;
 
-    /** The share of the estimates' standing that is carried from one step to the next. */
-    private static final double MEMORY = 0.5;
+    /** The forgetting factor in the comparison of the two estimates' prediction errors. */
+    private static final double FORGETTING = 0.5;
 
     /** The values of the functions may correct the curvature along a step by at most this factor. */
     private static final double MAX_CORRECTION = 3;
 
-    /** Below this share of the objective, a curvature taken from the functions' values is mostly rounding. */
+    /** Below this fraction of the objective, a curvature taken from the functions' values is mostly rounding. */
     private static final double RESOLVED = 1e-10;
 
     private final Scales scales;
     private final Bfgs bfgs;
 
     /** One for each constraint, then the objective's; none before the first step or when they are too large. */
-    private Element[] elements = new Element[0];
+    private ElementHessian[] elements = new ElementHessian[0];
 
-    private boolean isGuess = true;
+    private boolean isInitial = true;
 
     /** Positive while the elements have predicted the latest steps worse than BFGS. */
-    private double handicap;
+    private double errorBalance;
 
-    /** Begins with the curvature that puts the minimum a given number of units away. */
-    Curvature(Scales scales, double distance) {
+    /** Begins with the diagonal matrix that puts the unconstrained minimum at a given scaled distance. */
+    HessianEstimate(Scales scales, double distance) {
         this.scales = scales;
-        bfgs = new Bfgs(scales.sphere(scales.slope() / distance));
+        bfgs = new Bfgs(scales.scaledIdentity(scales.slope() / distance));
     }
 
     /** Returns the convex estimate, which the caller must not change. */
@@ -47,36 +48,36 @@ final class Curvature {
 
     /** Returns the sum of the elements, unless it is the worse estimate. */
     double @Nullable [][] partitioned(double[] multipliers) {
-        if (elements.length == 0 || handicap > 0) {
+        if (elements.length == 0 || errorBalance > 0) {
             return null;
         }
-        double[][] sum = scales.sphere(0);
+        double[][] sum = scales.scaledIdentity(0);
         for (int i = 0; i < elements.length; i++) {
             elements[i].addTo(sum, i < multipliers.length ? multipliers[i] : 1);
         }
         return sum;
     }
 
-    /** Returns by how much a constraint is expected to exceed its linearization after a step. */
-    double bulge(int constraint, double[] step) {
+    /** Returns d&middot;H d / 2 for one constraint: its predicted linearization error after a step. */
+    double secondOrderTerm(int constraint, double[] step) {
         return elements.length == 0 ? 0 : 0.5 * elements[constraint].along(step);
     }
 
-    void learn(Point from, Point to, double[] multipliers) {
+    void update(Point from, Point to, double[] multipliers) {
         double[] step = Vectors.minus(to.x(), from.x());
         double[] before = Vectors.plus(from.gradient(), multipliers, from.jacobian());
         double[] change = Vectors.minus(Vectors.plus(to.gradient(), multipliers, to.jacobian()), before);
         double mean = Vectors.dot(step, change);
-        if (isGuess) {
-            isGuess = false;
-            elements = new Element[multipliers.length + 1];
+        if (isInitial) {
+            isInitial = false;
+            elements = new ElementHessian[multipliers.length + 1];
             for (int i = 0; i < elements.length; i++) {
-                elements[i] = new Element();
+                elements[i] = new ElementHessian();
             }
         } else if (elements.length > 0) {
             compare(step, multipliers, mean);
         }
-        teachElements(from, to, step);
+        updateElements(from, to, step);
         if (mean > RESOLVED * (Math.abs(from.objective()) + scales.slope())) {
             // The cubic through both values and slopes gives the curvature at the step's end (Zhang, Deng and Chen
             // 1999).
@@ -96,10 +97,10 @@ final class Curvature {
         }
         double ofElements = Math.abs(predicted - found);
         double ofBfgs = Math.abs(Vectors.dot(step, Vectors.times(bfgs.matrix(), step)) - found);
-        handicap = MEMORY * handicap + (ofElements - ofBfgs) / (ofElements + ofBfgs + Double.MIN_NORMAL);
+        errorBalance = FORGETTING * errorBalance + (ofElements - ofBfgs) / (ofElements + ofBfgs + Double.MIN_NORMAL);
     }
 
-    private void teachElements(Point from, Point to, double[] step) {
+    private void updateElements(Point from, Point to, double[] step) {
         long entries = 0;
         for (int i = 0; i < elements.length; i++) {
             if (i < from.jacobian().length) {
@@ -109,7 +110,7 @@ final class Curvature {
             }
             entries += elements[i].entries();
             if (entries > MAX_ENTRIES) {
-                elements = new Element[0];
+                elements = new ElementHessian[0];
             }
         }
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The minima x*(r) found so far, as a polynomial in 1/r (eq. 10). */
-final class Path {
+final class PenaltyTrajectory {
 
     /** Older minima are far from the end, and a polynomial through more points magnifies their errors. */
     private static final int MAX_POINTS = 3;
@@ -31,11 +31,11 @@ final class Path {
         double[] last = minima.get(size() - 1);
         double[] asymptote = last.clone();
         for (int k = 0; k < size() - 1; k++) {
-            double share = 1;
+            double lagrangeBasis = 1;
             for (int j = 0; j < size(); j++) {
-                share *= j == k ? 1 : weights.get(k) / (weights.get(k) - weights.get(j));
+                lagrangeBasis *= j == k ? 1 : weights.get(k) / (weights.get(k) - weights.get(j));
             }
-            Vectors.addTo(asymptote, share, Vectors.minus(minima.get(k), last));
+            Vectors.addTo(asymptote, lagrangeBasis, Vectors.minus(minima.get(k), last));
         }
         return asymptote;
     }

@@ -3,8 +3,10 @@ package dev.burnplan.optim.sqp;
 import dev.burnplan.optim.core.Cancellation;
 import dev.burnplan.optim.core.Vectors;
 
-/** The thin factorization Q R of a set of columns that come and go (Daniel, Gragg, Kaufman and Stewart 1976). */
-final class Basis {
+/**
+ * A thin QR factorization that is updated as columns are added and removed (Daniel, Gragg, Kaufman and Stewart 1976).
+ */
+final class UpdatedQr {
 
     /** The orthonormal columns. */
     private final double[][] q;
@@ -14,7 +16,7 @@ final class Basis {
 
     private int size;
 
-    Basis(int capacity) {
+    UpdatedQr(int capacity) {
         q = new double[capacity][];
         r = new double[capacity][];
     }
@@ -37,10 +39,10 @@ final class Basis {
         do {
             before = length;
             for (int k = 0; k < size; k++) {
-                double share = Vectors.dot(q[k], column);
-                if (share != 0) {
-                    coordinates[k] += share;
-                    Vectors.addTo(column, -share, q[k]);
+                double component = Vectors.dot(q[k], column);
+                if (component != 0) {
+                    coordinates[k] += component;
+                    Vectors.addTo(column, -component, q[k]);
                 }
             }
             length = Vectors.norm(column);

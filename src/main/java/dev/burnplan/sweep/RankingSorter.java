@@ -17,8 +17,8 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Function;
 
-/** Sorts any number of targets in bounded memory, as sorted runs on disk that are merged. Ties keep the catalog's order. */
-final class Standings {
+/** An external merge sort of the targets, whose memory is bounded. Ties keep the catalog's order. */
+final class RankingSorter {
 
     private final Comparator<Leader> order;
     private final int runLength;
@@ -33,7 +33,7 @@ final class Standings {
         void accept(Leader leader) throws IOException;
     }
 
-    Standings(Comparator<Cell> order, int runLength) {
+    RankingSorter(Comparator<Cell> order, int runLength) {
         this.order = Comparator.comparing(Leader::best, order);
         this.runLength = runLength;
     }
@@ -45,8 +45,8 @@ final class Standings {
             Path run = scratch.apply("run-" + runs.size());
             try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(run)))) {
                 for (Leader sorted : held) {
-                    Notes.writeText(sorted.name(), out);
-                    Notes.writeCell(sorted.best(), out);
+                    BinaryFields.writeText(sorted.name(), out);
+                    BinaryFields.writeCell(sorted.best(), out);
                 }
             }
             runs.add(run);
@@ -85,7 +85,7 @@ final class Standings {
             return Optional.empty();
         }
         Leader leader = run < files.size()
-                ? new Leader(Notes.readText(files.get(run)), Notes.readCell(files.get(run)))
+                ? new Leader(BinaryFields.readText(files.get(run)), BinaryFields.readCell(files.get(run)))
                 : held.get(place);
         return Optional.of(new Head(leader, run, place));
     }

@@ -12,14 +12,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The parts of tasks' notes, in binary, so that a resumed sweep has every bit of them. */
-final class Notes {
+/** Reads and writes the fields of tasks' summaries, in binary so that a resumed sweep loses no precision. */
+final class BinaryFields {
 
     interface Content {
         void writeTo(DataOutput out) throws IOException;
     }
 
-    private Notes() {}
+    private BinaryFields() {}
 
     static byte[] write(Content content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

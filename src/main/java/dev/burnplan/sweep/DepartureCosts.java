@@ -13,16 +13,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The cheapest cell of each departure, and what follows from them: the launch period, and the opportunities. */
-final class Seasons {
+final class DepartureCosts {
 
-    /** Two valleys are separate opportunities if the ridge between them is this many times as dear as the dearer. */
-    private static final double RIDGE = 1.25;
+    /** Two local minima are separate opportunities if the cost between them exceeds the higher by this factor. */
+    private static final double PROMINENCE = 1.25;
 
     /** An opportunity lasts while the cost is within this factor of its best. */
     private static final double NEAR_BEST = 1.1;
 
     /** A period that is a whole number of steps must not round up to one more. */
-    private static final double STEP_ROOM = 1e-6;
+    private static final double STEP_TOLERANCE = 1e-6;
 
     private final Axis departures;
     private final @Nullable Cell[] cells;
@@ -30,7 +30,7 @@ final class Seasons {
     /** Infinite for a departure that has no answer. */
     private final double[] costs;
 
-    Seasons(Axis departures) {
+    DepartureCosts(Axis departures) {
         this.departures = departures;
         cells = new Cell[departures.count()];
         costs = new double[departures.count()];
@@ -39,7 +39,7 @@ final class Seasons {
 
     /** Returns the number of steps that cover a length of time. */
     static double steps(double length, Axis departures) {
-        return Math.ceil(length / departures.step() - STEP_ROOM);
+        return Math.ceil(length / departures.step() - STEP_TOLERANCE);
     }
 
     void add(Cell cheapest) {
@@ -49,21 +49,21 @@ final class Seasons {
         costs[index] = cheapest.totalDv();
     }
 
-    /** Finds the run of departures that covers a length of time, and whose dearest is cheapest. */
+    /** Finds the run of departures that covers a length of time, and whose greatest cost is least. */
     Optional<Findings.Period> period(double length) {
         int steps = (int) steps(length, departures);
-        // The departures of the run that no later one outdoes in cost; the first is the dearest.
-        Deque<Integer> dearest = new ArrayDeque<>();
+        // A sliding-window maximum: the departures that no later one exceeds in cost, the most expensive first.
+        Deque<Integer> highest = new ArrayDeque<>();
         Findings.Period best = null;
         for (int last = 0; last < costs.length; last++) {
-            while (!dearest.isEmpty() && costs[dearest.getLast()] <= costs[last]) {
-                dearest.removeLast();
+            while (!highest.isEmpty() && costs[highest.getLast()] <= costs[last]) {
+                highest.removeLast();
             }
-            dearest.addLast(last);
-            if (dearest.getFirst() < last - steps) {
-                dearest.removeFirst();
+            highest.addLast(last);
+            if (highest.getFirst() < last - steps) {
+                highest.removeFirst();
             }
-            Cell worst = cells[dearest.getFirst()];
+            Cell worst = cells[highest.getFirst()];
             if (last >= steps
                     && worst != null
                     && (best == null || worst.totalDv() < best.worst().totalDv())) {
@@ -73,28 +73,30 @@ final class Seasons {
         return Optional.ofNullable(best);
     }
 
-    /** Finds the valleys, but for the dips between seasons, which are dearer than both the median and a ridge over the best. */
+    /**
+     * Finds the local minima, except those that cost more than both the median and {@link #PROMINENCE} times the best.
+     */
     List<Findings.Opportunity> opportunities() {
         double[] sorted = Arrays.stream(costs).sorted().toArray();
-        double dearest = Math.max(sorted[sorted.length / 2], RIDGE * sorted[0]);
+        double highest = Math.max(sorted[sorted.length / 2], PROMINENCE * sorted[0]);
         List<Findings.Opportunity> found = new ArrayList<>();
         for (int index = 0; index < costs.length; index++) {
             Cell cell = cells[index];
-            if (cell != null && costs[index] <= dearest && isFloor(index)) {
+            if (cell != null && costs[index] <= highest && isProminentMinimum(index)) {
                 found.add(new Findings.Opportunity(window(reach(index, -1), reach(index, 1)), cell));
             }
         }
         return found;
     }
 
-    /** Looks both ways at once, so that a slope is told in one step. Of equal costs, the first is the floor. */
-    private boolean isFloor(int index) {
+    /** Looks both ways at once, so that a slope is rejected in one step. Of equal costs, the first is the minimum. */
+    private boolean isProminentMinimum(int index) {
         double cost = costs[index];
         boolean before = true;
         boolean after = true;
         for (int step = 1; before || after; step++) {
-            before = before && isWithin(index - step, RIDGE * cost);
-            after = after && isWithin(index + step, RIDGE * cost);
+            before = before && isWithin(index - step, PROMINENCE * cost);
+            after = after && isWithin(index + step, PROMINENCE * cost);
             if ((before && costs[index - step] <= cost) || (after && costs[index + step] < cost)) {
                 return false;
             }

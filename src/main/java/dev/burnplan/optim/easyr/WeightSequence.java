@@ -6,7 +6,7 @@ import dev.burnplan.optim.descent.ScaledProblem;
 import java.util.Arrays;
 
 /** The easy-r algorithm (section 5): the sequence of weights, and the point at which each minimization begins. */
-final class Sequence {
+final class WeightSequence {
 
     /** Past this weight, the rounding of a constraint of order one outweighs the objective's gradient. */
     private static final double MAX_WEIGHT = 1e15;
@@ -15,16 +15,16 @@ final class Sequence {
     private static final double MAX_GROWTH = 1000;
 
     /** The growth when the path gives no guidance: with the paper's 1.1, it could take hundreds of stages. */
-    private static final double BLIND_GROWTH = 10;
+    private static final double DEFAULT_GROWTH = 10;
 
-    /** A point that misses by this many times the asymptote's error has an easy r that is good to one digit. */
+    /** A point whose violation is this many times the asymptote's error has an easy r that is good to one digit. */
     private static final double CLEARANCE = 10;
 
     private final ScaledProblem problem;
     private final double growth;
     private final Minimizer minimizer;
 
-    Sequence(ScaledProblem problem, double growth) {
+    WeightSequence(ScaledProblem problem, double growth) {
         this.problem = problem;
         this.growth = growth;
         minimizer = new Minimizer(problem);
@@ -33,13 +33,13 @@ final class Sequence {
     /** Returns a minimum, or the point beyond which no progress was made. */
     Sample minimize(Sample start, double firstWeight) {
         Sample here = start;
-        Path path = new Path();
+        PenaltyTrajectory path = new PenaltyTrajectory();
         boolean[] violated = {};
         for (double r = firstWeight; r < MAX_WEIGHT; ) {
             Sample minimum = minimizer.minimize(here, r);
-            if (minimum.violation() > ScaledProblem.fence(here)) {
-                r *= Math.max(growth, BLIND_GROWTH);
-                minimizer.forget();
+            if (minimum.violation() > ScaledProblem.divergenceLimit(here)) {
+                r *= Math.max(growth, DEFAULT_GROWTH);
+                minimizer.resetHessian();
                 continue;
             }
             if (minimum.violation() == 0 || problem.run().isConverged(minimum.point())) {
@@ -47,7 +47,7 @@ final class Sequence {
             }
             boolean[] now = minimizer.violated(minimum);
             if (!Arrays.equals(now, violated)) {
-                path = new Path();
+                path = new PenaltyTrajectory();
                 violated = now;
             }
             path.add(r, minimum.x());
@@ -60,9 +60,10 @@ final class Sequence {
                 }
                 boolean trusted = estimate.point().isFinite() && estimate.violation() < minimum.violation() / 2;
                 here = trusted ? estimate : minimum;
-                next = Math.max(next, trusted ? Math.min(easyR(estimate, violated), MAX_GROWTH * r) : BLIND_GROWTH * r);
+                next = Math.max(
+                        next, trusted ? Math.min(easyR(estimate, violated), MAX_GROWTH * r) : DEFAULT_GROWTH * r);
             }
-            minimizer.reweigh(next / r);
+            minimizer.rescaleForWeight(next / r);
             r = next;
         }
         return here;
@@ -72,24 +73,24 @@ final class Sequence {
      * Returns the path's asymptote. An exterior method cannot go on from one that has crossed the constraints, and the
      * paper then goes half way back to the last minimum. We go back only as far as clears the asymptote's error.
      */
-    private Sample estimate(Path path, Sample minimum, boolean[] violated) {
+    private Sample estimate(PenaltyTrajectory path, Sample minimum, boolean[] violated) {
         Sample asymptote = problem.evaluate(path.asymptote());
         if (!asymptote.point().isFinite()
                 || problem.run().isConverged(asymptote.point())
                 || (asymptote.violation() > 0 && easyR(asymptote, violated) > 0)) {
             return asymptote;
         }
-        double back =
-                Math.max(1 / MAX_GROWTH, Math.min(0.5, CLEARANCE * miss(asymptote, violated) / minimum.violation()));
+        double back = Math.max(
+                1 / MAX_GROWTH, Math.min(0.5, CLEARANCE * residual(asymptote, violated) / minimum.violation()));
         return problem.evaluate(Vectors.plus(asymptote.x(), back, Vectors.minus(minimum.x(), asymptote.x())));
     }
 
-    private static double miss(Sample sample, boolean[] violated) {
-        double miss = 0;
+    private static double residual(Sample sample, boolean[] violated) {
+        double residual = 0;
         for (int i = 0; i < violated.length; i++) {
-            miss = violated[i] ? Math.max(miss, Math.abs(sample.values()[i])) : miss;
+            residual = violated[i] ? Math.max(residual, Math.abs(sample.values()[i])) : residual;
         }
-        return miss;
+        return residual;
     }
 
     /** Returns the weight that makes the gradient of f + rP least (eq. 9), with P over the given constraints. */

@@ -10,22 +10,24 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a way down from a stationary point. A descent from a symmetric start stays symmetric and may end on a
- * saddle, so this tries the directions that keep the active constraints and in which the descent never moved. Usually
- * there are none, and it costs no evaluation.
+ * Looks for a direction of negative curvature at a stationary point. A descent from a symmetric start stays symmetric
+ * and may end on a saddle, so this tries the directions that keep the active constraints and in which the descent never
+ * moved. Usually there are none, and it costs no evaluation.
  */
-final class Saddle {
+final class SaddleEscape {
 
-    /** The length of a probe, in units: short enough to be local, long enough to show a weak curvature. */
-    private static final double REACH = 0.03;
+    /** The scaled length of a probe: short enough to be local, long enough to show a weak curvature. */
+    private static final double PROBE_LENGTH = 0.03;
 
     private static final int MAX_PROBES = 5;
 
-    /** A probe that changes the Lagrangian by less than this share of a meaningful drop has found it flat. */
+    /**
+     * A probe that changes the Lagrangian by less than this fraction of a significant decrease has found no curvature.
+     */
     private static final double FLAT = 1e-4;
 
-    /** A direction with less than this share left outside the span is used up. */
-    private static final double USED_UP = 0.01;
+    /** A direction with less than this fraction outside the excluded span is taken to lie in it. */
+    private static final double IN_SPAN = 0.01;
 
     private final Run run;
     private final Region region;
@@ -33,26 +35,27 @@ final class Saddle {
     private final Point point;
     private final double[] multipliers;
 
-    /** The span of the normals of the active limits and the moves, with the variables in their units. */
-    private final Span closed = new Span();
+    /** The span of the active constraints' gradients and of the steps taken, in scaled variables. */
+    private final Span excluded = new Span();
 
     private final boolean[] held;
 
-    Saddle(Run run, Descent descent) {
+    SaddleEscape(Run run, Descent descent) {
         this.run = run;
         region = run.region();
         scales = descent.scales();
         point = descent.point();
         Kkt kkt = run.kkt(point);
         multipliers = kkt.multipliers();
-        double felt = run.problem().tolerances().optimality() * scales.slope();
+        double significant = run.problem().tolerances().optimality() * scales.slope();
         held = new boolean[region.variables()];
         for (int j = 0; j < held.length; j++) {
-            held[j] = region.lower(j) == region.upper(j) || Math.abs(kkt.boundMultipliers()[j]) * scales.size(j) > felt;
+            held[j] = region.lower(j) == region.upper(j)
+                    || Math.abs(kkt.boundMultipliers()[j]) * scales.size(j) > significant;
         }
         for (int i = 0; i < multipliers.length; i++) {
-            if (region.isEquality(i) || multipliers[i] * scales.row(i) > felt) {
-                closed.extend(free(scales.perUnit(point.jacobian()[i])));
+            if (region.isEquality(i) || multipliers[i] * scales.constraintScale(i) > significant) {
+                excluded.extend(free(scales.perUnit(point.jacobian()[i])));
             }
         }
         // A symmetry holds for all the moves or none, so the first few tell.
@@ -61,7 +64,7 @@ final class Saddle {
             for (int j = 0; j < move.length; j++) {
                 inUnits[j] = move[j] / scales.size(j);
             }
-            closed.extend(free(inUnits));
+            excluded.extend(free(inUnits));
         }
     }
 
@@ -82,12 +85,12 @@ final class Saddle {
     @Nullable
     Point escape() {
         double[] start = arbitrary(region, point.x());
-        double[] residual = open(start);
+        double[] residual = unexplored(start);
         double[] direction = residual;
-        double least = USED_UP * Vectors.norm(start);
+        double least = IN_SPAN * Vectors.norm(start);
         double drop = drop(run, point);
         for (int probes = 0; probes < MAX_PROBES && Vectors.norm(residual) > least; probes++) {
-            double length = REACH / Vectors.maxNorm(direction);
+            double length = PROBE_LENGTH / Vectors.maxNorm(direction);
             Point probe = run.evaluate(region.clamp(Vectors.plus(point.x(), length, scales.perUnit(direction))));
             if (!probe.isFinite()) {
                 return null;
@@ -95,7 +98,7 @@ final class Saddle {
             if (lagrangian(probe) < lagrangian(point) - drop) {
                 return probe;
             }
-            double[] change = open(Vectors.times(1 / length, Vectors.minus(gradient(probe), gradient(point))));
+            double[] change = unexplored(Vectors.times(1 / length, Vectors.minus(gradient(probe), gradient(point))));
             double curvature = Vectors.dot(direction, change);
             if (!(curvature * length * length > FLAT * drop)) {
                 if (!probe.equals(point) && Math.abs(lagrangian(probe) - lagrangian(point)) <= FLAT * drop) {
@@ -114,15 +117,15 @@ final class Saddle {
     Point bestAfterRestoring(Point probe) {
         Point near = probe;
         for (int steps = 0; steps < MAX_PROBES && near.isFinite() && !run.isFeasible(near); steps++) {
-            double[] step = new Subproblem(region, scales, near, Subproblem.Guess.none(region), 1).restoringStep();
+            double[] step = new Subproblem(region, scales, near, Subproblem.WarmStart.none(region), 1).restoringStep();
             near = run.evaluate(region.clamp(Vectors.plus(near.x(), 1, step)));
         }
         return run.best();
     }
 
-    /** Returns the least fall over a probe that the slope left at an optimal point cannot explain. */
+    /** Returns the least decrease over a probe that the residual gradient at an optimal point cannot explain. */
     static double drop(Run run, Point point) {
-        return run.problem().tolerances().optimality() * REACH * Math.max(1, Math.abs(point.objective()));
+        return run.problem().tolerances().optimality() * PROBE_LENGTH * Math.max(1, Math.abs(point.objective()));
     }
 
     private double lagrangian(Point at) {
@@ -141,8 +144,8 @@ final class Saddle {
         return free;
     }
 
-    /** Returns the part of a direction that is neither barred nor tried. */
-    private double[] open(double[] direction) {
-        return closed.outside(free(direction));
+    /** Returns the part of a direction that is orthogonal to the active constraints and to the steps taken. */
+    private double[] unexplored(double[] direction) {
+        return excluded.outside(free(direction));
     }
 }

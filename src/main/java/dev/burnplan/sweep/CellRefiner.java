@@ -17,13 +17,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Turns the best cells of a grid into a plan. */
-final class Finisher {
+/** Refines the best cells of a grid into a plan. */
+final class CellRefiner {
 
-    private Finisher() {}
+    private CellRefiner() {}
 
     /** Searches the mission as a run would, and also from each of some cells, of which the first is the best. */
-    static Plan finish(
+    static Plan refine(
             ImpulsiveMission mission,
             List<Cell> cells,
             SpaceEnvironment environment,
@@ -33,7 +33,7 @@ final class Finisher {
             // The choice of the parking orbit searches a grid of its own.
             return Planner.plan(mission, environment, options);
         }
-        ImpulsiveMission searched = reaching(mission, cells.get(0), environment);
+        ImpulsiveMission searched = narrowedTo(mission, cells.get(0), environment);
         if (!searched.equals(mission)) {
             warnings.accept(
                     "the windows span more revolutions than one search takes, so the best plan is that of narrower windows about the best cell");
@@ -44,16 +44,17 @@ final class Finisher {
         return Planner.planFrom(hints, searched, environment, options);
     }
 
-    /** Says what the cells leave out, if anything. */
+    /** Says which of the mission's models the cells leave out, if anything. */
     static Optional<String> caution(ImpulsiveMission mission) {
         return mission.dynamics().isKepler() && mission.burnModel() == BurnModel.IMPULSIVE
                 ? Optional.empty()
-                : Optional.of("each cell is a conic between two impulses, whose ends are carried to its dates under the"
-                        + " mission's dynamics; only the finished plan is flown in full");
+                : Optional.of(
+                        "each cell is a conic between two impulses, whose ends are propagated to its dates under the"
+                                + " mission's dynamics; only the finished plan is flown in full");
     }
 
     /** A search spans only so many revolutions, and a grid may span more: the search then begins nearer to the cell. */
-    private static ImpulsiveMission reaching(ImpulsiveMission mission, Cell cell, SpaceEnvironment environment) {
+    private static ImpulsiveMission narrowedTo(ImpulsiveMission mission, Cell cell, SpaceEnvironment environment) {
         Window searched = Scenario.of(mission, environment.with(mission.ephemeris()))
                 .schedule()
                 .arrive();

@@ -66,9 +66,12 @@ public record StopWindows(List<Window> windows, List<Double> gaps, Window flight
                 || windows.stream().anyMatch(window -> window.width() < -ROUNDING);
     }
 
-    /** Tells whether every window is closed. */
-    public boolean isFinite() {
-        return windows.stream().allMatch(window -> Double.isFinite(window.width()));
+    /** Returns these windows, with the last closed a time after it opens if it is open. */
+    public StopWindows closedAfter(double span) {
+        Window[] narrowed = windows.toArray(Window[]::new);
+        Window end = narrowed[size() - 1];
+        narrowed[size() - 1] = Double.isFinite(end.high()) ? end : new Window(end.low(), end.low() + span);
+        return tightened(narrowed, gaps, flightTime);
     }
 
     /** Draws the times of all the stops, from windows that are closed. */

@@ -1,5 +1,7 @@
 package dev.burnplan.design.impulsive.search;
 
+import java.util.Arrays;
+import dev.burnplan.optim.Monitor;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.Scenario;
@@ -32,7 +34,7 @@ final class DateGrid {
 
     private record Cell(int row, int column, double price, double arrival) {}
 
-    DateGrid(Scenario scenario, Track target, Workers workers) {
+    DateGrid(Scenario scenario, Track target, Workers workers, Monitor monitor) {
         this.scenario = scenario;
         this.target = target;
         Schedule windows = scenario.schedule();
@@ -43,7 +45,7 @@ final class DateGrid {
         double share = across == 1 ? 0 : along == 1 ? 1 : 0.5;
         rows = (int) Math.ceil(across / Math.pow(thinning, share));
         columns = (int) Math.ceil(along / Math.pow(thinning, 1 - share));
-        prices = workers.map(IntStream.range(0, rows).boxed().toList(), this::row);
+        prices = workers.map(IntStream.range(0, rows).boxed().toList(), row -> row(row, row == 0 ? Monitor.NONE : monitor));
     }
 
     /** Tells whether the grid is fine enough to hold every valley. */
@@ -93,12 +95,15 @@ final class DateGrid {
                         POINTS_PER_REVOLUTION * width / scenario.bounds().pace());
     }
 
-    private double[] row(int row) {
+    /** A row that is stopped has no arcs. */
+    private double[] row(int row, Monitor monitor) {
         CheapestArc arc = new CheapestArc(scenario, 0, 2);
         double departure = departure(row);
         double[] from = scenario.origin().at(departure, 0);
         double[] prices = new double[columns];
-        for (int j = 0; j < columns; j++) {
+        Arrays.fill(prices, Double.POSITIVE_INFINITY);
+        boolean stopped = monitor.shouldStop();
+        for (int j = 0; j < columns && !stopped; j++) {
             double arrival = arrival(row, j);
             prices[j] = arc.find(from, target.at(arrival), arrival - departure);
         }

@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.design.boundary.Track;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.impulsive.BurnSequence;
@@ -47,10 +48,10 @@ final class Hops {
                                         .within(windows)
                                         .draw(random));
             }
-            return switch (random.nextInt(last > 1 ? 4 : 2)) {
+            return switch (random.nextInt(last > 1 ? 6 : 3)) {
                 case 0 -> moved(windows, random);
-                case 1 -> stretched(windows, random);
-                case 2 -> stretched(windows, random);
+                case 1 -> revolved(windows, random);
+                case 2, 3 -> stretched(windows, random);
                 default -> replaced(random);
             };
         };
@@ -69,7 +70,24 @@ final class Hops {
         double jump =
                 period * (random.nextInt(-2 * REVOLUTIONS, 2 * REVOLUTIONS + 1) / 2.0 + random.nextGaussian() / 10);
         times[stop] = random.nextBoolean() ? room.at(random.nextDouble()) : room.clamp(times[stop] + jump);
-        return closed(times, parent.burnSequence().stops(), stop - random.nextInt(2));
+        return closed(ends, times, parent.burnSequence().stops(), stop - random.nextInt(2));
+    }
+
+    /** One coast, or the wait before the first burn, takes a revolution more or less, and the later stops move with it. */
+    private Optional<BurnSequence> revolved(StopWindows windows, SplittableRandom random) {
+        int first = random.nextInt(ends.hasFreeStart() ? 1 : 0, last + 1);
+        double shift = scenario.period(State.of(parent.before(first))) * (random.nextBoolean() ? 1 : -1);
+        double[] times = times();
+        StopWindows left = windows;
+        for (int k = 0; k <= last; k++) {
+            times[k] = left.get(k).clamp(times[k] + (k < first ? 0 : shift));
+            left = left.fixing(k, times[k]);
+        }
+        Track target = ends.hasFreeEnd()
+                ? Track.conic(scenario.mu(), State.of(parent.after(last)), parent.arrival() + shift)
+                : ends.target();
+        return closed(
+                new EndOrbits(scenario, ends.origin(), target), times, parent.burnSequence().stops(), random.nextInt(last));
     }
 
     /**
@@ -124,7 +142,7 @@ final class Hops {
         int other = random.nextInt(burns);
         int gone = burnSequence.jump(one) < burnSequence.jump(other) ? one : other;
         List<Impulse> stops = burnSequence.replacing(gone, gone + 1, List.of()).stops();
-        return closed(stops.stream().mapToDouble(Impulse::time).toArray(), stops, gone - 1)
+        return closed(ends, stops.stream().mapToDouble(Impulse::time).toArray(), stops, gone - 1)
                 .flatMap(fewer -> added(ImpulsiveFlight.of(scenario, fewer), random));
     }
 
@@ -154,9 +172,9 @@ final class Hops {
         return Optional.of(own.burnSequence(own.origin().state(stops.get(0).time()), stops));
     }
 
-    private Optional<BurnSequence> closed(double[] times, List<Impulse> stops, int leg) {
+    private Optional<BurnSequence> closed(EndOrbits between, double[] times, List<Impulse> stops, int leg) {
         int lastLeg = times.length - 2;
-        return ends.close(
+        return between.close(
                 times,
                 (stop, state, coast) -> stops.get(stop).deltaV(),
                 scenario.encounters() > 0 ? lastLeg : Math.max(0, Math.min(lastLeg, leg)));

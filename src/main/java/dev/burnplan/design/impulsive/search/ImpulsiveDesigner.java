@@ -129,7 +129,7 @@ public final class ImpulsiveDesigner {
                 : TimeFreeTransfers.of(
                         scenario,
                         free -> search(free, Purpose.OPTIMIZE, TimeFreeTransfers.NONE)
-                                .run());
+                                .runBriefly());
         Pool pool = explore(Purpose.OPTIMIZE, timeFreeTransfers);
         for (Trajectory hint : hints) {
             follow(hint, pool);
@@ -234,7 +234,7 @@ public final class ImpulsiveDesigner {
     private Pool searchFor(Scenario other) {
         TimeFreeTransfers timeFreeTransfers = TimeFreeTransfers.of(
                 other,
-                free -> search(free, Purpose.OPTIMIZE, TimeFreeTransfers.NONE).run());
+                free -> search(free, Purpose.OPTIMIZE, TimeFreeTransfers.NONE).runBriefly());
         return search(other, Purpose.OPTIMIZE, timeFreeTransfers).run();
     }
 

@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive.search;
 
+import java.util.function.Supplier;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.BurnProblem;
@@ -43,6 +44,9 @@ final class ReducedProblem implements NormFunction {
 
     /** One descent moves a stop by at most this many radians of its orbit, so that an open window stays local. */
     private static final double REACH = 30;
+
+    /** An excess below this is ten times the widest rounding of a hinge from mattering. */
+    private static final Jet SLACK = Jet.constant(-1);
 
     private final Scenario scenario;
     private final ImpulsiveFlight near;
@@ -196,10 +200,24 @@ final class ReducedProblem implements NormFunction {
         double floor = scenario.floor();
         double ceiling = scenario.bounds().ceiling().bound();
         double weight = BurnProblem.PENALTY * Math.sqrt(mu) / speed;
+        double below = -weight / (floor * Math.sqrt(floor));
+        double above = weight / (ceiling * Math.sqrt(ceiling));
         for (Conic coast : coasts) {
-            sum.addHinge(coast.lowest(mu).plus(-floor).times(-weight / (floor * Math.sqrt(floor))));
-            sum.addHinge(coast.highest(mu).plus(-ceiling).times(weight / (ceiling * Math.sqrt(ceiling))));
+            State state = coast.start().value();
+            double latus = state.momentum().getNormSq() / mu;
+            double inverseAxis = 2 / state.position().getNorm() - state.velocity().getNormSq() / mu;
+            double eccentricity = Math.sqrt(Math.abs(1 - latus * inverseAxis));
+            double periapsis = latus / (1 + eccentricity);
+            double apoapsis = inverseAxis > 0 ? 2 / inverseAxis - periapsis : Double.POSITIVE_INFINITY;
+            sum.addHinge(excess(below * (periapsis - floor), () -> coast.lowest(mu).plus(-floor).times(below)));
+            sum.addHinge(excess(above * (apoapsis - ceiling), () -> coast.highest(mu).plus(-ceiling).times(above)));
         }
+    }
+
+    /** Most coasts are far from both limits, which their apsides show without the cost of derivatives. */
+    private static Jet excess(double upperBound, Supplier<Jet> exact) {
+        Jet excess = upperBound < SLACK.value() ? SLACK : exact.get();
+        return excess.value() < SLACK.value() ? SLACK : excess;
     }
 
     /** Returns null where no arc closes the flight. */

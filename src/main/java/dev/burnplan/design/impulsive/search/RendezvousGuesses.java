@@ -47,7 +47,7 @@ record RendezvousGuesses(Scenario scenario, StopWindows windows, Function<Splitt
                             size * random.nextGaussian() / 4));
             return ends.apply(random)
                     .close(
-                            windows.draw(random),
+                            drawTimes(random),
                             kicks,
                             scenario.encounters() > 0 ? stops - 2 : random.nextInt(stops - 1));
         };
@@ -57,7 +57,7 @@ record RendezvousGuesses(Scenario scenario, StopWindows windows, Function<Splitt
     GuessGenerator byWaypoints() {
         return random -> {
             EndOrbits orbits = ends.apply(random);
-            double[] times = windows.draw(random);
+            double[] times = drawTimes(random);
             int last = times.length - 1;
             State start = orbits.origin().state(times[0]);
             State end = orbits.target().state(times[last]);
@@ -72,8 +72,10 @@ record RendezvousGuesses(Scenario scenario, StopWindows windows, Function<Splitt
                 Vector3D ahead = unit(normal.crossProduct(line));
                 double angle = SCATTER * random.nextGaussian();
                 Vector3D direction = new Vector3D(Math.cos(angle), unit(line), Math.sin(angle), ahead);
-                // The far apsis of the orbit whose half period is the time to the nearer stop.
-                double coast = Math.min(times[k] - times[k - 1], times[k + 1] - times[k]);
+                // The far apsis of the orbit whose half period is the time to the nearer stop, or to that end.
+                double coast = random.nextBoolean()
+                        ? Math.min(times[k] - times[k - 1], times[k + 1] - times[k])
+                        : Math.abs(times[k] - times[near.equals(start) ? 0 : last]);
                 double axis = Math.cbrt(scenario.mu() * Math.pow(2 * coast / MathUtils.TWO_PI, 2));
                 double low = near.position().getNorm();
                 double radius = Math.min(
@@ -87,6 +89,13 @@ record RendezvousGuesses(Scenario scenario, StopWindows windows, Function<Splitt
             waypoints.add(end);
             return orbits.through(start, times, waypoints);
         };
+    }
+
+    /** An open window is closed at random, at most where a flight out to the greatest radius and back would end. */
+    private double[] drawTimes(SplittableRandom random) {
+        double longest = MathUtils.TWO_PI * scenario.timeScale(scenario.bounds().ceiling().bound() / 2);
+        double share = Math.pow(scenario.bounds().pace() / longest, Math.max(0, random.nextDouble(-0.5, 1)));
+        return windows.closedAfter(share * longest).draw(random);
     }
 
     /** A vector of no length gives NaN, and so a draw that leads nowhere. */

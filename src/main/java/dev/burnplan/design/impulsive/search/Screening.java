@@ -34,8 +34,8 @@ final class Screening {
     /** At most this many draws compete for one hop. */
     private static final int HOP_DRAWS = 4;
 
-    /** The screening ends after this many generations that gain nothing. */
-    private static final int PATIENCE = 3;
+    /** A minimum that this share of a generation's new starts reach leaves little room for the basin of a better one. */
+    private static final double CONFIRMING_SHARE = 0.5;
 
     private static final int MAX_GENERATIONS = 20;
 
@@ -83,17 +83,27 @@ final class Screening {
      *
      * @param ancestors good flights, which may have fewer burns
      * @param fresh gives the new starts of a generation
+     * @param patience the number of generations in a row that may gain nothing
      */
     List<ImpulsiveFlight> run(
-            List<ImpulsiveFlight> ancestors, Function<SplittableRandom, List<Start>> fresh, SplittableRandom random) {
+            List<ImpulsiveFlight> ancestors, Function<SplittableRandom, List<Start>> fresh, int patience, SplittableRandom random) {
         for (int generation = 0, quiet = 0;
-                generation < MAX_GENERATIONS && quiet < PATIENCE && !monitor.shouldStop();
+                generation < MAX_GENERATIONS && (generation == 0 || quiet < patience) && !monitor.shouldStop();
                 generation++) {
             List<Start> starts = new ArrayList<>(fresh.apply(random));
-            starts.addAll(hops(ancestors, generation == 0 ? HOPS : HOPS / 4, random));
+            int independent = starts.size();
+            starts.addAll(hops(ancestors, generation == 0 ? HOPS / 2 : HOPS / 4, random));
             starts.addAll(hops(population.stream().map(Member::flight).toList(), HOPS, random));
             double before = best();
-            admit(workers.map(starts, this::descend).stream().flatMap(Optional::stream));
+            List<Optional<Member>> found = workers.map(starts, this::descend);
+            admit(found.stream().flatMap(Optional::stream));
+            long confirmations = found.subList(0, independent).stream()
+                    .flatMap(Optional::stream)
+                    .filter(member -> member.value() <= best() * (1 + PRECISION))
+                    .count();
+            if (confirmations >= CONFIRMING_SHARE * independent) {
+                break;
+            }
             quiet = best() < before * (1 - PRECISION) ? 0 : quiet + 1;
         }
         return population.stream().map(Member::flight).toList();

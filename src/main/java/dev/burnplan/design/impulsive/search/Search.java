@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
@@ -43,6 +44,10 @@ final class Search {
     private static final int PATIENCE = 2;
 
     private static final int MAX_ROUNDS = 8;
+
+    /** A search that is stopped with no plan still finishes one start in each of this many batches, to have one. */
+    private static final int LAST_CHANCES = 6;
+
     private static final int SCREENED = 4;
     private static final int GROWN_PARENTS = 5;
     private static final int HOPPED_PARENTS = 3;
@@ -57,12 +62,14 @@ final class Search {
     private final Set<Candidate> grown = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private List<ImpulsiveFlight> screened = List.of();
+    private boolean thorough = true;
+    private int lastChances = LAST_CHANCES;
 
     Search(LocalSolves solves, TimeFreeTransfers timeFreeTransfers, SearchOptions options, Workers workers) {
         this.scenario = solves.scenario();
         this.solves = solves;
         this.timeFreeTransfers = timeFreeTransfers;
-        this.starts = new Starts(scenario, timeFreeTransfers, workers, solves.tally());
+        this.starts = new Starts(scenario, timeFreeTransfers, workers, options.monitor(), solves.tally());
         this.options = options;
         this.workers = workers;
     }
@@ -84,6 +91,12 @@ final class Search {
         return pool;
     }
 
+    /** Returns what the search finds with one generation of each screening, for a result that only gives starts. */
+    Pool runBriefly() {
+        thorough = false;
+        return run();
+    }
+
     /** Returns what one start leads to. */
     Pool runFrom(BurnSequence start) {
         solve("one start", List.of(Start.at(start)));
@@ -92,7 +105,7 @@ final class Search {
 
     /** The search ends when it is told to and has something to show, or when nothing can be cheaper. */
     private boolean isOver() {
-        return pool.best()
+        return lastChances <= 0 || pool.best()
                 .filter(best ->
                         options.monitor().shouldStop() || (!isRelaxing() && timeFreeTransfers.isMatchedBy(best)))
                 .isPresent();
@@ -126,7 +139,7 @@ final class Search {
         if (burns + scenario.encounters() == 2 || pool.best().isEmpty() || isRelaxing()) {
             first.addAll(starts.arcs(burns));
         }
-        if (burns + scenario.encounters() > 1 && !scenario.hasPlanetEnd()) {
+        if (starts.areScreened(burns)) {
             first.addAll(screened(burns, random));
         }
         List<Double> reached = new ArrayList<>();
@@ -154,11 +167,17 @@ final class Search {
                         pool.ranked().stream().limit(GROWN_PARENTS).map(Candidate::flight), screened.stream())
                 .toList();
         screened = new Screening(scenario, windows, jumps, workers, options.monitor(), solves.tally())
-                .run(ancestors, own -> starts.rough(burns, jumps, own), random);
+                .run(ancestors, own -> starts.rough(burns, jumps, own), patience(burns), random);
         return screened.stream()
                 .limit(SCREENED)
                 .map(flight -> Start.at(flight.burnSequence()))
                 .toList();
+    }
+
+    /** The number of local minima grows with each burn, up to where the primer vector is the better guide. */
+    private int patience(int burns) {
+        int stops = burns + scenario.encounters();
+        return thorough ? (stops == 2 || stops > ALWAYS_TRIED ? 2 : stops + 1) : 0;
     }
 
     private double likelyJumps() {
@@ -191,7 +210,9 @@ final class Search {
             if (!parent.isOptimal()) {
                 revisits.add(Start.at(parent.burnSequence()));
             }
-            revisits.addAll(starts.hops(parent, random));
+            if (!starts.areScreened(burns)) {
+ revisits.addAll(starts.hops(parent, random));
+}
         }
         return revisits;
     }
@@ -212,6 +233,7 @@ final class Search {
             return found;
         });
         results.forEach(found -> found.forEach(pool::add));
+        lastChances -= empty && monitor.shouldStop() ? 1 : 0;
         return results;
     }
 

@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.optim.Monitor;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
@@ -65,10 +66,12 @@ final class Starts {
     private final Scenario scenario;
     private final TimeFreeTransfers timeFreeTransfers;
     private final Workers workers;
+    private final Monitor monitor;
     private final Tally tally;
     private @Nullable DateGrid grid;
 
-    Starts(Scenario scenario, TimeFreeTransfers timeFreeTransfers, Workers workers, Tally tally) {
+    Starts(Scenario scenario, TimeFreeTransfers timeFreeTransfers, Workers workers, Monitor monitor, Tally tally) {
+ this.monitor = monitor;
         this.scenario = scenario;
         this.timeFreeTransfers = timeFreeTransfers;
         this.workers = workers;
@@ -78,6 +81,11 @@ final class Starts {
     /** Tells whether the grid of dates holds every valley of the plans with this many burns. */
     boolean isCoveredByGrid(int burns) {
         return stops(burns) == 2 && scenario.destination() instanceof Destination.Target && grid().isComplete();
+    }
+
+    /** Tells whether a {@link Screening} comes first. Its problem knows no launch, capture or sphere of influence. */
+    boolean areScreened(int burns) {
+        return stops(burns) > 1 && !scenario.hasPlanetEnd();
     }
 
     /** Returns the best Lambert arcs of the grid, their burns split if there are more than an arc has. */
@@ -105,10 +113,17 @@ final class Starts {
     List<Start> rough(int burns, double jumps, SplittableRandom random) {
         StopWindows windows = StopWindows.of(scenario, stops(burns));
         List<Start> starts = new ArrayList<>();
-        if (windows.isFinite()) {
-            RendezvousGuesses guesses = timed(windows);
-            starts.addAll(tournaments(guesses.byBurns(jumps), FRESH, DRAWS / 3, random));
-            starts.addAll(tournaments(guesses.byWaypoints(), stops(burns) > 2 ? FRESH : 0, DRAWS / 3, random));
+        RendezvousGuesses guesses = timed(windows);
+        // A transfer with no deadline is better drawn by its geometry.
+        boolean timed = Double.isFinite(windows.get(windows.size() - 1).high());
+        starts.addAll(tournaments(guesses.byBurns(jumps), timed ? FRESH : 0, DRAWS / 3, random));
+        starts.addAll(tournaments(guesses.byWaypoints(), stops(burns) > 2 ? FRESH : 0, DRAWS / 3, random));
+        if (burns == 3
+                && scenario.destination() instanceof Destination.Target target
+                && !target.flyby()
+                && scenario.origin() instanceof Origin.Riding origin) {
+            starts.addAll(tournaments(
+                    new PlaneTurn(scenario, origin.track(), target.track()), PLANE_TURNS / 2, DRAWS / 3, random));
         }
         if (scenario.destination() instanceof TargetOrbit goal) {
             starts.addAll(tournaments(new TransferGuesses(scenario, goal).fresh(burns), FRESH, DRAWS / 6, random));
@@ -130,18 +145,11 @@ final class Starts {
     /** Returns starts that owe nothing to earlier solves, but for the size of their burns. */
     List<Start> fresh(int burns, double jumps, SplittableRandom random) {
         List<Start> starts = new ArrayList<>();
-        int count = scenario.hasPlanetEnd() || stops(burns) == 1 ? FRESH : UNSCREENED;
+        int count = areScreened(burns) ? UNSCREENED : FRESH;
         if (scenario.destination() instanceof Destination.Target target) {
             RendezvousGuesses guesses = timed(StopWindows.of(scenario, stops(burns)));
             GuessGenerator generator = stops(burns) == 1 ? guesses.singleBurn() : guesses.byBurns(jumps);
             starts.addAll(tournaments(generator, count, 4 * DRAWS, random));
-            if (burns == 3
-                    && !target.flyby()
-                    && !scenario.hasPlanetEnd()
-                    && scenario.origin() instanceof Origin.Riding origin) {
-                starts.addAll(tournaments(
-                        new PlaneTurn(scenario, origin.track(), target.track()), PLANE_TURNS, DRAWS / 2, random));
-            }
         } else {
             GuessGenerator generator = new TransferGuesses(scenario, (TargetOrbit) scenario.destination()).fresh(burns);
             starts.addAll(tournaments(generator, burns == 2 ? 2 * count : count, DRAWS, random));
@@ -187,7 +195,7 @@ final class Starts {
 
     private DateGrid grid() {
         if (grid == null) {
-            grid = new DateGrid(scenario, ((Destination.Target) scenario.destination()).track(), workers);
+            grid = new DateGrid(scenario, ((Destination.Target) scenario.destination()).track(), workers, monitor);
             tally.countEvaluations(grid.cells());
         }
         return grid;

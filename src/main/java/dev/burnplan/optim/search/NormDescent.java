@@ -77,6 +77,9 @@ public final class NormDescent {
 
     /** Goes on from near a minimum, with enough steps to reach the end of a long, flat valley. */
     public Minimum refine(double precision) {
+        if (!Double.isFinite(here.value())) {
+            return new Minimum(x, Double.POSITIVE_INFINITY);
+        }
         for (double width = REFINING_WIDTH; width > precision * (1 - NARROWING); width *= NARROWING) {
             minimizeAtWidth(width, Double.POSITIVE_INFINITY, REFINING_STEPS, SMALL_GAIN * SMALL_GAIN);
         }

@@ -1,7 +1,5 @@
 package dev.burnplan.design.impulsive.search;
 
-import java.util.Arrays;
-import dev.burnplan.optim.Monitor;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.Scenario;
@@ -9,8 +7,10 @@ import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Window;
+import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.search.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,7 +45,8 @@ final class DateGrid {
         double share = across == 1 ? 0 : along == 1 ? 1 : 0.5;
         rows = (int) Math.ceil(across / Math.pow(thinning, share));
         columns = (int) Math.ceil(along / Math.pow(thinning, 1 - share));
-        prices = workers.map(IntStream.range(0, rows).boxed().toList(), row -> row(row, row == 0 ? Monitor.NONE : monitor));
+        prices = workers.map(
+                IntStream.range(0, rows).boxed().toList(), row -> row(row, row == 0 ? Monitor.NONE : monitor));
     }
 
     /** Tells whether the grid is fine enough to hold every valley. */

@@ -1,8 +1,8 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.design.boundary.Track;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
+import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
@@ -87,7 +87,10 @@ final class Hops {
                 ? Track.conic(scenario.mu(), State.of(parent.after(last)), parent.arrival() + shift)
                 : ends.target();
         return closed(
-                new EndOrbits(scenario, ends.origin(), target), times, parent.burnSequence().stops(), random.nextInt(last));
+                new EndOrbits(scenario, ends.origin(), target),
+                times,
+                parent.burnSequence().stops(),
+                random.nextInt(last));
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.burnplan.design.impulsive.search;
 
-import java.util.function.Supplier;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.BurnProblem;
@@ -22,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -205,12 +205,17 @@ final class ReducedProblem implements NormFunction {
         for (Conic coast : coasts) {
             State state = coast.start().value();
             double latus = state.momentum().getNormSq() / mu;
-            double inverseAxis = 2 / state.position().getNorm() - state.velocity().getNormSq() / mu;
+            double inverseAxis =
+                    2 / state.position().getNorm() - state.velocity().getNormSq() / mu;
             double eccentricity = Math.sqrt(Math.abs(1 - latus * inverseAxis));
             double periapsis = latus / (1 + eccentricity);
             double apoapsis = inverseAxis > 0 ? 2 / inverseAxis - periapsis : Double.POSITIVE_INFINITY;
-            sum.addHinge(excess(below * (periapsis - floor), () -> coast.lowest(mu).plus(-floor).times(below)));
-            sum.addHinge(excess(above * (apoapsis - ceiling), () -> coast.highest(mu).plus(-ceiling).times(above)));
+            sum.addHinge(excess(
+                    below * (periapsis - floor),
+                    () -> coast.lowest(mu).plus(-floor).times(below)));
+            sum.addHinge(excess(
+                    above * (apoapsis - ceiling),
+                    () -> coast.highest(mu).plus(-ceiling).times(above)));
         }
     }
 

@@ -42,6 +42,8 @@ final class Screening {
     /** The share of the cost to which a descent finds its minimum. */
     private static final double PRECISION = 1e-3;
 
+    private static final double REFINED_PRECISION = 1e-5;
+
     /** Stops this many radians of their orbits apart are in one basin. */
     private static final double SAME_PLACE = 0.5;
 
@@ -86,7 +88,10 @@ final class Screening {
      * @param patience the number of generations in a row that may gain nothing
      */
     List<ImpulsiveFlight> run(
-            List<ImpulsiveFlight> ancestors, Function<SplittableRandom, List<Start>> fresh, int patience, SplittableRandom random) {
+            List<ImpulsiveFlight> ancestors,
+            Function<SplittableRandom, List<Start>> fresh,
+            int patience,
+            SplittableRandom random) {
         for (int generation = 0, quiet = 0;
                 generation < MAX_GENERATIONS && (generation == 0 || quiet < patience) && !monitor.shouldStop();
                 generation++) {
@@ -101,12 +106,25 @@ final class Screening {
                     .flatMap(Optional::stream)
                     .filter(member -> member.value() <= best() * (1 + PRECISION))
                     .count();
-            if (confirmations >= CONFIRMING_SHARE * independent) {
+            if (generation > 0 && confirmations >= CONFIRMING_SHARE * independent) {
                 break;
             }
             quiet = best() < before * (1 - PRECISION) ? 0 : quiet + 1;
         }
         return population.stream().map(Member::flight).toList();
+    }
+
+    /** Returns a member at the end of its valley, which may be too long and flat for the screening's own descents. */
+    Start refined(ImpulsiveFlight member) {
+        return () -> {
+            ReducedProblem problem =
+                    new ReducedProblem(member, windows, member.burnSequence().totalJump());
+            NormDescent descent = new NormDescent(problem, problem.start());
+            Minimum minimum = descent.refine(REFINED_PRECISION);
+            tally.countEvaluations(descent.evaluations());
+            return Optional.of(
+                    Double.isFinite(minimum.value()) ? problem.burnSequence(minimum.x()) : member.burnSequence());
+        };
     }
 
     /** The better a parent, the more often it is drawn. */

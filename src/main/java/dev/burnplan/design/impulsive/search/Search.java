@@ -1,6 +1,5 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
@@ -105,10 +104,11 @@ final class Search {
 
     /** The search ends when it is told to and has something to show, or when nothing can be cheaper. */
     private boolean isOver() {
-        return lastChances <= 0 || pool.best()
-                .filter(best ->
-                        options.monitor().shouldStop() || (!isRelaxing() && timeFreeTransfers.isMatchedBy(best)))
-                .isPresent();
+        return lastChances <= 0
+                || pool.best()
+                        .filter(best -> options.monitor().shouldStop()
+                                || (!isRelaxing() && timeFreeTransfers.isMatchedBy(best)))
+                        .isPresent();
     }
 
     private int mostBurns() {
@@ -166,12 +166,9 @@ final class Search {
         List<ImpulsiveFlight> ancestors = Stream.concat(
                         pool.ranked().stream().limit(GROWN_PARENTS).map(Candidate::flight), screened.stream())
                 .toList();
-        screened = new Screening(scenario, windows, jumps, workers, options.monitor(), solves.tally())
-                .run(ancestors, own -> starts.rough(burns, jumps, own), patience(burns), random);
-        return screened.stream()
-                .limit(SCREENED)
-                .map(flight -> Start.at(flight.burnSequence()))
-                .toList();
+        Screening screening = new Screening(scenario, windows, jumps, workers, options.monitor(), solves.tally());
+        screened = screening.run(ancestors, own -> starts.rough(burns, jumps, own), patience(burns), random);
+        return screened.stream().limit(SCREENED).map(screening::refined).toList();
     }
 
     /** The number of local minima grows with each burn, up to where the primer vector is the better guide. */
@@ -211,8 +208,8 @@ final class Search {
                 revisits.add(Start.at(parent.burnSequence()));
             }
             if (!starts.areScreened(burns)) {
- revisits.addAll(starts.hops(parent, random));
-}
+                revisits.addAll(starts.hops(parent, random));
+            }
         }
         return revisits;
     }

@@ -1,6 +1,5 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.optim.Monitor;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
@@ -11,6 +10,7 @@ import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
+import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.search.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +71,7 @@ final class Starts {
     private @Nullable DateGrid grid;
 
     Starts(Scenario scenario, TimeFreeTransfers timeFreeTransfers, Workers workers, Monitor monitor, Tally tally) {
- this.monitor = monitor;
+        this.monitor = monitor;
         this.scenario = scenario;
         this.timeFreeTransfers = timeFreeTransfers;
         this.workers = workers;

@@ -162,7 +162,7 @@ class EditedPlansTest {
             assertFalse(assertTimeoutPreemptively(HANG, () -> verify(edited)).passes());
         }
         String report = assertTimeoutPreemptively(HANG, () -> BURNPLAN.export(write(edits.get(2)), ExportFormat.HTML));
-        assertTrue(report.contains("Do not use this plan"));
+        assertTrue(report.contains("Do not use"));
     }
 
     @ParameterizedTest

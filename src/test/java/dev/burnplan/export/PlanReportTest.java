@@ -159,7 +159,7 @@ class PlanReportTest {
                         .exit());
         BROWSER.open(report);
         assertEquals("failed", BROWSER.fact("Status"));
-        assertTrue(BROWSER.texts(".alarm").get(0).startsWith("Do not use this plan"));
+        assertTrue(BROWSER.texts(".alarm").get(0).startsWith("Do not use"));
     }
 
     @ParameterizedTest

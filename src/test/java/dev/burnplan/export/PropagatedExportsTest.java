@@ -89,7 +89,7 @@ class PropagatedExportsTest {
                 new Simulator.Model(8, 8, List.of("SUN", "MOON"), 30 * 1.5, 30 * 2.2), model(ocm(Plans.PERTURBED, "")));
         String script = Plans.PERTURBED.export("gmat");
         assertEquals(4.56e-6, new GmatReader(script).number("Forces.SRP.Flux") / Constants.SPEED_OF_LIGHT, 1e-15);
-        assertTrue(script.contains("% GMAT has no Harris-Priester air"));
+        assertTrue(script.lines().anyMatch(line -> line.startsWith("%") && line.contains("Harris-Priester")));
     }
 
     @ParameterizedTest

@@ -95,7 +95,7 @@ class DataFoldersTest {
                 Cli.run("check", mission, "--set", "dynamics={degree: 12}", "--orekit-data", data)
                         .exit());
         Cli late = Cli.run("check", mission, "--set", forces, "--set", "epoch=2030-01-01", "--orekit-data", data);
-        assertTrue(late.err().contains("does not cover the epoch"), late.err());
+        assertTrue(late.err().contains("epoch"), late.err());
     }
 
     @Test

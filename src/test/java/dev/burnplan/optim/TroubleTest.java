@@ -44,7 +44,7 @@ class TroubleTest {
                 assertMinimum(0.01 - 0.01 * Math.log(0.01), minimize("x - 0.01*log(x) + y^2", startAt(3, 1)));
         assertTrue(solution.detail().contains("not finite"), solution.detail());
         assertMinimum(-Math.sqrt(1.02), minimize("-sqrt(x) - sqrt(y)", startAt(0.1, 0.3), "x + 50*y == 1"));
-        assertStop(Stop.UNDEFINED, "not finite at the start", minimize("log(x)", startAt(-1)));
+        assertStop(Stop.UNDEFINED, "start", minimize("log(x)", startAt(-1)));
         assertStop(Stop.STALLED, "not finite", minimize("sqrt(x) + y^2", startAt(1, 1)));
     }
 

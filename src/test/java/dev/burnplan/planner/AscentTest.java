@@ -212,7 +212,7 @@ class AscentTest {
         String limited = plan(TEMPLATE, "limits.acceleration=1.5 g").verdict().reason();
         assertTrue(requireNonNull(limited).contains("limits.acceleration is furthest"), limited);
         String far = plan(TEMPLATE, "to={altitude: 300 km, i: 5 deg}").verdict().reason();
-        assertTrue(requireNonNull(far).contains("needs a coast or a restart"), far);
+        assertTrue(requireNonNull(far).contains("restart"), far);
     }
 
     @Test

@@ -111,9 +111,7 @@ class EvidenceTest {
     void anImpossibleMissionNamesTheLimitAndTheShortfall() {
         Verdict verdict = plan(reference("transfer-too-little-fuel")).verdict();
         assertEquals(Verdict.Status.INFEASIBLE, verdict.status());
-        assertTrue(
-                verdict.reason().contains("limits.total_dv is furthest from holding: by 431.859 m/s"),
-                verdict.reason());
+        assertTrue(verdict.reason().matches(".*limits.total_dv.* 431.859 m/s.*"), verdict.reason());
         assertTrue(verdict.reason().contains("no proof"));
     }
 

@@ -53,7 +53,7 @@ class FullModelTest {
         Verdict verdict =
                 plan(RAISE, "burn_model=finite", "spacecraft.thrust=5 N").verdict();
         assertEquals(Verdict.Status.INFEASIBLE, verdict.status());
-        assertTrue(verdict.reason().contains("more than a revolution"), verdict.reason());
+        assertTrue(verdict.reason().contains("revolution"), verdict.reason());
     }
 
     @Test

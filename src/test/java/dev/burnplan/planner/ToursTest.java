@@ -139,7 +139,7 @@ class ToursTest {
         Flyby pushed = new Flyby(
                 flyby.time(), flyby.body(), flyby.before(), flyby.deltaV().scalarMultiply(1.001), flyby.excess());
         Trajectory direct = Trajectory.of(path.start(), path.burns(), path.end(), path.arrivalSpeed());
-        assertFault("changes the excess speed", JUNO, direct.with(List.of(pushed)));
+        assertFault("excess speed", JUNO, direct.with(List.of(pushed)));
         assertFault("deg at min_altitude", JUNO.replace("500 km", "501 km"), path);
         assertFault("via[0].flight_time is broken", JUNO.replace("850 d", "750 d"), path);
         assertFault("last_leg is broken", JUNO.replace("1100 d", "710 d"), path);

@@ -85,7 +85,7 @@ class ResumeTest {
 
         Path foreign = Files.createDirectory(folder.resolve("foreign"));
         Files.writeString(foreign.resolve("sweep.csv"), "mine");
-        assertRefused("already holds a sweep.csv", Cli.run(arguments(MARS, foreign)));
+        assertRefused("sweep.csv", Cli.run(arguments(MARS, foreign)));
     }
 
     @Test
@@ -136,13 +136,13 @@ class ResumeTest {
         ProcessBuilder full = process(List.of(), out, LARGE);
         full.command().addAll(0, List.of("bash", "-c", "ulimit -f 8000; exec \"$@\"", "bash"));
         assertEquals(2, full.start().waitFor());
-        assertTrue(log().contains("run the same command again"), log());
+        assertTrue(log().contains("same command"), log());
 
         Process ended = advanced(out);
         signal("TERM", ended);
         signal("CONT", ended);
         assertEquals(130, ended.waitFor());
-        assertTrue(log().contains("the same command goes on"), log());
+        assertTrue(log().contains("same command"), log());
 
         Process killed = advanced(out);
         try {

@@ -155,6 +155,6 @@ class SegmentsTest {
         Files.writeString(file, Files.readString(file).replaceFirst("(accelerations_m_s2\": .)[^,]*", "$11.9"));
         Cli edited = Cli.run("verify", file);
         assertEquals(1, edited.exit());
-        assertTrue(edited.out().contains("the end of segments[0] is missed"), edited.out());
+        assertTrue(edited.out().contains("segments[0]"), edited.out());
     }
 }

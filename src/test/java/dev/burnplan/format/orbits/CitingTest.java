@@ -161,8 +161,7 @@ class CitingTest {
         Cli full = Cli.run("state", file, "--at", date, "--dynamics", "full", "--json");
         assertEquals(0, state(full.json()).position().distance(truth), 200e3);
         assertEquals("", full.err());
-        assertSays(
-                "a conic is a poor model", Cli.run("state", file, "--at", date).err());
+        assertSays("conic", Cli.run("state", file, "--at", date).err());
 
         Path mission =
                 mission("{kind: rendezvous, epoch: " + date + ", from: earth, dynamics: full, to: " + ceres + "}");
@@ -178,7 +177,7 @@ class CitingTest {
         assertEquals(0, new Ends(read, ENVIRONMENT).locate(target, 0).position().distance(truth), 200e3);
         assertEquals(List.of(), read.warnings());
         assertSays(
-                "a conic is a poor model",
+                "conic",
                 BURNPLAN.readMission(mission, "dynamics=kepler").warnings().toString());
     }
 

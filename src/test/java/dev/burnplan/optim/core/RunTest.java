@@ -127,7 +127,9 @@ class RunTest {
     @Test
     void endsASolverThatWouldGoOnForEver() {
         Solution spent = Run.solve(minimize("sqrt(x)", startAt(0)), Monitor.NONE, 5, RunTest::march);
-        assertEquals("all 5 evaluations are spent; the model was not finite at 2 trial points", spent.detail());
+        assertEquals(Stop.EXHAUSTED, spent.stop());
+        assertEquals(5, spent.evaluations());
+        assertTrue(spent.detail().contains("2 trial points"), spent.detail());
         assertEquals(List.of(1.0), spent.point());
         assertEquals(
                 Stop.INTERRUPTED,

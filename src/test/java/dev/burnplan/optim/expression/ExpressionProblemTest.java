@@ -155,8 +155,8 @@ class ExpressionProblemTest {
 
     @Test
     void sizeIsLimited() {
-        assertRefused("nested more than 200", "(".repeat(10_000) + "x" + ")".repeat(10_000), Table.EMPTY);
-        assertRefused("nested more than 200", "-".repeat(10_000) + "x", Table.EMPTY);
+        assertRefused("200 deep", "(".repeat(10_000) + "x" + ")".repeat(10_000), Table.EMPTY);
+        assertRefused("200 deep", "-".repeat(10_000) + "x", Table.EMPTY);
         assertRefused("longer than 100000", "x+".repeat(50_000) + "x", Table.EMPTY);
         Table table = new Table(List.of("a"), Collections.nCopies(1000, List.of(1.0)));
         assertRefused("2000000 operations", "sum(" + "x+".repeat(10_000) + "a)", table);
@@ -172,7 +172,7 @@ class ExpressionProblemTest {
                 startAt(0), large, Sense.MINIMIZE, "x", Collections.nCopies(2000, "big <= 1"), Table.EMPTY);
         String message =
                 assertThrows(FormulationException.class, formulation::compile).getMessage();
-        assertTrue(message.contains("the derivatives take more than"), message);
+        assertTrue(message.contains("20000000 operations"), message);
     }
 
     private static void assertRefused(String why, String objective, Table table) {

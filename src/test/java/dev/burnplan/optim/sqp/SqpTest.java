@@ -14,12 +14,14 @@ import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -62,14 +64,17 @@ class SqpTest {
         return solution;
     }
 
-    static Stream<List<ReferenceProblem>> collections() {
-        return Stream.of(ReferenceProblem.papers(), ReferenceProblem.hockSchittkowski());
+    /** Each with the geometric mean of the ratios to SLSQP's evaluations that docs/solvers.md gives. */
+    static Stream<Arguments> collections() {
+        return Stream.of(
+                Arguments.of(ReferenceProblem.papers(), 0.82), Arguments.of(ReferenceProblem.hockSchittkowski(), 0.77));
     }
 
     @ParameterizedTest(name = "collection {index}")
     @MethodSource("collections")
-    void solvesEveryPublishedProblemWithFewerEvaluationsThanSlsqp(List<ReferenceProblem> collection) {
-        double logOfRatios = 0;
+    void solvesEveryPublishedProblemWithFewerEvaluationsThanSlsqp(
+            List<ReferenceProblem> collection, double documented) {
+        DoubleSummaryStatistics logOfRatios = new DoubleSummaryStatistics();
         for (ReferenceProblem reference : collection) {
             for (ReferenceProblem.Start start : reference.starts()) {
                 Solution solution = solver.solve(reference.problem(start));
@@ -81,10 +86,10 @@ class SqpTest {
             }
             if (reference.slsqpEvaluations() > 0) {
                 int evaluations = solver.solve(reference.problem()).evaluations();
-                logOfRatios += Math.log((double) evaluations / reference.slsqpEvaluations());
+                logOfRatios.accept(Math.log((double) evaluations / reference.slsqpEvaluations()));
             }
         }
-        assertTrue(logOfRatios < 0, "the geometric mean of the ratios is above one");
+        assertEquals(documented, Math.exp(logOfRatios.getAverage()), 0.01);
     }
 
     @Test

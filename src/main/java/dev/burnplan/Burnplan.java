@@ -3,7 +3,6 @@ package dev.burnplan;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.EphemerisFile;
-import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.export.ExportFormat;
@@ -25,9 +24,9 @@ import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Sweep;
 import dev.burnplan.planner.Planner;
 import dev.burnplan.sweep.Sweeper;
-import dev.burnplan.verify.Coaster;
 import dev.burnplan.verify.DegenerateBurns;
 import dev.burnplan.verify.FlightGuard;
+import dev.burnplan.verify.ReferencePropagator;
 import dev.burnplan.verify.Statements;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,8 +93,7 @@ public final class Burnplan {
             Dynamics dynamics,
             AbsoluteDate date,
             @Nullable EphemerisFile ephemeris) {
-        return Coaster.carry(
-                orbit, new Forces(center, dynamics, 0, environment.with(ephemeris)), date, environment.with(ephemeris));
+        return ReferencePropagator.carry(orbit, center, dynamics, date, environment.with(ephemeris));
     }
 
     /**

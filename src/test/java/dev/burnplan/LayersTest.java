@@ -9,6 +9,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.burnplan.astro.Forces;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,17 @@ class LayersTest {
                 .should()
                 .beFreeOfCycles()
                 .check(CODE.that(resideInAnyPackage("dev.burnplan.format..")));
+    }
+
+    @Test
+    void theReflightAssemblesItsOwnForces() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.burnplan.verify")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Forces.class)
+                .check(CODE);
     }
 
     @Test

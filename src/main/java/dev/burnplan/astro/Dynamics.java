@@ -20,7 +20,7 @@ public record Dynamics(int degree, int order, List<Body> bodies, double reflecti
     /** The Earth's flattening, about its true pole. */
     public static final Dynamics J2 = new Dynamics(2, 0, List.of(), 0, 0);
 
-    /** The degree and order of the field that is embedded. */
+    /** The degree and order of the embedded gravity field. */
     public static final int EMBEDDED_DEGREE = 8;
 
     /** Terms beyond this degree move even a very low satellite by less than the uncertainty of its drag. */
@@ -57,7 +57,7 @@ public record Dynamics(int degree, int order, List<Body> bodies, double reflecti
         return equals(KEPLER);
     }
 
-    /** Tells whether the Earth's field is its J2 term alone. */
+    /** Tells whether the Earth's gravity field is its J2 term alone. */
     public boolean isFlatteningAlone() {
         return degree == 2 && order == 0;
     }

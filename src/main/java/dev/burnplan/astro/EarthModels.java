@@ -28,7 +28,7 @@ import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
 
-/** What the forces need of the Earth: its rotation, its gravity field and its air. A user's data come before ours. */
+/** What the forces need of the Earth: its rotation, its gravity field and its atmosphere. A user's data come first. */
 public final class EarthModels {
 
     /** In half of this the pole moves 0.02 arcseconds, which changes the largest perturbation by 1e-7 of itself. */
@@ -59,12 +59,12 @@ public final class EarthModels {
         return ownField(degree, order).isPresent();
     }
 
-    /** Tells whether the user's data have space weather, with which the air is NRLMSISE-00 and not Harris-Priester. */
+    /** Tells whether the user's data have space weather, with which the atmosphere is NRLMSISE-00 and not Harris-Priester. */
     public boolean hasWeather() {
         return weather().isPresent();
     }
 
-    /** Tells whether the air is known at a date. */
+    /** Tells whether the atmosphere is known at a date. */
     public boolean hasAir(AbsoluteDate date) {
         return weather()
                 .map(data -> date.isBetweenOrEqualTo(data.getMinDate(), data.getMaxDate()))
@@ -72,15 +72,15 @@ public final class EarthModels {
     }
 
     /** Returns ITRF, as quickly as a force model needs it. */
-    Frame ground() {
+    public Frame ground() {
         return ground;
     }
 
-    NormalizedSphericalHarmonicsProvider gravityField(int degree, int order) {
+    public NormalizedSphericalHarmonicsProvider gravityField(int degree, int order) {
         return ownField(degree, order).orElseGet(() -> EmbeddedData.gravityField(degree, order));
     }
 
-    Atmosphere atmosphere(ExtendedPositionProvider sun) {
+    public Atmosphere atmosphere(ExtendedPositionProvider sun) {
         OneAxisEllipsoid earth = new OneAxisEllipsoid(Body.EARTH.radius(), Constants.WGS84_EARTH_FLATTENING, ground);
         return weather()
                 .<Atmosphere>map(data -> new NRLMSISE00(

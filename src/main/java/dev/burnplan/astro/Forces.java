@@ -16,7 +16,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.utils.ExtendedPositionProvider;
 
-/** Orekit's force models for some dynamics, in the frame in which plans about a body are given. */
+/** The design's force models for some dynamics, in the frame in which plans about a body are given. */
 public final class Forces {
 
     /** The Earth's second zonal harmonic, for a radius of 6378.137 km. */
@@ -44,7 +44,7 @@ public final class Forces {
         this.dynamics = dynamics;
         this.area = area;
         this.environment = environment;
-        // Only about the Earth does a force ask for another frame. Elsewhere this one just lends Orekit a name.
+        // Only about the Earth does a force ask for another frame. Elsewhere this one is just a label.
         frame = center == Body.EARTH
                 ? environment.context().getFrames().getEME2000()
                 : new Frame(environment.context().getFrames().getGCRF(), Transform.IDENTITY, center.key(), true);
@@ -77,7 +77,7 @@ public final class Forces {
         return undisturbed && orbit.eccentricity() < MAX_ECCENTRICITY && orbit.inclination() < MAX_INCLINATION;
     }
 
-    /** Returns the pole about which the Earth's field turns, in {@link #frame()}. */
+    /** Returns the pole about which the Earth's gravity field turns, in {@link #frame()}. */
     public Vector3D pole(AbsoluteDate date) {
         return environment.earth().ground().getStaticTransformTo(frame, date).transformVector(Vector3D.PLUS_K);
     }
@@ -106,7 +106,7 @@ public final class Forces {
         return models;
     }
 
-    /** Where a body is, by the sky's ephemeris. */
+    /** Where a body is, by the environment's ephemeris. */
     private final class Place implements ExtendedPositionProvider {
 
         private final Body body;

@@ -17,7 +17,7 @@ import org.orekit.propagation.events.intervals.AdaptableInterval;
 import org.orekit.utils.AbsolutePVCoordinates;
 import org.orekit.utils.ExtendedPositionProvider;
 
-/** Orekit's drag and radiation pressure, without the work that on a high orbit is half of a flight's and finds nothing. */
+/** Orekit's drag and radiation pressure, which skip the atmosphere and most eclipse checks on a high orbit. */
 final class SurfaceForces {
 
     private SurfaceForces() {}
@@ -25,11 +25,11 @@ final class SurfaceForces {
     /** Drag on a sphere. */
     static final class Drag extends DragForce {
 
-        /** Both models of the air end at an altitude of 1000 km. */
+        /** Both atmosphere models end at an altitude of 1000 km. */
         private static final double VACUUM = Body.EARTH.radius() + 1000e3;
 
-        Drag(Atmosphere air, double area, double coefficient) {
-            super(air, new IsotropicDrag(area, coefficient));
+        Drag(Atmosphere atmosphere, double area, double coefficient) {
+            super(atmosphere, new IsotropicDrag(area, coefficient));
         }
 
         @Override

@@ -12,11 +12,10 @@ import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Trajectory.Waypoint;
-import dev.burnplan.verify.Coaster;
 import dev.burnplan.verify.FlownPath;
+import dev.burnplan.verify.ReferencePropagator;
+import dev.burnplan.verify.ReferencePropagator.Segment;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -71,53 +70,53 @@ final class VerifiedFlight extends Flown {
 
     /** Returns the state on the first orbit at a time that is not after the start. */
     Waypoint before(double time) {
-        Waypoint start = trajectory.start();
-        State state = new Coaster(mission, environment())
-                .coast(start.state(), mission.date(start.time()), mission.date(time));
-        return turned(new Waypoint(time, state));
+        ReferencePropagator propagator = new ReferencePropagator(mission, environment());
+        return turned(new Waypoint(
+                time,
+                propagator.coast(propagator.initial(trajectory.start()), time).state()));
     }
 
     /** Returns the impulses, the assists and the arcs that thrust, in time order. */
     List<Firing> firings() {
-        record Event(
-                Burn burn,
-                @Nullable ThrustArc arc,
-                @Nullable Flyby flyby) {}
-        List<Event> events = new ArrayList<>();
-        trajectory.burns().forEach(burn -> events.add(new Event(burn, null, null)));
-        trajectory.flybys().forEach(flyby -> events.add(new Event(flyby.asBurn(), null, flyby)));
-        Iterator<State> ignitions =
-                FlownPath.ignitions(mission, trajectory, environment()).iterator();
-        for (ThrustArc arc : trajectory.arcs()) {
-            State before = ignitions.next();
-            if (arc.propellant() > 0) {
-                Vector3D given = arc.inertialThrust(before).normalize().scalarMultiply(arc.deltaV());
-                events.add(new Event(new Burn(arc.time(), before, given, arc.deltaV()), turned(arc), null));
-            }
-        }
-        events.sort(Comparator.comparingDouble(event -> event.burn().time()));
-        Spacecraft craft = mission.spacecraft();
         List<Firing> firings = new ArrayList<>();
-        double spent = 0;
         int burns = 0;
         int flybys = 0;
-        for (Event event : events) {
-            Burn burn = event.burn();
-            ThrustArc arc = event.arc();
-            Double engineTime = craft == null ? null : craft.burnTime(spent, burn.cost());
-            int number = event.flyby() == null ? ++burns : ++flybys;
-            firings.add(new Firing(
-                    number,
-                    new Burn(
-                            burn.time(), burn.before().rotated(rotation), rotation.applyTo(burn.deltaV()), burn.cost()),
-                    arc,
-                    event.flyby(),
-                    craft == null ? null : craft.propellant(spent, burn.cost()),
-                    craft == null ? null : craft.massAfter(spent + burn.cost()),
-                    arc == null ? engineTime : Double.valueOf(arc.duration())));
-            spent += burn.cost();
+        for (Segment flown : new ReferencePropagator(mission, environment())
+                .fly(trajectory.start(), trajectory.steps(), trajectory.end().time())) {
+            ThrustArc arc = flown.thrust();
+            if (flown.step() instanceof Burn burn) {
+                firings.add(firing(++burns, burn, flown));
+            } else if (flown.step() instanceof Flyby flyby) {
+                firings.add(firing(++flybys, new Burn(flyby.time(), flyby.before(), flyby.deltaV(), 0), flown));
+            } else if (arc != null && arc.propellant() > 0) {
+                State before = flown.start().state();
+                Vector3D given = arc.inertialThrust(before).normalize().scalarMultiply(arc.deltaV());
+                firings.add(firing(++burns, new Burn(arc.time(), before, given, arc.deltaV()), flown));
+            }
         }
         return firings;
+    }
+
+    private Firing firing(int number, Burn burn, Segment flown) {
+        Spacecraft craft = mission.spacecraft();
+        Double exhaust = craft == null ? null : craft.exhaustSpeed();
+        Double thrust = craft == null ? null : craft.thrust();
+        ThrustArc arc = flown.thrust();
+        double propellant = flown.start().mass() - flown.end().mass();
+        Double fullThrustTime = exhaust == null || thrust == null ? null : propellant * exhaust / thrust;
+        // With no specific impulse, the mass is known only until the engine first fires.
+        boolean massKnown = exhaust != null
+                || (craft != null
+                        && trajectory.steps().stream()
+                                .noneMatch(step -> step.time() <= burn.time() && step.cost() > 0));
+        return new Firing(
+                number,
+                new Burn(burn.time(), burn.before().rotated(rotation), rotation.applyTo(burn.deltaV()), burn.cost()),
+                arc == null ? null : turned(arc),
+                flown.step() instanceof Flyby flyby ? flyby : null,
+                exhaust == null ? null : propellant,
+                massKnown ? flown.end().mass() : null,
+                arc == null ? fullThrustTime : Double.valueOf(arc.duration()));
     }
 
     /** Returns the ephemeris: an arc before the first burn, one after each, and one during each that takes time. */

@@ -35,11 +35,6 @@ public record Flyby(double time, Body body, State before, Vector3D deltaV, Vecto
         return before.kicked(deltaV);
     }
 
-    /** Returns the jump as a burn that costs nothing. */
-    public Burn asBurn() {
-        return new Burn(time, before, deltaV, 0);
-    }
-
     public double excessSpeed() {
         return excess.getNorm();
     }

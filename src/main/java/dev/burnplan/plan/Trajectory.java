@@ -74,15 +74,6 @@ public record Trajectory(Waypoint start, List<Step> steps, Waypoint end, double 
         return steps.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** Returns every jump in velocity, in time order: the impulses, and each assist as a burn that costs nothing. */
-    public List<Burn> jumps() {
-        return steps.stream()
-                .map(step -> step instanceof Flyby flyby ? flyby.asBurn() : step)
-                .filter(Burn.class::isInstance)
-                .map(Burn.class::cast)
-                .toList();
-    }
-
     /** Returns the planets that are passed, as in "venus, earth", or "none". */
     public String sequence() {
         return flybys().isEmpty()

@@ -8,7 +8,7 @@ import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.Trajectory;
-import dev.burnplan.verify.LowThrustReflyer;
+import dev.burnplan.verify.Reflyer;
 
 /** Plans a low-thrust mission. */
 final class LowThrustPlanner extends OrbitalPlanner<LowThrustMission, LowThrustPlan> {
@@ -24,7 +24,7 @@ final class LowThrustPlanner extends OrbitalPlanner<LowThrustMission, LowThrustP
 
     @Override
     Reflight fly(LowThrustMission mission, Trajectory trajectory, SpaceEnvironment environment) {
-        return LowThrustReflyer.fly(mission, trajectory, environment);
+        return Reflyer.fly(mission, trajectory, environment);
     }
 
     @Override

@@ -10,7 +10,7 @@ import dev.burnplan.plan.Reflight;
 import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Verdict;
-import dev.burnplan.verify.FullModel;
+import dev.burnplan.verify.Reflyer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ abstract class OrbitalPlanner<M extends OrbitalMission, P extends OrbitalPlan> i
     public Reflight verifyInFull(P plan, SpaceEnvironment environment) {
         return plan.trajectory() == null
                 ? verify(plan, environment)
-                : FullModel.fly(plan.mission(), plan.trajectory(), environment);
+                : Reflyer.flyInFull(plan.mission(), plan.trajectory(), environment);
     }
 
     /** Flies a design again, and makes a plan of it with the status that it has earned. */

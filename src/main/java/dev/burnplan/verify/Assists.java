@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Holds the flybys of a re-flight to the mission's {@code via}, and to what gravity can do. */
+/** Checks the flybys of a re-flight against the mission's {@code via}, and against what gravity can do. */
 final class Assists {
 
     private final ImpulsiveMission mission;
@@ -34,8 +34,8 @@ final class Assists {
                 mission.via() == null ? bodies.isEmpty() : sequence.isPresent(), "the assists are not those of via");
     }
 
-    /** Checks the flyby at an index, which the flight reaches in a state, and returns the state after it. */
-    State pass(int index, State flown) {
+    /** Checks the flyby at an index, which the flight reaches in a state. */
+    void checkFlyby(int index, State flown) {
         Flyby flyby = path.flybys().get(index);
         Body body = flyby.body();
         String name = "flyby " + (index + 1);
@@ -70,7 +70,6 @@ final class Assists {
                 Math.toDegrees(turn),
                 body.key(),
                 Math.toDegrees(sharpest));
-        return flown.kicked(flyby.deltaV());
     }
 
     /** Checks the duration of each leg, once all has been flown. */

@@ -1,51 +1,62 @@
 package dev.burnplan.verify;
 
 import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.FlightState;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Launch;
+import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
+import dev.burnplan.verify.ReferencePropagator.Segment;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a flown trajectory to what every mission in orbit asks: its two ends, its windows, its budget and its path. */
+/** Flies a trajectory, and checks what every mission in orbit asks: boundary conditions, windows, budget and path. */
 final class Audit {
 
-    /** Times hold to this share of the time in which the orbit turns a radian, as the solver's rows do. */
+    /** Times hold to this share of the time in which the orbit turns a radian, as the solver's constraints do. */
     private static final double TIMING = 1e-6;
+
+    /** A mass is a closed form of the steps before it, so only rounding may separate it from the plan's. */
+    private static final double MASS = 1e-9;
 
     private final OrbitalMission mission;
     private final Trajectory path;
     private final SpaceEnvironment environment;
     private final Faults faults;
     private final DoubleSummaryStatistics radii = new DoubleSummaryStatistics();
+    private final List<Segment> flight;
 
     Audit(OrbitalMission mission, Trajectory path, SpaceEnvironment environment) {
         this.mission = mission;
         this.path = path;
         this.environment = environment;
         faults = new Faults(mission.dynamics().isKepler() ? Faults.ARRIVAL : Faults.PERTURBED_ARRIVAL);
+        flight = new ReferencePropagator(mission, environment)
+                .fly(path.start(), path.steps(), path.end().time(), radii);
     }
 
     Faults faults() {
         return faults;
     }
 
-    /** Returns where the flight reports its radius, at each end of an arc and at each apsis. */
-    DoubleSummaryStatistics radii() {
-        return radii;
+    List<Segment> flight() {
+        return flight;
     }
 
     /** Returns by how much a time may be off. */
@@ -55,18 +66,24 @@ final class Audit {
                 * Math.sqrt(radii.getMin() / mission.center().mu());
     }
 
-    /**
-     * Returns the miss of a flight that ended at a state, and all its faults.
-     *
-     * @param lastJump the change of velocity by the burn with which it ends; zero if there is none
-     */
-    Reflight finish(State flown, double lastJump) {
+    void checkMass(String name, ThrustArc arc, Segment flown) {
+        double mass = flown.start().mass();
+        faults.require(Math.abs(arc.mass() - mass) <= MASS * mass, "%s begins with the wrong mass", name);
+    }
+
+    /** Returns the miss at the goal, and all faults. */
+    Reflight finish() {
+        FlightState end = flight.get(flight.size() - 1).end();
+        State flown = end.state();
         Ends ends = new Ends(mission, environment);
         State start = path.start().state();
         State goal = ends.end(path.end().time(), flown);
         double velocityMiss = flown.velocity().distance(goal.velocity());
         double speedTolerance = Faults.PERTURBED_ARRIVAL * flown.velocity().getNorm();
-        double arrivalSpeed = lastJump;
+        List<Maneuver> burns = path.maneuvers();
+        double arrivalSpeed = mission instanceof ImpulsiveMission && !burns.isEmpty()
+                ? burns.get(burns.size() - 1).deltaV().getNorm()
+                : 0;
         if (mission.arrival() instanceof Arrival.Flyby flyby) {
             faults.requireSamePosition("the flight", flown, "its goal", goal);
             faults.requireAtMost("arrival.max_speed", velocityMiss, flyby.maxSpeed(), "m/s");
@@ -83,7 +100,7 @@ final class Audit {
                 "the orbit of from",
                 withLatitudeRoom(mission.from(), ends.start(path.start().time(), start), start));
         faults.requireSame("the flight", flown, "the plan's own end", path.end().state());
-        checkBudget();
+        checkBudget(end.mass());
         checkWindow("depart", path.start().time(), mission.schedule().depart());
         checkWindow("arrive", path.end().time(), mission.schedule().arrive());
         checkWindow(
@@ -103,11 +120,10 @@ final class Audit {
         return tilts ? wanted.rotated(new Rotation(wanted.momentum(), got.momentum())) : wanted;
     }
 
-    private void checkBudget() {
+    private void checkBudget(double left) {
         faults.measureAtMost("limits.total_dv", path.totalDv(), mission.limits().totalDv(), "m/s");
         Spacecraft craft = mission.spacecraft();
-        Double left = craft == null ? null : craft.massAfter(path.totalDv());
-        if (craft != null && left != null) {
+        if (craft != null && (craft.isp() != null || path.totalDv() == 0)) {
             double dry = Objects.requireNonNullElse(craft.dryMass(), 0.0);
             faults.measure("spacecraft.dry_mass", left, Window.after(dry));
             faults.requireAtLeast("spacecraft.dry_mass", left, dry, "kg");

@@ -2,7 +2,6 @@ package dev.burnplan.verify;
 
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Elements;
-import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.SpaceEnvironment;
@@ -22,7 +21,8 @@ import org.orekit.time.AbsoluteDate;
 public final class Ends {
 
     private final OrbitalMission mission;
-    private final Dynamics dynamics;
+    private final ReferenceForces onSpacecraft;
+    private final ReferenceForces onTarget;
     private final SpaceEnvironment environment;
     private final double mu;
 
@@ -33,8 +33,9 @@ public final class Ends {
     /** Moves the two ends under other forces than the mission's. */
     Ends(OrbitalMission mission, Dynamics dynamics, SpaceEnvironment environment) {
         this.mission = mission;
-        this.dynamics = dynamics;
         this.environment = environment;
+        onSpacecraft = ReferenceForces.onSpacecraft(mission, dynamics, environment);
+        onTarget = ReferenceForces.onTarget(mission, dynamics, environment);
         mu = mission.center().mu();
     }
 
@@ -72,10 +73,8 @@ public final class Ends {
     public State locate(Orbit.Moving orbit, double time) {
         AbsoluteDate date = mission.date(time);
         if (orbit instanceof Orbit.Coasting coasting) {
-            Forces forces = orbit.equals(mission.from())
-                    ? mission.spacecraftForces(dynamics, environment)
-                    : mission.targetForces(dynamics, environment);
-            return new Coaster(forces, mission.massAfter(0)).coast(coasting.state(), coasting.epoch(), date);
+            return coast(
+                    orbit.equals(mission.from()) ? onSpacecraft : onTarget, coasting.state(), coasting.epoch(), date);
         }
         if (orbit instanceof Orbit.Tabulated table) {
             return State.of(table.course().at(date, mission.frame(), environment));
@@ -100,18 +99,23 @@ public final class Ends {
 
     private State slot(double longitude, AbsoluteDate date) {
         State nominal = GeostationaryRing.slot(longitude, date, environment);
-        Coaster coaster = new Coaster(mission.spacecraftForces(dynamics, environment), mission.massAfter(0));
-        return dynamics.isKepler()
+        return onTarget.dynamics().isKepler()
                 ? nominal
                 : nominal.scaled(GeostationaryRing.driftFreeScale(
-                        longitude, date, environment, (state, day) -> coaster.coast(state, date, date.shiftedBy(day))));
+                        longitude,
+                        date,
+                        environment,
+                        (state, day) -> coast(onSpacecraft, state, date, date.shiftedBy(day))));
+    }
+
+    private State coast(ReferenceForces forces, State state, AbsoluteDate from, AbsoluteDate to) {
+        return new ArcIntegrator(forces, from, state, mission.massAfter(0), null).propagate(to);
     }
 
     /** Returns where a target is at a time, given where it is at one nearby: that saves flying it from its epoch. */
     public State follow(Orbit.Moving target, Waypoint known, double time) {
         if (target instanceof Orbit.Coasting) {
-            return new Coaster(mission.targetForces(dynamics, environment), mission.massAfter(0))
-                    .coast(known.state(), mission.date(known.time()), mission.date(time));
+            return coast(onTarget, known.state(), mission.date(known.time()), mission.date(time));
         }
         if (target instanceof Orbit.Slot slot) {
             State nominal = GeostationaryRing.slot(

@@ -3,12 +3,11 @@ package dev.burnplan.verify;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
-import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Plan;
-import dev.burnplan.plan.ThrustArc;
+import dev.burnplan.plan.Step;
 import dev.burnplan.plan.Trajectory;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.ode.ODEIntegrator;
 import org.orekit.errors.OrekitException;
@@ -52,12 +51,10 @@ public final class FlightGuard implements OrekitStepHandler {
             return false;
         }
         Trajectory path = orbital.trajectory();
-        double furthest = Stream.of(
-                        Stream.of(path.start().time(), path.end().time()),
-                        path.jumps().stream().map(Burn::time),
-                        path.arcs().stream().map(ThrustArc::end))
-                .flatMap(times -> times)
-                .mapToDouble(Math::abs)
+        double furthest = DoubleStream.concat(
+                        DoubleStream.of(path.start().time(), path.end().time()),
+                        path.steps().stream().mapToDouble(Step::end))
+                .map(Math::abs)
                 .max()
                 .orElseThrow();
         double mu = orbital.mission().center().mu();

@@ -14,7 +14,7 @@ import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Verdict;
-import dev.burnplan.verify.Coaster;
+import dev.burnplan.verify.ReferencePropagator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,7 +103,12 @@ class FullModelTest {
         Trajectory.Waypoint end = plan.trajectory().end();
         AbsoluteDate arrival = plan.mission().date(end.time());
         AbsoluteDate later = arrival.shiftedBy(2 * Math.PI / GeostationaryRing.RATE);
-        State next = new Coaster(plan.mission(), ENVIRONMENT).coast(end.state(), arrival, later);
+        ReferencePropagator propagator = new ReferencePropagator(plan.mission(), ENVIRONMENT);
+        State next = propagator
+                .coast(
+                        propagator.initial(end),
+                        later.durationFrom(plan.mission().epoch()))
+                .state();
         assertEquals(19.2, Math.toDegrees(GeostationaryRing.longitude(end.state(), arrival, ENVIRONMENT)), 0.001);
         assertEquals(19.2, Math.toDegrees(GeostationaryRing.longitude(next, later, ENVIRONMENT)), 0.005);
         assertTrue(plan.reflight().positionMiss() < 100);

@@ -25,7 +25,7 @@ import dev.burnplan.plan.LowThrustPlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Verdict;
-import dev.burnplan.verify.LowThrustReflyer;
+import dev.burnplan.verify.Reflyer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Tag;
@@ -166,7 +166,7 @@ class LowThrustTest {
         LowThrustPlan held = optimal(GEO, "segments=20", "limits.min_altitude=" + floor + " m");
         assertEquals(floor, margin(held, "limits.min_altitude").value(), 1);
         assertTrue(margin(held, "limits.min_altitude").price() > 0 && held.objective() > free.objective());
-        assertTrue(LowThrustReflyer.fly(held.mission(), free.trajectory(), ENVIRONMENT)
+        assertTrue(Reflyer.fly(held.mission(), free.trajectory(), ENVIRONMENT)
                 .faults()
                 .toString()
                 .contains("limits.min_altitude"));
@@ -179,8 +179,7 @@ class LowThrustTest {
     @Tag("long")
     void aPlanArrivesUnderItsDynamicsWhereOneOnConicsMisses(String name, String dynamics) {
         LowThrustPlan plan = optimal(name, "segments=12", "dynamics=" + dynamics);
-        assertFalse(LowThrustReflyer.fly(
-                        plan.mission(), optimal(name, "segments=12").trajectory(), ENVIRONMENT)
+        assertFalse(Reflyer.fly(plan.mission(), optimal(name, "segments=12").trajectory(), ENVIRONMENT)
                 .passes());
     }
 

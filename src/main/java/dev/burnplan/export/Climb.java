@@ -2,11 +2,11 @@ package dev.burnplan.export;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.export.path.FlownPath;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.plan.Ascent;
 import dev.burnplan.plan.Trajectory.Waypoint;
 import dev.burnplan.verify.AscentPath;
-import dev.burnplan.verify.FlownPath;
 import java.util.List;
 
 /** An ascent as the exporters see it. */
@@ -38,7 +38,7 @@ final class Climb extends Flown {
 
     @Override
     List<FlownPath.Arc> arcs() {
-        return path().lasting().stream()
+        return path().lasting(FlownPath.SHORTEST_ARC).stream()
                 .map(stretch -> new FlownPath.Arc(
                         stretch.samples().stream()
                                 .map(sample -> new Waypoint(sample.time(), sample.state()))

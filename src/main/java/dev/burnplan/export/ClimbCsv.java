@@ -1,5 +1,6 @@
 package dev.burnplan.export;
 
+import dev.burnplan.export.path.FlownPath;
 import dev.burnplan.format.text.Csv;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.verify.AscentPath.Sample;
@@ -19,7 +20,7 @@ final class ClimbCsv {
 
     static String write(Climb climb) {
         StringBuilder text = new StringBuilder(HEADER);
-        for (Stretch stretch : climb.path().lasting()) {
+        for (Stretch stretch : climb.path().lasting(FlownPath.SHORTEST_ARC)) {
             stretch.samples().forEach(at -> text.append(row(climb, stretch, at)).append('\n'));
         }
         return text.toString();

@@ -2,10 +2,10 @@ package dev.burnplan.export;
 
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.export.path.FlownPath;
 import dev.burnplan.export.report.ForceModelFacts;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.plan.ThrustArc;
-import dev.burnplan.verify.FlownPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

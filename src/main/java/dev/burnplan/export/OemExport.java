@@ -1,9 +1,9 @@
 package dev.burnplan.export;
 
 import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.export.path.FlownPath;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.plan.Trajectory.Waypoint;
-import dev.burnplan.verify.FlownPath;
 import java.util.List;
 import java.util.Set;
 import org.orekit.files.ccsds.definitions.OrekitCcsdsFrameMapper;

@@ -2,9 +2,9 @@ package dev.burnplan.export;
 
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
+import dev.burnplan.export.path.FlownPath;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.plan.Trajectory.Waypoint;
-import dev.burnplan.verify.FlownPath;
 import java.util.List;
 import java.util.Locale;
 import org.orekit.time.AbsoluteDate;

@@ -22,7 +22,9 @@ public record AscentPath(List<Stretch> stretches) {
     /** The longest step between samples under thrust, in seconds. A coast's are ten times as long. */
     private static final double STEP = 1;
 
-    /** The most steps in an arc. */
+    /** The fewest steps in an arc, which are enough for an ephemeris to be interpolated. */
+    private static final int MIN_STEPS = 8;
+
     private static final int MAX_STEPS = 2000;
 
     /** A peak is flat, so this many seconds in its time are far below any tolerance in its value. */
@@ -31,7 +33,7 @@ public record AscentPath(List<Stretch> stretches) {
     /**
      * One point of the flight. The last three parts are accelerations.
      *
-     * @param airflow the velocity over the ground, and so through the air
+     * @param airflow the velocity over the ground, and so through the atmosphere
      * @param gravity with the centrifugal acceleration
      */
     public record Sample(
@@ -72,7 +74,7 @@ public record AscentPath(List<Stretch> stretches) {
     /**
      * One arc of the plan.
      *
-     * @param samples at an even number of equal steps, both ends included; more than {@link FlownPath#DEGREE}
+     * @param samples at an even number of equal steps, both ends included
      * @param at gives the sample at any time of the arc
      */
     public record Stretch(Arc arc, List<Sample> samples, DoubleFunction<Sample> at) {
@@ -136,7 +138,7 @@ public record AscentPath(List<Stretch> stretches) {
         for (Arc arc : ascent.arcs()) {
             DoubleFunction<Sample> flown = propagator.fly(state, arc);
             double wanted = arc.duration() / (arc.isCoast() ? 10 * STEP : STEP);
-            int steps = 2 * (int) Math.ceil(Math.min(MAX_STEPS, Math.max(FlownPath.DEGREE, wanted)) / 2);
+            int steps = 2 * (int) Math.ceil(Math.min(MAX_STEPS, Math.max(MIN_STEPS, wanted)) / 2);
             List<Sample> samples = IntStream.rangeClosed(0, steps)
                     .mapToObj(i -> flown.apply(arc.time() + arc.duration() * i / steps))
                     .toList();
@@ -146,10 +148,10 @@ public record AscentPath(List<Stretch> stretches) {
         return new AscentPath(stretches);
     }
 
-    /** Returns the stretches that are long enough for a table or a figure. */
-    public List<Stretch> lasting() {
+    /** Returns the stretches that last at least so long. */
+    public List<Stretch> lasting(double duration) {
         return stretches.stream()
-                .filter(stretch -> stretch.arc().duration() >= FlownPath.SHORTEST_ARC)
+                .filter(stretch -> stretch.arc().duration() >= duration)
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package dev.burnplan.export.report;
 import dev.burnplan.export.page.Axis;
 import dev.burnplan.export.page.Chart;
 import dev.burnplan.export.page.Page;
+import dev.burnplan.export.path.FlownPath;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.PathLimit;
 import dev.burnplan.mission.Unit;
@@ -28,7 +29,7 @@ final class AscentFigures {
     AscentFigures(AscentMission mission, Ascent ascent, AscentPath path) {
         this.mission = mission;
         this.ascent = ascent;
-        samples = path.lasting().stream()
+        samples = path.lasting(FlownPath.SHORTEST_ARC).stream()
                 .flatMap(stretch -> stretch.samples().stream())
                 .toList();
     }

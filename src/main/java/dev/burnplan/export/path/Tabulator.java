@@ -1,4 +1,4 @@
-package dev.burnplan.verify;
+package dev.burnplan.export.path;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.InputException;

@@ -1,4 +1,4 @@
-package dev.burnplan.verify;
+package dev.burnplan.export.path;
 
 import dev.burnplan.astro.FlightState;
 import dev.burnplan.astro.SpaceEnvironment;
@@ -8,6 +8,7 @@ import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.plan.Trajectory.Waypoint;
+import dev.burnplan.verify.ReferencePropagator;
 import dev.burnplan.verify.ReferencePropagator.Segment;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ public record FlownPath(List<Arc> arcs) {
     public static final int MAX_STATES = 500_000;
 
     /** Events closer than this are one to an ephemeris, whose readers keep dates to about a microsecond. */
-    static final double SHORTEST_ARC = 1e-3;
+    public static final double SHORTEST_ARC = 1e-3;
 
     /**
      * A stretch with no jump in velocity or in thrust. It has more than {@link #DEGREE} states.

@@ -26,7 +26,10 @@ public record ControlHistory(Mesh mesh, int turns, double gauge, double[] values
     /** The first of the two unknowns that a goal may have of its own. */
     public static final int FREEDOMS = 3;
 
-    public static final int SCALARS = 5;
+    /** The share of the spacecraft's mass that is gone at the start: zero, unless an earlier phase spends some. */
+    public static final int SPENT = 5;
+
+    public static final int SCALARS = 6;
 
     /** The number of values in a control. */
     public static final int CONTROL = 4;
@@ -73,7 +76,7 @@ public record ControlHistory(Mesh mesh, int turns, double gauge, double[] values
         return values[at(segment) + THROTTLE];
     }
 
-    /** Returns this course without the traces of thrust that a solver leaves on its way to a coast. */
+    /** Returns this history without the traces of thrust that a solver leaves on its way to a coast. */
     public ControlHistory withoutTraces() {
         double most =
                 IntStream.range(0, segments()).mapToDouble(this::throttle).max().orElseThrow();
@@ -86,7 +89,7 @@ public record ControlHistory(Mesh mesh, int turns, double gauge, double[] values
         return with(clean);
     }
 
-    /** Returns this course with a share of each segment's throttle. */
+    /** Returns this history with a share of each segment's throttle. */
     public ControlHistory throttled(double share) {
         double[] scaled = values.clone();
         for (int j = at(0); j < scaled.length; j++) {

@@ -3,6 +3,7 @@ package dev.burnplan.design.lowthrust;
 import static dev.burnplan.design.lowthrust.Equinoctial.CONIC;
 import static dev.burnplan.design.lowthrust.Equinoctial.F;
 import static dev.burnplan.design.lowthrust.Equinoctial.G;
+import static dev.burnplan.design.lowthrust.Equinoctial.MASS;
 import static dev.burnplan.design.lowthrust.Equinoctial.P;
 import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
@@ -26,10 +27,10 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 
-/** A course, flown. */
+/** A control history, propagated by single shooting. */
 public final class LowThrustFlight {
 
-    /** The relative error of a step while courses are compared, and in the flight that becomes a plan. */
+    /** The relative error of a step while flights are compared, and in the flight that becomes a plan. */
     public static final double ROUGH = 1e-8;
 
     public static final double FINE = 1e-13;
@@ -57,9 +58,10 @@ public final class LowThrustFlight {
                 first,
                 controls.values()[ControlHistory.DEPARTURE],
                 controls.mesh().first());
+        start.y()[MASS] -= controls.values()[ControlHistory.SPENT];
     }
 
-    /** Flies a course, unless its orbit becomes singular, its mass runs out, its mesh folds over or its last orbit has no point at the gauge. */
+    /** Flies the controls, unless its orbit becomes singular, its mass runs out, its mesh folds over or its last orbit has no point at the gauge. */
     public static Optional<LowThrustFlight> of(LowThrustScenario scenario, ControlHistory controls, double accuracy) {
         LowThrustFlight flight = new LowThrustFlight(scenario, controls);
         Point point = flight.start;
@@ -122,16 +124,16 @@ public final class LowThrustFlight {
         return end().longitude() - start.longitude();
     }
 
-    /** Returns a quantity that depends on the values of the course only directly, as {@link Reading#by} adds. */
+    /** Returns a quantity that depends on the values of the controls only directly, as {@link Reading#by} adds. */
     public Reading constant(double value) {
         return new Reading(value, () -> new double[controls.values().length]);
     }
 
-    /** Returns one part of the last state. */
-    public Reading last(int part) {
+    /** Returns one part of the state at a point. */
+    public Reading part(Point point, int part) {
         double[] byState = new double[SIZE];
         byState[part] = 1;
-        return reading(end().y()[part], end(), byState, 0);
+        return reading(point.y()[part], point, byState, 0);
     }
 
     public Reading radius(Point point) {
@@ -168,6 +170,7 @@ public final class LowThrustFlight {
             System.arraycopy(byCause, SIZE, gradient, ControlHistory.at(k), ControlHistory.CONTROL);
             costate = Arrays.copyOf(byCause, SIZE);
             byNode[k] -= Vectors.dot(costate, segment.firstRates());
+            byNode[k] += segment.engine().addTo(costate, controls, k, gradient);
         }
         double byStart = 0;
         for (int k = 0; k < byNode.length; k++) {
@@ -175,6 +178,7 @@ public final class LowThrustFlight {
             gradient[ControlHistory.END] += byNode[k] * controls.mesh().byEnd(k);
         }
         gradient[ControlHistory.DEPARTURE] = costate[TIME];
+        gradient[ControlHistory.SPENT] = -costate[MASS];
         for (int i = 0; i <= CONIC; i++) {
             for (int j = 0; j < FIRST_CAUSES.length; j++) {
                 gradient[FIRST_CAUSES[j]] += (i < CONIC ? costate[i] : byStart) * first[i].getPartialDerivative(j);
@@ -191,10 +195,11 @@ public final class LowThrustFlight {
         State before = scenario.origin().state(departure, controls.values()[ControlHistory.ANOMALY]);
         Vector3D jump = scenario.launch(controls.values());
         List<ThrustArc> arcs = new ArrayList<>();
-        double mass = mission.spacecraft().mass();
+        double mass = mission.spacecraft().mass() * start.y()[MASS];
         for (int k = 0; k < segments.size(); k++) {
             if (controls.throttle(k) > 0) {
-                Vector3D thrust = ControlHistory.vector(controls.values(), k).scalarMultiply(mission.thrust());
+                SegmentEngine engine = segments.get(k).engine();
+                Vector3D thrust = ControlHistory.vector(controls.values(), k).scalarMultiply(engine.thrust());
                 arcs.add(new ThrustArc(
                         node(k).y()[TIME] * units.time(),
                         duration(k) * units.time(),
@@ -203,7 +208,7 @@ public final class LowThrustFlight {
                                 : units.axes().applyInverseTo(thrust),
                         mission.thrustFrame(),
                         mass,
-                        mission.exhaustSpeed()));
+                        engine.exhaustSpeed()));
                 mass -= arcs.get(arcs.size() - 1).propellant();
             }
         }

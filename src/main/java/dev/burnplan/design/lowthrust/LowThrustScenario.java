@@ -4,6 +4,7 @@ import static dev.burnplan.design.lowthrust.Equinoctial.CONIC;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.Propulsion;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Boundaries;
@@ -27,6 +28,8 @@ import org.hipparchus.util.MathUtils;
 /**
  * A mission made ready for the model: its units, its two ends, and defaults for what it leaves open.
  *
+ * @param propulsion what each segment asks for its engine
+ * @param engine the rated one, which scales the problem and steers the first guesses
  * @param defaults the windows that burnplan adds to the mission's own; {@code docs/low-thrust.md} states them
  * @param from the orbit at the earliest departure
  * @param aim an orbit that meets the goal, or that the target is on at {@code aimTime}, the earliest arrival
@@ -35,6 +38,7 @@ public record LowThrustScenario(
         LowThrustMission mission,
         SpaceEnvironment environment,
         Units units,
+        Propulsion propulsion,
         Engine engine,
         Gravity gravity,
         Boundaries ends,
@@ -97,12 +101,18 @@ public record LowThrustScenario(
         return of(mission, environment, Units.of(start, mu), from, aim, soonest, estimate);
     }
 
-    /** Returns the voyage of a mission that differs from this one's in its objective and upper limits. They share courses. */
+    /** Returns the scenario of a mission that differs from this one's in its objective and upper limits. They share control histories. */
     public LowThrustScenario relaxed(LowThrustMission easier) {
-        return of(easier, environment, units, from, aim, aimTime, estimate);
+        return of(easier, environment, units, from, aim, aimTime, estimate).with(propulsion);
     }
 
-    /** Returns this voyage with a share of its thrust, and the same windows. */
+    /** Returns this scenario with another engine of the same rated thrust. */
+    public LowThrustScenario with(Propulsion other) {
+        return new LowThrustScenario(
+                mission, environment, units, other, engine, gravity, ends, defaults, from, aim, aimTime, estimate);
+    }
+
+    /** Returns this scenario with a share of its thrust, and the same windows. */
     public LowThrustScenario throttled(double share) {
         Spacecraft craft = mission.spacecraft();
         LowThrustMission weaker = new LowThrustMission(
@@ -127,6 +137,7 @@ public record LowThrustScenario(
                 weaker,
                 environment,
                 units,
+                propulsion.throttled(share),
                 new Engine(share * engine.thrust(), share * engine.flow(), engine.frame()),
                 gravity,
                 ends,
@@ -149,12 +160,13 @@ public record LowThrustScenario(
         Schedule windows = mission.schedule().intersect(defaults).tightened();
         double latest =
                 Math.min(windows.arrive().high(), windows.depart().high() + MAX_REVOLUTIONS * estimate.period());
-        double thrust = mission.thrust() / mission.spacecraft().mass() * units.time() / units.speed();
+
         return new LowThrustScenario(
                 mission,
                 environment,
                 units,
-                new Engine(thrust, thrust * units.speed() / mission.exhaustSpeed(), mission.thrustFrame()),
+                new Propulsion.Constant(mission.thrust(), mission.exhaustSpeed()),
+                Engine.of(mission.thrust(), mission.exhaustSpeed(), mission, units),
                 new Gravity(mission, environment, units),
                 Boundaries.of(
                                 mission,

@@ -1,15 +1,23 @@
 package dev.burnplan.design.lowthrust;
 
+import static dev.burnplan.design.lowthrust.Equinoctial.CONIC;
+import static dev.burnplan.design.lowthrust.Equinoctial.MASS;
 import static dev.burnplan.design.lowthrust.Equinoctial.P;
 import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
+import dev.burnplan.astro.FlightState;
+import dev.burnplan.astro.PathFunction;
+import dev.burnplan.astro.State;
+import dev.burnplan.design.motion.ConicArc;
+import dev.burnplan.mission.LowThrustMission;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
@@ -41,9 +49,42 @@ public final class Segment {
         public double radius() {
             return y[P] / Equinoctial.nearness(y, longitude);
         }
+
+        FlightState flightState(LowThrustScenario scenario) {
+            LowThrustMission mission = scenario.mission();
+            return new FlightState(
+                    y[TIME] * scenario.units().time(),
+                    mission.center(),
+                    scenario.units().state(y, longitude),
+                    y[MASS] * mission.spacecraft().mass());
+        }
+
+        /** Turns the gradient of a {@link PathFunction} into derivatives by the model's state, followed by that by the longitude. */
+        double[] byModel(LowThrustScenario scenario, double[] gradient) {
+            Gradient[] state = scenario.units().coordinates(y, longitude);
+            double[] slopes = new double[SIZE + 1];
+            for (int i = 0; i < state.length; i++) {
+                for (int j = 0; j < CONIC; j++) {
+                    slopes[j] += gradient[i] * state[i].getPartialDerivative(j);
+                }
+            }
+            slopes[TIME] = gradient[PathFunction.TIME] * scenario.units().time();
+            slopes[MASS] = gradient[PathFunction.MASS]
+                    * scenario.mission().spacecraft().mass();
+            // At fixed elements, the longitude moves the state along its conic, by r^2 / h of time for each radian.
+            State on = State.of(
+                    Arrays.stream(state).mapToDouble(Gradient::getValue).toArray());
+            double[] motion = ConicArc.withGravity(scenario.mission().center().mu(), on.toArray());
+            double pace = on.position().getNormSq() / on.momentum().getNorm();
+            for (int i = 0; i < state.length; i++) {
+                slopes[SIZE] += gradient[i] * motion[3 + i] * pace;
+            }
+            return slopes;
+        }
     }
 
     private final List<Point> extremes = new ArrayList<>();
+    private final SegmentEngine engine;
     private final Point end;
     private final double[] firstRates;
     private final double[] lastRates;
@@ -56,7 +97,8 @@ public final class Segment {
      */
     public Segment(Point start, double longitude, LowThrustScenario scenario, double[] control, double accuracy) {
         int index = start.segment() + 1;
-        GaussEquations equations = new GaussEquations(scenario.engine(), control, scenario.gravity(), start.y()[TIME]);
+        engine = SegmentEngine.at(start, scenario);
+        GaussEquations equations = new GaussEquations(engine.scaled(), control, scenario.gravity(), start.y()[TIME]);
         double[] y = new double[equations.getDimension()];
         System.arraycopy(start.y(), 0, y, 0, SIZE);
         y[TIME] = 0;
@@ -80,6 +122,10 @@ public final class Segment {
         firstRates = equations.rates(start.longitude(), y);
         extremes.add(start);
         extremes.add(end);
+    }
+
+    SegmentEngine engine() {
+        return engine;
     }
 
     public Point end() {

@@ -8,54 +8,38 @@ import static dev.burnplan.design.lowthrust.Equinoctial.P;
 import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
-import dev.burnplan.design.LimitRows;
 import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.OrbitalLimits;
 import dev.burnplan.design.boundary.TargetOrbit;
+import dev.burnplan.design.core.OrbitalPath;
+import dev.burnplan.design.core.OrbitalPhase;
+import dev.burnplan.design.core.Requirement;
+import dev.burnplan.design.core.Requirement.Kind;
+import dev.burnplan.design.core.Rule;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustPath;
 import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.Reading;
 import dev.burnplan.design.lowthrust.Segment;
 import dev.burnplan.design.lowthrust.Units;
-import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.LowThrustMission;
-import dev.burnplan.mission.Schedule;
-import dev.burnplan.mission.Spacecraft;
-import dev.burnplan.mission.Window;
+import dev.burnplan.optim.Constraint;
+import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.plan.Limit;
-import dev.burnplan.plan.Limit.Meaning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
-import org.jspecify.annotations.Nullable;
 
-/** What a flight should minimize, and the rows that it must keep: each is zero, or at most zero. */
-public final class Conditions {
-
-    /**
-     * One row.
-     *
-     * @param limit null for a condition of arrival
-     * @param factor by how much the row's value falls for each unit that the limit's bound is raised
-     * @param quantity what the limit bounds, in SI
-     */
-    public record Row(
-            Reading reading, boolean isEquality, @Nullable Limit limit, double factor, double quantity) {
-
-        public double value() {
-            return reading.value();
-        }
-
-        public double violation() {
-            return isEquality ? Math.abs(value()) : Math.max(0, value());
-        }
-    }
+/** The objective and the constraints of a flight, by the values of its {@link ControlHistory}. */
+public final class Conditions implements OrbitalPhase {
 
     /** With no dry mass, this share of the mass must be left: the fastest flight would burn all of it. */
     private static final double LEAST_MASS = 0.05;
@@ -64,72 +48,98 @@ public final class Conditions {
     private final LowThrustScenario scenario;
     private final LowThrustMission mission;
     private final Units units;
-    private final List<Row> rows = new ArrayList<>();
-    private final int firstPathRow;
+    private final OrbitalLimits limits;
+    private final LowThrustPath path;
+    private final List<Requirement> requirements = new ArrayList<>();
+    private final int firstPathConstraint;
 
-    /** Reads a flight. Every flight of a voyage that has as many segments has the same rows. */
+    /** Reads a flight. Flights of one scenario that have as many segments have the same constraints. */
     public Conditions(LowThrustFlight flight) {
         this.flight = flight;
         scenario = flight.scenario();
         mission = scenario.mission();
         units = scenario.units();
+        limits = new OrbitalLimits(mission);
+        path = new LowThrustPath(flight, UnaryOperator.identity());
         if (scenario.ends().destination() instanceof Destination.Target target) {
             meet(target);
         } else {
             reach((TargetOrbit) scenario.ends().destination());
         }
-        keepWindows();
-        keepPropellant();
-        keepDeclination();
-        firstPathRow = rows.size();
-        keepPath();
+        double mass = mission.spacecraft().mass();
+        limits.arrive(scenario.defaults(), units.time()).forEach(this::keep);
+        limits.dryMass(LEAST_MASS * mass).forEach(rule -> keep(rule.withUnit(mass)));
+        limits.totalDv().forEach(this::keep);
+        limits.declination().ifPresent(this::keepDeclination);
+        firstPathConstraint = requirements.size();
+        List<IntFunction<Rule<OrbitalPath>>> alongPath = limits.path(Double.POSITIVE_INFINITY);
+        for (int k = 0; k < path.arcs(); k++) {
+            for (IntFunction<Rule<OrbitalPath>> rule : alongPath) {
+                keep(rule.apply(k));
+            }
+        }
     }
 
     public LowThrustFlight flight() {
         return flight;
     }
 
-    public List<Row> rows() {
-        return rows;
+    @Override
+    public OrbitalPath path() {
+        return path;
     }
 
-    /** Returns the index from which the rows belong to the segments. */
-    public int firstPathRow() {
-        return firstPathRow;
+    @Override
+    public List<Requirement> requirements() {
+        return requirements;
+    }
+
+    /** Returns the index from which the constraints belong to the segments. */
+    public int firstPathConstraint() {
+        return firstPathConstraint;
     }
 
     /** Returns the time of arrival or the propellant, in the model's units. */
-    public Reading objective() {
-        return mission.minimize() == LowThrustMission.Objective.TIME
-                ? flight.last(TIME)
-                : flight.last(MASS).scaled(-1, 1);
+    @Override
+    public Quantity objective() {
+        return minimizesTime()
+                ? flight.part(flight.end(), TIME)
+                : flight.part(flight.end(), MASS).scaled(-1, 1);
+    }
+
+    /** Returns the objective in SI for each of the model's units. */
+    double objectiveUnit() {
+        return minimizesTime() ? units.time() : mission.spacecraft().mass();
     }
 
     /** Returns the size of the objective for a flight of this length at full thrust. */
     public double objectiveScale() {
-        return flight.duration()
-                * (mission.minimize() == LowThrustMission.Objective.TIME
-                        ? 1
-                        : scenario.engine().flow());
+        return flight.duration() * (minimizesTime() ? 1 : scenario.engine().flow());
     }
 
-    /** Returns the greatest violation of a row; NaN where a target's data end. */
+    /** Returns the greatest violation of a constraint; NaN where a target's data end. */
     public double violation() {
-        return rows.stream().mapToDouble(Row::violation).max().orElseThrow();
+        return requirements.stream().mapToDouble(Requirement::violation).max().orElseThrow();
     }
 
-    /** Returns the gradient of the objective plus the rows, each times its multiplier. */
+    /** Returns the gradient of one of the flight's quantities, as a new array. */
+    public double[] gradient(Quantity quantity) {
+        return quantity.gradient(flight.controls().values().length);
+    }
+
     double[] lagrangianGradient(double[] multipliers) {
-        double[] gradient = objective().gradient().get();
+        double[] gradient = gradient(objective());
         for (int i = 0; i < multipliers.length; i++) {
             if (multipliers[i] != 0) {
                 Vectors.addTo(
-                        gradient,
-                        multipliers[i],
-                        rows.get(i).reading().gradient().get());
+                        gradient, multipliers[i], gradient(requirements.get(i).residual()));
             }
         }
         return gradient;
+    }
+
+    private boolean minimizesTime() {
+        return mission.minimize() == LowThrustMission.Objective.TIME;
     }
 
     /** The elements are matched, as they are far more nearly linear in the thrust than position and velocity are. */
@@ -146,22 +156,19 @@ public final class Conditions {
                 own = i == P ? Math.log(y[P]) : y[i];
                 byState[i] = i == P ? 1 / y[P] : 1;
             }
-            rows.add(new Row(
-                    flight.reading(own - wanted[i].getValue(), flight.end(), byState, i < CONIC ? 0 : 1),
-                    true,
-                    null,
-                    1,
-                    0));
+            requirements.add(Requirement.defect(
+                    "arrival " + i,
+                    flight.reading(own - wanted[i].getValue(), flight.end(), byState, i < CONIC ? 0 : 1)));
         }
     }
 
-    /** The last orbit is read at a fixed longitude, so that the rows do not turn with the end of the flight. */
+    /** The last orbit is read at a fixed longitude, so that the constraints do not turn with the end of the flight. */
     private void reach(TargetOrbit goal) {
         double[] y = flight.end().y();
         Gradient[] state = units.coordinates(y, flight.controls().gauge());
         double[] plain = Arrays.stream(state).mapToDouble(Gradient::getValue).toArray();
         double[] freedoms =
-                Arrays.copyOfRange(flight.controls().values(), ControlHistory.FREEDOMS, ControlHistory.SCALARS);
+                Arrays.copyOfRange(flight.controls().values(), ControlHistory.FREEDOMS, ControlHistory.SPENT);
         for (Destination.Miss miss : goal.misses(0, plain, freedoms, units.length(), units.speed())) {
             double[] byState = new double[SIZE];
             for (int i = 0; i < state.length; i++) {
@@ -170,118 +177,42 @@ public final class Conditions {
             Reading reading = flight.reading(miss.value(), flight.end(), byState, 0)
                     .by(ControlHistory.FREEDOMS, miss.byState()[state.length])
                     .by(ControlHistory.FREEDOMS + 1, miss.byState()[state.length + 1]);
-            rows.add(new Row(reading, true, null, 1, 0));
+            requirements.add(Requirement.defect("arrival " + requirements.size(), reading));
         }
         if (!goal.holds(Element.PERIAPSIS)
-                && (scenario.aim().isClosed() || scenario.aim().periapsis() < floor())) {
+                && (scenario.aim().isClosed()
+                        || scenario.aim().periapsis()
+                                < mission.center().radius() + mission.limits().minAltitude())) {
             // A free periapsis keeps the floor, or the cheapest orbit might fall into the planet.
             double periapsis = Math.atan2(y[G], y[F]);
-            keepFloor(flight.radius(new Segment.Point(flight.end().segment(), periapsis, y, true)));
+            Reading radius = flight.radius(new Segment.Point(flight.end().segment(), periapsis, y, true));
+            keep(limits.floor(
+                    whole -> radius.scaled(units.length(), -mission.center().radius())));
         }
     }
 
-    private void keepWindows() {
-        Reading arrival = flight.last(TIME);
-        double departure = flight.node(0).y()[TIME];
-        Schedule given = mission.schedule();
-        keep("arrive", Meaning.DATE, given.arrive(), scenario.defaults().arrive(), arrival);
-        keep(
-                "flight_time",
-                Meaning.DURATION,
-                given.flightTime(),
-                scenario.defaults().flightTime(),
-                arrival.scaled(1, -departure).by(ControlHistory.DEPARTURE, -1));
-    }
-
-    private void keep(String key, Meaning meaning, Window given, Window byDefault, Reading time) {
-        for (Limit limit : limits(key, meaning, given, byDefault)) {
-            keep(limit, time.scaled(units.time(), 0), units.time());
+    /** The limit is posed as a cone, which unlike the angle is defined where there is no launch. */
+    private void keepDeclination(Limit limit) {
+        Vector3D launch = ControlHistory.vector(flight.controls().values(), ControlHistory.LAUNCH);
+        Vector3D pole = units.axes().applyTo(scenario.ends().pole());
+        double size = flight.controls().throttle(ControlHistory.LAUNCH);
+        double declination = size > 0 ? Math.abs(Math.PI / 2 - Vector3D.angle(launch, pole)) : 0;
+        double sine = Math.sin(limit.bound());
+        for (Vector3D side : List.of(pole, pole.negate())) {
+            Reading rise = flight.constant(launch.dotProduct(side) - size * sine)
+                    .byLaunch(side)
+                    .by(ControlHistory.at(ControlHistory.LAUNCH) + ControlHistory.THROTTLE, -sine);
+            requirements.add(new Requirement(
+                    Constraint.inequality(limit.key()),
+                    Kind.SOFT,
+                    rise,
+                    limit,
+                    declination,
+                    -size * Math.cos(limit.bound())));
         }
     }
 
-    /** Returns the limits of a window. */
-    public static List<Limit> limits(String key, Meaning meaning, Window given, Window byDefault) {
-        if (given.width() == 0) {
-            return List.of(Limit.onTime(key, Limit.Side.FIXED, meaning, given.low(), false));
-        }
-        return LimitRows.sides(key, meaning, given, given.intersect(byDefault));
-    }
-
-    private void keepPropellant() {
-        Spacecraft craft = mission.spacecraft();
-        Reading mass = flight.last(MASS);
-        double least = Objects.requireNonNullElse(craft.dryMass(), LEAST_MASS * craft.mass());
-        keep(
-                new Limit("spacecraft.dry_mass", Limit.Side.MIN, Dimension.MASS, least, craft.dryMass() == null),
-                mass.scaled(craft.mass(), 0),
-                craft.mass());
-        double most = mission.limits().totalDv();
-        if (Double.isFinite(most)) {
-            double exhaust = mission.exhaustSpeed();
-            keep(
-                    new Limit("limits.total_dv", Limit.Side.MAX, Dimension.SPEED, most, false),
-                    new Reading(
-                            -exhaust * Math.log(mass.value()),
-                            mass.scaled(-exhaust / mass.value(), 0).gradient()),
-                    most);
-        }
-    }
-
-    private void keepDeclination() {
-        double most = mission.departure().maxDeclination();
-        if (Double.isFinite(most)) {
-            Vector3D launch = ControlHistory.vector(flight.controls().values(), ControlHistory.LAUNCH);
-            Vector3D pole = units.axes().applyTo(scenario.ends().pole());
-            Limit limit = new Limit("departure.max_declination", Limit.Side.MAX, Dimension.ANGLE, most, false);
-            double size = flight.controls().throttle(ControlHistory.LAUNCH);
-            double declination = size > 0 ? Math.abs(Math.PI / 2 - Vector3D.angle(launch, pole)) : 0;
-            for (Vector3D side : List.of(pole, pole.negate())) {
-                // A cone, which unlike the angle is defined where there is no launch.
-                int at = ControlHistory.at(ControlHistory.LAUNCH);
-                double rise = launch.dotProduct(side) - size * Math.sin(most);
-                Reading row = flight.constant(rise)
-                        .by(at, side.getX())
-                        .by(at + 1, side.getY())
-                        .by(at + 2, side.getZ())
-                        .by(at + ControlHistory.THROTTLE, -Math.sin(most));
-                rows.add(new Row(row, false, limit, size * Math.cos(most), declination));
-            }
-        }
-    }
-
-    private void keepPath() {
-        double ceiling = mission.limits().maxRadius();
-        for (int k = 0; k < flight.controls().segments(); k++) {
-            keepFloor(flight.radius(flight.segment(k).lowest(1)));
-            if (Double.isFinite(ceiling)) {
-                keep(
-                        new Limit("limits.max_radius", Limit.Side.MAX, Dimension.LENGTH, ceiling, false),
-                        flight.radius(flight.segment(k).lowest(-1)).scaled(units.length(), 0),
-                        ceiling);
-            }
-        }
-    }
-
-    private void keepFloor(Reading radius) {
-        double least = mission.limits().minAltitude();
-        keep(
-                Limit.onAltitude("limits.min_altitude", Limit.Side.MIN, least, least == 0),
-                radius.scaled(units.length(), -mission.center().radius()),
-                floor());
-    }
-
-    private double floor() {
-        return mission.center().radius() + mission.limits().minAltitude();
-    }
-
-    /** Adds the row of a limit on an SI quantity, of which {@code unit} counts as one. */
-    private void keep(Limit limit, Reading quantity, double unit) {
-        double factor = LimitRows.factor(limit, unit);
-        rows.add(new Row(
-                quantity.scaled(factor, -factor * limit.bound()),
-                limit.side() == Limit.Side.FIXED,
-                limit,
-                factor,
-                quantity.value()));
+    private void keep(Rule<OrbitalPath> rule) {
+        requirements.add(rule.at(path));
     }
 }

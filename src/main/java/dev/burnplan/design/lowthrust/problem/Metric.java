@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * How far the values of a course may move, and how a move is measured: as the root mean square, over the time of the
+ * How far the values of a control history may move, and how a move is measured: as the root mean square, over the time of the
  * flight, of the change in the controls.
  */
 public final class Metric {

@@ -1,5 +1,7 @@
 package dev.burnplan.design.lowthrust.problem;
 
+import dev.burnplan.design.boundary.OrbitalLimits;
+import dev.burnplan.design.core.Pricing;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.LowThrustScenario;
@@ -8,14 +10,16 @@ import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.plan.Limit;
+import dev.burnplan.plan.Limit.Meaning;
 import dev.burnplan.plan.Margin;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
-/** How a flight stands to each limit, and what those that bind are worth: the slopes of its Lagrangian by their bounds. */
+/**
+ * The margins of a flight, which need not be a solver's own point. The thrust, the launcher's C3 and the departure bound
+ * the controls, so their prices come from the gradient of the Lagrangian.
+ */
 public final class Prices {
 
     /** A bound that the Lagrangian presses on by less than this share of the objective, for a move of one, is free. */
@@ -27,8 +31,7 @@ public final class Prices {
     private final LowThrustMission mission;
     private final double[] multipliers;
     private final double[] lagrangian;
-    private final double objectiveUnit;
-    private final Map<Limit, Margin> margins = new LinkedHashMap<>();
+    private final Pricing pricing;
 
     private Prices(Conditions conditions, double[] multipliers, boolean priced) {
         this.conditions = conditions;
@@ -37,11 +40,7 @@ public final class Prices {
         scenario = flight.scenario();
         mission = scenario.mission();
         lagrangian = conditions.lagrangianGradient(multipliers);
-        objectiveUnit = !priced
-                ? 0
-                : mission.minimize() == LowThrustMission.Objective.TIME
-                        ? scenario.units().time()
-                        : mission.spacecraft().mass();
+        pricing = new Pricing(priced ? conditions.objectiveUnit() : 0);
     }
 
     /** Returns the margins of an optimum. */
@@ -57,22 +56,16 @@ public final class Prices {
     private List<Margin> margins() {
         addEngine();
         addDeparture();
-        for (int i = 0; i < conditions.rows().size(); i++) {
-            Conditions.Row row = conditions.rows().get(i);
-            if (row.limit() != null) {
-                add(row.limit(), row.quantity(), i < multipliers.length ? -multipliers[i] * row.factor() : 0);
-            }
+        for (int i = 0; i < conditions.requirements().size(); i++) {
+            pricing.add(conditions.requirements().get(i), i < multipliers.length ? multipliers[i] : 0);
         }
-        // A default that does not matter to the plan is not worth the analyst's attention.
-        return margins.values().stream()
-                .filter(margin -> !margin.limit().isDefault() || margin.binds() || margin.isBroken())
-                .toList();
+        return pricing.margins().stream().filter(Margin::matters).toList();
     }
 
     /** A stronger engine or launcher enlarges every control that is at its bound. */
     private void addEngine() {
         ControlHistory controls = flight.controls();
-        add(
+        pricing.add(
                 new Limit("spacecraft.thrust", Limit.Side.MAX, Dimension.FORCE, mission.thrust(), false),
                 mission.thrust()
                         * IntStream.range(0, controls.segments())
@@ -85,7 +78,7 @@ public final class Prices {
                         / mission.thrust());
         double c3 = mission.launchSpeed() * mission.launchSpeed();
         if (c3 > 0) {
-            add(
+            pricing.add(
                     new Limit("departure.free_c3", Limit.Side.MAX, Dimension.SPEED_SQUARED, c3, false),
                     c3 * Math.pow(controls.throttle(ControlHistory.LAUNCH), 2),
                     byEnlarging(ControlHistory.LAUNCH) / (2 * c3));
@@ -110,30 +103,19 @@ public final class Prices {
         double slope = lagrangian[ControlHistory.DEPARTURE];
         boolean presses = Math.abs(slope)
                 > SLIGHT * conditions.objectiveScale() * Math.sqrt(new Metric(flight).weight(ControlHistory.DEPARTURE));
-        for (Limit limit : Conditions.limits(
-                "depart",
-                Limit.Meaning.DATE,
-                mission.schedule().depart(),
-                scenario.defaults().depart())) {
+        Window given = mission.schedule().depart();
+        Window closed = given.intersect(scenario.defaults().depart());
+        // Where only a default closes the window, its upper side stays a limit of its own.
+        for (Limit limit : given.width() == 0
+                ? OrbitalLimits.window("depart", Meaning.DATE, given, given)
+                : OrbitalLimits.sides("depart", Meaning.DATE, given, closed)) {
             boolean holds = Math.abs(departure - limit.bound() / unit) <= Margin.TOLERANCE
                     && (limit.side() == Limit.Side.FIXED || (limit.side() == Limit.Side.MIN) == (slope > 0));
             // That a flight which starts later also arrives later is no news, unless the analyst set that start.
-            boolean isDefault = limit.side() == Limit.Side.MIN
-                    && mission.schedule().depart().equals(Window.after(0));
+            boolean isDefault = limit.side() == Limit.Side.MIN && given.equals(Window.after(0));
             if (!isDefault) {
-                add(limit, departure * unit, presses && holds ? slope / unit : 0);
+                pricing.add(limit, departure * unit, presses && holds ? slope / unit : 0);
             }
         }
-    }
-
-    /** The rows of one limit share a margin: the worst of their values, and the sum of their prices. */
-    private void add(Limit limit, double value, double slope) {
-        margins.merge(
-                limit,
-                new Margin(limit, value, slope * objectiveUnit + 0),
-                (one, other) -> new Margin(
-                        limit,
-                        limit.excess(one.value()) >= limit.excess(other.value()) ? one.value() : other.value(),
-                        one.price() + other.price()));
     }
 }

@@ -1,10 +1,11 @@
 package dev.burnplan.design.lowthrust.search;
 
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.problem.Conditions;
-import dev.burnplan.design.lowthrust.problem.ThrustProblem;
+import dev.burnplan.design.lowthrust.problem.ThrustTranscription;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.optim.Solution;
 import java.util.Arrays;
@@ -51,9 +52,9 @@ record Finish(
     }
 
     private static Optional<Finish> unsolved(Conditions conditions, String trouble) {
-        return conditions.violation() <= ThrustProblem.TOLERANCES.feasibility()
-                ? Optional.of(
-                        new Finish(conditions, new double[conditions.rows().size()], null, trouble))
+        return conditions.violation() <= ThrustTranscription.TOLERANCES.feasibility()
+                ? Optional.of(new Finish(
+                        conditions, new double[conditions.requirements().size()], null, trouble))
                 : Optional.empty();
     }
 
@@ -71,12 +72,12 @@ record Finish(
 
     /** Hands a shaped flight to the solver. If that fails or is stopped, the flight still counts if its rows hold. */
     static Optional<Finish> of(SuccessiveLinearization linearization, SearchContext context) {
-        double tolerance = ThrustProblem.TOLERANCES.feasibility();
+        double tolerance = ThrustTranscription.TOLERANCES.feasibility();
         linearization.refine();
         // A solver's iteration costs the cube of the segments and a shaping step only their number, so the more there
         // are the longer it pays to go on.
         linearization.improve(
-                ThrustProblem.TOLERANCES.optimality(),
+                ThrustTranscription.TOLERANCES.optimality(),
                 linearization.conditions().flight().controls().segments() - FEW_SEGMENTS);
         Finish best = null;
         for (int solves = 1; solves <= MAX_SOLVES; solves++) {
@@ -86,12 +87,12 @@ record Finish(
             if (context.shouldStop()) {
                 return better(Optional.ofNullable(best), unsolved(start, "stopped on request"));
             }
-            ThrustProblem problem = new ThrustProblem(start, linearization.multipliers());
-            Solution solution = context.solve(problem);
+            ThrustTranscription problem = new ThrustTranscription(start, linearization.multipliers());
+            Solution solution = context.solve(new PhaseProblem(problem));
             boolean converged = solution.stop() == Solution.Stop.OPTIMAL;
             double[] multipliers = converged ? problem.multipliers(solution) : linearization.multipliers();
             String trouble = converged ? "the coasts and the limits that bind had not settled" : solution.detail();
-            Optional<Conditions> solved = problem.flight(solution).map(Conditions::new);
+            Optional<Conditions> solved = problem.flight(solution.x()).map(Conditions::new);
             if (converged && solved.isPresent() && !problem.overlooks(solved.get(), multipliers)) {
                 return Optional.of(
                         new Finish(tidied(solved.get(), multipliers, linearization), multipliers, solution, null));
@@ -119,11 +120,11 @@ record Finish(
             return solved;
         }
         linearization.flyAccurately(clean).ifPresent(flight -> linearization.adopt(flight, multipliers));
-        linearization.restore(ThrustProblem.TOLERANCES.feasibility(), MAX_RESTORATIONS);
+        linearization.restore(ThrustTranscription.TOLERANCES.feasibility(), MAX_RESTORATIONS);
         Conditions mended = linearization.conditions();
         double loss = mended.objective().value() - solved.objective().value();
-        return mended.violation() <= ThrustProblem.TOLERANCES.feasibility()
-                        && loss < ThrustProblem.TOLERANCES.optimality() * solved.objectiveScale()
+        return mended.violation() <= ThrustTranscription.TOLERANCES.feasibility()
+                        && loss < ThrustTranscription.TOLERANCES.optimality() * solved.objectiveScale()
                 ? mended
                 : solved;
     }

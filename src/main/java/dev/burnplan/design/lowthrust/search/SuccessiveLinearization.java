@@ -1,5 +1,6 @@
 package dev.burnplan.design.lowthrust.search;
 
+import dev.burnplan.design.core.Requirement;
 import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.lowthrust.ControlHistory;
@@ -96,7 +97,7 @@ final class SuccessiveLinearization {
     /** Returns the greatest violation of a row, as the length of the move that would mend it. */
     double violation() {
         return IntStream.range(0, steepness.length)
-                .mapToDouble(i -> now.rows().get(i).violation() / steepness[i])
+                .mapToDouble(i -> now.requirements().get(i).violation() / steepness[i])
                 .max()
                 .orElseThrow();
     }
@@ -106,7 +107,7 @@ final class SuccessiveLinearization {
         double sum = now.objective().value();
         double cost = 0;
         for (int i = 0; i < multipliers.length; i++) {
-            cost += multipliers[i] * now.rows().get(i).value();
+            cost += multipliers[i] * now.requirements().get(i).residual().value();
         }
         // Far from the rows, a gain that the multipliers predict is not to be believed.
         return sum + Math.max(cost, -scale * violation()) + scale * violation();
@@ -156,8 +157,8 @@ final class SuccessiveLinearization {
     private void adopt(LowThrustFlight flight) {
         int before = now.flight().controls().segments();
         Conditions next = new Conditions(flight);
-        double[] carried = new double[next.rows().size()];
-        int shared = before == flight.controls().segments() ? carried.length : next.firstPathRow();
+        double[] carried = new double[next.requirements().size()];
+        int shared = before == flight.controls().segments() ? carried.length : next.firstPathConstraint();
         System.arraycopy(multipliers, 0, carried, 0, Math.min(shared, multipliers.length));
         now = next;
         multipliers = carried;
@@ -227,7 +228,7 @@ final class SuccessiveLinearization {
     private void step() {
         ControlHistory controls = now.flight().controls();
         double[] x = controls.values();
-        double[] gradient = now.objective().gradient().get();
+        double[] gradient = now.gradient(now.objective());
         List<Linearization.Row> rows = linearRows(multipliers, penalty);
         // Polyak's momentum, which grows while steps succeed, carries the centre along narrow valleys.
         double momentum = Math.min(MOST_MOMENTUM, Math.max(0, (streak - 1.0) / (streak + 2.0)));
@@ -280,12 +281,10 @@ final class SuccessiveLinearization {
     private boolean watch(Conditions conditions) {
         boolean found = false;
         for (int i = 0; i < watched.length; i++) {
-            Conditions.Row row = conditions.rows().get(i);
-            if (!watched[i] && (row.isEquality() || row.value() > accuracy || multipliers[i] != 0)) {
+            Requirement row = conditions.requirements().get(i);
+            if (!watched[i] && (row.isEquality() || row.residual().value() > accuracy || multipliers[i] != 0)) {
                 watched[i] = true;
-                steepness[i] = Math.max(
-                        LEAST_STEEPNESS,
-                        metric.steepness(row.reading().gradient().get()));
+                steepness[i] = Math.max(LEAST_STEEPNESS, metric.steepness(conditions.gradient(row.residual())));
                 found = true;
             }
         }
@@ -299,10 +298,10 @@ final class SuccessiveLinearization {
     private List<Linearization.Row> linearRows(double[] estimates, double weight) {
         List<Linearization.Row> rows = new ArrayList<>();
         for (int i : watchedRows()) {
-            Conditions.Row row = now.rows().get(i);
+            Requirement row = now.requirements().get(i);
             rows.add(new Linearization.Row(
-                    row.value(),
-                    row.reading().gradient().get(),
+                    row.residual().value(),
+                    now.gradient(row.residual()),
                     row.isEquality(),
                     estimates[i],
                     inversePenalty(i, weight)));
@@ -315,7 +314,9 @@ final class SuccessiveLinearization {
     }
 
     private static double[] values(Conditions conditions) {
-        return conditions.rows().stream().mapToDouble(Conditions.Row::value).toArray();
+        return conditions.requirements().stream()
+                .mapToDouble(row -> row.residual().value())
+                .toArray();
     }
 
     /** Returns what the rows add to the objective in the augmented Lagrangian (Rockafellar 1973). */
@@ -323,8 +324,9 @@ final class SuccessiveLinearization {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
             double inversePenalty = inversePenalty(i, penalty);
-            double value =
-                    now.rows().get(i).isEquality() ? values[i] : Math.max(values[i], -multipliers[i] * inversePenalty);
+            double value = now.requirements().get(i).isEquality()
+                    ? values[i]
+                    : Math.max(values[i], -multipliers[i] * inversePenalty);
             sum += value * (multipliers[i] + value / (2 * inversePenalty));
         }
         return sum;

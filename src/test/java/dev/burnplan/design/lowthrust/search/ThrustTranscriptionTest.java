@@ -3,12 +3,13 @@ package dev.burnplan.design.lowthrust.search;
 import static dev.burnplan.Missions.ENVIRONMENT;
 
 import dev.burnplan.design.Derivatives;
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.problem.Conditions;
-import dev.burnplan.design.lowthrust.problem.ThrustProblem;
+import dev.burnplan.design.lowthrust.problem.ThrustTranscription;
 import dev.burnplan.mission.LowThrustMission;
 import java.util.Arrays;
 import java.util.Random;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the derivatives from the variational equations to central differences. */
-class ThrustProblemTest {
+class ThrustTranscriptionTest {
 
     private static final String GEOCENTRIC = """
             {kind: low_thrust, epoch: 2027-03-01, segments: 5, depart: [-1 h, 1 h],
@@ -85,9 +86,9 @@ class ThrustProblemTest {
         Conditions conditions = new Conditions(LowThrustFlight.of(scenario, steered.with(values), LowThrustFlight.FINE)
                 .orElseThrow());
         // A multiplier on every row makes each of them part of the problem.
-        double[] multipliers = new double[conditions.rows().size()];
+        double[] multipliers = new double[conditions.requirements().size()];
         Arrays.fill(multipliers, 1e-3);
         // The differences divide the integrator's 1e-13 by their step of 1e-6, and by a row's unit of 0.0025 or more.
-        Derivatives.assertExact(new ThrustProblem(conditions, multipliers), 2e-5);
+        Derivatives.assertExact(new PhaseProblem(new ThrustTranscription(conditions, multipliers)), 2e-5);
     }
 }

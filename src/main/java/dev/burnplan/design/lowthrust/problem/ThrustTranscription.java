@@ -1,12 +1,15 @@
 package dev.burnplan.design.lowthrust.problem;
 
+import dev.burnplan.design.core.OrbitalPath;
+import dev.burnplan.design.core.OrbitalPhase;
+import dev.burnplan.design.core.Requirement;
+import dev.burnplan.design.core.Transcription;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
+import dev.burnplan.design.lowthrust.LowThrustPath;
 import dev.burnplan.design.lowthrust.Reading;
 import dev.burnplan.mission.Window;
-import dev.burnplan.optim.Constraint;
-import dev.burnplan.optim.Evaluation;
-import dev.burnplan.optim.Problem;
+import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
@@ -15,20 +18,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
- * The problem that a solver finishes, posed about a flight that is nearly optimal. Each thrust is two angles from the
+ * Single shooting, posed about a flight that is nearly optimal. Each thrust is two angles from the
  * primer vector and a throttle, all scaled so that the Lagrangian's curvature is about one.
  *
- * <p>What is plainly settled is no variable: a throttle that presses hard on a bound, the direction of a coast, a row
- * of the path that is far from its limit. {@link #overlooks} tells afterwards whether that was right.
+ * <p>What is plainly settled is no variable: a throttle that presses hard on a bound, the direction of a coast, a path
+ * constraint that is far from its limit. {@link #overlooks} tells afterwards whether that was right.
  */
-public final class ThrustProblem implements Problem {
+public final class ThrustTranscription implements Transcription<OrbitalPhase> {
 
     /**
-     * The rows are elements, of which a plan's position may need a hundredth of its own 1e-6. What stationarity leaves
+     * The defects are in elements, of which a plan's position may need a hundredth of its own 1e-6. What stationarity leaves
      * of the objective is as its square, for each variable.
      */
     public static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-5);
@@ -36,7 +41,7 @@ public final class ThrustProblem implements Problem {
     /** A throttle on a bound is settled if its slope there exceeds this share of the primer vector. */
     private static final double SETTLED = 0.03;
 
-    /** A row of the path takes part if it is this near to its limit, in units of its steepness. */
+    /** A path constraint takes part if it is this near to its limit, in units of its steepness. */
     private static final double NEAR = 0.01;
 
     /** No primer vector or throttle counts as less than this share of the usual, in the scales. */
@@ -76,7 +81,7 @@ public final class ThrustProblem implements Problem {
             return new Vector3D(1, along, x[first] / perAngle, across, x[first + 1] / perAngle, above);
         }
 
-        /** Turns a gradient by the course's values into one by these variables. */
+        /** Turns a gradient by the control history's values into one by these variables. */
         void chain(double[] x, double[] byValues, double[] gradient) {
             Vector3D aim = aim(x);
             Vector3D direction = aim.normalize();
@@ -93,49 +98,64 @@ public final class ThrustProblem implements Problem {
         }
     }
 
-    public ThrustProblem(Conditions start, double[] multipliers) {
+    private record ThrustPhase(OrbitalPath path, Quantity objective, List<Requirement> requirements)
+            implements OrbitalPhase {}
+
+    /** Poses a flight that starts with the spacecraft's whole mass, given an estimate of each constraint's multiplier. */
+    public ThrustTranscription(Conditions start, double[] multipliers) {
+        this(start, multipliers, new Window(0, 0));
+    }
+
+    /**
+     * Poses a flight that may follow another phase.
+     *
+     * @param spent the bounds of {@link ControlHistory#SPENT}
+     */
+    public ThrustTranscription(Conditions start, double[] multipliers, Window spent) {
         this.start = start;
         controls = start.flight().controls();
         metric = new Metric(start.flight());
         scale = start.objectiveScale();
+        IntFunction<Window> range = j -> j == ControlHistory.SPENT ? spent : metric.bounds(j);
         scalars = IntStream.range(0, ControlHistory.SCALARS)
-                .filter(j -> metric.bounds(j).width() > 0)
+                .filter(j -> range.apply(j).width() > 0)
                 .toArray();
         for (int j : scalars) {
-            Window bounds = metric.bounds(j);
+            Window bounds = range.apply(j);
             double datum = controls.values()[j];
             variables.add(new Variable(
                     "scalar " + j, 0, (bounds.low() - datum) * perScalar(j), (bounds.high() - datum) * perScalar(j)));
         }
         double[] lagrangian = Vectors.times(1 / scale, start.lagrangianGradient(multipliers));
         for (int k = metric.firstSegment(); k < controls.segments(); k++) {
-            addNozzle(k, lagrangian);
+            addThrust(k, lagrangian);
         }
         rows = IntStream.range(0, multipliers.length)
-                .filter(i -> i < start.firstPathRow()
+                .filter(i -> i < start.firstPathConstraint()
                         || multipliers[i] != 0
-                        || isNear(start.rows().get(i)))
+                        || isNear(start.requirements().get(i)))
                 .toArray();
         rowUnits = Arrays.stream(rows)
                 .mapToDouble(i -> Math.max(
                         LEAST_SHARE * LEAST_SHARE,
-                        Math.min(1, steepness(start.rows().get(i)))))
+                        Math.min(1, steepness(start.requirements().get(i)))))
                 .toArray();
     }
 
-    private boolean isNear(Conditions.Row row) {
-        return row.value() > -NEAR && row.value() > -NEAR * steepness(row);
+    private boolean isNear(Requirement constraint) {
+        double residual = constraint.residual().value();
+        return residual > -NEAR && residual > -NEAR * steepness(constraint);
     }
 
-    private double steepness(Conditions.Row row) {
-        return metric.steepness(row.reading().gradient().get());
+    private double steepness(Requirement constraint) {
+        return metric.steepness(start.gradient(constraint.residual()));
     }
 
     private double perScalar(int index) {
         return Math.sqrt(metric.weight(index));
     }
 
-    private void addNozzle(int segment, double[] lagrangian) {
+    private void addThrust(int segment, double[] lagrangian) {
         Vector3D primer = ControlHistory.vector(lagrangian, segment).negate();
         double throttle = controls.throttle(segment);
         double switchingFunction = switchingFunction(lagrangian, segment);
@@ -178,45 +198,40 @@ public final class ThrustProblem implements Problem {
     }
 
     @Override
-    public List<Constraint> constraints() {
-        return Arrays.stream(rows)
-                .mapToObj(i -> start.rows().get(i).isEquality()
-                        ? Constraint.equality("row " + i)
-                        : Constraint.inequality("row " + i))
-                .toList();
-    }
-
-    @Override
     public Tolerances tolerances() {
         return TOLERANCES;
     }
 
     @Override
-    public boolean isScaled() {
-        return true;
+    public double objectiveUnit() {
+        return scale * start.objectiveUnit();
     }
 
     @Override
-    public Evaluation evaluate(double[] x) {
-        Optional<Conditions> flown = LowThrustFlight.of(start.flight().scenario(), controls(x), LowThrustFlight.FINE)
-                .map(Conditions::new);
-        if (flown.isEmpty()) {
-            return Evaluation.undefined(x.length, rows.length);
-        }
-        double[] values = new double[rows.length];
-        double[][] jacobian = new double[rows.length][];
-        for (int i = 0; i < rows.length; i++) {
-            Reading row = flown.get().rows().get(rows[i]).reading().scaled(1 / rowUnits[i], 0);
-            values[i] = row.value();
-            jacobian[i] = chain(x, row);
-        }
-        Reading objective = flown.get().objective().scaled(1 / scale, 0);
-        return new Evaluation(objective.value(), chain(x, objective), values, jacobian);
+    public Optional<OrbitalPhase> at(double[] x) {
+        return LowThrustFlight.of(start.flight().scenario(), controls(x), LowThrustFlight.FINE)
+                .map(flight -> phase(new Conditions(flight), x));
+    }
+
+    @Override
+    public OrbitalPhase initial() {
+        return phase(start, start());
+    }
+
+    private OrbitalPhase phase(Conditions flown, double[] x) {
+        UnaryOperator<Quantity> byVariables =
+                quantity -> new Reading(quantity.value(), () -> chain(x, flown.gradient(quantity)));
+        return new ThrustPhase(
+                new LowThrustPath(flown.flight(), byVariables),
+                byVariables.apply(flown.objective().above(0, 1 / scale)),
+                IntStream.range(0, rows.length)
+                        .mapToObj(i -> flown.requirements().get(rows[i]).in(byVariables, 1 / rowUnits[i]))
+                        .toList());
     }
 
     /** Returns the flight at a solver's point, brought within its bounds. */
-    public Optional<LowThrustFlight> flight(Solution solution) {
-        double[] x = solution.x();
+    public Optional<LowThrustFlight> flight(double[] point) {
+        double[] x = point.clone();
         Arrays.setAll(
                 x,
                 j -> Math.max(
@@ -224,16 +239,16 @@ public final class ThrustProblem implements Problem {
         return LowThrustFlight.of(start.flight().scenario(), controls(x), LowThrustFlight.FINE);
     }
 
-    /** Returns a solver's multipliers, for every row of the conditions and in their units. */
+    /** Returns a solver's multipliers, for every constraint of the conditions and in their units. */
     public double[] multipliers(Solution solution) {
-        double[] multipliers = new double[start.rows().size()];
+        double[] multipliers = new double[start.requirements().size()];
         for (int i = 0; i < rows.length; i++) {
             multipliers[rows[i]] = solution.multipliers().get(i) * scale / rowUnits[i];
         }
         return multipliers;
     }
 
-    /** Tells whether a solver's optimum breaks a row that it was not given, or would gain by starting or easing a thrust. */
+    /** Tells whether a solver's optimum breaks a constraint that it was not given, or would gain by starting or easing a thrust. */
     public boolean overlooks(Conditions solved, double[] multipliers) {
         double[] lagrangian = Vectors.times(1 / scale, solved.lagrangianGradient(multipliers));
         for (int k = metric.firstSegment(); k < controls.segments(); k++) {
@@ -257,8 +272,7 @@ public final class ThrustProblem implements Problem {
         return controls.with(values);
     }
 
-    private double[] chain(double[] x, Reading reading) {
-        double[] byValues = reading.gradient().get();
+    private double[] chain(double[] x, double[] byValues) {
         double[] gradient = new double[x.length];
         for (int j = 0; j < scalars.length; j++) {
             gradient[j] = byValues[scalars[j]] / perScalar(scalars[j]);

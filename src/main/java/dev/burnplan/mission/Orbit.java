@@ -31,13 +31,13 @@ public sealed interface Orbit {
     record Planet(Body body) implements Moving {}
 
     /** An object that follows its own data, such as a table of states. */
-    record Tabulated(ObjectEphemeris course) implements Moving {
+    record Tabulated(ObjectEphemeris ephemeris) implements Moving {
 
         /** Returns the times from the first of its data to the last, in seconds from a date. */
         public Window span(AbsoluteDate epoch) {
             return new Window(
-                    course.first().durationFrom(epoch) - ObjectEphemeris.SLACK / 2,
-                    course.last().durationFrom(epoch) + ObjectEphemeris.SLACK / 2);
+                    ephemeris.first().durationFrom(epoch) - ObjectEphemeris.SLACK / 2,
+                    ephemeris.last().durationFrom(epoch) + ObjectEphemeris.SLACK / 2);
         }
     }
 

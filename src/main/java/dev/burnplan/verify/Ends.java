@@ -66,7 +66,7 @@ public final class Ends {
 
     /** Tells whether {@link #locate} has an answer: a table need not cover more of a flight than its own end of it. */
     public boolean canLocate(Orbit.Moving orbit, double time) {
-        return !(orbit instanceof Orbit.Tabulated table) || table.course().covers(mission.date(time));
+        return !(orbit instanceof Orbit.Tabulated table) || table.ephemeris().covers(mission.date(time));
     }
 
     /** Returns where an orbit's object is at a time. */
@@ -77,7 +77,7 @@ public final class Ends {
                     orbit.equals(mission.from()) ? onSpacecraft : onTarget, coasting.state(), coasting.epoch(), date);
         }
         if (orbit instanceof Orbit.Tabulated table) {
-            return State.of(table.course().at(date, mission.frame(), environment));
+            return State.of(table.ephemeris().at(date, mission.frame(), environment));
         }
         if (orbit instanceof Orbit.Slot slot) {
             return slot(slot.longitude() + Station.leapAngle(mission, time, environment), date);

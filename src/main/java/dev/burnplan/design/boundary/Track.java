@@ -54,7 +54,7 @@ public interface Track {
         }
         ReferenceFrame icrfAxes = new ReferenceFrame(mission.center(), Axes.ICRF);
         Function<AbsoluteDate, PVCoordinates> data = orbit instanceof Orbit.Tabulated table
-                ? date -> table.course().at(date, icrfAxes, environment)
+                ? date -> table.ephemeris().at(date, icrfAxes, environment)
                 : date -> environment.relative(((Orbit.Planet) orbit).body(), mission.center(), date);
         Rotation axes = environment.rotation(icrfAxes, mission.frame(), mission.epoch());
         Track track = time -> {

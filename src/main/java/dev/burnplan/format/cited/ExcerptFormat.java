@@ -47,7 +47,7 @@ public final class ExcerptFormat {
             Orbit.Tabulated orbit, AbsoluteDate epoch, Window times, int most, SpaceEnvironment environment) {
         Window span = orbit.span(epoch);
         return Excerpts.of(
-                orbit.course(),
+                orbit.ephemeris(),
                 epoch.shiftedBy(span.clamp(times.low())),
                 epoch.shiftedBy(span.clamp(times.high())),
                 most,

@@ -103,7 +103,7 @@ final class ScheduleReader {
         for (double time : DoubleStream.concat(sides.filter(Double::isFinite), DoubleStream.of(nearest))
                 .toArray()) {
             try {
-                table.course().at(setting.epoch().shiftedBy(time), setting.frame(), setting.environment());
+                table.ephemeris().at(setting.epoch().shiftedBy(time), setting.frame(), setting.environment());
             } catch (OutOfSpanException e) {
                 throw cause.error(e.getMessage() + "; narrow the windows, or get a longer table");
             }

@@ -144,7 +144,7 @@ public final class OrbitReader {
             AbsoluteDate date =
                     setting.epoch().shiftedBy(table.span(setting.epoch()).clamp(0));
             try {
-                return State.of(table.course().at(date, setting.frame(), setting.environment()));
+                return State.of(table.ephemeris().at(date, setting.frame(), setting.environment()));
             } catch (OutOfSpanException e) {
                 throw node.error(e.getMessage() + "; move the epoch");
             }

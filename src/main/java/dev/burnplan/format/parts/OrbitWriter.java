@@ -26,7 +26,7 @@ public final class OrbitWriter {
         }
         if (orbit instanceof Orbit.Tabulated table) {
             // This keeps the key's place for the rows, of which only the caller knows how many are needed.
-            return table.course().name();
+            return table.ephemeris().name();
         }
         if (orbit instanceof Orbit.Coasting coasting) {
             return new Json()

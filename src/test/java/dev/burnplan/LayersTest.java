@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -58,6 +59,18 @@ class LayersTest {
                 .should()
                 .beFreeOfCycles()
                 .check(CODE.that(resideInAnyPackage("dev.burnplan.format..")));
+    }
+
+    /** Loading it would add some 0.2 s to every run. */
+    @Test
+    void onlyTheReaderOfPlansUsesJacksonsObjectMapper() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("EntryReader")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(ObjectMapper.class)
+                .check(CODE);
     }
 
     @Test

@@ -15,7 +15,7 @@ import dev.burnplan.format.orbits.OrbitFile;
 import dev.burnplan.format.orbits.entry.Conic;
 import dev.burnplan.format.orbits.entry.Entry;
 import dev.burnplan.format.orbits.entry.Motion;
-import dev.burnplan.format.parts.StateWriter;
+import dev.burnplan.format.plan.StateEntry;
 import dev.burnplan.format.text.Dates;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
@@ -190,7 +190,7 @@ final class StateCommand implements Callable<Integer> {
         if (json) {
             out.print(new Json()
                     .put("name", title)
-                    .putAll(StateWriter.write(state, elements, frame, date, environment))
+                    .putAll(StateEntry.write(state, elements, frame, environment.utc(date)))
                     .put("frame_epoch_utc", frozen)
                     .write());
         } else {

@@ -2,7 +2,8 @@ package dev.burnplan.cli;
 
 import dev.burnplan.Burnplan;
 import dev.burnplan.cli.summary.TerminalText;
-import dev.burnplan.format.parts.ReflightFormat;
+import dev.burnplan.format.plan.EntryWriter;
+import dev.burnplan.format.plan.ReflightEntry;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.plan.Omissions;
 import dev.burnplan.plan.OrbitalPlan;
@@ -53,7 +54,7 @@ final class VerifyCommand implements Callable<Integer> {
                 ? Omissions.inFull(orbital.mission(), orbital.trajectory())
                 : Omissions.NONE;
         if (json) {
-            out.print(ReflightFormat.write(reflight)
+            out.print(EntryWriter.write(ReflightEntry.of(reflight))
                     .put("leaves_out", dynamics == null ? null : omitted.phrases())
                     .write());
         } else {

@@ -2,13 +2,13 @@ package dev.burnplan.format;
 
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.format.ascent.AscentFormat;
-import dev.burnplan.format.ascent.AscentPlanFormat;
 import dev.burnplan.format.orbital.LowThrustFormat;
 import dev.burnplan.format.orbital.OrbitalMissionWriter;
-import dev.burnplan.format.orbital.OrbitalPlanReader;
-import dev.burnplan.format.orbital.OrbitalPlanWriter;
-import dev.burnplan.format.parts.PlanBasics;
-import dev.burnplan.format.problem.ProblemReader;
+import dev.burnplan.format.plan.AscentEntry;
+import dev.burnplan.format.plan.OrbitalEntry;
+import dev.burnplan.format.plan.PlanEntry;
+import dev.burnplan.format.plan.ProblemEntry;
+import dev.burnplan.format.plan.SegmentsEntry;
 import dev.burnplan.format.problem.ProblemWriter;
 import dev.burnplan.format.segments.SegmentsFormat;
 import dev.burnplan.format.text.Json;
@@ -33,44 +33,39 @@ record Codec<M extends Mission, P extends Plan>(
         Class<M> missions,
         Class<P> plans,
         BiFunction<M, SpaceEnvironment, Json> missionKeys,
-        BiFunction<P, SpaceEnvironment, Json> planKeys,
-        Reader<M, P> reader) {
+        BiFunction<P, SpaceEnvironment, Record> planKeys,
+        Reader<M> reader) {
 
     private static final List<Codec<?, ?>> ALL = List.of(
             new Codec<>(
                     ImpulsiveMission.class,
                     ImpulsivePlan.class,
                     OrbitalMissionWriter::impulsive,
-                    OrbitalPlanWriter::write,
-                    OrbitalPlanReader::impulsive),
+                    OrbitalEntry::of,
+                    OrbitalEntry::read),
             new Codec<>(
                     LowThrustMission.class,
                     LowThrustPlan.class,
                     LowThrustFormat::write,
-                    OrbitalPlanWriter::write,
-                    OrbitalPlanReader::lowThrust),
-            new Codec<>(
-                    AscentMission.class,
-                    AscentPlan.class,
-                    AscentFormat::write,
-                    AscentPlanFormat::write,
-                    AscentPlanFormat::read),
+                    OrbitalEntry::of,
+                    OrbitalEntry::read),
+            new Codec<>(AscentMission.class, AscentPlan.class, AscentFormat::write, AscentEntry::of, AscentEntry::read),
             new Codec<>(
                     SegmentsMission.class,
                     SegmentsPlan.class,
                     (mission, environment) -> SegmentsFormat.write(mission),
-                    (plan, environment) -> SegmentsFormat.write(plan),
-                    SegmentsFormat::readPlan),
+                    (plan, environment) -> SegmentsEntry.of(plan),
+                    SegmentsEntry::read),
             new Codec<>(
                     ProblemMission.class,
                     ProblemPlan.class,
                     (mission, environment) -> ProblemWriter.write(mission),
-                    (plan, environment) -> ProblemWriter.write(plan),
-                    ProblemReader::readPlan));
+                    (plan, environment) -> ProblemEntry.of(plan),
+                    ProblemEntry::read));
 
     /** Reads the keys that only this model's plans have. */
-    interface Reader<M, P> {
-        P read(Node root, M mission, PlanBasics common);
+    interface Reader<M> {
+        Plan read(Node root, M mission, PlanEntry.Common common);
     }
 
     static Codec<?, ?> of(Mission mission) {
@@ -84,11 +79,11 @@ record Codec<M extends Mission, P extends Plan>(
         return missionKeys.apply(missions.cast(mission), environment);
     }
 
-    Json write(Plan plan, SpaceEnvironment environment) {
+    Record entry(Plan plan, SpaceEnvironment environment) {
         return planKeys.apply(plans.cast(plan), environment);
     }
 
-    Plan read(Node root, Mission mission, PlanBasics common) {
+    Plan read(Node root, Mission mission, PlanEntry.Common common) {
         return reader.read(root, missions.cast(mission), common);
     }
 }

@@ -33,7 +33,7 @@ final class Contradictions {
     /** Far above the rounding of a change of unit, and far below any edit that matters. */
     private static final double TOLERANCE = 1e-9;
 
-    /** A state keeps its digits but for this share, through a change of unit and the formulas of its elements. */
+    /** The relative rounding error of a state after a change of unit and the conversion to elements. */
     private static final double ROUNDING = 1e-14;
 
     /** Dates are written to the microsecond, and two that agree may be rounded apart. */
@@ -137,7 +137,7 @@ final class Contradictions {
                         .filter(length -> length >= Elements.SINGULAR)
                         .map(length -> ROUNDING / length)
                         .sum();
-            // Release 1.0.0 let the ground step back at a leap second.
+            // Release 1.0.0 stated longitudes in ITRF, whose rotation angle jumps at a leap second.
             case "longitude_deg" ->
                 mission instanceof OrbitalMission orbital
                         ? Math.abs(Station.leapAngle(

@@ -27,7 +27,7 @@ public final class DataFolders {
 
     private DataFolders() {}
 
-    /** Returns the sky of a folder. Its time scales and Earth orientation are read at once, to refuse broken files. */
+    /** Returns a folder's environment. Time scales and Earth orientation are read at once, to refuse broken files. */
     public static SpaceEnvironment open(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + ": no such folder; name the one that Orekit's data unpack to");

@@ -44,7 +44,7 @@ final class Provenance {
         return json;
     }
 
-    /** Returns the sky for a plan file: the user's if the plan was made with a folder, and else the embedded one. */
+    /** Returns a plan's environment: the user's if the plan was made with a folder, and else the embedded one. */
     static SpaceEnvironment environment(Node plan, SpaceEnvironment offered) {
         Optional<Node> used = folder(plan);
         if (used.isPresent() && offered.folder() == null) {

@@ -31,14 +31,14 @@ final class RocketFormat {
     /**
      * Reads a rocket.
      *
-     * @param inAir whether there is an atmosphere, in which the drag must be given
+     * @param hasAtmosphere whether there is an atmosphere, in which the drag must be given
      */
-    static Rocket read(Node root, boolean inAir) {
+    static Rocket read(Node root, boolean hasAtmosphere) {
         List<Stage> stages = list(root.get("stages"), RocketFormat::stage);
         if (stages.isEmpty()) {
             throw root.get("stages").error("lists no stage; add one, with its propellant, dry_mass, thrust and isp");
         }
-        if (!inAir && !root.has("drag")) {
+        if (!hasAtmosphere && !root.has("drag")) {
             return new Rocket(stages, 0, 0);
         }
         Node drag = root.get("drag").allowing("coefficient", "area");

@@ -1,2 +1,2 @@
-/** The keys of an ascent, of its rocket and of its plan. */
+/** The keys of an ascent and of its rocket. */
 package dev.burnplan.format.ascent;

@@ -29,13 +29,13 @@ public final class ExcerptFormat {
 
     private ExcerptFormat() {}
 
-    /** Writes all that a course says of a window of times from an epoch. */
+    /** Writes the states of a table within a window of times from an epoch. */
     public static Json write(Orbit.Tabulated orbit, AbsoluteDate epoch, Window times, SpaceEnvironment environment) {
         return write(
                 excerpt(orbit, epoch, times, Integer.MAX_VALUE, environment).orElseThrow(), environment);
     }
 
-    /** Writes what a course says of a flight or, if that is much, only of the time at which the flight touches it. */
+    /** Writes the states during a flight or, if they are many, only those about the time when it meets the object. */
     public static Json write(
             Orbit.Tabulated orbit, AbsoluteDate epoch, Window flight, double contact, SpaceEnvironment environment) {
         return excerpt(orbit, epoch, flight, MAX_ROWS, environment)

@@ -28,7 +28,7 @@ record CitedSpacecraft(Node mission, Set<String> taken) {
     /** Values that differ by less than this share were only rounded differently. */
     private static final double ROUNDING = 0.002;
 
-    /** Below this altitude, in metres, the air pushes harder than sunlight does. */
+    /** Below this altitude, in metres, atmospheric drag exceeds solar radiation pressure. */
     private static final double DRAG_ALTITUDE = 800e3;
 
     static CitedSpacecraft read(Node root, Setting setting, Consumer<String> warnings) {

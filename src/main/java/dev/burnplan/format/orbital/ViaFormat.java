@@ -3,24 +3,21 @@ package dev.burnplan.format.orbital;
 import dev.burnplan.astro.Body;
 import dev.burnplan.format.parts.MissionValues;
 import dev.burnplan.format.parts.Setting;
-import dev.burnplan.format.parts.StateWriter;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.mission.Unit;
 import dev.burnplan.mission.Via;
 import dev.burnplan.mission.Window;
-import dev.burnplan.plan.Flyby;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes a mission's {@code via} and {@code last_leg}, and writes a plan's flybys. */
-final class ViaFormat {
+/** Reads and writes a mission's {@code via} and {@code last_leg}. */
+public final class ViaFormat {
 
     static final List<Body> PLANETS = Arrays.stream(Body.values())
             .filter(body -> body.primary() == Body.SUN)
@@ -101,21 +98,6 @@ final class ViaFormat {
                 .put("last_leg", OrbitalMissionWriter.window(via.lastLeg()));
     }
 
-    /** Writes all of a flyby but its time. */
-    static Json write(Flyby flyby) {
-        return new Json()
-                .put("body", flyby.body().key())
-                .put("dv_km_s", Unit.KM_PER_S.fromSi(flyby.deltaV()))
-                .put("altitude_km", Unit.KM.fromSi(flyby.altitude()))
-                .put("cost_km_s", 0.0)
-                .put("vinf_km_s", Unit.KM_PER_S.fromSi(flyby.excessSpeed()))
-                .put("turn_deg", Unit.DEGREE.fromSi(flyby.turn()))
-                .put("b_dot_t_km", Unit.KM.fromSi(flyby.aim().alongT()))
-                .put("b_dot_r_km", Unit.KM.fromSi(flyby.aim().alongR()))
-                .put("vinf_in_km_s", Unit.KM_PER_S.fromSi(flyby.excess()))
-                .put("before", StateWriter.vectors(flyby.before()));
-    }
-
     private static List<Via.Assist> assists(Node list) {
         if (list.items().isEmpty() || list.items().size() > Via.CEILING) {
             throw list.error("must list from 1 to " + Via.CEILING + " assists");
@@ -144,7 +126,7 @@ final class ViaFormat {
         return assist;
     }
 
-    static Body planet(Node node) {
+    public static Body planet(Node node) {
         return node.choice(PLANETS, Body::key);
     }
 

@@ -1,2 +1,2 @@
-/** The keys of missions and plans in orbit, impulsive or with low thrust. */
+/** The keys of missions in orbit, impulsive or with low thrust. */
 package dev.burnplan.format.orbital;

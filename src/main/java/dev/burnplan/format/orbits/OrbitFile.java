@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * constant memory, and so can be iterated once:
  *
  * <pre>{@code
- * try (OrbitFile file = OrbitFile.open(path, sky)) {
+ * try (OrbitFile file = OrbitFile.open(path, environment)) {
  *     for (Entry entry : file) {
  *         if (entry instanceof Entry.Found found) {
- *             use(found.names().full(), found.motion().resolve(center, epoch, sky));
+ *             use(found.names().full(), found.motion().resolve(center, epoch, environment));
  *         } else if (entry instanceof Entry.Bad bad) {
  *             report(bad.line(), bad.cause());
  *         }

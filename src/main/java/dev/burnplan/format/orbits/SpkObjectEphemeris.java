@@ -22,7 +22,7 @@ import org.orekit.utils.PVCoordinates;
 
 /**
  * One body of an SPK file about a centre. The file links the two as far as it can, since two ephemerides may disagree
- * by 100 km on the barycentre; the sky's ephemeris bridges the rest.
+ * by 100 km on the barycentre; the planetary ephemeris supplies the rest.
  */
 record SpkObjectEphemeris(Kernel kernel, int target, Body center, List<Stretch> stretches) implements ObjectEphemeris {
 

@@ -1,2 +1,2 @@
-/** What the files of several models share: the centre and the epoch, orbits, the spacecraft, states and margins. */
+/** What the missions of several models share: the kinds, the centre and the epoch, orbits and the spacecraft. */
 package dev.burnplan.format.parts;

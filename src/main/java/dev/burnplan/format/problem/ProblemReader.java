@@ -1,14 +1,11 @@
 package dev.burnplan.format.problem;
 
 import dev.burnplan.format.parts.MissionSource;
-import dev.burnplan.format.parts.PlanBasics;
-import dev.burnplan.format.parts.PlanValues;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.optim.Formulation;
 import dev.burnplan.optim.FormulationException;
 import dev.burnplan.optim.Variable;
-import dev.burnplan.plan.ProblemPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the kind problem, and the keys that only its plan has. */
+/** Reads the keys that only a problem has. */
 public final class ProblemReader {
 
     private static final int MAX_STARTS = 10_000;
@@ -42,8 +39,9 @@ public final class ProblemReader {
                 .ifPresent(define -> define.fields()
                         .forEach((name, text) -> definitions.add(new Formulation.Definition(name, text.text()))));
         List<Variable> variables = variables(root);
-        List<String> constraints =
-                root.find("constraints").map(PlanValues::texts).orElse(List.of());
+        List<String> constraints = root.find("constraints").map(Node::items).orElse(List.of()).stream()
+                .map(Node::text)
+                .toList();
         Set<String> undefined = Stream.of(
                         Stream.of(objective.text()),
                         constraints.stream(),
@@ -71,22 +69,6 @@ public final class ProblemReader {
         int starts =
                 root.find("starts").map(node -> node.integer(1, MAX_STARTS)).orElse(1);
         return new ProblemMission(source.name(), formulation, starts, source.solver(), List.of());
-    }
-
-    public static ProblemPlan readPlan(Node root, ProblemMission mission, PlanBasics common) {
-        Formulation formulation = mission.formulation();
-        return new ProblemPlan(
-                mission,
-                common.verdict(),
-                PlanValues.numberOrNaN(root, "objective"),
-                formulation.variables().stream()
-                        .map(variable ->
-                                root.get("variables").get(variable.name()).number())
-                        .toList(),
-                PlanValues.column(
-                        root.get("multipliers"), formulation.constraints().size()),
-                common.solver(),
-                common.warnings());
     }
 
     private static List<Variable> variables(Node root) {

@@ -5,11 +5,10 @@ import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.optim.Formulation;
 import dev.burnplan.optim.Variable;
-import dev.burnplan.plan.ProblemPlan;
 import java.util.List;
 import java.util.Locale;
 
-/** Writes the keys that only a problem and its plan have. */
+/** Writes the keys that only a problem has. */
 public final class ProblemWriter {
 
     private ProblemWriter() {}
@@ -43,17 +42,5 @@ public final class ProblemWriter {
                 .put("constraints", problem.constraints())
                 .put("table", table.unlessEmpty())
                 .put("starts", mission.starts());
-    }
-
-    public static Json write(ProblemPlan plan) {
-        Json variables = new Json();
-        List<Variable> named = plan.mission().formulation().variables();
-        for (int j = 0; j < named.size(); j++) {
-            variables.put(named.get(j).name(), plan.variables().get(j));
-        }
-        return new Json()
-                .put("objective", plan.objective())
-                .put("variables", variables)
-                .put("multipliers", plan.multipliers());
     }
 }

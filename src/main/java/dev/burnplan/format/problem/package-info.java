@@ -1,2 +1,2 @@
-/** The keys of a problem that is written as expressions, and of its plan. */
+/** The keys of a problem that is written as expressions. */
 package dev.burnplan.format.problem;

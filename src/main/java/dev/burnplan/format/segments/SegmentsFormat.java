@@ -1,11 +1,8 @@
 package dev.burnplan.format.segments;
 
 import dev.burnplan.format.parts.Kind;
-import dev.burnplan.format.parts.Margins;
 import dev.burnplan.format.parts.MissionSource;
 import dev.burnplan.format.parts.MissionValues;
-import dev.burnplan.format.parts.PlanBasics;
-import dev.burnplan.format.parts.PlanValues;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
@@ -14,13 +11,10 @@ import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.mission.SegmentsMission.Ball;
 import dev.burnplan.mission.SegmentsMission.EndSpeed;
 import dev.burnplan.mission.SegmentsMission.Segment;
-import dev.burnplan.plan.SegmentsPlan;
-import dev.burnplan.plan.SegmentsPlan.Leg;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes the keys that only a mission of straight segments and its plan have. */
+/** Reads and writes the keys that only a mission of straight segments has. */
 public final class SegmentsFormat {
 
     private SegmentsFormat() {}
@@ -82,35 +76,6 @@ public final class SegmentsFormat {
                                 .put("length", Quantities.exact(segment.length(), Dimension.LENGTH))
                                 .put("max_speed", MissionValues.quantity(segment.maxSpeed(), Dimension.SPEED)))
                         .toList());
-    }
-
-    public static Json write(SegmentsPlan plan) {
-        List<Leg> legs = plan.legs();
-        return new Json()
-                .put("objective", plan.objective())
-                .put("flight_time_s", plan.time())
-                .put("accelerations_m_s2", legs.stream().map(Leg::acceleration).toList())
-                .put("entry_speeds_m_s", legs.stream().map(Leg::entrySpeed).toList())
-                .put("exit_speeds_m_s", legs.stream().map(Leg::exitSpeed).toList())
-                .put("durations_s", legs.stream().map(Leg::duration).toList())
-                .put("limits", Margins.write(plan.limits(), Dimension.DURATION));
-    }
-
-    public static SegmentsPlan readPlan(Node root, SegmentsMission mission, PlanBasics common) {
-        int count = root.get("accelerations_m_s2").items().size();
-        List<Double> accelerations = PlanValues.column(root.get("accelerations_m_s2"), count);
-        List<Double> entries = PlanValues.column(root.get("entry_speeds_m_s"), count);
-        List<Double> exits = PlanValues.column(root.get("exit_speeds_m_s"), count);
-        List<Double> durations = PlanValues.column(root.get("durations_s"), count);
-        return new SegmentsPlan(
-                mission,
-                common.verdict(),
-                IntStream.range(0, count)
-                        .mapToObj(i -> new Leg(accelerations.get(i), entries.get(i), exits.get(i), durations.get(i)))
-                        .toList(),
-                Margins.read(root.get("limits"), Dimension.DURATION),
-                common.solver(),
-                common.warnings());
     }
 
     private static List<Segment> segments(Node list) {

@@ -1,2 +1,2 @@
-/** The keys of a mission of straight segments, and of its plan. */
+/** The keys of a mission of straight segments. */
 package dev.burnplan.format.segments;

@@ -20,12 +20,12 @@ import org.orekit.time.AbsoluteDate;
 /**
  * An object that follows the data of its file.
  *
- * @param course gives its course for use about a body: about that body itself, where the file knows it
+ * @param ephemeris gives its states for use about a body: about that body itself, where the file knows it
  * @param notes what the user should know of the file
  */
 public record Tabulated(
         Body center,
-        Function<Body, ObjectEphemeris> course,
+        Function<Body, ObjectEphemeris> ephemeris,
         List<String> notes,
         @Nullable AbsoluteDate axesEpoch) implements Motion {
 
@@ -39,18 +39,18 @@ public record Tabulated(
         notes = List.copyOf(notes);
     }
 
-    public Tabulated(Body center, Function<Body, ObjectEphemeris> course) {
-        this(center, course, List.of(), null);
+    public Tabulated(Body center, Function<Body, ObjectEphemeris> ephemeris) {
+        this(center, ephemeris, List.of(), null);
     }
 
     @Override
     public AbsoluteDate epoch() {
-        return course.apply(center).first();
+        return ephemeris.apply(center).first();
     }
 
     @Override
     public State state(AbsoluteDate date, ReferenceFrame frame, SpaceEnvironment environment) {
-        return Conic.checked(State.of(course.apply(frame.center()).at(date, frame, environment)));
+        return Conic.checked(State.of(ephemeris.apply(frame.center()).at(date, frame, environment)));
     }
 
     @Override
@@ -58,13 +58,13 @@ public record Tabulated(
         if (isAt(missionCenter, environment)) {
             throw new InputException("is the mission's centre, " + missionCenter.key() + "; give an orbit about it");
         }
-        return new Orbit.Tabulated(course.apply(missionCenter));
+        return new Orbit.Tabulated(ephemeris.apply(missionCenter));
     }
 
     /** A table may begin at a launch or end at a planet, so it is judged midway. */
     @Override
     public double distance(Body body, SpaceEnvironment environment) {
-        return state(course.apply(center).midway(), new ReferenceFrame(body, Axes.ICRF), environment)
+        return state(ephemeris.apply(center).midway(), new ReferenceFrame(body, Axes.ICRF), environment)
                 .position()
                 .getNorm();
     }
@@ -72,7 +72,7 @@ public record Tabulated(
     @Override
     public List<String> cautions(AbsoluteDate from, AbsoluteDate to, SpaceEnvironment environment) {
         List<String> cautions = new ArrayList<>(notes);
-        if (course.apply(center) instanceof StateTable table) {
+        if (ephemeris.apply(center) instanceof StateTable table) {
             AbsoluteDate first = from.isBefore(table.first()) ? table.first() : from;
             double span = (to.isAfter(table.last()) ? table.last() : to).durationFrom(first);
             double worst = 0;

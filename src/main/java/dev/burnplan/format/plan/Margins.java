@@ -1,4 +1,4 @@
-package dev.burnplan.format.parts;
+package dev.burnplan.format.plan;
 
 import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
@@ -10,18 +10,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Reads and writes the {@code limits} of a plan file. Prices are in the unit of the plan's objective. */
-public final class Margins {
+/**
+ * Reads and writes the {@code limits} of a plan file. They are no records, because their keys carry each limit's own
+ * unit. Prices are in the unit of the plan's objective.
+ */
+final class Margins {
 
     private Margins() {}
 
-    public static List<Margin> read(Node list, Dimension objective) {
-        return list.items().stream()
+    static List<Margin> read(Node plan, Dimension objective) {
+        return plan.get("limits").items().stream()
                 .map(node -> margin(node, Unit.of(objective).get(0)))
                 .toList();
     }
 
-    public static List<Json> write(List<Margin> margins, Dimension objective) {
+    static List<Json> write(List<Margin> margins, Dimension objective) {
         return margins.stream()
                 .map(margin -> json(margin, Unit.of(objective).get(0)))
                 .toList();

@@ -21,20 +21,30 @@ public record Sphere(Track planet, double radius) implements PathFunction {
     @Override
     public Gradient at(FlightState state) {
         double[] body = planet.at(state.time());
-        double[] apart = state.state()
-                .position()
-                .subtract(new Vector3D(body[0], body[1], body[2]))
-                .toArray();
-        double distance = Math.sqrt(apart[0] * apart[0] + apart[1] * apart[1] + apart[2] * apart[2]);
-        double[] gradient = new double[ARGUMENTS];
+        double[] own = state.state().toArray();
+double distance = distance(own, body);
+double[] gradient = new double[ARGUMENTS];
         for (int i = 0; i < 3 && distance > 0; i++) {
-            gradient[i] = apart[i] / distance;
+            gradient[i] = (own[i] - body[i]) / distance;
             gradient[TIME] -= gradient[i] * body[3 + i];
         }
         return new Gradient(distance, gradient);
     }
 
-    /** Returns the rule that a burn's {@code distance} from the planet be no less than the radius. */
+    /** Returns how far a position is from the planet at a time. */
+public double distance(double time, double[] position) {
+return distance(position, planet.at(time));
+}
+
+private static double distance(double[] one, double[] other) {
+double squared = 0;
+for (int i = 0; i < 3; i++) {
+squared += (one[i] - other[i]) * (one[i] - other[i]);
+}
+return Math.sqrt(squared);
+}
+
+/** Returns the rule that a burn's {@code distance} from the planet be no less than the radius. */
     public <P> Rule<P> outside(Function<P, Quantity> distance) {
         return new Rule<>(
                 new Limit("sphere_of_influence", Side.MIN, Dimension.LENGTH, radius, true),

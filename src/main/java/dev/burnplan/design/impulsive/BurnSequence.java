@@ -46,7 +46,7 @@ public record BurnSequence(double anomaly, List<Impulse> stops) {
         return sum;
     }
 
-    /** Returns this itinerary with the stops from {@code from} up to {@code to} replaced by others. */
+    /** Returns this sequence with the stops from {@code from} up to {@code to} replaced by others. */
     public BurnSequence replacing(int from, int to, List<Impulse> others) {
         List<Impulse> changed = new ArrayList<>(stops.subList(0, from));
         changed.addAll(others);

@@ -1,4 +1,5 @@
 package dev.burnplan.design.impulsive;
+import dev.burnplan.design.boundary.OrbitalLimits;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
@@ -49,11 +50,9 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
     /** An orbit about the Sun that goes further than this takes a thousand years. */
     private static final double FARTHEST = 200 * Body.AU;
 
-    /** Burns this share of a revolution apart are in different places, and the engine has rested between them. */
-    private static final double DEFAULT_GAP = 0.1;
+    
 
-    /** About the Sun that would be a month or more; this is time enough to track one burn and plan the next. */
-    private static final double LONGEST_DEFAULT_GAP = 10 * Constants.JULIAN_DAY;
+    
 
     /**
      * One end's orbit at the start of the windows.
@@ -153,7 +152,7 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
                 .reduce(given.arrive().low(), Math::max);
     }
 
-    /** A limit on one burn means nothing if another can follow at once, so it brings a gap with it. */
+    
     private static Limit gap(ImpulsiveMission mission, double period) {
         Departure departure = mission.departure();
         boolean capped = Double.isFinite(mission.limits().burn())
@@ -161,12 +160,8 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
                 || (!(mission.from() instanceof Orbit.Planet)
                         && Double.isFinite(Math.min(departure.maxC3(), departure.maxDeclination())))
                 || limitsApproach(mission);
-        boolean isDefault = capped && mission.limits().gap() == 0;
-        double bound = isDefault
-                ? Math.min(DEFAULT_GAP * period, LONGEST_DEFAULT_GAP)
-                : mission.limits().gap();
-        return new Limit("limits.gap", Limit.Side.MIN, Dimension.DURATION, bound, isDefault);
-    }
+        return new OrbitalLimits(mission).gap(capped, period);
+}
 
     /** Tells whether a burn at the very encounter could meet the limit on its speed. At a planet none is allowed. */
     static boolean limitsApproach(ImpulsiveMission mission) {
@@ -230,12 +225,11 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
     }
 
     private static Limit ceiling(ImpulsiveMission mission, double reach) {
-        double given = mission.limits().maxRadius();
+        
         double sphere = mission.center().sphereOfInfluence();
         // An end that already lies beyond the sphere of influence must still be reached.
         double closed = Math.min(DEFAULT_REACH * reach, reach < sphere ? sphere : 2 * reach);
-        boolean isDefault = Double.isInfinite(given);
-        return new Limit("limits.max_radius", Limit.Side.MAX, Dimension.LENGTH, isDefault ? closed : given, isDefault);
+        return new OrbitalLimits(mission).ceiling(closed);
     }
 
     /** Returns the apoapsis of a transfer's goal, as far as its given elements tell. */

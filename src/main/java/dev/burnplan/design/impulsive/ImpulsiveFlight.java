@@ -14,7 +14,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An itinerary as it is flown: at each stop an impulse, or a finite burn that is centred on the stop's time and gives
+ * A burn sequence as it is flown: at each stop an impulse, or a finite burn that is centred on the stop's time and gives
  * the same velocity change, and then a coast.
  */
 public final class ImpulsiveFlight {

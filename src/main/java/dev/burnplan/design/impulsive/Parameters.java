@@ -1,4 +1,5 @@
 package dev.burnplan.design.impulsive;
+import dev.burnplan.optim.SparseRow;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
@@ -130,7 +131,7 @@ final class Parameters {
         return speed;
     }
 
-    /** Flies the itinerary that the variables stand for. */
+    /** Flies the burn sequence that the variables stand for. */
     Point at(double[] x) {
         return new Point(x);
     }
@@ -149,7 +150,7 @@ final class Parameters {
     }
 
     /** The flight at one value of the variables. */
-    final class Point implements ImpulsiveFlight.Steering {
+    final class Point implements ImpulsiveFlight.Steering, BurnPath.ChainRule {
 
         private final ImpulsiveFlight flight;
         private final double[] costs = new double[burns];
@@ -208,35 +209,31 @@ final class Parameters {
             return costs;
         }
 
-        /** Returns the derivatives of a reading by the variables, times a factor, in an array of a given length. */
-        double[] gradient(Reading reading, double factor, int length) {
-            Gradient gradient = new Gradient(factor, length);
-            new Adjoint(flight, triads, gradient).carry(reading);
-            return gradient.slopes;
-        }
+        @Override
+public void carry(Reading reading, double weight, SparseRow row) {
+new Adjoint(flight, triads, new Scaling(weight, row)).carry(reading);
+}
 
-        /** Turns derivatives by the flight's unknowns into those by the scaled variables. */
-        private final class Gradient implements Adjoint.Sink {
+/** Turns derivatives by the flight's unknowns into those by the scaled variables. */
+        private final class Scaling implements Adjoint.Sink {
 
             private final double factor;
-            private final double[] slopes;
+            private final SparseRow row;
 
-            Gradient(double factor, int length) {
-                this.factor = factor;
-                slopes = new double[length];
+            Scaling(double factor, SparseRow row) { this.factor = factor; this.row = row;
             }
 
             @Override
             public void byTime(int stop, double slope) {
-                slopes[stop] += factor * slope * timeUnits[stop];
+                row.add(stop, factor * slope * timeUnits[stop]);
                 for (int burn = 0; burn < Math.min(stop, burns); burn++) {
-                    slopes[sizeIndex(burn)] += factor * slope * delays[stop][burn];
+                    row.add(sizeIndex(burn), factor * slope * delays[stop][burn]);
                 }
             }
 
             @Override
             public void bySize(int burn, double slope) {
-                slopes[sizeIndex(burn)] += factor * slope * speed;
+                row.add(sizeIndex(burn), factor * slope * speed);
             }
 
             @Override
@@ -244,7 +241,7 @@ final class Parameters {
                 double marginal = burnCost(burn) instanceof BurnCost.Hyperbola hyperbola
                         ? sizes[burn] / hyperbola.periapsisSpeed(sizes[burn])
                         : 1;
-                slopes[burn == 0 && paidIndex >= 0 ? paidIndex : sizeIndex(burn)] += factor * slope * marginal * speed;
+                row.add(burn == 0 && paidIndex >= 0 ? paidIndex : sizeIndex(burn), factor * slope * marginal * speed);
             }
 
             @Override
@@ -252,18 +249,18 @@ final class Parameters {
                 Aim.Direction direction = directions[burn];
                 double lever = factor * sizes[burn] * angleUnits[burn];
                 bySize(burn, local.dotProduct(direction.unit()));
-                slopes[sizeIndex(burn) + 1] += lever * local.dotProduct(direction.byFirst());
-                slopes[sizeIndex(burn) + 2] += lever * local.dotProduct(direction.bySecond());
+                row.add(sizeIndex(burn) + 1, lever * local.dotProduct(direction.byFirst()));
+                row.add(sizeIndex(burn) + 2, lever * local.dotProduct(direction.bySecond()));
             }
 
             @Override
             public void byAnomaly(double slope) {
-                slopes[anomalyIndex] += factor * slope;
+                row.add(anomalyIndex, factor * slope);
             }
 
             @Override
             public void byFreedom(int index, double slope) {
-                slopes[firstFreedom + index] += factor * slope * authority;
+                row.add(firstFreedom + index, factor * slope * authority);
             }
         }
     }

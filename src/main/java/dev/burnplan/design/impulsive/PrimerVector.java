@@ -1,4 +1,7 @@
 package dev.burnplan.design.impulsive;
+import dev.burnplan.optim.SparseRow;
+import dev.burnplan.design.core.Requirement;
+import dev.burnplan.design.core.Phase;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Origin;
@@ -55,34 +58,45 @@ public final class PrimerVector {
 
     private final ImpulsiveFlight flight;
     private final Scenario scenario;
-    private final BurnProblem problem;
-    private final Solution solution;
-    private final List<BurnProblem.Row> rows;
+    private final BurnTranscription transcription;
+private final Solution solution;
+private final List<Term> terms = new ArrayList<>();
     private final double[] multipliers;
     private final double price;
     private final List<Moment> moments = new ArrayList<>();
 
-    private PrimerVector(BurnProblem problem, Solution solution) {
-        this.problem = problem;
-        this.solution = solution;
-        Parameters.Point point = problem.point(solution);
-        flight = point.flight();
-        scenario = flight.scenario();
-        rows = problem.rows(point);
-        multipliers =
-                solution.multipliers().stream().mapToDouble(Double::doubleValue).toArray();
-        double sum = priceOfAnyBurn(problem.objective(point));
-        for (int i = 0; i < rows.size(); i++) {
-            sum += multipliers[i] * priceOfAnyBurn(rows.get(i));
-        }
-        price = sum;
-    }
+    /** Where an adjoint sweep would begin, for the constraint at an index. */
+private record Term(int constraint, double weight, Reading reading) {}
 
-    /** Returns the primer vector of an optimum; nothing if burns are free there, as under a budget with room. */
-    public static Optional<PrimerVector> of(BurnProblem problem, Solution solution) {
-        PrimerVector primer = new PrimerVector(problem, solution);
+private PrimerVector(BurnTranscription transcription, Solution solution) {
+this.transcription = transcription;
+this.solution = solution;
+Parameters.Point point = transcription.point(solution.x());
+flight = point.flight();
+scenario = flight.scenario();
+multipliers = solution.multipliers().stream().mapToDouble(Double::doubleValue).toArray();
+
+// The phase's chain rule is replaced by one that only notes what each quantity is made of.
+List<Term> noted = new ArrayList<>();
+Phase phase = transcription.phase(point, (reading, weight, row) -> noted.add(new Term(0, weight, reading)));
+SparseRow unused = (variable, derivative) -> {};
+phase.objective().addGradient(1, unused);
+double sum = noted.stream().mapToDouble(PrimerVector::priceOfAnyBurn).sum();
+for (int i = 0; i < multipliers.length; i++) {
+noted.clear();
+phase.requirements().get(i).residual().addGradient(1, unused);
+for (Term term : noted) {
+terms.add(new Term(i, term.weight(), term.reading()));
+sum += multipliers[i] * priceOfAnyBurn(term);
+}
+}
+price = sum;
+}
+
+/** Returns the primer vector of an optimum; nothing if burns are free there, as under a budget with room. */
+    public static Optional<PrimerVector> of(BurnTranscription transcription, Solution solution) { PrimerVector primer = new PrimerVector(transcription, solution);
         if (!(primer.price * primer.flight.burnSequence().totalJump()
-                > problem.tolerances().optimality())) {
+                > transcription.tolerances().optimality())) {
             return Optional.empty();
         }
         primer.chooseMoments();
@@ -122,9 +136,8 @@ public final class PrimerVector {
                 : 0;
     }
 
-    /** Returns the slope of a row by the cost of a burn that does not exist yet: only sums over all burns have one. */
-    private static double priceOfAnyBurn(BurnProblem.Row row) {
-        return row.factor() * row.reading().totalCostSlope();
+    /** Returns the slope of a term by the cost of a burn that does not exist yet: only sums over all burns have one. */
+    private static double priceOfAnyBurn(Term term) { return term.weight() * term.reading().totalCostSlope();
     }
 
     /** Samples each coast, and the orbits of both ends as far as the windows let a burn go. */
@@ -175,7 +188,7 @@ public final class PrimerVector {
             double radius = State.of(arc.end()).position().getNorm();
             boolean reachable = scenario.floor() <= radius * (1 + ON_LIMIT)
                     && radius <= scenario.bounds().ceiling().bound() * (1 + ON_LIMIT)
-                    && spheres.stream().noneMatch(sphere -> sphere.contains(zero + elapsed, arc.end()));
+                    && spheres.stream().noneMatch(sphere -> sphere.sphere().distance(zero + elapsed, arc.end()) < sphere.radius());
             moments.add(new Moment(
                     coast, zero + elapsed, elapsed, arc.transition(), reachable && keepsGap(zero + elapsed)));
         }
@@ -191,16 +204,17 @@ public final class PrimerVector {
     }
 
     private List<Sample> samples(double[] weights) {
-        // The rows' derivatives by the state before and after each stop, and those of the rows inside each coast.
+        // The constraints' derivatives by the state before and after each stop, and inside each coast.
         int last = flight.last();
         double[][] before = new double[last + 1][6];
         double[][] after = new double[last + 1][6];
         List<Reading.Costate> inside = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            Reading.Costate costate = rows.get(i).reading().costate();
+        for (Term term : terms) {
+int i = term.constraint();
+Reading.Costate costate = term.reading().costate();
             if (costate != null && weights[i] != 0) {
                 double[] scaled = Vectors.times(
-                        weights[i] * rows.get(i).factor() / price, back(costate.part(), costate.byState()));
+                        weights[i] * term.weight() / price, back(costate.part(), costate.byState()));
                 boolean early = costate.place() == Reading.Place.BEFORE || costate.place() == Reading.Place.IN_BURN;
                 Vectors.addTo((early ? before : after)[costate.stop()], 1, scaled);
                 // The destination's conditions move with a burn after the last one; a point of the path stays.
@@ -299,17 +313,18 @@ public final class PrimerVector {
     /** Returns the changes of the destination's multipliers that leave the Lagrangian's gradient as it is. */
     private List<double[]> freedoms() {
         int count = scenario.destination().equalities();
-        double[][] jacobian = problem.evaluate(solution.x()).jacobian();
+        double[] x = solution.x();
+List<Requirement> constraints = transcription.at(x).orElseThrow().requirements();
         double[][] normals = new double[count][];
         for (int i = 0; i < count; i++) {
             // Padding makes the matrix wide, so that the decomposition has a vector for every condition.
-            normals[i] = Arrays.copyOf(jacobian[i], jacobian[i].length + count);
+            normals[i] = constraints.get(i).residual().gradient(x.length + count);
         }
         SingularValueDecomposition decomposition = new SingularValueDecomposition(new Array2DRowRealMatrix(normals));
         List<double[]> freedoms = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             if (decomposition.getSingularValues()[i] < DEPENDENT) {
-                freedoms.add(Arrays.copyOf(decomposition.getU().getColumn(i), rows.size()));
+                freedoms.add(Arrays.copyOf(decomposition.getU().getColumn(i), multipliers.length));
             }
         }
         return freedoms;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quantity of a flight, with its derivatives by what it depends on directly. {@link Adjoint} carries them back to the
+ * The seed of an adjoint sweep: a value, with its partial derivatives by what it depends on directly. {@link Adjoint} carries them back to the
  * flight's unknowns, and {@link PrimerVector} along the path.
  */
 final class Reading {

@@ -129,7 +129,7 @@ public record Scenario(
         return mission.arrival() instanceof Arrival.Flyby ? 1 : 0;
     }
 
-    /** Returns the number of an itinerary's burns. */
+    /** Returns the number of a sequence's burns. */
     public int burns(BurnSequence burnSequence) {
         return burnSequence.size() - encounters();
     }

@@ -1,4 +1,5 @@
 package dev.burnplan.design.impulsive;
+import dev.burnplan.design.boundary.Sphere;
 
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
@@ -14,8 +15,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The sphere about a planet that the flight leaves or meets. Patched conics leave out the planet's pull there, so a
- * deep-space burn inside it would be a second launch or capture that no limit on those sees.
+ * The {@link Sphere} about a planet that the flight leaves or meets. A deep-space burn inside it would be a second launch
+ * or capture that no limit on those sees.
  *
  * <p>A burn that the optimizer presses against the sphere is the same burn, moved as little as it must be. It is sound
  * only where the launch or the arrival is at its limit, so that the rest has to be done outside.
@@ -42,11 +43,11 @@ public record SphereOfInfluence(Track planet, double radius, boolean isOrigin) {
         return spheres;
     }
 
-    Limit limit() {
-        return new Limit("sphere_of_influence", Limit.Side.MIN, Dimension.LENGTH, radius, true);
-    }
+    Sphere sphere() {
+return new Sphere(planet, radius);
+}
 
-    /** Tells whether a burn must stay outside. The plan does not choose where it is launched, or where its target is. */
+/** Tells whether a burn must stay outside. The plan does not choose where it is launched, or where its target is. */
     public boolean excludes(Scenario scenario, int burn, int burns) {
         boolean launch = burn == 0 && (isOrigin || scenario.mission().from() instanceof Orbit.Planet);
         boolean atTarget =
@@ -59,7 +60,7 @@ public record SphereOfInfluence(Track planet, double radius, boolean isOrigin) {
         int burns = flight.scenario().burns(flight.burnSequence());
         return IntStream.range(1, burns)
                 .anyMatch(burn -> excludes(flight.scenario(), burn, burns)
-                        && distance(flight, burn).value() <= radius * (1 + ON_BOUND));
+                        && sphere().distance(flight.ends(burn), flight.after(burn)) <= radius * (1 + ON_BOUND));
     }
 
     /** Tells whether a flight does on the sphere what its launch or its arrival could have done. */
@@ -85,29 +86,4 @@ public record SphereOfInfluence(Track planet, double radius, boolean isOrigin) {
         return isOrigin ? Math.min(capped, Math.sqrt(mission.departure().maxC3())) : capped;
     }
 
-    /** Reads the distance of a burn from the planet. */
-    Reading distance(ImpulsiveFlight flight, int burn) {
-        double[] state = flight.after(burn);
-        double[] body = planet.at(flight.ends(burn));
-        double distance = distance(state, body);
-        double[] outward = new double[6];
-        double recession = 0;
-        for (int i = 0; i < 3 && distance > 0; i++) {
-            outward[i] = (state[i] - body[i]) / distance;
-            recession -= outward[i] * body[3 + i];
-        }
-        return new Reading(distance).byState(burn, outward).by(Reading.Cause.END, burn, recession);
     }
-
-    boolean contains(double time, double[] state) {
-        return distance(state, planet.at(time)) < radius;
-    }
-
-    private static double distance(double[] one, double[] other) {
-        double squared = 0;
-        for (int i = 0; i < 3; i++) {
-            squared += (one[i] - other[i]) * (one[i] - other[i]);
-        }
-        return Math.sqrt(squared);
-    }
-}

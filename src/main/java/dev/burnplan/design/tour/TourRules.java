@@ -183,7 +183,7 @@ public final class TourRules {
     /** No cheap tour goes through the Sun, so the search spends nothing on the default. */
     private void addPath() {
         for (int arc = 0; arc < 2 * legs; arc++) {
-            for (IntFunction<Rule<TourPath>> onArc : limits.<TourPath>path(Double.POSITIVE_INFINITY)) {
+            for (IntFunction<Rule<TourPath>> onArc : limits.<TourPath>path()) {
                 Rule<TourPath> rule = onArc.apply(arc);
                 add(
                         rule.limit().isDefault() ? Enforcement.OBJECTIVE : Enforcement.PENALTY,

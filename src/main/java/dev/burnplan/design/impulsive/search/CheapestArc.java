@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive.search;
+import dev.burnplan.design.impulsive.Merit;
 
 import dev.burnplan.astro.kernel.Lambert;
-import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.BurnCost;
@@ -326,7 +326,7 @@ public final class CheapestArc {
     }
 
     private double trialPrice() {
-        return excess > 0 ? trialCost + BurnProblem.PENALTY * excess + surcharge : trialCost;
+        return excess > 0 ? trialCost + Merit.PENALTY * excess + surcharge : trialCost;
     }
 
     private static double distance(double[] state, double[] velocity) {

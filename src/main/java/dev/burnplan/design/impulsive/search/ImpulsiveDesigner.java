@@ -1,12 +1,12 @@
 package dev.burnplan.design.impulsive.search;
+import dev.burnplan.design.impulsive.BurnRules;
 
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.core.SearchContext;
-import dev.burnplan.design.impulsive.BurnProblem;
-import dev.burnplan.design.impulsive.BurnProblem.Purpose;
+import dev.burnplan.design.core.PhaseProblem.Purpose;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.PrimerVector;
@@ -203,7 +203,7 @@ public final class ImpulsiveDesigner {
     private Design proposal(Pool pool, double impulsiveDv, Optional<String> warning) {
         Candidate best = pool.best().orElseThrow();
         Primer primer = best.isOptimal()
-                ? PrimerVector.of(best.problem(), best.solution())
+                ? PrimerVector.of(best.transcription(), best.solution())
                         .map(PrimerVector::toPrimer)
                         .orElse(null)
                 : null;
@@ -244,11 +244,11 @@ public final class ImpulsiveDesigner {
                         && scenario.mission().burnCost(burn, candidate.burns()) instanceof BurnCost.Whole);
     }
 
-    /** A default that does not matter to the plan is not worth the analyst's attention. */
+    
     private static List<Margin> margins(Candidate candidate) {
         return candidate.problem().margins(candidate.solution()).stream()
-                .filter(margin -> !margin.limit().isDefault() || margin.binds() || margin.isBroken())
-                .filter(margin -> !margin.limit().equals(BurnProblem.ORDER))
+                .filter(Margin::matters)
+                .filter(margin -> !margin.limit().equals(BurnRules.ORDER))
                 .toList();
     }
 

@@ -1,7 +1,8 @@
 package dev.burnplan.design.impulsive.search;
+import dev.burnplan.design.core.PhaseProblem;
+import dev.burnplan.design.impulsive.BurnTranscription;
 
 import dev.burnplan.design.Tally;
-import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finishes a start: solves it, and solves again without the burns that turn out not to be wanted. */
-record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver, Tally tally) {
+record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, Solver solver, Tally tally) {
 
     /** A problem is scaled to its start. Where the solve ends far from that, it is posed afresh, this often at most. */
     private static final int MAX_ROUNDS = 3;
@@ -33,7 +34,7 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
         Optional<BurnSequence> next = Optional.of(start);
         for (int edits = 0; next.isPresent() && edits <= start.size(); edits++) {
             Optional<Candidate> solved = solve(next.get(), monitor);
-            Optional<SphereOfInfluence> misused = solved.filter(candidate -> purpose == BurnProblem.Purpose.OPTIMIZE)
+            Optional<SphereOfInfluence> misused = solved.filter(candidate -> purpose == PhaseProblem.Purpose.OPTIMIZE)
                     .flatMap(Candidate::misusedSphere);
             solved.filter(candidate -> candidate.isFeasible() && misused.isEmpty())
                     .ifPresent(found::add);
@@ -50,14 +51,15 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
         ImpulsiveFlight flight = ImpulsiveFlight.of(scenario, start);
         tally.countStart();
         for (int round = 0; round < MAX_ROUNDS && flight.isFinite(); round++) {
-            BurnProblem problem = new BurnProblem(flight, purpose);
+            BurnTranscription shooting = new BurnTranscription(flight);
+PhaseProblem problem = new PhaseProblem(shooting, purpose);
             Solution solution = solver.solve(problem, monitor);
             tally.countEvaluations(solution.evaluations());
-            ImpulsiveFlight ended = problem.flight(solution);
+            ImpulsiveFlight ended = shooting.flight(solution.x());
             if (!ended.isFinite()) {
                 break;
             }
-            Candidate candidate = new Candidate(problem, solution, ended, objective(solution, ended));
+            Candidate candidate = new Candidate(shooting, problem, solution, ended, objective(solution, ended));
             if (best == null || !best.isFeasible() || (candidate.isFeasible() && improves(candidate, best))) {
                 best = candidate;
             }
@@ -81,7 +83,7 @@ record LocalSolves(Scenario scenario, BurnProblem.Purpose purpose, Solver solver
     }
 
     private double objective(Solution solution, ImpulsiveFlight flight) {
-        if (purpose == BurnProblem.Purpose.RELAX) {
+        if (purpose == PhaseProblem.Purpose.RELAX) {
             return 1 + solution.objective();
         }
         return scenario.mission().minimize() == ImpulsiveMission.Objective.TIME

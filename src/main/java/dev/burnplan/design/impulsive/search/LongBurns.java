@@ -2,7 +2,7 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.TargetOrbit;
-import dev.burnplan.design.impulsive.BurnProblem.Purpose;
+import dev.burnplan.design.core.PhaseProblem.Purpose;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.DefaultBounds;
 import dev.burnplan.design.impulsive.Firing;

@@ -1,8 +1,8 @@
 package dev.burnplan.design.impulsive.search;
+import dev.burnplan.design.impulsive.Merit;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
-import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
@@ -199,7 +199,7 @@ final class ReducedProblem implements NormFunction {
         double mu = scenario.mu();
         double floor = scenario.floor();
         double ceiling = scenario.bounds().ceiling().bound();
-        double weight = BurnProblem.PENALTY * Math.sqrt(mu) / speed;
+        double weight = Merit.PENALTY * Math.sqrt(mu) / speed;
         double below = -weight / (floor * Math.sqrt(floor));
         double above = weight / (ceiling * Math.sqrt(ceiling));
         for (Conic coast : coasts) {

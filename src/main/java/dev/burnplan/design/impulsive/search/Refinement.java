@@ -4,7 +4,7 @@ import dev.burnplan.astro.State;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
-import dev.burnplan.design.impulsive.BurnProblem.Purpose;
+import dev.burnplan.design.core.PhaseProblem.Purpose;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;

@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive.search;
+import dev.burnplan.design.impulsive.Merit;
 
 import dev.burnplan.design.Tally;
-import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
@@ -47,11 +47,11 @@ final class Screening {
     /** Stops this many radians of their orbits apart are in one basin. */
     private static final double SAME_PLACE = 0.5;
 
-    /** A local minimum, with its {@linkplain BurnProblem#estimate estimate}. */
+    /** A local minimum, with its {@linkplain Merit#estimate estimate}. */
     record Member(ImpulsiveFlight flight, double value) {
 
         static Member of(ImpulsiveFlight flight) {
-            return new Member(flight, BurnProblem.estimate(flight));
+            return new Member(flight, Merit.estimate(flight));
         }
 
         boolean resembles(Member other) {

@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive.search;
+import dev.burnplan.design.core.PhaseProblem;
 
 import dev.burnplan.design.boundary.TargetOrbit;
-import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
@@ -239,6 +239,6 @@ final class Search {
     }
 
     private boolean isRelaxing() {
-        return solves.purpose() == BurnProblem.Purpose.RELAX;
+        return solves.purpose() == PhaseProblem.Purpose.RELAX;
     }
 }

@@ -1,10 +1,10 @@
 package dev.burnplan.design.impulsive.search;
+import dev.burnplan.design.impulsive.Merit;
 
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
-import dev.burnplan.design.impulsive.BurnProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.PrimerVector;
@@ -51,7 +51,7 @@ final class Starts {
                 for (int i = 0; i < draws; i++) {
                     Optional<BurnSequence> drawn = generator.draw(random);
                     double estimate =
-                            drawn.isPresent() ? BurnProblem.estimate(ImpulsiveFlight.of(scenario, drawn.get())) : least;
+                            drawn.isPresent() ? Merit.estimate(ImpulsiveFlight.of(scenario, drawn.get())) : least;
                     if (estimate < least) {
                         least = estimate;
                         winner = drawn;
@@ -166,7 +166,7 @@ final class Starts {
     List<Start> grown(List<Candidate> parents) {
         List<List<Start>> children = workers.map(
                 parents,
-                parent -> PrimerVector.of(parent.problem(), parent.solution()).stream()
+                parent -> PrimerVector.of(parent.transcription(), parent.solution()).stream()
                         .flatMap(primer -> primer.peaks().stream())
                         .limit(parent.equals(parents.get(0)) ? 2 * PEAKS : PEAKS)
                         .map(peak -> Start.at(new Edits(scenario).inserted(parent.burnSequence(), peak)))

@@ -72,7 +72,7 @@ public final class Conditions implements OrbitalPhase {
         limits.totalDv().forEach(this::keep);
         limits.declination().ifPresent(this::keepDeclination);
         firstPathConstraint = requirements.size();
-        List<IntFunction<Rule<OrbitalPath>>> alongPath = limits.path(Double.POSITIVE_INFINITY);
+        List<IntFunction<Rule<OrbitalPath>>> alongPath = limits.path();
         for (int k = 0; k < path.arcs(); k++) {
             for (IntFunction<Rule<OrbitalPath>> rule : alongPath) {
                 keep(rule.apply(k));

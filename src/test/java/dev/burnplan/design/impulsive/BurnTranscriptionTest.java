@@ -1,4 +1,5 @@
 package dev.burnplan.design.impulsive;
+import dev.burnplan.design.core.PhaseProblem;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,8 +16,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every derivative of the model against central differences, for each boundary condition, tariff and limit. */
-class BurnProblemTest {
+/** Every derivative of the model against central differences, for each boundary condition, burn cost and limit. */
+class BurnTranscriptionTest {
 
     private static final String FROM = "from: {a: 12000 km, e: 0.2, i: 30 deg, raan: 20 deg, argp: 70 deg}, ";
     private static final String TRANSFER = "{kind: transfer, " + FROM + "to: ";
@@ -53,10 +54,10 @@ class BurnProblemTest {
     void derivativesAgreeWithDifferences(String mission) {
         Scenario scenario = Scenario.of(Missions.read(mission), Missions.ENVIRONMENT);
         SplittableRandom random = new SplittableRandom(1);
-        for (BurnProblem.Purpose purpose : BurnProblem.Purpose.values()) {
+        for (PhaseProblem.Purpose purpose : PhaseProblem.Purpose.values()) {
             for (int trial = 0; trial < 5; trial++) {
-                BurnProblem problem =
-                        new BurnProblem(ImpulsiveFlight.of(scenario, anyItinerary(scenario, random)), purpose);
+                PhaseProblem problem =
+                        new PhaseProblem(new BurnTranscription(ImpulsiveFlight.of(scenario, anySequence(scenario, random))), purpose);
                 double[] x = problem.start();
                 for (int j = 0; j < x.length; j++) {
                     x[j] += random.nextDouble(0.1);
@@ -77,13 +78,13 @@ class BurnProblemTest {
     void soDoThoseOfIntegratedFlights(String text) {
         ImpulsiveMission mission = Missions.read(text);
         Scenario conics = Scenario.of(mission, Missions.ENVIRONMENT);
-        BurnSequence stops = anyItinerary(conics, new SplittableRandom(2));
+        BurnSequence stops = anySequence(conics, new SplittableRandom(2));
         Scenario scenario = conics.inFull(stops.departure(), stops.arrival(), mission.burnModel());
-        BurnProblem problem = new BurnProblem(ImpulsiveFlight.of(scenario, stops), BurnProblem.Purpose.OPTIMIZE);
+        PhaseProblem problem = new PhaseProblem(new BurnTranscription(ImpulsiveFlight.of(scenario, stops)));
         check(problem, problem.start(), INTEGRATED_TOLERANCE);
     }
 
-    private static void check(BurnProblem problem, double[] x, double tolerance) {
+    private static void check(PhaseProblem problem, double[] x, double tolerance) {
         Evaluation at = problem.evaluate(x);
         assertTrue(at.isFinite());
         assertEquals(problem.constraints().size(), at.constraints().length);
@@ -119,7 +120,7 @@ class BurnProblemTest {
         assertEquals(rise / (2 * STEP), slope, tolerance * Math.max(1, Math.abs(slope)), what);
     }
 
-    private static BurnSequence anyItinerary(Scenario scenario, SplittableRandom random) {
+    private static BurnSequence anySequence(Scenario scenario, SplittableRandom random) {
         double size = scenario.origin().state(0, 0).velocity().getNorm() / 20;
         List<Impulse> stops = new ArrayList<>();
         double time = 0;

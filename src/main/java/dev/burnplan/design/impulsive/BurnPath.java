@@ -1,0 +1,250 @@
+package dev.burnplan.design.impulsive;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import dev.burnplan.astro.State;
+import dev.burnplan.optim.SparseRow;
+import dev.burnplan.plan.Limit.Side;
+import dev.burnplan.optim.Quantity;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import dev.burnplan.design.boundary.ImpulsivePath;
+import dev.burnplan.astro.FlightState;
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.motion.ConicArc;
+import dev.burnplan.design.core.Boundary;
+import java.util.Arrays;
+import dev.burnplan.design.motion.Arc;
+import dev.burnplan.design.impulsive.Reading.Place;
+import dev.burnplan.design.impulsive.Reading.Costate;
+import dev.burnplan.design.impulsive.Reading.Cause;
+
+/**
+ * An impulsive flight as its limits see it. Its arcs are, stop by stop, the coast that follows and any finite burn. A
+ * flight of one stop has no coast, and its one point stands for that.
+ *
+ * @param costs what the engine pays at each burn
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) implements ImpulsivePath {
+
+    /**
+     * An end's orbit often lies exactly on a limit of the path. Such a constraint cannot be moved, so that rounding alone
+     * would break it; it is given this much relative room, a fiftieth of what plans are held to.
+     */
+    private static final double PATH_ROOM = 2e-8;
+
+    /** Carries a multiple of a reading's partial derivatives on to the variables. */
+    interface ChainRule {
+        void carry(Reading reading, double weight, SparseRow row);
+    }
+
+    private record Piece(int stop, Place place) {}
+
+    /** Returns the path of a flight that has no variables, so that its quantities are constants. */
+    static BurnPath of(ImpulsiveFlight flight) {
+        double[] costs = new double[flight.scenario().burns(flight.burnSequence())];
+        Arrays.setAll(costs, flight::cost);
+        return new BurnPath(flight, costs, (reading, weight, row) -> {});
+    }
+
+    Quantity quantity(Reading reading) {
+        return Quantity.of(reading.value(), (weight, row) -> chainRule.carry(reading, weight, row));
+    }
+
+    @Override
+    public Boundary start() {
+        return before(0);
+    }
+
+    @Override
+    public Boundary end() {
+        return after(flight.last());
+    }
+
+    Boundary before(int stop) {
+        return new Point(this, stop, Place.BEFORE, 0, null);
+    }
+
+    Boundary after(int stop) {
+        return new Point(this, stop, Place.AFTER, 0, null);
+    }
+
+    Quantity cost(int burn) {
+        return quantity(new Reading(costs[burn]).by(Cause.COST, burn, 1));
+    }
+
+    @Override
+    public Quantity deltaV() {
+        return quantity(new Reading(spent(costs.length)).byTotalCost(1));
+    }
+
+    @Override
+    public Vector3D launch() {
+        return flight.burnSequence().stops().get(0).deltaV();
+    }
+
+    @Override
+    public Quantity ofLaunch(double value, Vector3D gradient) {
+        return quantity(new Reading(value).byFirstJump(gradient.toArray()));
+    }
+
+    @Override
+    public Quantity c3() {
+        double jump = flight.burnSequence().jump(0);
+        return quantity(new Reading(jump * jump).by(Cause.JUMP, 0, 2 * jump));
+    }
+
+    @Override
+    public Quantity arrivalSpeed() {
+        double[] state = flight.after(flight.last());
+        double[] other = ((Destination.Target) flight.scenario().destination()).track().at(flight.arrival());
+        Vector3D relative = new Vector3D(state[3] - other[3], state[4] - other[4], state[5] - other[5]);
+        Vector3D along = relative.scalarMultiply(1 / relative.getNorm());
+        return quantity(new Reading(relative.getNorm())
+                .byState(flight.last(), new double[] {0, 0, 0, along.getX(), along.getY(), along.getZ()})
+                .by(Cause.END, flight.last(), -along.dotProduct(new Vector3D(other[6], other[7], other[8]))));
+    }
+
+    @Override
+    public int arcs() {
+        int arcs = Math.max(1, flight.last());
+        for (int k = 0; k <= flight.last(); k++) {
+            arcs += flight.firing(k) == null ? 0 : 1;
+        }
+        return arcs;
+    }
+
+    @Override
+    public Boundary at(int arc, double share) {
+        Piece piece = piece(arc);
+        Arc whole = arc(piece);
+        return whole == null || share == 0 ? first(piece) : share == 1 ? last(piece) : inside(piece, whole, share * duration(piece));
+    }
+
+    @Override
+    public Quantity radius(int arc, Side side, double datum) {
+        Piece piece = piece(arc);
+        Arc whole = arc(piece);
+        Point extreme = whole == null ? first(piece) : withApsis(side, piece, whole, duration(piece), extreme(side, first(piece), last(piece)));
+        return height(extreme, side, datum);
+    }
+
+    /** Returns the least altitude of the conic on which the flight ends, for all time to come. */
+    Quantity finalAltitude() {
+        Piece piece = new Piece(flight.last(), Place.IN_COAST);
+        Arc orbit = new ConicArc(flight.scenario().mu(), flight.after(flight.last()), 0);
+        Point lowest = withApsis(Side.MIN, piece, orbit, Double.POSITIVE_INFINITY, first(piece));
+        return height(lowest, Side.MIN, flight.scenario().mission().center().radius());
+    }
+
+    /** The radius is stationary at an apsis, so its derivatives there join smoothly with those at an end of the arc. */
+    private Point withApsis(Side side, Piece piece, Arc whole, double duration, Point ends) {
+        double elapsed = whole.timeToApsis(side == Side.MIN);
+        return elapsed < duration ? extreme(side, inside(piece, whole, elapsed), ends) : ends;
+    }
+
+    private static Point extreme(Side side, Point one, Point other) {
+        return (side == Side.MIN ? other.radius() < one.radius() : other.radius() > one.radius()) ? other : one;
+    }
+
+    private Quantity height(Point point, Side side, double datum) {
+        Scenario scenario = flight.scenario();
+        double level = datum + PATH_ROOM * (side == Side.MIN ? -scenario.floor() : scenario.bounds().ceiling().bound());
+        double[] state = point.state();
+        double radius = point.radius();
+        return point.ofState(radius - level, new double[] {state[0] / radius, state[1] / radius, state[2] / radius, 0, 0, 0});
+    }
+
+    private Piece piece(int arc) {
+        int left = arc;
+        for (int k = 0; k <= flight.last(); k++) {
+            if ((k < flight.last() || k == 0) && left-- == 0) {
+                return new Piece(k, Place.IN_COAST);
+            }
+            if (flight.firing(k) != null && left-- == 0) {
+                return new Piece(k, Place.IN_BURN);
+            }
+        }
+        throw new IndexOutOfBoundsException(arc);
+    }
+
+    private @Nullable Arc arc(Piece piece) {
+        return piece.place == Place.IN_BURN ? flight.firing(piece.stop) : piece.stop < flight.last() ? flight.coast(piece.stop) : null;
+    }
+
+    private double duration(Piece piece) {
+        return piece.place == Place.IN_BURN ? flight.ends(piece.stop) - flight.begins(piece.stop) : flight.duration(piece.stop);
+    }
+
+    private Point first(Piece piece) {
+        return new Point(this, piece.stop, piece.place == Place.IN_BURN ? Place.BEFORE : Place.AFTER, 0, null);
+    }
+
+    private Point last(Piece piece) {
+        return piece.place == Place.IN_BURN ? new Point(this, piece.stop, Place.AFTER, 0, null) : new Point(this, piece.stop + 1, Place.BEFORE, 0, null);
+    }
+
+    private Point inside(Piece piece, Arc whole, double elapsed) {
+        return new Point(this, piece.stop, piece.place, elapsed, whole.until(elapsed));
+    }
+
+    private double spent(int burns) {
+        double sum = 0;
+        for (int k = 0; k < burns; k++) {
+            sum += costs[k];
+        }
+        return sum;
+    }
+
+    /** A point as in a {@link Costate}. One inside an arc keeps its time when the variables change. */
+    private record Point(BurnPath path, int stop, Place place, double elapsed, @Nullable Arc part) implements Boundary {
+
+        @Override
+        public FlightState flightState() {
+            return new FlightState(time().value(), path.flight.scenario().mission().center(), State.of(state()), mass().value());
+        }
+
+        @Override
+        public Quantity time() {
+            ImpulsiveFlight flight = path.flight;
+            return switch (place) {
+                case BEFORE -> path.quantity(new Reading(flight.begins(stop)).by(Cause.BEGINNING, stop, 1));
+                case IN_BURN -> Quantity.constant(flight.begins(stop) + elapsed);
+                case AFTER -> path.quantity(new Reading(flight.ends(stop)).by(Cause.END, stop, 1));
+                case IN_COAST -> Quantity.constant(flight.ends(stop) + elapsed);
+            };
+        }
+
+        @Override
+        public Quantity mass() {
+            Scenario scenario = path.flight.scenario();
+            if (place == Place.IN_BURN) {
+                double flow = Objects.requireNonNull(scenario.engine()).flow();
+                Boundary ignition = path.before(stop);
+                return ignition.mass().map(ignition.mass().value() - flow * elapsed, 1, ignition.time(), flow);
+            }
+            if (place == Place.AFTER && stop == path.flight.last()) {
+                return ImpulsivePath.massAfter(scenario.mission(), path.deltaV());
+            }
+            int burns = place == Place.BEFORE ? stop : stop + 1;
+            Reading spent = new Reading(path.spent(burns));
+            for (int k = 0; k < burns; k++) {
+                spent.by(Cause.COST, k, 1);
+            }
+            return ImpulsivePath.massAfter(scenario.mission(), path.quantity(spent));
+        }
+
+        @Override
+        public Quantity ofState(double value, double[] byState) {
+            return path.quantity(new Reading(value).by(new Costate(stop, place, elapsed, part, byState)));
+        }
+
+        double[] state() {
+            return part != null ? part.end() : place == Place.BEFORE ? path.flight.before(stop) : path.flight.after(stop);
+        }
+
+        double radius() {
+            double[] state = state();
+            return Math.sqrt(state[0] * state[0] + state[1] * state[1] + state[2] * state[2]);
+        }
+    }
+}

@@ -130,7 +130,7 @@ public final class Burnplan {
         return PlanReader.read(file, environment).plan();
     }
 
-    /** Flies a plan again, and holds it to its mission and to what it states of its flight. */
+    /** Flies a plan again, and checks it against its mission and against what it states of its flight. */
     public Reflight verify(Plan plan) {
         return verify(plan, environment);
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param number counted from one; assists are counted apart
  * @param burn for an arc: its start, its cost, and that cost along the direction in which it begins to push
  * @param arc null for an impulse
- * @param flyby the assist that gives this jump, if no engine does
+ * @param flyby the assist that gives this velocity change, if no engine does
  * @param duration of an arc; for an impulse, how long the engine would need at full thrust
  */
 record Firing(
@@ -24,7 +24,7 @@ record Firing(
         @Nullable Double massAfter,
         @Nullable Double duration) {
 
-    /** Tells whether the engine pays other than the jump: at a launch, an escape or a capture. */
+    /** Tells whether the engine's delta-v differs from the velocity change: at a launch, an escape or a capture. */
     boolean isPatched() {
         return Math.abs(burn.cost() - burn.deltaV().getNorm()) > 1e-9 * Math.max(1, burn.cost());
     }

@@ -139,7 +139,7 @@ final class GmatExport {
         script.create("Propagator", "Flight");
         script.set("Flight", "FM", GmatForces.NAME);
         script.set("Flight", "Type", "RungeKutta89");
-        // Shadows and air are not smooth, and GMAT stops where it cannot keep its accuracy.
+        // Eclipses and drag are not smooth, and GMAT stops where it cannot keep its accuracy.
         script.set("Flight", "Accuracy", flight.forceModel().dynamics().isKepler() ? "1e-13" : "1e-11");
         script.set("Flight", "MinStep", 0);
         script.set("Flight", "MaxStep", Constants.JULIAN_DAY);

@@ -41,7 +41,7 @@ record GmatForces(ForceModelFacts forceModel, GmatScript script) {
         script.set(NAME, "CentralBody", center);
         List<String> points =
                 new ArrayList<>(dynamics.bodies().stream().map(GmatScript::name).toList());
-        // Only a primary body has air.
+        // Only a primary body has an atmosphere.
         if (dynamics.degree() > 0 || dynamics.drag() > 0) {
             script.set(NAME, "PrimaryBodies", List.of(center));
             field("GravityField." + center + ".");
@@ -58,7 +58,7 @@ record GmatForces(ForceModelFacts forceModel, GmatScript script) {
             script.set(NAME, "SRP.Nominal_Sun", Unit.KM.fromSi(Body.AU));
         }
         if (dynamics.drag() > 0) {
-            air();
+            drag();
         } else {
             script.set(NAME, "Drag", "None");
         }
@@ -68,18 +68,18 @@ record GmatForces(ForceModelFacts forceModel, GmatScript script) {
         script.comment(
                 forceModel.hasOwnField()
                         ? "The plan used the gravity field of its data folder: name that field's file here in place of EGM96."
-                        : "GMAT takes the field's GM and radius from its file.");
+                        : "GMAT takes the gravity field's GM and radius from its file.");
         script.set(NAME, prefix + "PotentialFile", "'EGM96.cof'");
         script.set(NAME, prefix + "Degree", forceModel.dynamics().degree());
         script.set(NAME, prefix + "Order", forceModel.dynamics().order());
     }
 
-    private void air() {
+    private void drag() {
         String source = forceModel.hasWeather() ? "'CSSISpaceWeatherFile'" : "'ConstantFluxAndGeoMag'";
         script.comment(
                 forceModel.hasWeather()
-                        ? "For the plan's air, set Drag.CSSISpaceWeatherFile to the space weather file of its data folder."
-                        : "GMAT has no Harris-Priester air. Jacchia-Roberts at mean solar activity stands in, so the drag differs.");
+                        ? "For the plan's atmosphere, set Drag.CSSISpaceWeatherFile to the space weather file of its data folder."
+                        : "GMAT has no Harris-Priester atmosphere. Jacchia-Roberts at mean solar activity stands in, so the drag differs.");
         script.set(NAME, "Drag.AtmosphereModel", forceModel.hasWeather() ? "NRLMSISE00" : "JacchiaRoberts");
         script.set(NAME, "Drag.HistoricWeatherSource", source);
         script.set(NAME, "Drag.PredictedWeatherSource", source);

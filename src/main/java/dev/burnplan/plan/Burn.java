@@ -6,8 +6,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 /**
  * One impulse.
  *
- * @param deltaV the jump in velocity about the mission's centre
- * @param cost what the engine pays for it, which differs from its size for an escape, a launch or a capture
+ * @param deltaV the change in velocity about the mission's centre
+ * @param cost the delta-v that the engine supplies, which differs from its size for an escape, a launch or a capture
  */
 public record Burn(double time, State before, Vector3D deltaV, double cost) implements Maneuver {
 

@@ -8,7 +8,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * One gravity assist: an instant turn at a planet's centre, with no burn. The hyperbola that it stands for follows from
  * the turn (Vallado 2013, section 12.4).
  *
- * @param deltaV the jump in velocity about the mission's centre
+ * @param deltaV the change in velocity about the mission's centre
  * @param excess the velocity relative to the planet on the way in
  */
 public record Flyby(double time, Body body, State before, Vector3D deltaV, Vector3D excess) implements Step {

@@ -56,13 +56,13 @@ public record AscentPath(List<Stretch> stretches) {
         }
 
         /** Returns the direction of the flight over the ground; on the pad, the one that it is about to have. */
-        public Vector3D course() {
+        public Vector3D flightDirection() {
             return (airflow.getNorm() > AT_REST ? airflow : thrust.add(gravity)).normalize();
         }
 
         /** Returns the angle between the thrust and the airflow; NaN in a coast. */
         public double angleOfAttack() {
-            return thrust.getNorm() == 0 ? Double.NaN : Vector3D.angle(thrust, course());
+            return thrust.getNorm() == 0 ? Double.NaN : Vector3D.angle(thrust, flightDirection());
         }
 
         /** Returns the angle of a vector above the horizon; NaN if it has no length. */
@@ -180,9 +180,9 @@ public record AscentPath(List<Stretch> stretches) {
     /** The Coriolis force does no work, so only thrust, drag and gravity change the speed over the ground. */
     Budget budget() {
         return new Budget(
-                integral(at -> -at.gravity().dotProduct(at.course())),
+                integral(at -> -at.gravity().dotProduct(at.flightDirection())),
                 integral(at -> at.drag().getNorm()),
-                integral(at -> at.thrust().getNorm() - at.thrust().dotProduct(at.course())),
+                integral(at -> at.thrust().getNorm() - at.thrust().dotProduct(at.flightDirection())),
                 last().state().velocity().getNorm() - last().airflow().getNorm(),
                 peak(Sample::dynamicPressure),
                 peak(Sample::acceleration));

@@ -43,17 +43,17 @@ final class AscentPropagator {
     /** A hundred times tighter than the optimizer's own flights. */
     private static final double RELATIVE_ERROR = 1e-13;
 
-    /** Enough for a coast of days. More are spent only on crawling through the ground. */
+    /** Enough for a coast of days. Only a path under the ground needs more. */
     private static final int MAX_EVALUATIONS = 50_000;
 
-    /** Orekit does not propagate for less than this, in seconds, in which a rocket moves by a hair. */
+    /** Orekit does not propagate for less than this, in seconds, in which a rocket moves by micrometres. */
     private static final double INSTANT = 1e-9;
 
     private final AscentMission mission;
     private final AscentMission.Pad pad;
     private final Frame inertial;
     private final Frame ground;
-    private final Atmosphere air;
+    private final Atmosphere atmosphere;
     private final DragForce drag;
 
     /** The Earth's steady turning, from the opening of the mission's window. */
@@ -93,15 +93,16 @@ final class AscentPropagator {
         this.mission = mission;
         pad = mission.pad(environment);
         Earth earth = mission.earth();
-        // The motion is the same in any inertial axes, so the frame only lends Orekit a name.
+        // The motion is the same in any inertial axes, so the frame is just a label.
         inertial = environment.context().getFrames().getGCRF();
         Spin spin = new Spin(
                 pad.pole(), earth.rotationRate(), mission.date(mission.depart().low()));
         ground = new Frame(inertial, spin, "ground");
-        air = new SimpleExponentialAtmosphere(
+        atmosphere = new SimpleExponentialAtmosphere(
                 new OneAxisEllipsoid(earth.radius(), 0, ground), earth.density(), 0, earth.scaleHeight());
         drag = new DragForce(
-                air, new IsotropicDrag(mission.rocket().area(), mission.rocket().dragCoefficient()));
+                atmosphere,
+                new IsotropicDrag(mission.rocket().area(), mission.rocket().dragCoefficient()));
     }
 
     /** Returns the state of the pad at a time. */
@@ -152,7 +153,7 @@ final class AscentPropagator {
         State state = State.of(at.getPVCoordinates());
         Vector3D position = state.position();
         Vector3D spin = pad.pole().scalarMultiply(mission.earth().rotationRate());
-        Vector3D airflow = state.velocity().subtract(air.getVelocity(at.getDate(), position, inertial));
+        Vector3D airflow = state.velocity().subtract(atmosphere.getVelocity(at.getDate(), position, inertial));
         double radius = position.getNorm();
         return new Sample(
                 time,
@@ -160,7 +161,7 @@ final class AscentPropagator {
                 at.getMass(),
                 radius - mission.earth().radius(),
                 airflow,
-                air.getDensity(at.getDate(), position, inertial) * airflow.getNormSq() / 2,
+                atmosphere.getDensity(at.getDate(), position, inertial) * airflow.getNormSq() / 2,
                 arc.direction(time).scalarMultiply(arc.thrust() / at.getMass()),
                 drag.acceleration(at, drag.getParameters(at.getDate())),
                 position.scalarMultiply(-mission.earth().mu() / (radius * radius * radius))

@@ -24,7 +24,7 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** Flies an ascent again, and holds it to its mission. */
+/** Flies an ascent again, and checks it against its mission. */
 public final class AscentReflyer {
 
     /** The ground is kept to this, in metres, like a limit on an altitude of a hundred kilometres. */

@@ -62,7 +62,10 @@ public final class DegenerateBurns {
         DegenerateBurns found = new DegenerateBurns(impulsive.mission(), impulsive.trajectory());
         found.checkSpheresOfInfluence(environment.with(plan.mission().ephemeris()));
         found.checkCoasts();
-        found.checkBriefFirings();
+        // A search that reports its stages keeps a brief firing only where it found no plan as good without it.
+        if (plan.solver().stages().isEmpty()) {
+            found.checkBriefFirings();
+        }
         return flown.with(List.of(), found.warnings);
     }
 
@@ -144,7 +147,7 @@ public final class DegenerateBurns {
             if (burns.get(k) instanceof FiniteBurn burn
                     && burn.duration() < BRIEF
                     && burn.cost() < NEGLIGIBLE * path.totalDv()) {
-                warn("burn %d fires for only %.2g s, which is too brief to be of use", k + 1, burn.duration());
+                warn("burn %d fires for only %.2g s, and is probably of no use", k + 1, burn.duration());
             }
         }
     }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Holds an ascent's times, thrusts and masses to the rocket that its mission describes. */
+/** Checks an ascent's times, thrusts and masses against the rocket that its mission describes. */
 final class Staging {
 
     private final AscentMission mission;

@@ -1,20 +1,30 @@
 package dev.burnplan.verify;
 
 import static dev.burnplan.Missions.BURNPLAN;
+import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.burnplan.astro.State;
 import dev.burnplan.cli.Cli;
+import dev.burnplan.plan.Burn;
+import dev.burnplan.plan.FiniteBurn;
+import dev.burnplan.plan.Flyby;
+import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Reflight;
+import dev.burnplan.plan.Step;
+import dev.burnplan.plan.ThrustArc;
+import dev.burnplan.plan.Trajectory;
 import java.nio.file.Path;
 import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The plans in {@code degenerate-burns} were written by release 1.0.0, and cannot be made again. */
+/** The plans in {@code degenerate-burns} were written by release 1.0.0; no later one makes them. */
 class DegenerateBurnsTest {
 
     private static final Path STORED = Path.of("src/test/resources/degenerate-burns");
@@ -30,6 +40,37 @@ class DegenerateBurnsTest {
         assertEquals(List.of(), flown.faults());
         assertEquals(1, flown.warnings().size(), flown.warnings()::toString);
         assertTrue(flown.warnings().get(0).matches(reason), flown.warnings()::toString);
+    }
+
+    @Test
+    void aFiringInTwoHalvesIsOneFiring() {
+        ImpulsivePlan plan = stored("finite-burns");
+        FiniteBurn whole = plan.trajectory().finiteBurns().get(0);
+        assertEquals(
+                1,
+                warnings(plan, List.of(half(whole, 0), half(whole, whole.duration() / 2)))
+                        .size());
+        assertEquals(List.of(), warnings(plan, List.of(half(whole, 0), half(whole, whole.duration() / 2 + 60))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.999, 1", "0.999999, 0"})
+    void aTourMayBurnOnTheSphereOfAPlanetThatItPassesAndNotInside(double share, int count) {
+        ImpulsivePlan plan = stored("tour");
+        List<Burn> burns = plan.trajectory().burns();
+        Flyby flyby = plan.trajectory().flybys().get(0);
+        double time = flyby.time() + 86400;
+        Vector3D position = ENVIRONMENT
+                .coordinates(
+                        flyby.body(), plan.mission().date(time), plan.mission().frame())
+                .getPosition()
+                .add(share * flyby.body().sphereOfInfluence(), Vector3D.PLUS_I);
+        Burn near = new Burn(time, new State(position, flyby.after().velocity()), Vector3D.PLUS_J, 1);
+        assertEquals(
+                count,
+                warnings(plan, List.of(burns.get(0), flyby, near, burns.get(burns.size() - 1))).stream()
+                        .filter(warning -> warning.startsWith("burn 2 "))
+                        .count());
     }
 
     @Test
@@ -51,5 +92,33 @@ class DegenerateBurnsTest {
         Reflight flown = BURNPLAN.verify(plan);
         assertEquals(List.of(), flown.faults());
         assertEquals(List.of(), flown.warnings());
+    }
+
+    private static ImpulsivePlan stored(String name) {
+        return (ImpulsivePlan) BURNPLAN.readPlan(Path.of("src/test/resources/format-1", name, "plan.json"));
+    }
+
+    private static FiniteBurn half(FiniteBurn burn, double delay) {
+        ThrustArc arc = burn.arc();
+        return new FiniteBurn(
+                new ThrustArc(
+                        arc.time() + delay,
+                        arc.duration() / 2,
+                        arc.thrust(),
+                        arc.frame(),
+                        arc.mass(),
+                        arc.exhaustSpeed()),
+                burn.before(),
+                burn.after());
+    }
+
+    /** Returns the warnings of a plan with other steps, as if it had passed its re-flight. */
+    private static List<String> warnings(ImpulsivePlan plan, List<Step> steps) {
+        Trajectory path = new Trajectory(
+                plan.trajectory().start(), steps, plan.trajectory().end(), 0);
+        Plan changed = new ImpulsivePlan(
+                plan.mission(), plan.verdict(), path, null, plan.evidence(), plan.solver(), List.of());
+        return DegenerateBurns.check(changed, new Reflight(0, 0, List.of()), ENVIRONMENT)
+                .warnings();
     }
 }

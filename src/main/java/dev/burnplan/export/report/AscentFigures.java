@@ -70,7 +70,7 @@ final class AscentFigures {
                         "Pitch and climb are above the horizon. Nothing limits the angle of attack.",
                         samples)
                 .curve("Pitch of the thrust", at -> at.elevation(at.thrust()))
-                .curve("Climb over the ground", at -> at.elevation(at.course()))
+                .curve("Climb over the ground", at -> at.elevation(at.flightDirection()))
                 .curve("Angle of attack", Sample::angleOfAttack)
                 .addTo(page);
     }

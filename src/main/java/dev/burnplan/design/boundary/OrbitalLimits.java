@@ -182,15 +182,15 @@ public record OrbitalLimits(OrbitalMission mission) {
 
     /** Returns the path constraints, each as the rule for the arc at an index. */
     public <P extends OrbitalPath> List<IntFunction<Rule<P>>> path() {
-return path(ceiling(Double.POSITIVE_INFINITY));
-}
+        return path(ceiling(Double.POSITIVE_INFINITY));
+    }
 
-/** Returns the same for a model that sets its own ceiling. */
-public <P extends OrbitalPath> List<IntFunction<Rule<P>>> path(Limit ceiling) {
+    /** Returns the same for a model that sets its own ceiling. */
+    public <P extends OrbitalPath> List<IntFunction<Rule<P>>> path(Limit ceiling) {
         List<IntFunction<Rule<P>>> rules = new ArrayList<>();
         rules.add(
                 arc -> floor(path -> path.radius(arc, Side.MIN, mission.center().radius())));
-        
+
         if (Double.isFinite(ceiling.bound())) {
             rules.add(arc -> new Rule<>(ceiling, Kind.SOFT, ceiling.bound(), path -> path.radius(arc, Side.MAX, 0)));
         }

@@ -10,7 +10,6 @@ import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Limit.Side;
 import java.util.function.Function;
 import org.hipparchus.analysis.differentiation.Gradient;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * The sphere of influence of a planet that a flight leaves, passes or meets. Patched conics leave out the planet's pull
@@ -22,8 +21,8 @@ public record Sphere(Track planet, double radius) implements PathFunction {
     public Gradient at(FlightState state) {
         double[] body = planet.at(state.time());
         double[] own = state.state().toArray();
-double distance = distance(own, body);
-double[] gradient = new double[ARGUMENTS];
+        double distance = distance(own, body);
+        double[] gradient = new double[ARGUMENTS];
         for (int i = 0; i < 3 && distance > 0; i++) {
             gradient[i] = (own[i] - body[i]) / distance;
             gradient[TIME] -= gradient[i] * body[3 + i];
@@ -32,19 +31,19 @@ double[] gradient = new double[ARGUMENTS];
     }
 
     /** Returns how far a position is from the planet at a time. */
-public double distance(double time, double[] position) {
-return distance(position, planet.at(time));
-}
+    public double distance(double time, double[] position) {
+        return distance(position, planet.at(time));
+    }
 
-private static double distance(double[] one, double[] other) {
-double squared = 0;
-for (int i = 0; i < 3; i++) {
-squared += (one[i] - other[i]) * (one[i] - other[i]);
-}
-return Math.sqrt(squared);
-}
+    private static double distance(double[] one, double[] other) {
+        double squared = 0;
+        for (int i = 0; i < 3; i++) {
+            squared += (one[i] - other[i]) * (one[i] - other[i]);
+        }
+        return Math.sqrt(squared);
+    }
 
-/** Returns the rule that a burn's {@code distance} from the planet be no less than the radius. */
+    /** Returns the rule that a burn's {@code distance} from the planet be no less than the radius. */
     public <P> Rule<P> outside(Function<P, Quantity> distance) {
         return new Rule<>(
                 new Limit("sphere_of_influence", Side.MIN, Dimension.LENGTH, radius, true),

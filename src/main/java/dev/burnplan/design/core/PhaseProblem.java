@@ -105,11 +105,11 @@ public final class PhaseProblem implements BlockProblem {
     }
 
     /** Returns the point from which a solver starts. */
-public double[] start() {
-return variables.stream().mapToDouble(Variable::start).toArray();
-}
+    public double[] start() {
+        return variables.stream().mapToDouble(Variable::start).toArray();
+    }
 
-/** Returns how the phase at which a solver ended stands to each limit, with the prices of an optimum. */
+    /** Returns how the phase at which a solver ended stands to each limit, with the prices of an optimum. */
     public List<Margin> margins(Solution solution) {
         return margins(transcription.at(own(solution.x())).orElseThrow(), solution);
     }

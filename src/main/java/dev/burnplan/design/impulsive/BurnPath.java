@@ -1,21 +1,22 @@
 package dev.burnplan.design.impulsive;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+import dev.burnplan.astro.FlightState;
 import dev.burnplan.astro.State;
+import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.ImpulsivePath;
+import dev.burnplan.design.core.Boundary;
+import dev.burnplan.design.impulsive.Reading.Cause;
+import dev.burnplan.design.impulsive.Reading.Costate;
+import dev.burnplan.design.impulsive.Reading.Place;
+import dev.burnplan.design.motion.Arc;
+import dev.burnplan.design.motion.ConicArc;
+import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.SparseRow;
 import dev.burnplan.plan.Limit.Side;
-import dev.burnplan.optim.Quantity;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import dev.burnplan.design.boundary.ImpulsivePath;
-import dev.burnplan.astro.FlightState;
-import dev.burnplan.design.boundary.Destination;
-import dev.burnplan.design.motion.ConicArc;
-import dev.burnplan.design.core.Boundary;
 import java.util.Arrays;
-import dev.burnplan.design.motion.Arc;
-import dev.burnplan.design.impulsive.Reading.Place;
-import dev.burnplan.design.impulsive.Reading.Costate;
-import dev.burnplan.design.impulsive.Reading.Cause;
+import java.util.Objects;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An impulsive flight as its limits see it. Its arcs are, stop by stop, the coast that follows and any finite burn. A
@@ -96,7 +97,8 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
     @Override
     public Quantity arrivalSpeed() {
         double[] state = flight.after(flight.last());
-        double[] other = ((Destination.Target) flight.scenario().destination()).track().at(flight.arrival());
+        double[] other =
+                ((Destination.Target) flight.scenario().destination()).track().at(flight.arrival());
         Vector3D relative = new Vector3D(state[3] - other[3], state[4] - other[4], state[5] - other[5]);
         Vector3D along = relative.scalarMultiply(1 / relative.getNorm());
         return quantity(new Reading(relative.getNorm())
@@ -117,14 +119,18 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
     public Boundary at(int arc, double share) {
         Piece piece = piece(arc);
         Arc whole = arc(piece);
-        return whole == null || share == 0 ? first(piece) : share == 1 ? last(piece) : inside(piece, whole, share * duration(piece));
+        return whole == null || share == 0
+                ? first(piece)
+                : share == 1 ? last(piece) : inside(piece, whole, share * duration(piece));
     }
 
     @Override
     public Quantity radius(int arc, Side side, double datum) {
         Piece piece = piece(arc);
         Arc whole = arc(piece);
-        Point extreme = whole == null ? first(piece) : withApsis(side, piece, whole, duration(piece), extreme(side, first(piece), last(piece)));
+        Point extreme = whole == null
+                ? first(piece)
+                : withApsis(side, piece, whole, duration(piece), extreme(side, first(piece), last(piece)));
         return height(extreme, side, datum);
     }
 
@@ -148,10 +154,15 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
 
     private Quantity height(Point point, Side side, double datum) {
         Scenario scenario = flight.scenario();
-        double level = datum + PATH_ROOM * (side == Side.MIN ? -scenario.floor() : scenario.bounds().ceiling().bound());
+        double level = datum
+                + PATH_ROOM
+                        * (side == Side.MIN
+                                ? -scenario.floor()
+                                : scenario.bounds().ceiling().bound());
         double[] state = point.state();
         double radius = point.radius();
-        return point.ofState(radius - level, new double[] {state[0] / radius, state[1] / radius, state[2] / radius, 0, 0, 0});
+        return point.ofState(
+                radius - level, new double[] {state[0] / radius, state[1] / radius, state[2] / radius, 0, 0, 0});
     }
 
     private Piece piece(int arc) {
@@ -168,11 +179,15 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
     }
 
     private @Nullable Arc arc(Piece piece) {
-        return piece.place == Place.IN_BURN ? flight.firing(piece.stop) : piece.stop < flight.last() ? flight.coast(piece.stop) : null;
+        return piece.place == Place.IN_BURN
+                ? flight.firing(piece.stop)
+                : piece.stop < flight.last() ? flight.coast(piece.stop) : null;
     }
 
     private double duration(Piece piece) {
-        return piece.place == Place.IN_BURN ? flight.ends(piece.stop) - flight.begins(piece.stop) : flight.duration(piece.stop);
+        return piece.place == Place.IN_BURN
+                ? flight.ends(piece.stop) - flight.begins(piece.stop)
+                : flight.duration(piece.stop);
     }
 
     private Point first(Piece piece) {
@@ -180,7 +195,9 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
     }
 
     private Point last(Piece piece) {
-        return piece.place == Place.IN_BURN ? new Point(this, piece.stop, Place.AFTER, 0, null) : new Point(this, piece.stop + 1, Place.BEFORE, 0, null);
+        return piece.place == Place.IN_BURN
+                ? new Point(this, piece.stop, Place.AFTER, 0, null)
+                : new Point(this, piece.stop + 1, Place.BEFORE, 0, null);
     }
 
     private Point inside(Piece piece, Arc whole, double elapsed) {
@@ -196,11 +213,17 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
     }
 
     /** A point as in a {@link Costate}. One inside an arc keeps its time when the variables change. */
-    private record Point(BurnPath path, int stop, Place place, double elapsed, @Nullable Arc part) implements Boundary {
+    private record Point(
+            BurnPath path,
+            int stop,
+            Place place,
+            double elapsed,
+            @Nullable Arc part) implements Boundary {
 
         @Override
         public FlightState flightState() {
-            return new FlightState(time().value(), path.flight.scenario().mission().center(), State.of(state()), mass().value());
+            return new FlightState(
+                    time().value(), path.flight.scenario().mission().center(), State.of(state()), mass().value());
         }
 
         @Override
@@ -239,7 +262,9 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
         }
 
         double[] state() {
-            return part != null ? part.end() : place == Place.BEFORE ? path.flight.before(stop) : path.flight.after(stop);
+            return part != null
+                    ? part.end()
+                    : place == Place.BEFORE ? path.flight.before(stop) : path.flight.after(stop);
         }
 
         double radius() {

@@ -1,20 +1,21 @@
 package dev.burnplan.design.impulsive;
-import dev.burnplan.mission.Window;
-import dev.burnplan.design.boundary.TargetOrbit;
-import dev.burnplan.design.boundary.Sphere;
-import dev.burnplan.plan.Limit.Side;
-import dev.burnplan.design.core.Rule;
+
 import dev.burnplan.design.boundary.OrbitalLimits;
-import dev.burnplan.plan.Limit.Meaning;
-import java.util.List;
-import dev.burnplan.plan.Limit;
+import dev.burnplan.design.boundary.Sphere;
+import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.core.Requirement.Kind;
-import java.util.function.IntFunction;
-import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.mission.Element;
-import dev.burnplan.mission.Dimension;
+import dev.burnplan.design.core.Rule;
 import dev.burnplan.mission.BurnCost;
+import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Element;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.mission.Window;
+import dev.burnplan.plan.Limit;
+import dev.burnplan.plan.Limit.Meaning;
+import dev.burnplan.plan.Limit.Side;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Turns every limit of a mission into rules on a flight that has a given number of stops. */
 public final class BurnRules {
@@ -57,13 +58,24 @@ public final class BurnRules {
         add(kind, limits.arrive(scenario.bounds().defaults(), timeUnit(last)));
         for (int k = 0; k < burns; k++) {
             int burn = k;
-            List<Limit> window = OrbitalLimits.window("burns[" + k + "].time", Meaning.DATE, mission.burns().entry(k).time(), Window.OPEN);
-            add(kind, OrbitalLimits.timing(window, timeUnit(k), path -> path.before(burn).time()));
+            List<Limit> window = OrbitalLimits.window(
+                    "burns[" + k + "].time",
+                    Meaning.DATE,
+                    mission.burns().entry(k).time(),
+                    Window.OPEN);
+            add(
+                    kind,
+                    OrbitalLimits.timing(
+                            window, timeUnit(k), path -> path.before(burn).time()));
         }
         for (int k = 0; k < last; k++) {
             int stop = k;
             Limit gap = scenario.leastCoast(k, burns) > 0 ? scenario.bounds().gap() : ORDER;
-            rules.add(new Rule<>(gap, kind, timeUnit(k + 1), path -> path.before(stop + 1).time().minus(path.after(stop).time())));
+            rules.add(new Rule<>(
+                    gap,
+                    kind,
+                    timeUnit(k + 1),
+                    path -> path.before(stop + 1).time().minus(path.after(stop).time())));
         }
     }
 
@@ -77,8 +89,13 @@ public final class BurnRules {
             int burn = k;
             double cap = scenario.cap(k);
             boolean linear = scenario.engine() == null && !(mission.burnCost(k, burns) instanceof BurnCost.Hyperbola);
-            add(isSaturated(k, near.cost(k) / cap) ? Kind.SATURATED : linear ? Kind.SOFT_LINEAR : Kind.SOFT,
-                    OrbitalLimits.atMost(cap < mission.limits().burn() ? "burns[" + k + "].max" : "limits.burn", Dimension.SPEED, cap, path -> path.cost(burn)));
+            add(
+                    isSaturated(k, near.cost(k) / cap) ? Kind.SATURATED : linear ? Kind.SOFT_LINEAR : Kind.SOFT,
+                    OrbitalLimits.atMost(
+                            cap < mission.limits().burn() ? "burns[" + k + "].max" : "limits.burn",
+                            Dimension.SPEED,
+                            cap,
+                            path -> path.cost(burn)));
         }
         rules.addAll(limits.totalDv());
         rules.addAll(limits.dryMass(0));
@@ -92,7 +109,8 @@ public final class BurnRules {
     }
 
     private void addEnds() {
-        boolean saturated = isSaturated(0, near.burnSequence().jump(0) / Math.sqrt(mission.departure().maxC3()));
+        boolean saturated = isSaturated(
+                0, near.burnSequence().jump(0) / Math.sqrt(mission.departure().maxC3()));
         add(saturated ? Kind.SATURATED : Kind.SOFT, limits.c3());
         rules.addAll(limits.declination(scenario.pole()));
         rules.addAll(limits.arrivalSpeed());
@@ -103,7 +121,8 @@ public final class BurnRules {
         if (scenario.destination() instanceof TargetOrbit goal && !goal.holds(Element.PERIAPSIS)) {
             rules.add(limits.floor(BurnPath::finalAltitude));
         }
-        for (IntFunction<Rule<BurnPath>> rule : limits.<BurnPath>path(scenario.bounds().ceiling())) {
+        for (IntFunction<Rule<BurnPath>> rule :
+                limits.<BurnPath>path(scenario.bounds().ceiling())) {
             for (int arc = 0; arc < arcs; arc++) {
                 rules.add(rule.apply(arc));
             }

@@ -1,19 +1,20 @@
 package dev.burnplan.design.impulsive;
-import dev.burnplan.optim.Variable;
-import dev.burnplan.design.core.Transcription;
-import dev.burnplan.optim.Tolerances;
-import dev.burnplan.design.core.Rule;
-import dev.burnplan.design.core.Requirement;
-import dev.burnplan.optim.Quantity;
-import dev.burnplan.design.core.OrbitalPhase;
-import java.util.Optional;
-import java.util.List;
-import dev.burnplan.mission.ImpulsiveMission;
+
 import dev.burnplan.design.boundary.Destination;
-import dev.burnplan.mission.BurnCost;
-import java.util.Arrays;
-import java.util.ArrayList;
+import dev.burnplan.design.core.OrbitalPhase;
+import dev.burnplan.design.core.Requirement;
+import dev.burnplan.design.core.Rule;
+import dev.burnplan.design.core.Transcription;
 import dev.burnplan.design.impulsive.Reading.Cause;
+import dev.burnplan.mission.BurnCost;
+import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.optim.Quantity;
+import dev.burnplan.optim.Tolerances;
+import dev.burnplan.optim.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Single shooting over the flights near one that has a given number of burns. Its constraints are, in this order, the
@@ -36,7 +37,8 @@ public final class BurnTranscription implements Transcription<OrbitalPhase> {
     private final double objectiveUnit;
     private final double objectiveZero;
 
-    private record BurnPhase(BurnPath path, Quantity objective, List<Requirement> requirements) implements OrbitalPhase {}
+    private record BurnPhase(BurnPath path, Quantity objective, List<Requirement> requirements)
+            implements OrbitalPhase {}
 
     public BurnTranscription(ImpulsiveFlight near) {
         scenario = near.scenario();
@@ -92,21 +94,27 @@ public final class BurnTranscription implements Transcription<OrbitalPhase> {
         BurnPath path = new BurnPath(flight, point.costs(), chainRule);
         int last = flight.last();
         List<Requirement> requirements = new ArrayList<>(scenario.destination().equalities() + rules.size() + 1);
-        for (Destination.Miss miss : scenario.destination().misses(flight.arrival(), flight.after(last), point.freedoms(), length, orbitalSpeed)) {
+        for (Destination.Miss miss : scenario.destination()
+                .misses(flight.arrival(), flight.after(last), point.freedoms(), length, orbitalSpeed)) {
             Reading reading = new Reading(miss.value())
                     .byState(last, Arrays.copyOf(miss.byState(), 6))
                     .by(Cause.END, last, miss.byTime());
             for (int i = 0; i < point.freedoms().length; i++) {
                 reading.by(Cause.FREEDOM, i, miss.byState()[6 + i]);
             }
-            requirements.add(Requirement.defect("arrival", path.quantity(reading).above(0, 1 / parameters.authority())));
+            requirements.add(
+                    Requirement.defect("arrival", path.quantity(reading).above(0, 1 / parameters.authority())));
         }
         for (Rule<BurnPath> rule : rules) {
             requirements.add(rule.at(path));
         }
         if (scenario.mission().departure().burnCost() instanceof BurnCost.Launcher launcher) {
-            Reading free = new Reading(flight.burnSequence().jump(0) - point.costs()[0]).by(Cause.JUMP, 0, 1).by(Cause.COST, 0, -1);
-            requirements.add(Requirement.atMostZero("departure.free_c3", path.quantity(free).above(Math.sqrt(launcher.freeC3()), 1 / parameters.speed())));
+            Reading free = new Reading(flight.burnSequence().jump(0) - point.costs()[0])
+                    .by(Cause.JUMP, 0, 1)
+                    .by(Cause.COST, 0, -1);
+            requirements.add(Requirement.atMostZero(
+                    "departure.free_c3",
+                    path.quantity(free).above(Math.sqrt(launcher.freeC3()), 1 / parameters.speed())));
         }
         Quantity objective = minimizesTime() ? path.end().time() : path.deltaV();
         return new BurnPhase(path, objective.above(objectiveZero, 1 / objectiveUnit), requirements);

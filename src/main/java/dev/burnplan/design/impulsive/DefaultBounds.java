@@ -1,5 +1,4 @@
 package dev.burnplan.design.impulsive;
-import dev.burnplan.design.boundary.OrbitalLimits;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
@@ -8,11 +7,11 @@ import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Kepler;
 import dev.burnplan.design.boundary.Boundaries;
+import dev.burnplan.design.boundary.OrbitalLimits;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Departure;
-import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -24,7 +23,6 @@ import dev.burnplan.plan.Limit;
 import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.util.MathUtils;
-import org.orekit.utils.Constants;
 
 /**
  * How far in time and in space a plan may reach. Many missions grow ever cheaper with either, so defaults close what
@@ -49,10 +47,6 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
 
     /** An orbit about the Sun that goes further than this takes a thousand years. */
     private static final double FARTHEST = 200 * Body.AU;
-
-    
-
-    
 
     /**
      * One end's orbit at the start of the windows.
@@ -152,7 +146,6 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
                 .reduce(given.arrive().low(), Math::max);
     }
 
-    
     private static Limit gap(ImpulsiveMission mission, double period) {
         Departure departure = mission.departure();
         boolean capped = Double.isFinite(mission.limits().burn())
@@ -161,7 +154,7 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
                         && Double.isFinite(Math.min(departure.maxC3(), departure.maxDeclination())))
                 || limitsApproach(mission);
         return new OrbitalLimits(mission).gap(capped, period);
-}
+    }
 
     /** Tells whether a burn at the very encounter could meet the limit on its speed. At a planet none is allowed. */
     static boolean limitsApproach(ImpulsiveMission mission) {
@@ -225,7 +218,7 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
     }
 
     private static Limit ceiling(ImpulsiveMission mission, double reach) {
-        
+
         double sphere = mission.center().sphereOfInfluence();
         // An end that already lies beyond the sphere of influence must still be reached.
         double closed = Math.min(DEFAULT_REACH * reach, reach < sphere ? sphere : 2 * reach);

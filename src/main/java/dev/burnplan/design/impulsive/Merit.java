@@ -1,8 +1,9 @@
 package dev.burnplan.design.impulsive;
-import dev.burnplan.design.core.Rule;
+
 import dev.burnplan.design.core.Requirement.Kind;
-import dev.burnplan.mission.ImpulsiveMission;
+import dev.burnplan.design.core.Rule;
 import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.ImpulsiveMission;
 
 /** An exact penalty function, by which starts that need not keep the limits or arrive are ranked. */
 public final class Merit {

@@ -1,11 +1,11 @@
 package dev.burnplan.design.impulsive;
-import dev.burnplan.optim.SparseRow;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.mission.BurnCost;
+import dev.burnplan.optim.SparseRow;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.optim.core.Vectors;
 import java.util.ArrayList;
@@ -210,17 +210,19 @@ final class Parameters {
         }
 
         @Override
-public void carry(Reading reading, double weight, SparseRow row) {
-new Adjoint(flight, triads, new Scaling(weight, row)).carry(reading);
-}
+        public void carry(Reading reading, double weight, SparseRow row) {
+            new Adjoint(flight, triads, new Scaling(weight, row)).carry(reading);
+        }
 
-/** Turns derivatives by the flight's unknowns into those by the scaled variables. */
+        /** Turns derivatives by the flight's unknowns into those by the scaled variables. */
         private final class Scaling implements Adjoint.Sink {
 
             private final double factor;
             private final SparseRow row;
 
-            Scaling(double factor, SparseRow row) { this.factor = factor; this.row = row;
+            Scaling(double factor, SparseRow row) {
+                this.factor = factor;
+                this.row = row;
             }
 
             @Override

@@ -1,16 +1,16 @@
 package dev.burnplan.design.impulsive;
-import dev.burnplan.optim.SparseRow;
-import dev.burnplan.design.core.Requirement;
-import dev.burnplan.design.core.Phase;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.core.Phase;
+import dev.burnplan.design.core.Requirement;
 import dev.burnplan.design.motion.Arc;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.SparseRow;
 import dev.burnplan.optim.core.LeastSquares;
 import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.plan.Primer;
@@ -59,42 +59,44 @@ public final class PrimerVector {
     private final ImpulsiveFlight flight;
     private final Scenario scenario;
     private final BurnTranscription transcription;
-private final Solution solution;
-private final List<Term> terms = new ArrayList<>();
+    private final Solution solution;
+    private final List<Term> terms = new ArrayList<>();
     private final double[] multipliers;
     private final double price;
     private final List<Moment> moments = new ArrayList<>();
 
     /** Where an adjoint sweep would begin, for the constraint at an index. */
-private record Term(int constraint, double weight, Reading reading) {}
+    private record Term(int constraint, double weight, Reading reading) {}
 
-private PrimerVector(BurnTranscription transcription, Solution solution) {
-this.transcription = transcription;
-this.solution = solution;
-Parameters.Point point = transcription.point(solution.x());
-flight = point.flight();
-scenario = flight.scenario();
-multipliers = solution.multipliers().stream().mapToDouble(Double::doubleValue).toArray();
+    private PrimerVector(BurnTranscription transcription, Solution solution) {
+        this.transcription = transcription;
+        this.solution = solution;
+        Parameters.Point point = transcription.point(solution.x());
+        flight = point.flight();
+        scenario = flight.scenario();
+        multipliers =
+                solution.multipliers().stream().mapToDouble(Double::doubleValue).toArray();
 
-// The phase's chain rule is replaced by one that only notes what each quantity is made of.
-List<Term> noted = new ArrayList<>();
-Phase phase = transcription.phase(point, (reading, weight, row) -> noted.add(new Term(0, weight, reading)));
-SparseRow unused = (variable, derivative) -> {};
-phase.objective().addGradient(1, unused);
-double sum = noted.stream().mapToDouble(PrimerVector::priceOfAnyBurn).sum();
-for (int i = 0; i < multipliers.length; i++) {
-noted.clear();
-phase.requirements().get(i).residual().addGradient(1, unused);
-for (Term term : noted) {
-terms.add(new Term(i, term.weight(), term.reading()));
-sum += multipliers[i] * priceOfAnyBurn(term);
-}
-}
-price = sum;
-}
+        // The phase's chain rule is replaced by one that only notes what each quantity is made of.
+        List<Term> noted = new ArrayList<>();
+        Phase phase = transcription.phase(point, (reading, weight, row) -> noted.add(new Term(0, weight, reading)));
+        SparseRow unused = (variable, derivative) -> {};
+        phase.objective().addGradient(1, unused);
+        double sum = noted.stream().mapToDouble(PrimerVector::priceOfAnyBurn).sum();
+        for (int i = 0; i < multipliers.length; i++) {
+            noted.clear();
+            phase.requirements().get(i).residual().addGradient(1, unused);
+            for (Term term : noted) {
+                terms.add(new Term(i, term.weight(), term.reading()));
+                sum += multipliers[i] * priceOfAnyBurn(term);
+            }
+        }
+        price = sum;
+    }
 
-/** Returns the primer vector of an optimum; nothing if burns are free there, as under a budget with room. */
-    public static Optional<PrimerVector> of(BurnTranscription transcription, Solution solution) { PrimerVector primer = new PrimerVector(transcription, solution);
+    /** Returns the primer vector of an optimum; nothing if burns are free there, as under a budget with room. */
+    public static Optional<PrimerVector> of(BurnTranscription transcription, Solution solution) {
+        PrimerVector primer = new PrimerVector(transcription, solution);
         if (!(primer.price * primer.flight.burnSequence().totalJump()
                 > transcription.tolerances().optimality())) {
             return Optional.empty();
@@ -137,7 +139,8 @@ price = sum;
     }
 
     /** Returns the slope of a term by the cost of a burn that does not exist yet: only sums over all burns have one. */
-    private static double priceOfAnyBurn(Term term) { return term.weight() * term.reading().totalCostSlope();
+    private static double priceOfAnyBurn(Term term) {
+        return term.weight() * term.reading().totalCostSlope();
     }
 
     /** Samples each coast, and the orbits of both ends as far as the windows let a burn go. */
@@ -188,7 +191,8 @@ price = sum;
             double radius = State.of(arc.end()).position().getNorm();
             boolean reachable = scenario.floor() <= radius * (1 + ON_LIMIT)
                     && radius <= scenario.bounds().ceiling().bound() * (1 + ON_LIMIT)
-                    && spheres.stream().noneMatch(sphere -> sphere.sphere().distance(zero + elapsed, arc.end()) < sphere.radius());
+                    && spheres.stream()
+                            .noneMatch(sphere -> sphere.sphere().distance(zero + elapsed, arc.end()) < sphere.radius());
             moments.add(new Moment(
                     coast, zero + elapsed, elapsed, arc.transition(), reachable && keepsGap(zero + elapsed)));
         }
@@ -210,11 +214,11 @@ price = sum;
         double[][] after = new double[last + 1][6];
         List<Reading.Costate> inside = new ArrayList<>();
         for (Term term : terms) {
-int i = term.constraint();
-Reading.Costate costate = term.reading().costate();
+            int i = term.constraint();
+            Reading.Costate costate = term.reading().costate();
             if (costate != null && weights[i] != 0) {
-                double[] scaled = Vectors.times(
-                        weights[i] * term.weight() / price, back(costate.part(), costate.byState()));
+                double[] scaled =
+                        Vectors.times(weights[i] * term.weight() / price, back(costate.part(), costate.byState()));
                 boolean early = costate.place() == Reading.Place.BEFORE || costate.place() == Reading.Place.IN_BURN;
                 Vectors.addTo((early ? before : after)[costate.stop()], 1, scaled);
                 // The destination's conditions move with a burn after the last one; a point of the path stays.
@@ -314,7 +318,7 @@ Reading.Costate costate = term.reading().costate();
     private List<double[]> freedoms() {
         int count = scenario.destination().equalities();
         double[] x = solution.x();
-List<Requirement> constraints = transcription.at(x).orElseThrow().requirements();
+        List<Requirement> constraints = transcription.at(x).orElseThrow().requirements();
         double[][] normals = new double[count][];
         for (int i = 0; i < count; i++) {
             // Padding makes the matrix wide, so that the decomposition has a vector for every condition.

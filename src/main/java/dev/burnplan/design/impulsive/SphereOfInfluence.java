@@ -1,15 +1,13 @@
 package dev.burnplan.design.impulsive;
-import dev.burnplan.design.boundary.Sphere;
 
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
+import dev.burnplan.design.boundary.Sphere;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.mission.Arrival;
-import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
-import dev.burnplan.plan.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,10 +42,10 @@ public record SphereOfInfluence(Track planet, double radius, boolean isOrigin) {
     }
 
     Sphere sphere() {
-return new Sphere(planet, radius);
-}
+        return new Sphere(planet, radius);
+    }
 
-/** Tells whether a burn must stay outside. The plan does not choose where it is launched, or where its target is. */
+    /** Tells whether a burn must stay outside. The plan does not choose where it is launched, or where its target is. */
     public boolean excludes(Scenario scenario, int burn, int burns) {
         boolean launch = burn == 0 && (isOrigin || scenario.mission().from() instanceof Orbit.Planet);
         boolean atTarget =
@@ -85,5 +83,4 @@ return new Sphere(planet, radius);
         double capped = mission.burnCost(burn, burns).jump(scenario.cap(burn));
         return isOrigin ? Math.min(capped, Math.sqrt(mission.departure().maxC3())) : capped;
     }
-
-    }
+}

@@ -1,10 +1,10 @@
 package dev.burnplan.design.impulsive;
-import dev.burnplan.design.core.PhaseProblem;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnplan.Missions;
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.Evaluation;
@@ -56,8 +56,8 @@ class BurnTranscriptionTest {
         SplittableRandom random = new SplittableRandom(1);
         for (PhaseProblem.Purpose purpose : PhaseProblem.Purpose.values()) {
             for (int trial = 0; trial < 5; trial++) {
-                PhaseProblem problem =
-                        new PhaseProblem(new BurnTranscription(ImpulsiveFlight.of(scenario, anySequence(scenario, random))), purpose);
+                PhaseProblem problem = new PhaseProblem(
+                        new BurnTranscription(ImpulsiveFlight.of(scenario, anySequence(scenario, random))), purpose);
                 double[] x = problem.start();
                 for (int j = 0; j < x.length; j++) {
                     x[j] += random.nextDouble(0.1);

@@ -1,9 +1,9 @@
 package dev.burnplan.design.impulsive.search;
-import dev.burnplan.design.core.PhaseProblem;
-import dev.burnplan.design.impulsive.BurnTranscription;
 
 import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.BurnTranscription;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.optim.Solution;
@@ -15,7 +15,12 @@ import java.util.stream.IntStream;
  *
  * @param objective what was minimized, on a scale that all candidates of a search share
  */
-record Candidate(BurnTranscription transcription, PhaseProblem problem, Solution solution, ImpulsiveFlight flight, double objective) {
+record Candidate(
+        BurnTranscription transcription,
+        PhaseProblem problem,
+        Solution solution,
+        ImpulsiveFlight flight,
+        double objective) {
 
     /** Ten times the solver's tolerance is still a tenth of what a plan is held to. */
     private static final double FEASIBLE = 1e-7;

@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive.search;
-import dev.burnplan.design.impulsive.Merit;
 
 import dev.burnplan.astro.kernel.Lambert;
+import dev.burnplan.design.impulsive.Merit;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.BurnCost;

@@ -1,12 +1,12 @@
 package dev.burnplan.design.impulsive.search;
-import dev.burnplan.design.impulsive.BurnRules;
 
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
-import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.core.PhaseProblem.Purpose;
+import dev.burnplan.design.core.SearchContext;
+import dev.burnplan.design.impulsive.BurnRules;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.PrimerVector;
@@ -244,7 +244,6 @@ public final class ImpulsiveDesigner {
                         && scenario.mission().burnCost(burn, candidate.burns()) instanceof BurnCost.Whole);
     }
 
-    
     private static List<Margin> margins(Candidate candidate) {
         return candidate.problem().margins(candidate.solution()).stream()
                 .filter(Margin::matters)

@@ -1,9 +1,9 @@
 package dev.burnplan.design.impulsive.search;
-import dev.burnplan.design.core.PhaseProblem;
-import dev.burnplan.design.impulsive.BurnTranscription;
 
 import dev.burnplan.design.Tally;
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
+import dev.burnplan.design.impulsive.BurnTranscription;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.SphereOfInfluence;
@@ -52,7 +52,7 @@ record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, Solver solve
         tally.countStart();
         for (int round = 0; round < MAX_ROUNDS && flight.isFinite(); round++) {
             BurnTranscription shooting = new BurnTranscription(flight);
-PhaseProblem problem = new PhaseProblem(shooting, purpose);
+            PhaseProblem problem = new PhaseProblem(shooting, purpose);
             Solution solution = solver.solve(problem, monitor);
             tally.countEvaluations(solution.evaluations());
             ImpulsiveFlight ended = shooting.flight(solution.x());

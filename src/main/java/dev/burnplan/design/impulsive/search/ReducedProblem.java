@@ -1,10 +1,10 @@
 package dev.burnplan.design.impulsive.search;
-import dev.burnplan.design.impulsive.Merit;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
+import dev.burnplan.design.impulsive.Merit;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.design.motion.Conic;

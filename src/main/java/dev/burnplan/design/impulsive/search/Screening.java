@@ -1,8 +1,8 @@
 package dev.burnplan.design.impulsive.search;
-import dev.burnplan.design.impulsive.Merit;
 
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
+import dev.burnplan.design.impulsive.Merit;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.design.impulsive.search.Starts.Start;

@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive.search;
-import dev.burnplan.design.core.PhaseProblem;
 
 import dev.burnplan.design.boundary.TargetOrbit;
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;

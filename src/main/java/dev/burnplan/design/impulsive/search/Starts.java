@@ -1,5 +1,4 @@
 package dev.burnplan.design.impulsive.search;
-import dev.burnplan.design.impulsive.Merit;
 
 import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Destination;
@@ -7,6 +6,7 @@ import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
+import dev.burnplan.design.impulsive.Merit;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;

@@ -45,7 +45,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--xml", description = "opm, oem, ocm: XML, not KVN; as does a file name that ends in .xml.")
     boolean xml;
 
-    @Option(names = "--rtn", description = "opm, ocm: radial, transverse and normal parts, not inertial ones.")
+    @Option(names = "--rtn", description = "opm, ocm: radial, transverse and normal components, not inertial ones.")
     boolean rtn;
 
     @Option(names = "--durations", description = "opm, ocm: the engine's time for each burn, centred on its impulse.")

@@ -13,7 +13,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Tells the user why a command failed, and what to do about it. Each method returns the exit code. */
 final class Failures {
 
-    /** Causes may form a ring. */
+    /** A chain of causes may be cyclic. */
     private static final int DEEPEST_CAUSE = 20;
 
     private Failures() {}

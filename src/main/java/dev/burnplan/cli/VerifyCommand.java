@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "verify", description = "Fly a plan again in Orekit, and hold it to its mission.")
+@Command(name = "verify", description = "Fly a plan again in Orekit, and check it against its mission.")
 final class VerifyCommand implements Callable<Integer> {
 
     @ParentCommand

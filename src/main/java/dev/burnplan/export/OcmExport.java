@@ -3,7 +3,7 @@ package dev.burnplan.export;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.export.path.FlownPath;
-import dev.burnplan.export.report.ForceModelFacts;
+import dev.burnplan.present.ForceModelFacts;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.plan.ThrustArc;
 import java.util.ArrayList;
@@ -138,7 +138,7 @@ final class OcmExport {
         Perturbations block = new Perturbations(flight.environment().context().getCelestialBodies());
         block.setGm(flight.center().mu());
         if (dynamics.degree() > 0) {
-            block.setGravityModel(forceModel.field(), dynamics.degree(), dynamics.order());
+            block.setGravityModel(forceModel.gravityModel(), dynamics.degree(), dynamics.order());
         }
         block.setNBodyPerturbations(dynamics.bodies().stream()
                 .map(body -> new BodyFacade(body.name(), null))
@@ -149,7 +149,7 @@ final class OcmExport {
             block.setShadowBodies(List.of(ccsds.center()));
         }
         if (dynamics.drag() > 0) {
-            block.setAtmosphericModel(forceModel.air());
+            block.setAtmosphericModel(forceModel.atmosphereModel());
         }
         return block;
     }

@@ -2,10 +2,10 @@ package dev.burnplan.export;
 
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.SpaceEnvironment;
-import dev.burnplan.export.report.ForceModelFacts;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.plan.Ascent;
 import dev.burnplan.plan.Trajectory.Waypoint;
+import dev.burnplan.present.ForceModelFacts;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.export.path.FlownPath;
-import dev.burnplan.export.report.ForceModelFacts;
+import dev.burnplan.present.ForceModelFacts;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.ThrustFrame;

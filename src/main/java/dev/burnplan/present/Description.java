@@ -11,8 +11,11 @@ import dev.burnplan.plan.SegmentsPlan;
 import dev.burnplan.plan.SolverReport;
 import dev.burnplan.plan.Verdict;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,11 +151,20 @@ public record Description(
                     List.copyOf(alternatives));
         }
 
+        /** Names the method that gave the plan, and divides the evaluations among the stages of the search. */
         private static Fact search(SolverReport solver) {
+            String method = solver.method() == null || solver.method().equals(solver.name())
+                    ? solver.name()
+                    : solver.method() + " (" + solver.name() + ")";
+            Map<String, Long> stages = new LinkedHashMap<>();
+            solver.stages().forEach(stage -> stages.merge(stage.name(), stage.evaluations(), Long::sum));
+            String shares = stages.entrySet().stream()
+                    .map(stage -> stage.getKey() + " " + Show.count(stage.getValue()))
+                    .collect(Collectors.joining(", ", ": ", ""));
             return Fact.remark(
                     "Search",
-                    solver.name() + ", " + Show.count(solver.evaluations(), "evaluation") + " in "
-                            + Show.count(solver.starts(), "local solve"));
+                    method + ", " + Show.count(solver.evaluations(), "evaluation") + " in "
+                            + Show.count(solver.starts(), "local solve") + (stages.size() > 1 ? shares : ""));
         }
     }
 }

@@ -34,10 +34,10 @@ import org.orekit.errors.OrekitIllegalArgumentException;
 /** The figures of a flight: the scene, distance and speed over time, the approach, the flybys and the primer. */
 final class FlightFigures {
 
-    /** The share of the flight that is shown before and after it, so that the first and last burns show as jumps. */
+    /** The fraction of the flight time that is shown before and after it, so that the first and last burns show as jumps. */
     private static final double MARGIN = 0.03;
 
-    /** A chaser that stays within this share of its target's radius is lost in the scene, and gets its own figure. */
+    /** A chaser that stays within this fraction of its target's orbital radius is too close to tell apart in the scene, and gets its own figure. */
     private static final double NEAR = 0.1;
 
     /** The approach is drawn for at most some 15 revolutions: beyond that its loops merge. */
@@ -60,7 +60,7 @@ final class FlightFigures {
         timeUnit = Dimension.DURATION.unitFor(path.flightTime() + 2 * margin);
     }
 
-    /** Adds the figures, or says why it cannot: a plan that failed may have a path that nothing can fly. */
+    /** Adds the figures, or says why it cannot: a plan that failed may have a trajectory that cannot be propagated. */
     void addTo(Page page, @Nullable Primer primer) {
         try {
             draw(FlownPath.of(mission, path, margin, environment).arcs(), page);

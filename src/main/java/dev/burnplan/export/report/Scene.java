@@ -16,6 +16,7 @@ import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Maneuver;
 import dev.burnplan.plan.Trajectory;
+import dev.burnplan.present.ForceModelFacts;
 import dev.burnplan.present.Show;
 import dev.burnplan.verify.Ends;
 import java.util.ArrayList;
@@ -34,10 +35,10 @@ final class Scene {
     /** The points of all arcs together, about 150 kB. */
     private static final int PATH_POINTS = 4000;
 
-    /** No stroke is cut to less than about a turn at each end. */
-    private static final int TURN_POINTS = 120;
+    /** No stroke is cut to less than about one revolution at each end. */
+    private static final int REVOLUTION_POINTS = 120;
 
-    /** A low-thrust path of more points than this has so many turns that a bold line would fill the figure. */
+    /** A low-thrust path of more points than this has so many revolutions that a bold line would fill the figure. */
     private static final int SPIRAL_POINTS = 1000;
 
     /** More arrows of thrust would hide the path. */
@@ -83,7 +84,7 @@ final class Scene {
         }
         List<Stroke> strokes = strokes(arcs);
         int total = strokes.stream().mapToInt(stroke -> stroke.points().size()).sum();
-        int half = Math.max(TURN_POINTS, PATH_POINTS / Math.max(1, strokes.size()) / 2);
+        int half = Math.max(REVOLUTION_POINTS, PATH_POINTS / Math.max(1, strokes.size()) / 2);
         boolean isCut = false;
         Set<Vector3D> shown = new HashSet<>();
         for (Stroke stroke : strokes) {
@@ -92,7 +93,7 @@ final class Scene {
                     : total > SPIRAL_POINTS && mission instanceof LowThrustMission ? "spiral" : "thrust";
             String name = stroke.thrusts() ? "Thrust" : path.arcs().isEmpty() ? "Flight" : "Coast";
             List<Vector3D> points = stroke.points();
-            // Fewer points would cut corners, so a long stroke loses whole turns from its middle instead.
+            // Fewer points would cut corners, so a long stroke loses whole revolutions from its middle instead.
             if (total > PATH_POINTS && points.size() > 2 * half) {
                 lines.add(line(role, name, points.subList(0, half)));
                 shown.addAll(points.subList(0, half));
@@ -111,7 +112,7 @@ final class Scene {
                         "Drag to turn, Shift-drag to move, Ctrl-wheel or pinch to zoom. The grid lies in the frame's"
                                 + " x-y plane; an arrow shows each burn."
                                 + (mission instanceof LowThrustMission ? " Small arrows show the thrust." : "")
-                                + (isCut ? " Only the first and last turns of long stretches are drawn." : "")
+                                + (isCut ? " Only the first and last revolutions of long stretches are drawn." : "")
                                 + " Forces: "
                                 + String.join(
                                                 "; ",
@@ -139,7 +140,7 @@ final class Scene {
         return center.primary() == Body.SSB ? "#f0e442" : center == Body.EARTH ? "#d3e6f5" : "#e2ded8";
     }
 
-    /** Returns arrows on the drawn arcs of low thrust, each as a share of the engine's greatest. */
+    /** Returns arrows on the drawn arcs of low thrust, each as a fraction of the maximum thrust. */
     private List<Json> thrusts(List<FlownPath.Arc> arcs, Set<Vector3D> shown) {
         List<Json> arrows = new ArrayList<>();
         if (mission instanceof LowThrustMission engine) {

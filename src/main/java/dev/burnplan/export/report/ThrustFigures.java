@@ -19,7 +19,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 /** How a low-thrust engine is throttled and steered, and what that does to the orbit and the mass. */
 record ThrustFigures(LowThrustMission mission, Trajectory path, FlightFigures figures) {
 
-    /** The thrust at one time, in radial, transverse and normal parts. */
+    /** The thrust at one time, in radial, transverse and normal components. */
     private record Sample(double time, Vector3D thrust) {
 
         /** Returns the angle from the transverse direction, outwards, in degrees; NaN on a coast. */
@@ -78,7 +78,7 @@ record ThrustFigures(LowThrustMission mission, Trajectory path, FlightFigures fi
                 .block());
     }
 
-    /** Puts a gap where the angle in the plane passes half a turn, so that no line crosses the chart. */
+    /** Puts a gap where the angle in the plane wraps at 180°, so that no line crosses the chart. */
     private static List<Sample> brokenAtWraps(List<Sample> samples) {
         List<Sample> broken = new ArrayList<>();
         double before = Double.NaN;

@@ -1,4 +1,4 @@
-package dev.burnplan.export.report;
+package dev.burnplan.present;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
@@ -6,7 +6,6 @@ import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
-import dev.burnplan.present.Show;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,7 +16,7 @@ import java.util.stream.Collectors;
  * @param dynamics those that act on the spacecraft, so without a planet that it leaves or meets
  * @param area zero if it is not known
  * @param hasOwnField whether the gravity field is the user's, and not EGM96
- * @param hasWeather whether the air follows the user's space weather
+ * @param hasWeather whether the atmosphere follows the user's space weather
  */
 public record ForceModelFacts(Body center, Dynamics dynamics, double area, boolean hasOwnField, boolean hasWeather) {
 
@@ -34,11 +33,11 @@ public record ForceModelFacts(Body center, Dynamics dynamics, double area, boole
                 dynamics.drag() > 0 && environment.earth().hasWeather());
     }
 
-    public String field() {
+    public String gravityModel() {
         return dynamics.isFlatteningAlone() ? "J2" : hasOwnField ? "USER" : "EGM96";
     }
 
-    public String air() {
+    public String atmosphereModel() {
         return hasWeather ? "NRLMSISE-00" : "Harris-Priester";
     }
 
@@ -50,8 +49,8 @@ public record ForceModelFacts(Body center, Dynamics dynamics, double area, boole
             forces.add("J2 = " + Show.digits(Forces.J2, 15) + " for a radius of "
                     + Show.digits(center.radius() / 1e3, 15) + " km, about the true pole");
         } else if (dynamics.degree() > 0) {
-            forces.add((hasOwnField ? "the data folder's gravity field" : field()) + " to degree " + dynamics.degree()
-                    + " and order " + dynamics.order());
+            forces.add((hasOwnField ? "the data folder's gravity field" : gravityModel()) + " to degree "
+                    + dynamics.degree() + " and order " + dynamics.order());
         }
         if (!dynamics.bodies().isEmpty()) {
             forces.add(
@@ -62,7 +61,7 @@ public record ForceModelFacts(Body center, Dynamics dynamics, double area, boole
             forces.add("radiation pressure, Cr = " + Show.digits(dynamics.reflectivity(), 15) + surface);
         }
         if (dynamics.drag() > 0) {
-            forces.add("drag in " + air() + " air, Cd = " + Show.digits(dynamics.drag(), 15) + surface);
+            forces.add("drag in " + atmosphereModel() + " air, Cd = " + Show.digits(dynamics.drag(), 15) + surface);
         }
         return forces;
     }

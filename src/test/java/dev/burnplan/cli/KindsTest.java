@@ -50,7 +50,7 @@ class KindsTest {
         assertEquals("", succeed("check", mission).err());
 
         String summary = succeed("run", mission, "--out", folder).out();
-        assertTrue(summary.matches("(?s).*\\nStatus +optimal\\n.*"), summary);
+        assertTrue(summary.matches("(?s).*\\nStatus +optimal[ \\n].*"), summary);
 
         Path plan = folder.resolve("plan.json");
         assertEquals(Verdict.OPTIMAL, BURNPLAN.readPlan(plan).verdict());

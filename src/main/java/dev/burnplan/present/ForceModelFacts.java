@@ -61,7 +61,8 @@ public record ForceModelFacts(Body center, Dynamics dynamics, double area, boole
             forces.add("radiation pressure, Cr = " + Show.digits(dynamics.reflectivity(), 15) + surface);
         }
         if (dynamics.drag() > 0) {
-            forces.add("drag in " + atmosphereModel() + " air, Cd = " + Show.digits(dynamics.drag(), 15) + surface);
+            forces.add("drag in the " + atmosphereModel() + " atmosphere, Cd = " + Show.digits(dynamics.drag(), 15)
+                    + surface);
         }
         return forces;
     }

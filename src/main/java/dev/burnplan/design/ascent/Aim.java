@@ -9,14 +9,14 @@ import java.util.Map;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 
 /**
- * What a sketch aims at: the state at the end of the climb, and the change of speed that is left for after a long coast.
+ * What an initial guess aims at: the state at the end of the climb, and the change of speed that is left for after a long coast.
  * A part that is free is NaN.
  *
  * @param kick along the flight, and across it
  */
 record Aim(double altitude, double speed, double flightPathAngle, Vector2D kick) {
 
-    /** Where a climb usually ends, in metres: clear of the air, and no higher. */
+    /** Where a climb usually ends, in metres: clear of the atmosphere, and no higher. */
     private static final double PARKING = 180e3;
 
     /**

@@ -42,7 +42,7 @@ public final class AscentDesigner {
                         found.end().flight().toAscent(),
                         found.isFeasible(),
                         found.isOptimal() ? null : found.solution().detail(),
-                        found.problem().margins(found.end(), found.solution()),
+                        found.margins(),
                         found.solution()))
                 .orElseGet(() -> new Design(null, false, null, List.of(), null));
     }

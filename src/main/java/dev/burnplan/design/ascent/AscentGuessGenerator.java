@@ -39,7 +39,7 @@ final class AscentGuessGenerator {
     /** After a wait of more than this share of a revolution, the climb must have been over before it. */
     private static final double PARKED = 0.1;
 
-    /** In the miss of a guess, this speed in m/s counts like {@link Conditions#HEIGHT}. */
+    /** In the miss of a guess, this speed in m/s counts like {@link AscentRequirements#HEIGHT}. */
     private static final double SPEED = 300;
 
     /** A heading, and the wait before the last burn. */
@@ -164,11 +164,12 @@ final class AscentGuessGenerator {
                 .mapToDouble(Gradient::getValue)
                 .max()
                 .orElse(0);
-        double miss = DoubleStream.of(height / Conditions.HEIGHT, climb / SPEED)
+        double miss = DoubleStream.of(height / AscentRequirements.HEIGHT, climb / SPEED)
                 .filter(Double::isFinite)
                 .map(Math::abs)
                 .sum();
         double shortfall = aim.speed() - speed;
-        return new AscentGuess(start, (depth > 0 ? Conditions.HEIGHT : 0) + miss + shortfall / SPEED, shortfall);
+        return new AscentGuess(
+                start, (depth > 0 ? AscentRequirements.HEIGHT : 0) + miss + shortfall / SPEED, shortfall);
     }
 }

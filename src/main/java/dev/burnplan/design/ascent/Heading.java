@@ -88,7 +88,7 @@ record Heading(double time, Window window, Vector3D direction) {
         return normal.dotProduct(behind) < 0 ? normal.negate() : normal;
     }
 
-    /** Returns where to push, so that with the pad's own velocity the rocket ends on a course. */
+    /** Returns where to push, so that with the pad's own velocity the rocket ends on an azimuth. */
     private static Vector3D againstDrift(World world, Vector3D course) {
         Vector3D position = world.pad().position();
         Vector3D drift = world.spin().crossProduct(position);

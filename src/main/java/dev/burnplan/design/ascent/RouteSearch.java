@@ -1,11 +1,13 @@
 package dev.burnplan.design.ascent;
 
 import dev.burnplan.design.ascent.AscentGuessGenerator.Route;
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.PathLimit;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solution.Stop;
+import dev.burnplan.plan.Margin;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +27,17 @@ final class RouteSearch {
     private static final double SAME = 1e-5;
 
     /** Where one solve ended. */
-    record Candidate(AscentProblem problem, Solution solution, Start end) {
+    record Candidate(AscentTranscription transcription, Solution solution, Start end) {
+
+        List<Margin> margins() {
+            return new PhaseProblem(transcription)
+                    .margins(transcription.phase(end, solution.x()), solution).stream()
+                            .sorted(AscentRequirements.listingOrder(mission()))
+                            .toList();
+        }
 
         boolean isFeasible() {
-            return violation() <= problem.tolerances().feasibility();
+            return violation() <= transcription.tolerances().feasibility();
         }
 
         boolean isOptimal() {
@@ -101,16 +110,16 @@ final class RouteSearch {
         Start start = guess;
         double lastViolation = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            AscentProblem problem = new AscentProblem(start, Map.copyOf(levels));
-            Solution solution = context.solve(problem);
-            Optional<Start> end = problem.end(solution);
+            AscentTranscription transcription = new AscentTranscription(start, Map.copyOf(levels));
+            Solution solution = context.solve(new PhaseProblem(transcription));
+            Optional<Start> end = transcription.end(solution);
             if (end.isEmpty()) {
                 return;
             }
-            Candidate found = new Candidate(problem, solution, end.get());
+            Candidate found = new Candidate(transcription, solution, end.get());
             best = best == null ? found : best.orBetter(found);
             double violation = solution.residuals().feasibility();
-            boolean met = violation <= problem.tolerances().feasibility();
+            boolean met = violation <= transcription.tolerances().feasibility();
             boolean moved = met && moveLevels(levels, found);
             boolean converging = solution.stop() != Stop.OPTIMAL
                     && solution.stop() != Stop.EXHAUSTED
@@ -133,7 +142,7 @@ final class RouteSearch {
             double excess = found.excess(limit);
             double bound = mission.limits().getOrDefault(limit, Double.NaN);
             boolean tooLow = excess < -BAND && found.end().flight().peak(limit) > level;
-            return excess > found.problem().tolerances().feasibility() || tooLow
+            return excess > found.transcription().tolerances().feasibility() || tooLow
                     ? level - (excess + BAND / 2) * bound
                     : level;
         });

@@ -82,7 +82,7 @@ record World(
         return mission.rocket().dragCoefficient() * mission.rocket().area();
     }
 
-    /** Returns the density of the air. It levels off under the ground, where only a solver's trials go. */
+    /** Returns the density of the atmosphere. It levels off under the ground, where only a solver's trials go. */
     double density(double altitude) {
         double depth = -altitude / earth().scaleHeight();
         return earth().density() * Math.exp(depth > 0 ? Math.tanh(depth) : depth);

@@ -1,6 +1,8 @@
 package dev.burnplan.design.segments;
 
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.core.SearchContext;
+import dev.burnplan.design.segments.ProfileTranscription.Profile;
 import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.plan.Margin;
@@ -31,18 +33,16 @@ public final class SegmentsDesigner {
         if (corridor.obstacle() != null) {
             return new Design(List.of(), List.of(), corridor.obstacle(), null);
         }
-        ProfileProblem problem = new ProfileProblem(mission, corridor);
-        if (problem.variables().isEmpty()) {
-            List<Leg> only = corridor.legs(problem.squares(new double[0]));
-            return new Design(only, problem.margins(only, List.of()), null, null);
-        }
-        Solution solution = context.solve(problem);
-        List<Leg> legs = corridor.legs(problem.squares(solution.x()));
-        boolean optimal = solution.stop() == Solution.Stop.OPTIMAL;
+        ProfileTranscription transcription = new ProfileTranscription(mission, corridor);
+        PhaseProblem problem = new PhaseProblem(transcription);
+        Solution solution = problem.variables().isEmpty() ? null : context.solve(problem);
+        Profile profile = solution == null
+                ? transcription.initial()
+                : transcription.at(solution.x()).orElseThrow();
         return new Design(
-                legs,
-                problem.margins(legs, optimal ? solution.multipliers() : List.of()),
-                optimal ? null : solution.detail(),
+                profile.legs(),
+                problem.margins(profile, solution),
+                solution == null || solution.stop() == Solution.Stop.OPTIMAL ? null : solution.detail(),
                 solution);
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.burnplan.Missions;
 import dev.burnplan.cli.Cli;
 import dev.burnplan.design.Derivatives;
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.optim.SolverChoice;
 import dev.burnplan.plan.Margin;
@@ -144,7 +145,7 @@ class SegmentsTest {
     @Test
     void derivativesAgreeWithDifferences() {
         SegmentsMission mission = (SegmentsMission) BURNPLAN.readMission(PARK, BALL, "segments[2].max_speed=600 m/s");
-        Derivatives.assertExact(new ProfileProblem(mission, new Corridor(mission)), 1e-7);
+        Derivatives.assertExact(new PhaseProblem(new ProfileTranscription(mission, new Corridor(mission))), 1e-7);
     }
 
     @Test

@@ -1,21 +1,23 @@
 package dev.burnplan.design.segments;
 
+import dev.burnplan.design.core.Phase;
+import dev.burnplan.design.core.Requirement;
+import dev.burnplan.design.core.Requirement.Kind;
+import dev.burnplan.design.core.Transcription;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.SegmentsMission;
 import dev.burnplan.optim.Constraint;
-import dev.burnplan.optim.Evaluation;
-import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Quadratic;
+import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.plan.Limit;
-import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.SegmentsPlan.Leg;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,16 +26,13 @@ import java.util.stream.IntStream;
  * Park's problem with the squared speeds at the joints as its unknowns, where he has the accelerations. It is then
  * convex, so a local minimum is the global one; and stopping inside a segment is only a broken bound.
  */
-final class ProfileProblem implements Problem {
+final class ProfileTranscription implements Transcription<ProfileTranscription.Profile> {
 
     /** Below this share of its unit, a squared speed's root goes on as a straight line, so that every slope is finite. */
     private static final double CRAWL = 1e-14;
 
-    /** A thousandth of what a plan is held to, as the errors of two hundred rows add up in the speeds. */
+    /** A thousandth of what a plan is held to, as the errors of two hundred constraints add up in the speeds. */
     private static final Tolerances TOLERANCES = new Tolerances(1e-9, 1e-7);
-
-    /** A multiplier below this is the solver's noise. */
-    private static final double NO_PRICE = 1e-6;
 
     private final SegmentsMission mission;
     private final Corridor corridor;
@@ -44,12 +43,33 @@ final class ProfileProblem implements Problem {
 
     private final double[] units;
     private final double timeUnit;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<PolynomialLimit> limits = new ArrayList<>();
 
-    /** One limit on one segment or joint, and by how much its value falls for each unit that the bound is raised. */
-    private record Row(Limit limit, Quadratic form, double easing, ToDoubleFunction<List<Leg>> measure) {}
+    /**
+     * One limit on one segment or joint.
+     *
+     * @param form the residual, as a polynomial in the variables
+     * @param byBound its derivative by the limit's bound
+     */
+    private record PolynomialLimit(Limit limit, Quadratic form, double byBound, ToDoubleFunction<List<Leg>> measure) {
 
-    ProfileProblem(SegmentsMission mission, Corridor corridor) {
+        Requirement at(double[] x, List<Leg> legs) {
+            double[] gradient = new double[x.length];
+            Quantity residual = Quantity.of(evaluate(form, x, gradient), gradient);
+            return new Requirement(
+                    new Constraint(limit.key(), Constraint.Relation.AT_MOST, form),
+                    Kind.SOFT,
+                    residual,
+                    limit,
+                    measure.applyAsDouble(legs),
+                    byBound);
+        }
+    }
+
+    /** A profile, with the legs that come nearest to it inside the corridor. */
+    record Profile(List<Leg> legs, Quantity objective, List<Requirement> requirements) implements Phase {}
+
+    ProfileTranscription(SegmentsMission mission, Corridor corridor) {
         this.mission = mission;
         this.corridor = corridor;
         count = mission.segments().size();
@@ -77,10 +97,13 @@ final class ProfileProblem implements Problem {
     }
 
     @Override
-    public List<Constraint> constraints() {
-        return rows.stream()
-                .map(row -> new Constraint(row.limit().key(), Constraint.Relation.AT_MOST, row.form()))
-                .toList();
+    public double objectiveUnit() {
+        return timeUnit;
+    }
+
+    @Override
+    public boolean isScaled() {
+        return false;
     }
 
     @Override
@@ -89,7 +112,7 @@ final class ProfileProblem implements Problem {
     }
 
     @Override
-    public Evaluation evaluate(double[] x) {
+    public Optional<Profile> at(double[] x) {
         double[] squares = squares(x);
         double[] speeds = new double[count + 1];
         double[] bySpeed = new double[count + 1];
@@ -109,35 +132,18 @@ final class ProfileProblem implements Problem {
         }
         double[] gradient = new double[unknowns];
         Arrays.setAll(gradient, j -> bySpeed[j + 1] * Math.sqrt(units[j + 1] / Math.max(CRAWL, x[j])) / (2 * timeUnit));
-        double[] values = new double[rows.size()];
-        double[][] jacobian = new double[rows.size()][unknowns];
-        Arrays.setAll(values, i -> evaluate(rows.get(i).form(), x, jacobian[i]));
-        return new Evaluation(objective / timeUnit, gradient, values, jacobian);
+        List<Leg> legs = corridor.legs(squares);
+        return Optional.of(new Profile(
+                legs,
+                Quantity.of(objective / timeUnit, gradient),
+                limits.stream().map(limit -> limit.at(x, legs)).toList()));
     }
 
     /** Returns the squared speed at every joint. */
-    double[] squares(double[] x) {
+    private double[] squares(double[] x) {
         double[] squares = new double[count + 1];
         Arrays.setAll(squares, i -> isUnknown(i) ? x[i - 1] * units[i] : corridor.fastest(i));
         return squares;
-    }
-
-    /** Returns how the legs stand to each limit, with the prices that the rows' multipliers give. */
-    List<Margin> margins(List<Leg> legs, List<Double> multipliers) {
-        Map<Limit, Margin> margins = new LinkedHashMap<>();
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            Limit limit = row.limit();
-            double multiplier = i < multipliers.size() && multipliers.get(i) > NO_PRICE ? multipliers.get(i) : 0;
-            margins.merge(
-                    limit,
-                    new Margin(limit, row.measure().applyAsDouble(legs), 0 - multiplier * row.easing() * timeUnit),
-                    (one, other) -> new Margin(
-                            limit,
-                            limit.excess(one.value()) > limit.excess(other.value()) ? one.value() : other.value(),
-                            one.price() + other.price()));
-        }
-        return List.copyOf(margins.values());
     }
 
     private double speed(int joint, double square) {
@@ -152,10 +158,10 @@ final class ProfileProblem implements Problem {
     private void limitAcceleration(int joint, Limit.Side side, double bound) {
         if (Double.isFinite(bound)) {
             double factor = (side == Limit.Side.MAX ? 1 : -1) / (corridor.strongest() > 0 ? corridor.strongest() : 1);
-            rows.add(new Row(
+            limits.add(new PolynomialLimit(
                     new Limit("acceleration", side, Dimension.ACCELERATION, bound, false),
                     acceleration(joint, bound, factor),
-                    factor,
+                    -factor,
                     legs -> legs.get(joint - 1).acceleration()));
         }
     }
@@ -163,10 +169,10 @@ final class ProfileProblem implements Problem {
     private void limitSpeed(int segment, int joint) {
         double bound = mission.segments().get(segment).maxSpeed();
         if (Double.isFinite(bound)) {
-            rows.add(new Row(
+            limits.add(new PolynomialLimit(
                     new Limit("segments[" + segment + "].max_speed", Limit.Side.MAX, Dimension.SPEED, bound, false),
                     linear(-1, Map.of(joint, 1 / (bound * bound))),
-                    2 / bound,
+                    -2 / bound,
                     legs -> joint == segment
                             ? legs.get(segment).entrySpeed()
                             : legs.get(segment).exitSpeed()));
@@ -188,10 +194,10 @@ final class ProfileProblem implements Problem {
                 }
             }
         }
-        rows.add(new Row(
+        limits.add(new PolynomialLimit(
                 new Limit("acceleration_ball.radius", Limit.Side.MAX, Dimension.ACCELERATION, ball.radius(), false),
                 new Quadratic(constant, terms, products),
-                2 / ball.radius(),
+                -2 / ball.radius(),
                 legs -> ball.distance(legs.stream().map(Leg::acceleration).toList())));
     }
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.burnplan.design.Derivatives;
 import dev.burnplan.design.ascent.AscentGuessGenerator.Route;
 import dev.burnplan.design.ascent.Unknown.Role;
+import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.PathLimit;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** The derivatives of an ascent, on a rocket that has every kind of unknown and of limit. */
-class AscentProblemTest {
+class AscentTranscriptionTest {
 
     private static final AscentMission MISSION = (AscentMission) BURNPLAN.readMission(
             Path.of("missions/stage-sizing.json"),
@@ -49,7 +50,7 @@ class AscentProblemTest {
 
     @Test
     void thePeaksHaveExactDerivatives() {
-        Derivatives.assertExact(new AscentProblem(START, Map.of()), 1e-5);
+        Derivatives.assertExact(new PhaseProblem(new AscentTranscription(START, Map.of())), 1e-5);
     }
 
     /** These integrals run over a long coast, whose rounding leaves their differences only four digits. */
@@ -59,7 +60,7 @@ class AscentProblemTest {
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, limit -> limit.getKey().sign() * limit.getValue()));
         levels.forEach((limit, level) -> assertTrue(START.flight().peak(limit) > level, limit + " is not broken"));
-        Derivatives.assertExact(new AscentProblem(START, levels), 1e-4);
+        Derivatives.assertExact(new PhaseProblem(new AscentTranscription(START, levels)), 1e-4);
     }
 
     /** The trapezoidal rule over Orekit's flight, in steps of a second, is good to about a part in a thousand. */

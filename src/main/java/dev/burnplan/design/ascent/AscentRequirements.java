@@ -2,6 +2,8 @@ package dev.burnplan.design.ascent;
 
 import dev.burnplan.design.boundary.Destination.Miss;
 import dev.burnplan.design.boundary.TargetOrbit;
+import dev.burnplan.design.core.Requirement;
+import dev.burnplan.design.core.Requirement.Kind;
 import dev.burnplan.mission.AscentMission;
 import dev.burnplan.mission.AscentMission.Injection;
 import dev.burnplan.mission.AscentMission.PathLimit;
@@ -9,10 +11,13 @@ import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Rocket.Stage;
 import dev.burnplan.optim.Constraint;
+import dev.burnplan.optim.Quantity;
 import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Limit.Side;
+import dev.burnplan.plan.Margin;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,8 +25,8 @@ import org.hipparchus.analysis.differentiation.Gradient;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.Constants;
 
-/** What a flight must meet, each of order one. Their number and order do not depend on the flight. */
-final class Conditions {
+/** The constraints of an ascent, each of order one. Their number and order do not depend on the flight. */
+final class AscentRequirements {
 
     /** The altitude that counts as one, in metres. */
     static final double HEIGHT = 1e5;
@@ -35,20 +40,11 @@ final class Conditions {
      */
     private static final double ALLOWANCE = 0.002;
 
-    /**
-     * One constraint.
-     *
-     * @param limit the one that it holds; null if the mission sets none
-     * @param byBound its derivative by that limit's bound
-     */
-    record Row(
-            Constraint constraint, Gradient value, @Nullable Limit limit, double byBound) {}
-
     private final AscentFlight flight;
     private final AscentMission mission;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Requirement> requirements = new ArrayList<>();
 
-    private Conditions(AscentFlight flight) {
+    private AscentRequirements(AscentFlight flight) {
         this.flight = flight;
         mission = flight.world().mission();
     }
@@ -60,21 +56,31 @@ final class Conditions {
      * @param levels for each limit that is held by its error function, the load above which that grows; the other limits
      *     are held at their peaks
      */
-    static List<Row> of(AscentFlight flight, Gradient[] freedoms, Map<PathLimit, Double> levels) {
-        Conditions conditions = new Conditions(flight);
-        conditions.addOrbit(freedoms);
-        conditions.mission.injection().forEach(conditions::addInjection);
-        conditions.addRocket();
-        conditions.mission.limits().forEach((limit, bound) -> conditions.addPath(limit, bound, levels.get(limit)));
-        return conditions.rows;
+    static List<Requirement> of(AscentFlight flight, Gradient[] freedoms, Map<PathLimit, Double> levels) {
+        AscentRequirements all = new AscentRequirements(flight);
+        all.addOrbit(freedoms);
+        all.mission.injection().forEach(all::addInjection);
+        all.addRocket();
+        all.mission.limits().forEach((limit, bound) -> all.addPath(limit, bound, levels.get(limit)));
+        return all.requirements;
     }
 
-    static Limit limit(PathLimit limit, double bound) {
+    /** Returns the order in which a plan lists its limits: along the path, at lift-off, at injection, and then the rest. */
+    static Comparator<Margin> listingOrder(AscentMission mission) {
+        List<Limit> first = new ArrayList<>();
+        mission.limits().forEach((what, bound) -> first.add(limit(what, bound)));
+        first.add(liftOffMass(mission.maxLiftOffMass()));
+        mission.injection().forEach((what, value) -> first.add(limit(what, value)));
+        return Comparator.comparingInt(
+                margin -> first.contains(margin.limit()) ? first.indexOf(margin.limit()) : first.size());
+    }
+
+    private static Limit limit(PathLimit limit, double bound) {
         Side side = limit.sign() > 0 ? Side.MAX : Side.MIN;
         return limit("limits." + AscentMission.key(limit), side, limit.dimension(), bound);
     }
 
-    static Limit limit(Injection what, double value) {
+    private static Limit limit(Injection what, double value) {
         return limit("injection." + AscentMission.key(what), Side.FIXED, what.dimension(), value);
     }
 
@@ -85,7 +91,7 @@ final class Conditions {
                 : new Limit(key, side, dimension, bound, false);
     }
 
-    static Limit liftOffMass(double bound) {
+    private static Limit liftOffMass(double bound) {
         return new Limit("limits.liftoff_mass", Side.MAX, Dimension.MASS, bound, false);
     }
 
@@ -102,27 +108,33 @@ final class Conditions {
                 .toArray(Gradient[]::new);
         double[] own = Arrays.stream(freedoms).mapToDouble(Gradient::getValue).toArray();
         for (Miss miss : target.misses(0, flight.end().toArray(), own, 1, 1)) {
-            rows.add(new Row(Constraint.equality("to"), Leg.chain(miss.value(), miss.byState(), inputs), null, 0));
+            requirements.add(Requirement.defect("to", quantity(Leg.chain(miss.value(), miss.byState(), inputs))));
         }
         // A circle's periapsis is the end of the flight, which keeps the limit already.
         if (mission.hasFreePeriapsis() && target.element(Element.ECCENTRICITY) != 0) {
             Double floor = mission.limits().get(PathLimit.MIN_ALTITUDE);
             double radius = mission.earth().radius();
-            Gradient shortfall = flight.periapsisAltitude().negate().add(floor == null ? 0 : floor);
-            // A metre a second moves a periapsis by kilometres, so it is measured like the orbit's other sizes.
-            rows.add(new Row(
+            // A metre a second moves a periapsis by kilometres, so it is scaled like the orbit's other sizes.
+            Requirement above = Requirement.of(
+                    limit(PathLimit.MIN_ALTITUDE, floor == null ? 0 : floor),
+                    Kind.SOFT,
+                    radius,
+                    quantity(flight.periapsisAltitude()));
+            requirements.add(new Requirement(
                     new Constraint("periapsis", Constraint.Relation.AT_MOST, null, HEIGHT / radius),
-                    shortfall.divide(radius),
-                    floor == null ? null : limit(PathLimit.MIN_ALTITUDE, floor),
-                    1 / radius));
+                    above.kind(),
+                    above.residual(),
+                    floor == null ? null : above.limit(),
+                    above.value(),
+                    above.byBound()));
         }
     }
 
     private void addInjection(Injection what, double value) {
-        double unit = what == Injection.FLIGHT_PATH_ANGLE ? 1 : value;
-        Limit limit = limit(what, value);
-        Gradient miss = flight.measure(what, flight.last()).subtract(value).divide(unit);
-        rows.add(new Row(Constraint.equality(limit.key()), miss, limit, -1 / unit));
+        require(
+                limit(what, value),
+                what == Injection.FLIGHT_PATH_ANGLE ? 1 : value,
+                flight.measure(what, flight.last()));
     }
 
     private void addRocket() {
@@ -137,28 +149,28 @@ final class Conditions {
         }
         double most = mission.maxLiftOffMass();
         if (Double.isFinite(most)) {
-            require(liftOffMass(most), program.liftOffMass().divide(most).subtract(1), -1 / most);
+            require(liftOffMass(most), most, program.liftOffMass());
         }
     }
 
     private void addPath(PathLimit what, double bound, @Nullable Double level) {
         Limit limit = limit(what, bound);
         if (level == null) {
-            for (Gradient peak : flight.peaks(what)) {
-                require(limit, peak.divide(bound).subtract(what.sign()), -what.sign() / bound);
-            }
+            flight.peaks(what).forEach(peak -> require(limit, bound, peak.multiply(what.sign())));
             return;
         }
         Leg.Violation violation = flight.violation(what, level);
         double unit = bound * usualTime(what);
-        require(
+        requirements.add(new Requirement(
+                Constraint.inequality(limit.key()),
+                Kind.SOFT,
+                quantity(violation.integral().divide(unit).subtract(ALLOWANCE)),
                 limit,
-                violation.integral().divide(unit).subtract(ALLOWANCE),
-                -what.sign() * violation.duration() / unit);
+                what.sign() * flight.peak(what),
+                -what.sign() * violation.duration() / unit));
         if (what.dimension() == Dimension.LENGTH) {
             // A violation at the very end lasts for no time, and has no integral.
-            Gradient end = flight.measure(Injection.ALTITUDE, flight.last());
-            require(limit, end.divide(bound).subtract(1).multiply(what.sign()), -what.sign() / bound);
+            require(limit, bound, flight.measure(Injection.ALTITUDE, flight.last()));
         }
     }
 
@@ -168,10 +180,14 @@ final class Conditions {
     }
 
     private void require(String name, Gradient excess) {
-        rows.add(new Row(Constraint.inequality(name), excess, null, 0));
+        requirements.add(Requirement.atMostZero(name, quantity(excess)));
     }
 
-    private void require(Limit limit, Gradient excess, double byBound) {
-        rows.add(new Row(Constraint.inequality(limit.key()), excess, limit, byBound));
+    private void require(Limit limit, double unit, Gradient value) {
+        requirements.add(Requirement.of(limit, Kind.SOFT, unit, quantity(value)));
+    }
+
+    static Quantity quantity(Gradient function) {
+        return Quantity.of(function.getValue(), function.getGradient());
     }
 }

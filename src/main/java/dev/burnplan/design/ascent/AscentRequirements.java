@@ -65,7 +65,9 @@ final class AscentRequirements {
         return all.requirements;
     }
 
-    /** Returns the order in which a plan lists its limits: along the path, at lift-off, at injection, and then the rest. */
+    /**
+     * Returns the order in which a plan lists its limits: along the path, at lift-off, at injection, and then the rest.
+     */
     static Comparator<Margin> listingOrder(AscentMission mission) {
         List<Limit> first = new ArrayList<>();
         mission.limits().forEach((what, bound) -> first.add(limit(what, bound)));

@@ -186,11 +186,16 @@ final class Leg {
     }
 
     private Reading root(PathLimit limit, Reading before, Reading after, ToDoubleFunction<Reading> function) {
+        // Brent's method multiplies two values, and those of a thin atmosphere would underflow. A power of two is
+        // exact.
+        double scale =
+                Math.scalb(1.0, -Math.getExponent(function.applyAsDouble(before) - function.applyAsDouble(after)));
         double share = new BrentSolver(LOCATION, LOCATION, 0)
                 .solve(
                         MAX_EVALUATIONS,
-                        at -> function.applyAsDouble(
-                                at == before.share() ? before : at == after.share() ? after : read(limit, at)),
+                        at -> scale
+                                * function.applyAsDouble(
+                                        at == before.share() ? before : at == after.share() ? after : read(limit, at)),
                         before.share(),
                         after.share());
         return read(limit, share);

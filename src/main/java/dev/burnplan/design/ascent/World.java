@@ -68,7 +68,9 @@ record World(
         return Math.sqrt(earth().mu() / Math.pow((low + high) / 2, 3));
     }
 
-    /** Returns by how much the orbit's plane must be turned after the climb, as it never comes up to the pad's latitude. */
+    /**
+     * Returns by how much the orbit's plane must be turned after the climb, as it never comes up to the pad's latitude.
+     */
     double dogleg() {
         if (target == null || !target.holds(Element.INCLINATION)) {
             return 0;

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flight that keeps every row, as the solver left it.
+ * A feasible flight, as the solver left it.
  *
- * @param multipliers one for each row
+ * @param multipliers one for each constraint
  * @param solution null if no solver had a part in it
  * @param trouble why the first-order conditions are not shown to hold; null if they are
  */
@@ -32,7 +32,7 @@ record Finish(
     /** A solve is posed again this often, if it ran out of steps, or shows that something was not settled after all. */
     private static final int MAX_SOLVES = 4;
 
-    /** The rows are mended in a few Newton steps, or not at all. */
+    /** Feasibility is restored in a few Newton steps, or not at all. */
     private static final int MAX_RESTORATIONS = 12;
 
     /** Up to this many segments, the solver takes over at once. */
@@ -44,7 +44,7 @@ record Finish(
     /** On another mesh the same optimum differs by up to this share, which is not worth the loss of a proof. */
     private static final double SAME_OPTIMUM = 1e-3;
 
-    /** Returns a flight unimproved, if it keeps every row. */
+    /** Returns a flight unimproved, if it is feasible. */
     static Optional<Finish> asItIs(LowThrustFlight flight) {
         return unsolved(
                 new Conditions(flight),
@@ -70,11 +70,12 @@ record Finish(
         return objective - (isOptimal() ? SAME_OPTIMUM * (timed ? flight().duration() : objective) : 0);
     }
 
-    /** Hands a shaped flight to the solver. If that fails or is stopped, the flight still counts if its rows hold. */
+    /** Hands a nearly optimal flight to the solver. If that fails or is stopped, a feasible flight still counts. */
     static Optional<Finish> of(SuccessiveLinearization linearization, SearchContext context) {
         double tolerance = ThrustTranscription.TOLERANCES.feasibility();
         linearization.refine();
-        // A solver's iteration costs the cube of the segments and a shaping step only their number, so the more there
+        // A solver's iteration costs the cube of the segments and a linearized step only their number, so the more
+        // there
         // are the longer it pays to go on.
         linearization.improve(
                 ThrustTranscription.TOLERANCES.optimality(),

@@ -14,7 +14,7 @@ import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flight's problem with its objective and its rows made linear, while the bound and the cost of each thrust stay
+ * A flight's problem with its objective and its constraints made linear, while the bound and the cost of each thrust stay
  * exact. A step minimizes the augmented Lagrangian of that, plus a damping of the distance from a centre.
  *
  * <p>Given the multipliers, each segment's best control has a closed form: along the primer vector, and off where that
@@ -25,22 +25,22 @@ final class Linearization {
     private static final int MAX_ITERATIONS = 60;
     private static final int MAX_HALVINGS = 40;
 
-    /** Dependent rows are kept apart by this share of their curvature. */
+    /** Dependent constraints are kept apart by this share of their curvature. */
     private static final double APART = 1e-13;
 
     /** Newton's method also ends when an iteration gains this share of what all of them did. */
     private static final double SETTLED = 1e-14;
 
     /**
-     * One row.
+     * One constraint.
      *
      * @param multiplier the estimate so far
-     * @param inversePenalty by how much the row yields for each unit that its multiplier changes: the inverse of its penalty
+     * @param inversePenalty by how much the constraint yields for each unit that its multiplier changes
      */
     @SuppressWarnings("ArrayRecordComponent")
     record Row(double value, double[] gradient, boolean isEquality, double multiplier, double inversePenalty) {}
 
-    /** The values that a step leads to, the rows' new multipliers, and their predicted values. */
+    /** The values that a step leads to, the constraints' new multipliers, and their predicted values. */
     @SuppressWarnings("ArrayRecordComponent")
     record Step(double[] values, double[] multipliers, double[] rows) {}
 

@@ -21,8 +21,8 @@ import org.hipparchus.util.MathUtils;
 /** Proposes when a flight might leave, and how far round it might go. */
 final class LowThrustGuesses {
 
-    /** The most outlines towards a moving target, and the grid of dates from which they are picked. */
-    private static final int MAX_OUTLINES = 12;
+    /** The most guesses towards a moving target, and the grid of dates from which they are picked. */
+    private static final int MAX_GUESSES = 12;
 
     private static final int DEPARTURES = 48;
     private static final int FLIGHT_TIMES = 120;
@@ -33,7 +33,7 @@ final class LowThrustGuesses {
     /** From this sweep on, a flight is a long spiral. */
     private static final double LONG_SWEEP = 8 * MathUtils.TWO_PI;
 
-    /** The least sweep of an outline, in radians. */
+    /** The least sweep of a guess, in radians. */
     private static final double LEAST_SWEEP = 0.05;
 
     private final LowThrustScenario scenario;
@@ -42,7 +42,7 @@ final class LowThrustGuesses {
     private final double timeUnit;
     private final boolean hurries;
 
-    private record Rated(LowThrustGuess outline, double rating) {}
+    private record Rated(LowThrustGuess guess, double rating) {}
 
     LowThrustGuesses(LowThrustScenario scenario) {
         this.scenario = scenario;
@@ -52,7 +52,7 @@ final class LowThrustGuesses {
         hurries = scenario.mission().minimize() == LowThrustMission.Objective.TIME;
     }
 
-    /** Returns the outlines that the estimate favours. */
+    /** Returns the guesses that the estimate favours. */
     List<LowThrustGuess> likely() {
         return scenario.ends().destination() instanceof Destination.Target target
                 ? toTarget(target, 1)
@@ -79,19 +79,19 @@ final class LowThrustGuesses {
                 ? 0
                 : Math.min(Math.max(0, depart.width()), timeUnit * MathUtils.TWO_PI / Equinoctial.meanMotion(first));
         int points = free || wait > 0 ? POINTS : 1;
-        List<LowThrustGuess> outlines = new ArrayList<>();
+        List<LowThrustGuess> guesses = new ArrayList<>();
         for (int i = 0; i < points; i++) {
             // On a long spiral the starting point matters little, so each gets only one of the sweeps.
             boolean pairs = points > 1 && sweep > LONG_SWEEP;
             for (double share : pairs ? List.of(shares.get(i % shares.size())) : shares) {
-                outlines.add(new LowThrustGuess(
+                guesses.add(new LowThrustGuess(
                         (departure + (free ? 0 : wait * i / points)) / timeUnit,
                         free ? MathUtils.TWO_PI * i / points : 0,
                         Math.max(LEAST_SWEEP, Math.min(longest, share * sweep)),
                         0));
             }
         }
-        return outlines.stream().distinct().toList();
+        return guesses.stream().distinct().toList();
     }
 
     /**
@@ -132,8 +132,8 @@ final class LowThrustGuesses {
         }
         return families.values().stream()
                 .sorted(Comparator.comparingDouble(Rated::rating))
-                .limit(MAX_OUTLINES)
-                .map(Rated::outline)
+                .limit(MAX_GUESSES)
+                .map(Rated::guess)
                 .toList();
     }
 

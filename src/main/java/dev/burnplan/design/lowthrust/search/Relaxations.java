@@ -9,7 +9,7 @@ import dev.burnplan.mission.Window;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Easier versions of a voyage that has no flight. The best flight of each shows by how much a limit must give. */
+/** Easier versions of a scenario that has no flight. The best flight of each shows by how much a limit must give. */
 final class Relaxations {
 
     private Relaxations() {}

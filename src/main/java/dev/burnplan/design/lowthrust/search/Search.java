@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds the best flight of a voyage. Every outline is steered by the feedback law and shaped a little on a coarse mesh;
- * the more promising are shaped further, and the best that the solver can finish is the answer.
+ * Finds the best flight of a scenario. The feedback law steers every initial guess, and successive linearization improves
+ * each on a coarse mesh. The better ones go on to finer meshes, and the best that the solver can finish is the answer.
  */
 final class Search {
 
@@ -25,13 +25,13 @@ final class Search {
     }
 
     /**
-     * One round of shaping.
+     * One round of successive linearization.
      *
-     * @param entrants how many of the most promising flights take part
+     * @param kept how many of the most promising flights take part
      * @param tolerance of the first-order conditions
      * @param budget of evaluations, for each
      */
-    private record Round(int entrants, Grain grain, double tolerance, int budget) {}
+    private record Round(int kept, Grain grain, double tolerance, int budget) {}
 
     private static final List<Round> ROUNDS = List.of(
             new Round(Integer.MAX_VALUE, Grain.COARSE, 1e-2, 50),
@@ -39,13 +39,19 @@ final class Search {
             new Round(3, Grain.FINE, 1e-3, 120),
             new Round(2, Grain.CROWDED, 2e-4, 150));
 
-    /** Flights whose promise differs by less than this share of the objective's scale are one optimum, or twins by symmetry. */
+    /**
+     * Flights whose merit differs by less than this share of the objective's scale are one optimum, or twins by
+     * symmetry.
+     */
     private static final double SAME = 1e-6;
 
-    /** The least penalty on the rows. A light one lets a flight move far in few steps; a heavy one keeps it near its goal. */
+    /**
+     * The least penalty on the constraints. A light one lets a flight move far in few steps; a heavy one keeps it near
+     * its goal.
+     */
     private static final double LIGHT_PENALTY = 30;
 
-    private static final double WARY_PENALTY = 3000;
+    private static final double HEAVY_PENALTY = 3000;
 
     /** After a request to stop, no more flights than this are tried for a plan: each takes a dozen fine integrations. */
     private static final int LATE_FINISHES = 2;
@@ -58,13 +64,13 @@ final class Search {
         this.context = context;
     }
 
-    /** Searches with no guess: from the likely outlines, and if none of them arrives, more warily and from longer ones. */
+    /** Searches from the likely guesses, and if none of them arrives, from longer ones under a heavier penalty. */
     Optional<Finish> run() {
-        LowThrustGuesses outlines = new LowThrustGuesses(scenario);
-        return steer(outlines.likely(), penalty())
+        LowThrustGuesses guesses = new LowThrustGuesses(scenario);
+        return steer(guesses.likely(), penalty())
                 .or(() -> context.shouldStop()
                         ? Optional.empty()
-                        : steer(outlines.generous(), Math.max(WARY_PENALTY, penalty())));
+                        : steer(guesses.generous(), Math.max(HEAVY_PENALTY, penalty())));
     }
 
     /** Flies the controls of a like scenario in this one. */
@@ -73,7 +79,7 @@ final class Search {
         return LowThrustFlight.of(scenario, controls, LowThrustFlight.FINE);
     }
 
-    /** Searches from one flight of the voyage. If that keeps every row, the result is no worse. */
+    /** Searches from one flight. If that is feasible, the result is no worse. */
     Optional<Finish> runFrom(LowThrustFlight start) {
         return Finish.better(runFrom(List.of(start), penalty()), Finish.asItIs(start));
     }
@@ -87,33 +93,33 @@ final class Search {
         return LIGHT_PENALTY * strength * strength;
     }
 
-    private Optional<Finish> steer(List<SteeringLaw.LowThrustGuess> outlines, double penalty) {
+    private Optional<Finish> steer(List<SteeringLaw.LowThrustGuess> guesses, double penalty) {
         SteeringLaw law = new SteeringLaw(scenario, context.stage(SearchContext.GUESSES, "feedback-law"));
         List<Optional<LowThrustFlight>> flights = context.each(
                 "steering",
-                outlines,
-                outline -> context.shouldStop()
+                guesses,
+                guess -> context.shouldStop()
                         ? Optional.empty()
-                        : law.steer(outline, scenario.coarseSegments(outline.sweep())));
+                        : law.steer(guess, scenario.coarseSegments(guess.sweep())));
         return runFrom(flights.stream().flatMap(Optional::stream).toList(), penalty);
     }
 
     private Optional<Finish> runFrom(List<LowThrustFlight> starts, double penalty) {
-        List<SuccessiveLinearization> field = starts.stream()
+        List<SuccessiveLinearization> candidates = starts.stream()
                 .map(flight -> new SuccessiveLinearization(flight, penalty, context))
                 .toList();
         for (Round round : ROUNDS) {
             if (!context.shouldStop()) {
-                field = ranked(context.each(
-                        "shaping",
-                        field.stream().limit(round.entrants()).toList(),
-                        linearization -> shape(linearization, round)));
+                candidates = ranked(context.each(
+                        "improving",
+                        candidates.stream().limit(round.kept()).toList(),
+                        linearization -> improve(linearization, round)));
             }
         }
         Finish best = null;
         int late = 0;
-        for (SuccessiveLinearization linearization : field) {
-            if (linearization.isNearlyThere()
+        for (SuccessiveLinearization linearization : candidates) {
+            if (linearization.isNearlyFeasible()
                     && late < LATE_FINISHES
                     && (best == null || !(best.isOptimal() || context.shouldStop()))) {
                 late += context.shouldStop() ? 1 : 0;
@@ -124,7 +130,7 @@ final class Search {
         return Optional.ofNullable(best);
     }
 
-    private SuccessiveLinearization shape(SuccessiveLinearization linearization, Round round) {
+    private SuccessiveLinearization improve(SuccessiveLinearization linearization, Round round) {
         if (context.shouldStop()) {
             return linearization;
         }
@@ -138,10 +144,10 @@ final class Search {
     }
 
     /** Returns the flights that may yet arrive, the most promising first, each once. */
-    private static List<SuccessiveLinearization> ranked(List<SuccessiveLinearization> field) {
+    private static List<SuccessiveLinearization> ranked(List<SuccessiveLinearization> candidates) {
         List<SuccessiveLinearization> distinct = new ArrayList<>();
-        field.stream()
-                .filter(linearization -> !linearization.isHopeless())
+        candidates.stream()
+                .filter(linearization -> !linearization.isLocallyInfeasible())
                 .sorted(Comparator.comparingDouble(SuccessiveLinearization::merit))
                 .forEach(linearization -> {
                     if (distinct.isEmpty()

@@ -31,7 +31,7 @@ final class Spacing {
     private Spacing() {}
 
     /**
-     * Returns a flight's course on this many segments. The loss from holding the steering is
+     * Returns a flight's controls on this many segments. The loss from holding the steering is
      * as a segment's time by the square of its angle, which is least when their density is the cube root of the time
      * for each radian. On an ellipse that lies between equal steps in the true and in the eccentric anomaly.
      *
@@ -99,7 +99,7 @@ final class Spacing {
         return controls.throttle(segment) == 0 && controls.throttle(neighbour) == 0;
     }
 
-    /** Returns a course whose goal is read at the periapsis of its last orbit, with the goal's own unknowns to suit. */
+    /** Returns controls whose goal is read at the periapsis of its last orbit, with the goal's own unknowns to suit. */
     static ControlHistory gauged(LowThrustScenario scenario, Mesh mesh, int turns, double[] values, double[] last) {
         double gauge = Math.atan2(last[G], last[F]);
         List<Variable> own = scenario.ends()

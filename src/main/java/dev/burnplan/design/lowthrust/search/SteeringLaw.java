@@ -30,7 +30,7 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.util.MathUtils;
 
 /**
- * A feedback law that gives a first course. Each segment thrusts as would close the gap to the goal's elements in the
+ * A feedback law that gives first controls. Each segment thrusts as would close the gap to the goal's elements in the
  * time that is left, with the least mean square of thrust, were the orbit to stay as it is: along the response of the
  * elements to the thrust, weighted by the inverse of that response's mean square over a revolution.
  */
@@ -48,7 +48,7 @@ final class SteeringLaw {
     private static final int MAX_HALVINGS = 6;
 
     /**
-     * The outline of a flight.
+     * Where a flight starts, and how far round it goes.
      *
      * @param sweep the angle from its start to its end
      * @param turns as in {@link ControlHistory}
@@ -65,13 +65,13 @@ final class SteeringLaw {
         aim = scenario.aimElements();
     }
 
-    /** Returns the flight that the law steers over an outline. */
-    Optional<LowThrustFlight> steer(LowThrustGuess outline, int segments) {
+    /** Returns the flight that the law steers from a guess. */
+    Optional<LowThrustFlight> steer(LowThrustGuess guess, int segments) {
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
             counter.countEvaluations(1);
             try {
                 return LowThrustFlight.of(
-                        scenario, controls(outline, segments, Math.pow(0.5, halvings)), LowThrustFlight.ROUGH);
+                        scenario, controls(guess, segments, Math.pow(0.5, halvings)), LowThrustFlight.ROUGH);
             } catch (MathRuntimeException | OutOfSpanException singular) {
                 // Try again, more gently.
             }
@@ -79,12 +79,12 @@ final class SteeringLaw {
         return Optional.empty();
     }
 
-    private ControlHistory controls(LowThrustGuess outline, int segments, double most) {
+    private ControlHistory controls(LowThrustGuess guess, int segments, double most) {
         double[] values = new double[ControlHistory.at(segments)];
-        values[ControlHistory.DEPARTURE] = outline.departure();
-        values[ControlHistory.ANOMALY] = outline.anomaly();
-        Segment.Point point = LowThrustFlight.startOf(scenario.start(values), outline.departure(), 0);
-        double end = point.longitude() + outline.sweep();
+        values[ControlHistory.DEPARTURE] = guess.departure();
+        values[ControlHistory.ANOMALY] = guess.anomaly();
+        Segment.Point point = LowThrustFlight.startOf(scenario.start(values), guess.departure(), 0);
+        double end = point.longitude() + guess.sweep();
         if (scenario.mission().launchSpeed() > 0) {
             Engine inertial = new Engine(scenario.engine().thrust(), 0, ThrustFrame.INERTIAL);
             double share = (scenario.estimate().deltaV() + scenario.mission().launchSpeed())
@@ -95,9 +95,9 @@ final class SteeringLaw {
                     ControlHistory.LAUNCH,
                     wanted(inertial, point.y(), point.longitude()),
                     most * Math.min(1, share));
-            point = LowThrustFlight.startOf(scenario.start(values), outline.departure(), point.longitude());
+            point = LowThrustFlight.startOf(scenario.start(values), guess.departure(), point.longitude());
         }
-        values[ControlHistory.END] = Math.max(end, point.longitude() + outline.sweep() / 2);
+        values[ControlHistory.END] = Math.max(end, point.longitude() + guess.sweep() / 2);
         Mesh mesh = Mesh.even(point.longitude(), values[ControlHistory.END], segments);
         for (int k = 0; k < segments; k++) {
             double next = mesh.node(k + 1, mesh.first(), mesh.last());
@@ -115,7 +115,7 @@ final class SteeringLaw {
                             LowThrustFlight.ROUGH)
                     .end();
         }
-        return Spacing.gauged(scenario, mesh, outline.turns(), values, point.y());
+        return Spacing.gauged(scenario, mesh, guess.turns(), values, point.y());
     }
 
     /** Returns the control that would close the gap in one radian. */

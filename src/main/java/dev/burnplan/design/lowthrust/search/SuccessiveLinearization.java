@@ -37,16 +37,19 @@ final class SuccessiveLinearization {
     /** A mesh is laid anew when an end has moved by this share of the angle over which the nodes follow it. */
     private static final double OVERSTRETCHED = 0.25;
 
-    /** A row that a unit move changes by less than this is out of the controls' reach. */
-    private static final double LEAST_STEEPNESS = 1e-7;
+    /** The least norm by which a constraint's gradient is scaled. Below it, the controls do not affect the constraint. */
+    private static final double LEAST_GRADIENT_NORM = 1e-7;
 
-    /** A multiplier this many times the objective is being driven up by a row that cannot be met. */
-    private static final double HOPELESS = 1e3;
+    /**
+     * A scaled multiplier this many times the objective is diverging, as it does where the constraints are
+     * inconsistent.
+     */
+    private static final double DIVERGENT_MULTIPLIER = 1e3;
 
-    /** A move of this length mends the rows of a flight that is nearly there. */
-    private static final double NEARLY_THERE = 0.01;
+    /** A flight is nearly feasible if a step of this length would satisfy its linearized constraints. */
+    private static final double NEARLY_FEASIBLE = 0.01;
 
-    /** With no more rows than this a restoration is so quick that it is worth making after a request to stop. */
+    /** With no more constraints than this a restoration is so quick that it is worth making after a request to stop. */
     private static final int FEW_ROWS = 40;
 
     /** In a restoration, a throttle leaves its bound only if it would otherwise move by more than this. */
@@ -60,7 +63,7 @@ final class SuccessiveLinearization {
     private double scale;
     private double accuracy = LowThrustFlight.ROUGH;
     private double[] multipliers;
-    private double[] steepness;
+    private double[] gradientNorms;
     private boolean[] watched;
     private double[] previous;
     private double damping = FIRST_DAMPING;
@@ -89,44 +92,46 @@ final class SuccessiveLinearization {
         return now;
     }
 
-    /** Returns the estimate of each row's multiplier. */
+    /** Returns the estimate of each constraint's multiplier. */
     double[] multipliers() {
         return multipliers.clone();
     }
 
-    /** Returns the greatest violation of a row, as the length of the move that would mend it. */
+    /** Returns the greatest violation of a constraint, divided by the norm of its gradient. */
     double violation() {
-        return IntStream.range(0, steepness.length)
-                .mapToDouble(i -> now.requirements().get(i).violation() / steepness[i])
+        return IntStream.range(0, gradientNorms.length)
+                .mapToDouble(i -> now.requirements().get(i).violation() / gradientNorms[i])
                 .max()
                 .orElseThrow();
     }
 
-    /** Returns the objective, with what it would cost to mend the rows. */
+    /**
+     * Returns the Lagrangian plus a penalty on the violation: an estimate of the objective once the flight is feasible.
+     */
     double merit() {
         double sum = now.objective().value();
         double cost = 0;
         for (int i = 0; i < multipliers.length; i++) {
             cost += multipliers[i] * now.requirements().get(i).residual().value();
         }
-        // Far from the rows, a gain that the multipliers predict is not to be believed.
+        // Far from feasibility, a gain that the multipliers predict is not to be believed.
         return sum + Math.max(cost, -scale * violation()) + scale * violation();
     }
 
-    /** Tells whether the rows are far from holding, and no step mends them. */
-    boolean isHopeless() {
-        return !isNearlyThere() && isStuck();
+    /** Tells whether the flight is far from feasible, and no step reduces the violation. */
+    boolean isLocallyInfeasible() {
+        return !isNearlyFeasible() && isStuck();
     }
 
-    /** Tells whether the rows are near enough to holding for a solver. */
-    boolean isNearlyThere() {
-        return violation() < NEARLY_THERE;
+    /** Tells whether the flight is near enough to feasible for a solver. */
+    boolean isNearlyFeasible() {
+        return violation() < NEARLY_FEASIBLE;
     }
 
     private boolean isStuck() {
         return damping > MOST_DAMPING
-                || IntStream.range(0, steepness.length)
-                        .anyMatch(i -> Math.abs(multipliers[i]) * steepness[i] > HOPELESS * scale);
+                || IntStream.range(0, gradientNorms.length)
+                        .anyMatch(i -> Math.abs(multipliers[i]) * gradientNorms[i] > DIVERGENT_MULTIPLIER * scale);
     }
 
     /** Goes on from the same path, on a mesh of this many segments, which may crowd where the engine runs. */
@@ -137,7 +142,7 @@ final class SuccessiveLinearization {
                 .ifPresent(this::adopt);
     }
 
-    /** Goes on from the same course, flown as accurately as a plan. */
+    /** Goes on from the same controls, flown as accurately as a plan. */
     void refine() {
         accuracy = LowThrustFlight.FINE;
         flyAccurately(now.flight().controls()).ifPresent(this::adopt);
@@ -164,8 +169,8 @@ final class SuccessiveLinearization {
         multipliers = carried;
         metric = new Metric(flight);
         scale = next.objectiveScale();
-        steepness = new double[carried.length];
-        Arrays.fill(steepness, 1);
+        gradientNorms = new double[carried.length];
+        Arrays.fill(gradientNorms, 1);
         watched = new boolean[carried.length];
         watch(now);
         previous = flight.controls().values();
@@ -193,7 +198,7 @@ final class SuccessiveLinearization {
         }
     }
 
-    /** Mends the rows by the least moves, whatever that costs, until they hold to a tolerance or cease to improve. */
+    /** Restores feasibility by minimum-norm steps, whatever they cost, to a tolerance or until they cease to help. */
     void restore(double tolerance, int budget) {
         for (int i = 0; i < budget && now.violation() > tolerance; i++) {
             if (context.shouldStop() && watchedRows().length > FEW_ROWS) {
@@ -209,7 +214,10 @@ final class SuccessiveLinearization {
             now = next.violation() < now.violation() ? next : now;
         }
     }
-    /** Returns a cost of each throttle that holds it to the bound that it is on, unless the rows cannot do without it. */
+    /**
+     * Returns a cost of each throttle that holds it to the bound that it is on, unless the constraints cannot do
+     * without it.
+     */
     private double[] pins(ControlHistory controls) {
         double[] gradient = new double[controls.values().length];
         for (int k = metric.firstSegment(); k < controls.segments(); k++) {
@@ -242,21 +250,21 @@ final class SuccessiveLinearization {
         }
         double[] move = Vectors.minus(step.values(), x);
         double before = penalties(values);
-        double promised = before - penalties(predicted) - Vectors.dot(gradient, move);
+        double predictedGain = before - penalties(predicted) - Vectors.dot(gradient, move);
         Conditions next = fly(step.values());
         boolean surprised = next != null && watch(next);
         double gained = next == null
                 ? Double.NEGATIVE_INFINITY
                 : now.objective().value() - next.objective().value() + before - penalties(values(next));
         double noise = accuracy * scale;
-        // As in a trust region, the damping follows how well the step kept its promise.
-        if (next == null || !(gained > 0.1 * promised - noise && gained > -noise)) {
+        // As in a trust region, the damping follows the ratio of the actual to the predicted reduction.
+        if (next == null || !(gained > 0.1 * predictedGain - noise && gained > -noise)) {
             damping *= surprised || momentum > 0 ? 1.3 : 3;
             streak = 0;
             return;
         }
         residual = damping * metric.length(Vectors.minus(step.values(), centre));
-        double share = (gained + noise) / (promised + noise);
+        double share = (gained + noise) / (predictedGain + noise);
         damping = Math.max(LEAST_DAMPING, damping * (share > 0.7 ? 0.6 : share < 0.3 ? 1.5 : 1));
         streak++;
         previous = x;
@@ -277,14 +285,14 @@ final class SuccessiveLinearization {
                 .orElse(null);
     }
 
-    /** Of the many rows along the path, only those that have been broken take part. Tells whether one is new. */
+    /** Of the many constraints along the path, only those that have been broken take part. Tells whether one is new. */
     private boolean watch(Conditions conditions) {
         boolean found = false;
         for (int i = 0; i < watched.length; i++) {
             Requirement row = conditions.requirements().get(i);
             if (!watched[i] && (row.isEquality() || row.residual().value() > accuracy || multipliers[i] != 0)) {
                 watched[i] = true;
-                steepness[i] = Math.max(LEAST_STEEPNESS, metric.steepness(conditions.gradient(row.residual())));
+                gradientNorms[i] = Math.max(LEAST_GRADIENT_NORM, metric.steepness(conditions.gradient(row.residual())));
                 found = true;
             }
         }
@@ -310,7 +318,7 @@ final class SuccessiveLinearization {
     }
 
     private double inversePenalty(int row, double weight) {
-        return steepness[row] * steepness[row] / (weight * scale);
+        return gradientNorms[row] * gradientNorms[row] / (weight * scale);
     }
 
     private static double[] values(Conditions conditions) {
@@ -319,7 +327,7 @@ final class SuccessiveLinearization {
                 .toArray();
     }
 
-    /** Returns what the rows add to the objective in the augmented Lagrangian (Rockafellar 1973). */
+    /** Returns what the constraints add to the objective in the augmented Lagrangian (Rockafellar 1973). */
     private double penalties(double[] values) {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {

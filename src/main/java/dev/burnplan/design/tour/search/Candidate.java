@@ -14,6 +14,7 @@ import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ record Candidate(
             TourTranscription shooting = new TourTranscription(tour, point, burning);
             PhaseProblem problem = new PhaseProblem(shooting);
             Solution solution = solver.apply(problem);
-            for (int again = 0; again < RESTARTS && isNearlyThere(solution); again++) {
+            for (int again = 0; again < RESTARTS && stalledNearlyFeasible(solution); again++) {
                 shooting = new TourTranscription(tour, solution.x(), burning);
                 problem = new PhaseProblem(shooting);
                 solution = solver.apply(problem);
@@ -76,7 +77,7 @@ record Candidate(
         return best == null ? unfinished(tour, point, flight) : best;
     }
 
-    private static boolean isNearlyThere(Solution solution) {
+    private static boolean stalledNearlyFeasible(Solution solution) {
         return solution.stop() != Solution.Stop.OPTIMAL && solution.residuals().feasibility() < NEARLY_FEASIBLE;
     }
 
@@ -103,6 +104,10 @@ record Candidate(
         return solution != null && solution.stop() == Solution.Stop.OPTIMAL;
     }
 
+    Optional<DisplacedEnd> displacedEnd() {
+        return DisplacedEnd.in(tour, trajectory);
+    }
+
     double objective() {
         return trajectory.objective(tour.mission());
     }
@@ -117,6 +122,9 @@ record Candidate(
     boolean beats(Candidate other) {
         if (keepsLimits != other.keepsLimits) {
             return keepsLimits;
+        }
+        if (keepsLimits && displacedEnd().isPresent() != other.displacedEnd().isPresent()) {
+            return displacedEnd().isEmpty();
         }
         double gain = (other.objective() - objective()) / Math.max(TourCost.UNIT, Math.abs(objective()));
         return keepsLimits && gain > (isOptimal() && !other.isOptimal() ? -WORTHWHILE : WORTHWHILE);

@@ -15,7 +15,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prunes the dates of a course leg by leg, by dynamic programming. Each stop has a grid of dates, and each {@link Link}
+ * Prunes the dates of a sequence leg by leg, by dynamic programming. Each stop has a grid of dates, and each {@link Link}
  * between two dates is an edge. Where a flyby cannot turn one link into the next, the velocity that is missing is
  * charged, which stands in for the deep-space burns. The work grows with the number of legs, not as a power of it.
  */
@@ -30,7 +30,7 @@ final class DateGraph {
     private static final int MOST_DURATIONS = 100;
 
     /** An edge is dropped if reaching it costs this much more than reaching the cheapest of its leg, in m/s. */
-    private static final double HOPELESS = 8000;
+    private static final double PRUNING_MARGIN = 8000;
 
     /** Routes are alike if each of their dates falls in the same run of this many dates of its grid. */
     private static final int CELL = 5;
@@ -127,8 +127,8 @@ final class DateGraph {
         List<Edge> all = new ArrayList<>();
         workers.map(indices(leg), date -> leaving(leg, date, arriving.get(date)))
                 .forEach(all::addAll);
-        double ceiling =
-                HOPELESS + all.stream().mapToDouble(edge -> edge.before).min().orElse(0);
+        double ceiling = PRUNING_MARGIN
+                + all.stream().mapToDouble(edge -> edge.before).min().orElse(0);
         all.removeIf(edge -> edge.before > ceiling);
         edges.add(all);
     }
@@ -152,7 +152,7 @@ final class DateGraph {
                             dates[leg + 1][edge.to] - steps[leg + 1], dates[leg + 1][edge.to] + steps[leg + 1])
                     .plus(rest)
                     .minus(sequence.schedule().flightTime());
-            double best = leg == 0 ? edge.before : arriving.get(0).before + HOPELESS;
+            double best = leg == 0 ? edge.before : arriving.get(0).before + PRUNING_MARGIN;
             for (int i = 0; i < arriving.size() && arriving.get(i).before < best; i++) {
                 Edge in = arriving.get(i);
                 double cost = in.before + missing(in, edge, best - in.before);

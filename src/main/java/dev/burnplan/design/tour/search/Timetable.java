@@ -33,7 +33,7 @@ final class Timetable implements Track {
         Arrays.setAll(rows, i -> track.at(start + i * step));
     }
 
-    /** Returns some courses with their tracks tabulated, each track once. */
+    /** Returns some sequences with their tracks tabulated, each track once. */
     static List<BodySequence> of(List<BodySequence> courses) {
         Map<Track, Window> spans = new HashMap<>();
         for (BodySequence sequence : courses) {

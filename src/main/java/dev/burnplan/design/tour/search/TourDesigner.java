@@ -98,16 +98,16 @@ public final class TourDesigner {
                 best.isOptimal() || !best.keepsLimits() ? null : trouble,
                 new Evidence(best.margins(), null, alternatives(candidates, best)),
                 solution,
-                List.of());
+                best.displacedEnd().map(DisplacedEnd::warning).stream().toList());
     }
 
-    private List<TourSearch> screen(List<TourSearch> field, int runners, String stage) {
-        for (int i = 0; i < field.size() && (ranking(field).isEmpty() || !context.shouldStop()); i++) {
-            field.get(i).race(runners);
-            ranking(field).stream().skip(SHORTLIST).forEach(TourSearch::rest);
-            context.monitor().progress(stage, i + 1, field.size());
+    private List<TourSearch> screen(List<TourSearch> sequences, int runners, String stage) {
+        for (int i = 0; i < sequences.size() && (ranking(sequences).isEmpty() || !context.shouldStop()); i++) {
+            sequences.get(i).race(runners);
+            ranking(sequences).stream().skip(SHORTLIST).forEach(TourSearch::rest);
+            context.monitor().progress(stage, i + 1, sequences.size());
         }
-        return ranking(field);
+        return ranking(sequences);
     }
 
     private void exhaust(TourSearch search) {
@@ -133,8 +133,8 @@ public final class TourDesigner {
                 || before.value() - after.value() > PROGRESS * Math.max(1, Math.abs(before.value()));
     }
 
-    private static List<TourSearch> ranking(List<TourSearch> field) {
-        return field.stream()
+    private static List<TourSearch> ranking(List<TourSearch> sequences) {
+        return sequences.stream()
                 .filter(search -> !search.finds().isEmpty())
                 .sorted(Comparator.comparing(search -> search.finds().get(0), Find.BEST_FIRST))
                 .toList();
@@ -165,7 +165,7 @@ public final class TourDesigner {
     private List<Trajectory> alternatives(List<Candidate> candidates, Candidate best) {
         List<Candidate> listed = new ArrayList<>(List.of(best));
         candidates.stream()
-                .filter(Candidate::keepsLimits)
+                .filter(other -> other.keepsLimits() && other.displacedEnd().isEmpty())
                 .filter(other -> via.most() != null || other.objective() <= ALTERNATIVE_RANGE * best.objective())
                 .sorted(Comparator.comparingDouble(Candidate::objective))
                 .forEachOrdered(other -> {

@@ -19,7 +19,10 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A course as a global search sees it: it starts from the routes of the date graph, and hops as an analyst would. */
+/**
+ * A sequence of bodies as a global search sees it: it starts from the routes of the date graph, and hops as an analyst
+ * would.
+ */
 final class TourLandscape implements Landscape {
 
     /** Tours are alike if each stop is met within this share of its body's period, or of the leg if that is less. */
@@ -28,7 +31,7 @@ final class TourLandscape implements Landscape {
     /** A start takes the best of this many choices of its burns' times. */
     private static final int START_TRIES = 4;
 
-    /** Most dates are hopeless, so a leap takes the best of this many. */
+    /** Most dates are far too expensive, so a leap takes the best of this many. */
     private static final int LEAP_TRIES = 16;
 
     private final BodySequence sequence;
@@ -128,7 +131,7 @@ final class TourLandscape implements Landscape {
         return IntStream.rangeClosed(0, legs).allMatch(k -> Math.abs(times[k] - others[k]) < ALIKE * cycles[k]);
     }
 
-    /** Returns the cheapest of some random changes to a sketch. Each takes about a hundredth of the time of a descent. */
+    /** Returns the cheapest of some random changes to a guess. Each takes about a hundredth of the time of a descent. */
     private double[] cheapest(int tries, TourGuess guess, Consumer<TourGuess> change) {
         counter.countEvaluations(tries);
         double[] best = {};

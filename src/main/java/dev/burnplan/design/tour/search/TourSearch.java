@@ -31,12 +31,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The global search of one tour, a race at a time. It seeks the least cost, with a charge for each limit that is
+ * The global search of one tour, a race at a time. It seeks the least cost, with an exact penalty for each limit that is
  * broken. For the least time it does so under a deadline, which it moves up whenever a tour meets it.
  */
 final class TourSearch {
 
-    /** The charge for each unit by which a rule is broken, in km/s: well above what a limit is usually worth. */
+    /** The penalty for each unit by which a rule is broken, in km/s: well above what a limit is usually worth. */
     private static final double PENALTY = 20;
 
     /** A rule that is broken by less than this many units is left for the solver to mend. */
@@ -59,7 +59,7 @@ final class TourSearch {
     /**
      * A point, by what the mission wants of it.
      *
-     * @param value the objective if it keeps the limits, and otherwise its cost with the charges
+     * @param value the objective if it keeps the limits, and otherwise its cost with the penalties
      */
     record Find(Minimum minimum, boolean keepsLimits, double value, double deadline) {
         static final Comparator<Find> BEST_FIRST =
@@ -84,7 +84,7 @@ final class TourSearch {
     /** Whether the races charge for the deferred rules. Until one is broken, the best point without them is the best. */
     private boolean strict;
 
-    /** Takes the tour's course on tracks that are quick to look up. */
+    /** Takes the tour's sequence on ephemerides that are quick to look up. */
     TourSearch(Tour tour, BodySequence quick, SearchContext context) {
         this.tour = tour;
         this.sequence = quick;

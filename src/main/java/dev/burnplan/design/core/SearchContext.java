@@ -132,6 +132,14 @@ public final class SearchContext implements AutoCloseable {
         return stages.computeIfAbsent(new StageKey(name, method), key -> new StageCounter());
     }
 
+    /** Returns the evaluations so far of all the methods in a stage. */
+    public synchronized long evaluations(String name) {
+        return stages.entrySet().stream()
+                .filter(stage -> stage.getKey().name().equals(name))
+                .mapToLong(stage -> stage.getValue().evaluations())
+                .sum();
+    }
+
     /** Solves a problem in the stage {@link #LOCAL}. */
     public Solution solve(Problem problem) {
         return solve(LOCAL, problem, monitor);

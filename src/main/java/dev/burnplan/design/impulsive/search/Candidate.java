@@ -82,7 +82,7 @@ record Candidate(
     }
 
     /**
-     * Tells whether this offers the analyst nothing that a plan no dearer does not: it is that plan with a needless burn
+     * Tells whether this offers the analyst nothing that a plan of no greater cost does not: it is that plan with a needless burn
      * or with other burns between the same dates, or a transfer's mirror image.
      */
     boolean repeats(Candidate cheaper) {

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Changes to the number of an itinerary's burns. Each gives a start from which a solver must finish the job. */
+/** Changes to the number of a sequence's burns. Each gives a start from which a solver must finish the job. */
 record Edits(Scenario scenario) {
 
     /** A new burn starts at this share of all the jumps: small enough for the primer vector's linear promise. */

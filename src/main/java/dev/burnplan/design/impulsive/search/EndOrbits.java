@@ -92,7 +92,7 @@ record EndOrbits(Scenario scenario, Track origin, Track target) {
         return Optional.of(burnSequence(start, stops));
     }
 
-    /** Returns the itinerary of some stops, the first of which is at a state. */
+    /** Returns the burn sequence of some stops, the first of which is at a state. */
     BurnSequence burnSequence(State start, List<Impulse> stops) {
         return new BurnSequence(
                 scenario.origin() instanceof Origin.Free free ? free.orbit().anomalyTowards(start.position()) : 0,

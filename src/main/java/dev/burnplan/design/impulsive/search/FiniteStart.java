@@ -31,7 +31,7 @@ record FiniteStart(Scenario scenario, Firing engine) {
     /** A size is changed by at most this factor; more would be no start near the flight. */
     private static final double MAX_RESIZING = 1.5;
 
-    /** Returns a start for a scenario's engine; if it has none, the flight's own itinerary. */
+    /** Returns a start for a scenario's engine; if it has none, the flight's own burn sequence. */
     static BurnSequence near(ImpulsiveFlight known, Scenario scenario) {
         Firing engine = scenario.engine();
         return engine == null ? known.burnSequence() : new FiniteStart(scenario, engine).near(known);

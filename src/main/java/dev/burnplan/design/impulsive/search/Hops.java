@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** The perturbations of basin hopping: itineraries from which a descent may reach a neighbour of a local optimum. */
+/** The perturbations of basin hopping: burn sequences from which a descent may reach a neighbour of a local optimum. */
 final class Hops {
 
     /** A stop moves by at most this many revolutions, unless it is drawn afresh. */

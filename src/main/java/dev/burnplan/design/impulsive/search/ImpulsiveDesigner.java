@@ -2,7 +2,6 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.Design;
-import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.core.PhaseProblem.Purpose;
 import dev.burnplan.design.core.SearchContext;
@@ -16,21 +15,14 @@ import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Guess;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.optim.SearchOptions;
-import dev.burnplan.optim.Solver;
-import dev.burnplan.optim.SolverChoice;
-import dev.burnplan.optim.Solvers;
 import dev.burnplan.optim.core.Cancellation;
-import dev.burnplan.optim.search.Workers;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.Trajectory;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -38,7 +30,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the best impulsive flight of a mission, or failing that the one that comes nearest to its limits. */
 public final class ImpulsiveDesigner {
@@ -51,52 +42,33 @@ public final class ImpulsiveDesigner {
     /** A start this near to the goal, relatively, is on it: a tenth of what a plan is held to. */
     private static final double ALREADY_THERE = 1e-7;
 
-    /** A good start converges well within this; a bad one must not hold up the others. */
-    private static final Map<String, String> BUDGETS = Map.of("auto", "200");
-
-    private static final String DEFAULT_BUDGET = "4000";
-
     /** The time that the full model has, once it is asked to stop, to finish a first plan or to wind down. */
     private static final Duration GRACE = Duration.ofSeconds(1);
 
+    private static final String RELAXED = "relaxed limits";
+
     private final Scenario scenario;
-    private final SearchOptions options;
-    private final Workers workers;
-    private final Solver solver;
-    private final Tally tally;
+    private final SearchContext context;
 
     /** Takes what to return if the work is cancelled now. */
     private final Consumer<Design> fallback;
 
-    private ImpulsiveDesigner(
-            Scenario scenario, SearchOptions options, Workers workers, Tally tally, Consumer<Design> fallback) {
-        this.tally = tally;
-        this.fallback = fallback;
+    private ImpulsiveDesigner(Scenario scenario, SearchContext context, Consumer<Design> fallback) {
         this.scenario = scenario;
-        this.options = options;
-        this.workers = workers;
-        SolverChoice choice = scenario.mission().solver();
-        Map<String, String> settings = new HashMap<>(choice.options());
-        settings.putIfAbsent("max_evaluations", BUDGETS.getOrDefault(choice.name(), DEFAULT_BUDGET));
-        solver = Solvers.create(new SolverChoice(choice.name(), settings));
+        this.context = context;
+        this.fallback = fallback;
     }
 
     /** Each hint, such as the answer to a like mission, is one more start. It counts only if it leads to a gain. */
     public static Design design(
             ImpulsiveMission mission, SpaceEnvironment environment, SearchContext context, List<Trajectory> hints) {
-        SearchOptions options = new SearchOptions(context.seed(), 1, context.monitor());
         AtomicReference<Design> latest = new AtomicReference<>(Design.none(null));
-        Tally tally = new Tally();
-        Supplier<Design> work = () -> new ImpulsiveDesigner(
-                        Scenario.of(mission, environment), options, context.workers(), tally, latest::set)
-                .design(hints);
+        Supplier<Design> work =
+                () -> new ImpulsiveDesigner(Scenario.of(mission, environment), context, latest::set).design(hints);
         // On conics every step is short, and the search polls the monitor. One integration may take minutes.
-        Design design = Refinement.isNeeded(mission)
-                ? Cancellation.call(options.monitor(), GRACE, work).orElseGet(latest::get)
+        return Refinement.isNeeded(mission)
+                ? Cancellation.call(context.monitor(), GRACE, work).orElseGet(latest::get)
                 : work.get();
-        context.stage(SearchContext.GLOBAL, context.method()).countEvaluations(tally.evaluations());
-        context.stage(SearchContext.GLOBAL, context.method()).countStarts(tally.starts());
-        return design;
     }
 
     /** Returns the flight with no burn, if the start is already on the goal. */
@@ -134,10 +106,13 @@ public final class ImpulsiveDesigner {
         for (Trajectory hint : hints) {
             follow(hint, pool);
         }
-        Optional<Candidate> nearest =
-                pool.best().or(() -> explore(Purpose.RELAX, timeFreeTransfers).best());
+        // After a stop, the nearest miss would say nothing of the mission.
+        Optional<Candidate> nearest = pool.best()
+                .or(() -> context.shouldStop()
+                        ? Optional.empty()
+                        : explore(Purpose.RELAX, timeFreeTransfers).best());
         if (nearest.isEmpty()) {
-            return nothing(null);
+            return Design.none(null);
         }
         if (pool.best().isEmpty()) {
             // Relaxing may reach a region that keeps the limits after all.
@@ -147,8 +122,7 @@ public final class ImpulsiveDesigner {
         if (!Refinement.isNeeded(mission)) {
             return pool.best().isPresent() ? proposal(pool, Double.NaN, Optional.empty()) : nearMiss(nearest.get());
         }
-        Refinement refinement =
-                new Refinement(scenario, solver, tally, options.monitor(), best -> fallback.accept(interim(best)));
+        Refinement refinement = new Refinement(scenario, context, best -> fallback.accept(interim(best)));
 
         if (pool.best().isPresent()) {
             refinement.refine(pool, capped -> searchFor(Scenario.of(capped, scenario.environment())));
@@ -158,11 +132,7 @@ public final class ImpulsiveDesigner {
         if (refinement.finished().best().isPresent()) {
             return proposal(refinement.finished(), refinement.impulsiveDv(), refinement.warning());
         }
-        return relaxed.map(this::nearMiss).orElseGet(() -> nothing(refinement.obstacle()));
-    }
-
-    private Design nothing(@Nullable String reason) {
-        return new Design(null, false, reason, Evidence.NONE, null, List.of());
+        return relaxed.map(this::nearMiss).orElseGet(() -> Design.none(refinement.obstacle()));
     }
 
     private Design nearMiss(Candidate nearest) {
@@ -197,7 +167,8 @@ public final class ImpulsiveDesigner {
     }
 
     private Search search(Scenario searched, Purpose purpose, TimeFreeTransfers timeFreeTransfers) {
-        return new Search(new LocalSolves(searched, purpose, solver, tally), timeFreeTransfers, options, workers);
+        String stage = purpose == Purpose.RELAX ? RELAXED : SearchContext.LOCAL;
+        return new Search(new LocalSolves(searched, purpose, context, stage), timeFreeTransfers);
     }
 
     private Design proposal(Pool pool, double impulsiveDv, Optional<String> warning) {

@@ -1,7 +1,7 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.design.Tally;
 import dev.burnplan.design.core.PhaseProblem;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.BurnTranscription;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
@@ -10,14 +10,13 @@ import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Solution;
-import dev.burnplan.optim.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** Finishes a start: solves it, and solves again without the burns that turn out not to be wanted. */
-record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, Solver solver, Tally tally) {
+record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, SearchContext context, String stage) {
 
     /** A problem is scaled to its start. Where the solve ends far from that, it is posed afresh, this often at most. */
     private static final int MAX_ROUNDS = 3;
@@ -26,7 +25,7 @@ record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, Solver solve
     private static final double SCALE_DRIFT = 3;
 
     /** A solve that ends further than this from feasible is not worth another round. */
-    private static final double HOPELESS = 0.05;
+    private static final double FAR_FROM_FEASIBLE = 0.05;
 
     /** Returns the feasible candidates that a start leads to. */
     List<Candidate> finish(BurnSequence start, Monitor monitor) {
@@ -38,7 +37,7 @@ record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, Solver solve
                     .flatMap(Candidate::misusedSphere);
             solved.filter(candidate -> candidate.isFeasible() && misused.isEmpty())
                     .ifPresent(found::add);
-            next = solved.filter(candidate -> candidate.solution().residuals().feasibility() < HOPELESS)
+            next = solved.filter(candidate -> candidate.solution().residuals().feasibility() < FAR_FROM_FEASIBLE)
                     .flatMap(candidate -> misused.isPresent()
                             ? new Edits(scenario).movedToPlanet(candidate.flight(), misused.get())
                             : new Edits(scenario).simplified(candidate.flight()));
@@ -49,12 +48,11 @@ record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, Solver solve
     private Optional<Candidate> solve(BurnSequence start, Monitor monitor) {
         Candidate best = null;
         ImpulsiveFlight flight = ImpulsiveFlight.of(scenario, start);
-        tally.countStart();
+
         for (int round = 0; round < MAX_ROUNDS && flight.isFinite(); round++) {
             BurnTranscription shooting = new BurnTranscription(flight);
             PhaseProblem problem = new PhaseProblem(shooting, purpose);
-            Solution solution = solver.solve(problem, monitor);
-            tally.countEvaluations(solution.evaluations());
+            Solution solution = context.solve(stage, problem, monitor);
             ImpulsiveFlight ended = shooting.flight(solution.x());
             if (!ended.isFinite()) {
                 break;
@@ -69,7 +67,7 @@ record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, Solver solve
             boolean futile = Arrays.equals(solution.x(), problem.start())
                     || solution.stop() == Solution.Stop.INFEASIBLE
                     || solution.stop() == Solution.Stop.INTERRUPTED
-                    || !(solution.residuals().feasibility() < HOPELESS);
+                    || !(solution.residuals().feasibility() < FAR_FROM_FEASIBLE);
             if (settled || futile) {
                 break;
             }

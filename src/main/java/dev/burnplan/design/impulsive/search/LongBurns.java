@@ -102,7 +102,7 @@ record LongBurns(LocalSolves solves, Firing engine, Monitor monitor) {
     private Optional<Candidate> solve(Scenario scenario, BurnSequence start) {
         Pool real = new Pool();
         List<Candidate> found =
-                new LocalSolves(scenario, Purpose.OPTIMIZE, solves.solver(), solves.tally()).finish(start, monitor);
+                new LocalSolves(scenario, Purpose.OPTIMIZE, solves.context(), solves.stage()).finish(start, monitor);
         found.stream().filter(plan -> NeedlessFirings.in(plan).isEmpty()).forEach(real::add);
         return real.best().or(() -> found.stream().findFirst());
     }

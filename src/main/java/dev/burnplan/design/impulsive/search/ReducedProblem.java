@@ -139,7 +139,7 @@ final class ReducedProblem implements NormFunction {
         return sum;
     }
 
-    /** Returns the itinerary at a point where the function has a value. */
+    /** Returns the burn sequence at a point where the function has a value. */
     BurnSequence burnSequence(double[] x) {
         Path path = Objects.requireNonNull(fly(Jet.constants(x)));
         List<Impulse> stops = new ArrayList<>();

@@ -1,10 +1,10 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.astro.State;
-import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.core.PhaseProblem.Purpose;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
@@ -12,7 +12,6 @@ import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.Monitor;
-import dev.burnplan.optim.Solver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -55,10 +54,11 @@ final class Refinement {
     /** Of the ways to split one plan's burns, at most this many are tried. */
     private static final int MAX_SPLITS = 3;
 
+    private static final String STAGE = "full model";
+
     private final Scenario conics;
     private final ImpulsiveMission mission;
-    private final Solver solver;
-    private final Tally tally;
+    private final SearchContext context;
     private final Monitor monitor;
     private final Consumer<Candidate> onGain;
     private final Pool impulses = new Pool();
@@ -83,12 +83,11 @@ final class Refinement {
     private final Pool refused = new Pool();
 
     /** Each plan that is the best so far goes to {@code onGain}, in case the refinement is cancelled. */
-    Refinement(Scenario conics, Solver solver, Tally tally, Monitor monitor, Consumer<Candidate> onGain) {
+    Refinement(Scenario conics, SearchContext context, Consumer<Candidate> onGain) {
         this.conics = conics;
         this.mission = conics.mission();
-        this.solver = solver;
-        this.tally = tally;
-        this.monitor = monitor;
+        this.context = context;
+        this.monitor = context.monitor();
         this.onGain = onGain;
     }
 
@@ -122,7 +121,7 @@ final class Refinement {
             if ((k > 0 && monitor.shouldStop()) || (finished.best().isPresent() && needless)) {
                 break;
             }
-            monitor.progress("full model", k, tried.size());
+            monitor.progress(STAGE, k, tried.size());
             if (!finite) {
                 finish(plan.burnSequence());
             } else if (!splitFirst || mayGain(plan, BurnSplit.none(plan.flight()))) {
@@ -325,7 +324,7 @@ final class Refinement {
             return true;
         }
         LongBurns longBurns = new LongBurns(
-                new LocalSolves(full, Purpose.OPTIMIZE, solver, tally),
+                new LocalSolves(full, Purpose.OPTIMIZE, context, STAGE),
                 Objects.requireNonNull(full.engine()),
                 finished.best().isPresent() ? monitor : Monitor.NONE);
         return longBurns
@@ -365,12 +364,12 @@ final class Refinement {
             ImpulsiveFlight rough = ImpulsiveFlight.of(conics.inFull(near.departure(), near.arrival(), burns), near);
             double departure = rough.begins(0);
             double arrival = rough.arrival();
-            long before = tally.evaluations();
+            long before = context.evaluations(STAGE);
             found = new Pool();
-            new LocalSolves(conics.inFull(departure, arrival, burns), purpose, solver, tally)
+            new LocalSolves(conics.inFull(departure, arrival, burns), purpose, context, STAGE)
                     .finish(near, finished.best().isPresent() ? monitor : Monitor.NONE)
                     .forEach(found::add);
-            revolutions += (tally.evaluations() - before)
+            revolutions += (context.evaluations(STAGE) - before)
                     * (arrival - departure)
                     / conics.bounds().pace();
             if (found.best().isEmpty()) {

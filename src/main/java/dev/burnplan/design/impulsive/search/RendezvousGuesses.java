@@ -13,7 +13,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 
 /**
- * Itineraries whose times are drawn first, within their windows, and that then meet a moving point.
+ * Burn sequences whose times are drawn first, within their windows, and that then meet a moving point.
  *
  * @param ends draws the two ends, where the mission leaves them free
  */

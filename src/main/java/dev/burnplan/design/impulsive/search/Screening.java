@@ -1,6 +1,7 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.design.Tally;
+import dev.burnplan.design.core.SearchContext;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Merit;
 import dev.burnplan.design.impulsive.Scenario;
@@ -66,18 +67,20 @@ final class Screening {
     private final StopWindows windows;
     private final Workers workers;
     private final Monitor monitor;
-    private final Tally tally;
+    private final StageCounter samples;
+    private final StageCounter descents;
     private List<Member> population = List.of();
     private double speed;
 
     /** Begins with a guess of what the best plan's jumps add up to. */
-    Screening(Scenario scenario, StopWindows windows, double speed, Workers workers, Monitor monitor, Tally tally) {
+    Screening(Scenario scenario, StopWindows windows, double speed, SearchContext context) {
         this.scenario = scenario;
         this.windows = windows;
         this.speed = speed;
-        this.workers = workers;
-        this.monitor = monitor;
-        this.tally = tally;
+        this.workers = context.workers();
+        this.monitor = context.monitor();
+        this.samples = Starts.samples(context);
+        this.descents = context.stage(SearchContext.GLOBAL, "basin-hopping");
     }
 
     /**
@@ -121,7 +124,8 @@ final class Screening {
                     new ReducedProblem(member, windows, member.burnSequence().totalJump());
             NormDescent descent = new NormDescent(problem, problem.start());
             Minimum minimum = descent.refine(REFINED_PRECISION);
-            tally.countEvaluations(descent.evaluations());
+            descents.countStarts(1);
+            descents.countEvaluations(descent.evaluations());
             return Optional.of(
                     Double.isFinite(minimum.value()) ? problem.burnSequence(minimum.x()) : member.burnSequence());
         };
@@ -132,8 +136,8 @@ final class Screening {
         List<Start> starts = new ArrayList<>();
         for (int i = 0; i < count && !parents.isEmpty(); i++) {
             ImpulsiveFlight parent = parents.get((int) (parents.size() * Math.pow(random.nextDouble(), 2)));
-            starts.add(
-                    Start.bestOf(new Hops(parent).within(windows), 1 + i % HOP_DRAWS, scenario, tally, random.split()));
+            starts.add(Start.bestOf(
+                    new Hops(parent).within(windows), 1 + i % HOP_DRAWS, scenario, samples, random.split()));
         }
         return starts;
     }
@@ -156,7 +160,8 @@ final class Screening {
                 ? Double.POSITIVE_INFINITY
                 : 1.02 * best() / unit;
         Minimum minimum = descent.descend(PRECISION, goal);
-        tally.countEvaluations(descent.evaluations());
+        descents.countStarts(1);
+        descents.countEvaluations(descent.evaluations());
         return Optional.of(minimum)
                 .filter(found -> Double.isFinite(found.value()))
                 .map(found -> Member.of(ImpulsiveFlight.of(scenario, problem.burnSequence(found.x()))))

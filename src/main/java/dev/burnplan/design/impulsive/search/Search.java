@@ -2,6 +2,7 @@ package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.core.PhaseProblem;
+import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
@@ -9,8 +10,6 @@ import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.design.impulsive.search.Starts.Start;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.optim.Monitor;
-import dev.burnplan.optim.SearchOptions;
-import dev.burnplan.optim.search.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /**
@@ -55,22 +53,21 @@ final class Search {
     private final LocalSolves solves;
     private final TimeFreeTransfers timeFreeTransfers;
     private final Starts starts;
-    private final SearchOptions options;
-    private final Workers workers;
+    private final SearchContext context;
     private final Pool pool = new Pool();
     private final Set<Candidate> grown = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private List<ImpulsiveFlight> screened = List.of();
     private boolean thorough = true;
-    private int lastChances = LAST_CHANCES;
+    private int lastChances;
 
-    Search(LocalSolves solves, TimeFreeTransfers timeFreeTransfers, SearchOptions options, Workers workers) {
+    Search(LocalSolves solves, TimeFreeTransfers timeFreeTransfers) {
         this.scenario = solves.scenario();
         this.solves = solves;
         this.timeFreeTransfers = timeFreeTransfers;
-        this.starts = new Starts(scenario, timeFreeTransfers, workers, options.monitor(), solves.tally());
-        this.options = options;
-        this.workers = workers;
+        this.context = solves.context();
+        this.starts = new Starts(scenario, timeFreeTransfers, context);
+        lastChances = isRelaxing() ? 1 : LAST_CHANCES;
     }
 
     /** Returns all that the search finds. */
@@ -106,8 +103,7 @@ final class Search {
     private boolean isOver() {
         return lastChances <= 0
                 || pool.best()
-                        .filter(best -> options.monitor().shouldStop()
-                                || (!isRelaxing() && timeFreeTransfers.isMatchedBy(best)))
+                        .filter(best -> context.shouldStop() || (!isRelaxing() && timeFreeTransfers.isMatchedBy(best)))
                         .isPresent();
     }
 
@@ -132,8 +128,8 @@ final class Search {
     }
 
     private void level(int burns) {
-        SplittableRandom random = new SplittableRandom((long) options.seed() << Integer.SIZE | burns);
-        String stage = burns == 1 ? "1 burn" : burns + " burns";
+        SplittableRandom random = new SplittableRandom((long) context.seed() << Integer.SIZE | burns);
+        String label = burns == 1 ? "1 burn" : burns + " burns";
         boolean covered = starts.isCoveredByGrid(burns);
         List<Start> first = new ArrayList<>(starts.grown(parents(burns)));
         if (burns + scenario.encounters() == 2 || pool.best().isEmpty() || isRelaxing()) {
@@ -151,7 +147,7 @@ final class Search {
             if (!confirmed) {
                 batch.addAll(starts.fresh(burns, likelyJumps(), random));
             }
-            List<List<Candidate>> results = solve(stage, batch);
+            List<List<Candidate>> results = solve(label, batch);
             for (List<Candidate> found : results.subList(round == 0 ? 0 : dependent, results.size())) {
                 found.stream().mapToDouble(Candidate::objective).min().ifPresent(reached::add);
             }
@@ -166,7 +162,7 @@ final class Search {
         List<ImpulsiveFlight> ancestors = Stream.concat(
                         pool.ranked().stream().limit(GROWN_PARENTS).map(Candidate::flight), screened.stream())
                 .toList();
-        Screening screening = new Screening(scenario, windows, jumps, workers, options.monitor(), solves.tally());
+        Screening screening = new Screening(scenario, windows, jumps, context);
         screened = screening.run(ancestors, own -> starts.rough(burns, jumps, own), patience(burns), random);
         return screened.stream().limit(SCREENED).map(screening::refined).toList();
     }
@@ -215,19 +211,16 @@ final class Search {
     }
 
     /** Until a plan is found, each batch's first start is finished whatever the monitor says, to have one to show. */
-    private List<List<Candidate>> solve(String stage, List<Start> batch) {
-        Monitor monitor = options.monitor();
+    private List<List<Candidate>> solve(String label, List<Start> batch) {
+        Monitor monitor = context.monitor();
         boolean empty = pool.best().isEmpty();
-        AtomicInteger done = new AtomicInteger();
-        List<List<Candidate>> results = workers.map(batch, start -> {
+        List<List<Candidate>> results = context.each(label, batch, start -> {
             Monitor own = empty && start == batch.get(0) ? Monitor.NONE : monitor;
-            List<Candidate> found = own.shouldStop()
+            return own.shouldStop()
                     ? List.of()
                     : start.draw()
                             .map(burnSequence -> solves.finish(burnSequence, own))
                             .orElse(List.of());
-            monitor.progress(stage, done.incrementAndGet(), batch.size());
-            return found;
         });
         results.forEach(found -> found.forEach(pool::add));
         lastChances -= empty && monitor.shouldStop() ? 1 : 0;

@@ -1,9 +1,10 @@
 package dev.burnplan.design.impulsive.search;
 
-import dev.burnplan.design.Tally;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
+import dev.burnplan.design.core.SearchContext;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Merit;
@@ -44,7 +45,7 @@ final class Starts {
 
         /** Returns the winner of a tournament among some draws. */
         static Start bestOf(
-                GuessGenerator generator, int draws, Scenario scenario, Tally tally, SplittableRandom random) {
+                GuessGenerator generator, int draws, Scenario scenario, StageCounter samples, SplittableRandom random) {
             return () -> {
                 Optional<BurnSequence> winner = Optional.empty();
                 double least = Double.POSITIVE_INFINITY;
@@ -57,7 +58,7 @@ final class Starts {
                         winner = drawn;
                     }
                 }
-                tally.countEvaluations(draws);
+                samples.countEvaluations(draws);
                 return winner;
             };
         }
@@ -67,15 +68,19 @@ final class Starts {
     private final TimeFreeTransfers timeFreeTransfers;
     private final Workers workers;
     private final Monitor monitor;
-    private final Tally tally;
+    private final StageCounter samples;
     private @Nullable DateGrid grid;
 
-    Starts(Scenario scenario, TimeFreeTransfers timeFreeTransfers, Workers workers, Monitor monitor, Tally tally) {
-        this.monitor = monitor;
+    Starts(Scenario scenario, TimeFreeTransfers timeFreeTransfers, SearchContext context) {
+        this.monitor = context.monitor();
         this.scenario = scenario;
         this.timeFreeTransfers = timeFreeTransfers;
-        this.workers = workers;
-        this.tally = tally;
+        this.workers = context.workers();
+        this.samples = samples(context);
+    }
+
+    static StageCounter samples(SearchContext context) {
+        return context.stage(SearchContext.GUESSES, "sampling");
     }
 
     /** Tells whether the grid of dates holds every valley of the plans with this many burns. */
@@ -188,7 +193,7 @@ final class Starts {
         List<Start> starts = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int size = Math.max(1, (2 * draws) >> (i % 4));
-            starts.add(Start.bestOf(generator, size, scenario, tally, random.split()));
+            starts.add(Start.bestOf(generator, size, scenario, samples, random.split()));
         }
         return starts;
     }
@@ -196,7 +201,7 @@ final class Starts {
     private DateGrid grid() {
         if (grid == null) {
             grid = new DateGrid(scenario, ((Destination.Target) scenario.destination()).track(), workers, monitor);
-            tally.countEvaluations(grid.cells());
+            samples.countEvaluations(grid.cells());
         }
         return grid;
     }

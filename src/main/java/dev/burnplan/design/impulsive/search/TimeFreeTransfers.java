@@ -41,7 +41,7 @@ record TimeFreeTransfers(List<ImpulsiveFlight> transfers) {
     /** The bound is itself the result of a search, so it is not trusted to the last percent. */
     private static final double BOUND_MARGIN = 0.98;
 
-    /** Finds the skeletons of a scenario that can use them, with a search of the transfer between its orbits. */
+    /** Finds the time-free transfers of a scenario that can use them, with a search of the transfer between its orbits. */
     static TimeFreeTransfers of(Scenario scenario, Function<Scenario, Pool> search) {
         Optional<Scenario> free = timeFree(scenario);
         if (free.isEmpty()) {

@@ -20,7 +20,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 
 /**
- * Itineraries that end on an orbit. Each draw fills in the free elements, picks a point on each orbit, and joins them.
+ * Burn sequences that end on an orbit. Each draw fills in the free elements, picks a point on each orbit, and joins them.
  * Cheap burns lie at apsides and where the planes cross, so those points are drawn as often as all the others.
  */
 final class TransferGuesses {
@@ -45,7 +45,7 @@ final class TransferGuesses {
         start = scenario.elements(first);
     }
 
-    /** Draws itineraries of a number of burns. All but the last two are tangential, and move the far apsis. */
+    /** Draws burn sequences of a number of burns. All but the last two are tangential, and move the far apsis. */
     GuessGenerator fresh(int burns) {
         StopWindows windows = StopWindows.of(scenario, burns);
         return random -> {

@@ -29,8 +29,16 @@ class TourClearanceTest {
     private static final double GAP = 8.7969 * 86400;
 
     @Test
-    void aBurnThatMakesUpForTheLaunchWaitsUntilItIsOutsideTheSphere() {
+    void aLaunchWithRoomIsNotDisplacedToTheSphere() {
         ImpulsivePlan plan = optimal(plan(MARINER, "departure.max_declination=1 deg"));
+        assertEquals(1, plan.trajectory().burns().size());
+        assertEquals(List.of(), plan.warnings());
+    }
+
+    /** The best tour with no burn on the sphere costs 4476 m/s, which the limit on the total rules out. */
+    @Test
+    void aDisplacedLaunchThatAloneKeepsTheLimitsStaysOutsideTheSphereAndWarns() {
+        ImpulsivePlan plan = optimal(plan(MARINER, "departure.max_declination=1 deg", "limits.total_dv=4300 m/s"));
         Burn burn = plan.trajectory().burns().get(1);
         double distance = Track.of(new Orbit.Planet(Body.EARTH), read(MARINER), Window.OPEN, ENVIRONMENT)
                 .state(burn.time())
@@ -40,8 +48,7 @@ class TourClearanceTest {
         Margin margin = bindingDefault(plan, "sphere_of_influence");
         assertEquals(Limit.Side.MIN, margin.limit().side());
         assertEquals(distance, margin.value(), 1e3);
-        // The best tour with no burn after its launch costs 4476 m/s, and is what a filter would leave.
-        assertTrue(plan.objective() < 4300, () -> "costs " + plan.objective());
+        assertTrue(plan.warnings().stream().anyMatch(warning -> warning.contains("really a part of the launch")));
     }
 
     @Test

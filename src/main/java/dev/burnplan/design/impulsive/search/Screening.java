@@ -73,14 +73,14 @@ final class Screening {
     private double speed;
 
     /** Begins with a guess of what the best plan's jumps add up to. */
-    Screening(Scenario scenario, StopWindows windows, double speed, SearchContext context) {
+    Screening(Scenario scenario, StopWindows windows, double speed, SearchContext context, StageCounter descents) {
         this.scenario = scenario;
         this.windows = windows;
         this.speed = speed;
         this.workers = context.workers();
         this.monitor = context.monitor();
         this.samples = Starts.samples(context);
-        this.descents = context.stage(SearchContext.GLOBAL, "basin-hopping");
+        this.descents = descents;
     }
 
     /**

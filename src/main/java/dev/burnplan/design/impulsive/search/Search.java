@@ -3,6 +3,7 @@ package dev.burnplan.design.impulsive.search;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.core.SearchContext;
+import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Scenario;
@@ -54,6 +55,7 @@ final class Search {
     private final TimeFreeTransfers timeFreeTransfers;
     private final Starts starts;
     private final SearchContext context;
+    private final StageCounter descents;
     private final Pool pool = new Pool();
     private final Set<Candidate> grown = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -67,6 +69,7 @@ final class Search {
         this.timeFreeTransfers = timeFreeTransfers;
         this.context = solves.context();
         this.starts = new Starts(scenario, timeFreeTransfers, context);
+        this.descents = context.stage(SearchContext.GLOBAL, "basin-hopping");
         lastChances = isRelaxing() ? 1 : LAST_CHANCES;
     }
 
@@ -162,7 +165,7 @@ final class Search {
         List<ImpulsiveFlight> ancestors = Stream.concat(
                         pool.ranked().stream().limit(GROWN_PARENTS).map(Candidate::flight), screened.stream())
                 .toList();
-        Screening screening = new Screening(scenario, windows, jumps, context);
+        Screening screening = new Screening(scenario, windows, jumps, context, descents);
         screened = screening.run(ancestors, own -> starts.rough(burns, jumps, own), patience(burns), random);
         return screened.stream().limit(SCREENED).map(screening::refined).toList();
     }

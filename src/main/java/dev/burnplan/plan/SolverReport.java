@@ -31,16 +31,4 @@ public record SolverReport(
         stages = List.copyOf(stages);
         history = List.copyOf(history);
     }
-
-    /** Makes a report with no method and no stages. */
-    public SolverReport(
-            String name,
-            long evaluations,
-            int starts,
-            int seed,
-            boolean cutShort,
-            Solution.@Nullable Residuals residuals,
-            List<Solution.Iteration> history) {
-        this(name, null, evaluations, starts, List.of(), seed, cutShort, residuals, history);
-    }
 }

@@ -16,6 +16,8 @@ import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.optim.SearchOptions;
 import dev.burnplan.plan.Plan;
+import dev.burnplan.plan.ProblemPlan;
+import dev.burnplan.plan.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,6 +99,11 @@ class SoakTest {
             numeric(refusal.getMessage());
             return Optional.empty();
         }
+        // A random problem may truly be unbounded or undefined. Any other failure is a plan that misses its goal.
+        assertTrue(
+                plan.verdict().status() != Verdict.Status.FAILED
+                        || (plan instanceof ProblemPlan && plan.verdict().cause() != Verdict.Cause.REFLIGHT),
+                plan.verdict().toString());
         numeric(PlanSummary.of(plan, ENVIRONMENT));
         Path file = Files.writeString(folder.resolve(seed + ".json"), numeric(BURNPLAN.toJson(plan)));
         Cli verify = Cli.run("verify", file);

@@ -175,6 +175,11 @@ public record Scenario(
                 : MathUtils.TWO_PI * timeScale(state.position().getNorm());
     }
 
+    /** Returns about the period of a flight out to the greatest radius and back. */
+    public double longestPeriod() {
+        return MathUtils.TWO_PI * timeScale(bounds.ceiling().bound() / 2);
+    }
+
     /** Returns the next time, from a moment on, at which a track's osculating orbit points along a direction. */
     public double passage(Track track, Vector3D direction, double moment) {
         State state = track.state(moment);

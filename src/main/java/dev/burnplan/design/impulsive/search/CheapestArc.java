@@ -26,9 +26,13 @@ public final class CheapestArc {
     /** Ends this close, relatively, are one point to a solver, and fix no plane for Lambert's problem. */
     private static final double SAME_POINT = 1e-8;
 
+    /** A search tries this many revolutions more and fewer than the departure orbit's: a wild guess may allow millions. */
+    private static final int SEARCH_SPAN = 200;
+
     private final Lambert lambert;
     private final double mu;
     private final double surcharge;
+    private final int span;
     private final BurnCost leaveCost;
     private final BurnCost arriveCost;
     private final Cap leaveCap;
@@ -78,6 +82,7 @@ public final class CheapestArc {
 
     private CheapestArc(Scenario scenario, int stop, int stops, double surcharge) {
         this.surcharge = surcharge;
+        span = surcharge > 0 ? Integer.MAX_VALUE : SEARCH_SPAN;
         ImpulsiveMission mission = scenario.mission();
         mu = scenario.mu();
         lambert = new Lambert(mu);
@@ -194,6 +199,8 @@ public final class CheapestArc {
         lambert.pose(from, to, duration, sense);
         int most = lambert.maxRevolutions();
         int natural = most == 0 ? 0 : (int) Math.min(most, naturalRevolutions(duration));
+        int least = Math.max(0, natural - span);
+        most = natural + Math.min(most - natural, span);
         // One loop goes up and then down, so that the JIT compiler takes the solver in once.
         int turns = natural;
         while (turns >= 0) {
@@ -202,7 +209,7 @@ public final class CheapestArc {
                 turns++;
             } else {
                 int fewest = Math.min(turns, natural);
-                turns = fewest > 0 && leastPrice(duration, fewest, false) < price ? fewest - 1 : -1;
+                turns = fewest > least && leastPrice(duration, fewest, false) < price ? fewest - 1 : -1;
             }
         }
     }

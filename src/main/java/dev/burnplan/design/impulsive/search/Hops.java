@@ -61,7 +61,7 @@ final class Hops {
     Optional<BurnSequence> moved(StopWindows windows, SplittableRandom random) {
         double[] times = times();
         int stop = random.nextInt(last + 1);
-        double period = scenario.period(State.of(random.nextBoolean() ? parent.before(stop) : parent.after(stop)));
+        double period = period(State.of(random.nextBoolean() ? parent.before(stop) : parent.after(stop)));
         StopWindows others = windows;
         for (int k = 0; k <= last; k++) {
             others = k == stop ? others : others.fixing(k, times[k]);
@@ -76,7 +76,7 @@ final class Hops {
     /** One coast, or the wait before the first burn, takes a revolution more or less, and the later stops move with it. */
     private Optional<BurnSequence> revolved(StopWindows windows, SplittableRandom random) {
         int first = random.nextInt(ends.hasFreeStart() ? 1 : 0, last + 1);
-        double shift = scenario.period(State.of(parent.before(first))) * (random.nextBoolean() ? 1 : -1);
+        double shift = period(State.of(parent.before(first))) * (random.nextBoolean() ? 1 : -1);
         double[] times = times();
         StopWindows left = windows;
         for (int k = 0; k <= last; k++) {
@@ -127,7 +127,7 @@ final class Hops {
 
     /** Returns a time some whole revolutions away, or any time nearby if the place is free. */
     private double shifted(Window window, double time, State state, boolean free, SplittableRandom random) {
-        double period = scenario.period(state);
+        double period = period(state);
         Window room = near(window, time, free ? Math.max(period, parent.arrival() - parent.begins(0)) : period);
         if (random.nextInt(3) == 0) {
             return window.clamp(time);
@@ -159,7 +159,7 @@ final class Hops {
         Window between = new Window(
                 index == 0 ? Double.NEGATIVE_INFINITY : reference,
                 index == burnSequence.size() ? Double.POSITIVE_INFINITY : burnSequence.time(index));
-        Window room = Double.isFinite(between.width()) ? between : near(between, reference, scenario.period(before));
+        Window room = Double.isFinite(between.width()) ? between : near(between, reference, period(before));
         double time = windows.get(index).clamp(room.at(random.nextDouble()));
         if (!(between.low() < time && time < between.high())) {
             return Optional.empty();
@@ -187,6 +187,11 @@ final class Hops {
     private static Window near(Window window, double time, double period) {
         double centre = window.clamp(time);
         return window.intersect(new Window(centre - REVOLUTIONS * period, centre + REVOLUTIONS * period));
+    }
+
+    /** An orbit that goes beyond the greatest radius cannot be flown round, however long its period. */
+    private double period(State state) {
+        return Math.min(scenario.period(state), scenario.longestPeriod());
     }
 
     private double[] times() {

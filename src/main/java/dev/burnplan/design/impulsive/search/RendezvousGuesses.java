@@ -90,8 +90,7 @@ record RendezvousGuesses(Scenario scenario, StopWindows windows, Function<Splitt
 
     /** An open window is closed at random, at most where a flight out to the greatest radius and back would end. */
     private double[] drawTimes(SplittableRandom random) {
-        double longest = MathUtils.TWO_PI
-                * scenario.timeScale(scenario.bounds().ceiling().bound() / 2);
+        double longest = scenario.longestPeriod();
         double share = Math.pow(scenario.bounds().pace() / longest, Math.max(0, random.nextDouble(-0.5, 1)));
         return windows.closedAfter(share * longest).draw(random);
     }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Population basin hopping (Grosso, Locatelli and Schoen 2007) on the {@link ReducedProblem}, for one number of burns.
+ * Basin hopping with a population, on the {@link ReducedProblem}, for one number of burns.
  * It visits hundreds of local minima in the time of a few constrained solves, and hands the best on to those.
  */
 final class Screening {

@@ -96,7 +96,8 @@ final class Contradictions {
     }
 
     private boolean agree(Node given, Node derived, String key, Node owner) {
-        if (given.text().equals(derived.text())) {
+        // Names are read in any case.
+        if (given.text().equals(derived.text()) || given.is(derived.text())) {
             return true;
         }
         try {

@@ -99,9 +99,18 @@ class PlanFilesTest {
         for (String owner : List.of("", "/start", "/burns/0", "/flybys/0", "/flybys/0/before", "/solver")) {
             ((ObjectNode) plan.at(owner))
                     .remove(List.of("utc", "total_dv_km_s", "orbit_after", "turn_deg", "center"))
+                    .put("at", 1)
+                    .put("state", "unknown")
                     .set("of_a_later_version", JSON.readTree("{\"t_s\": [\"text\", {}]}"));
         }
         assertEquals(expected, BURNPLAN.toJson(BURNPLAN.readPlan(write(plan))));
+    }
+
+    @Test
+    void aNameInAnotherCaseIsNoContradiction() throws IOException {
+        JsonNode plan = stored("finite-burns");
+        ((ObjectNode) plan.at("/segments/0")).put("frame", " Inertial ");
+        assertEquals(List.of(), BURNPLAN.verify(write(plan)).faults());
     }
 
     @Test

@@ -60,7 +60,12 @@ record Key(String name, Unit unit, RecordComponent component, Field field) {
             // Not the accessor: the JVM generates a class for each method that reflection calls often.
             Field field = component.getDeclaringRecord().getDeclaredField(component.getName());
             field.setAccessible(true);
-            return new Key(unit.key(name), unit, component, field);
+            // An inline record has no key, so it takes a name that no later version will use.
+            return new Key(
+                    component.isAnnotationPresent(Inline.class) ? "<" + name + ">" : unit.key(name),
+                    unit,
+                    component,
+                    field);
         } catch (NoSuchFieldException e) {
             throw new IllegalStateException(e);
         }

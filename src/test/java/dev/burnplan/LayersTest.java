@@ -15,6 +15,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.data.DataContext;
 
 /** Holds the code to the table of layers in {@code docs/architecture.md}. */
@@ -51,6 +52,37 @@ class LayersTest {
                 .dependOnClassesThat(
                         resideInAnyPackage("dev.burnplan..").and(DescribedPredicate.not(resideInAnyPackage(packages))))
                 .check(CODE);
+    }
+
+    /** The sweeps' grid belongs to the impulsive model. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "core",
+                "boundary",
+                "motion",
+                "impulsive grid",
+                "tour",
+                "lowthrust",
+                "ascent",
+                "segments",
+                "problem"
+            })
+    void modelsShareCodeOnlyThroughCoreBoundaryAndMotion(String model) {
+        String shared = model.equals("core") ? "" : " core boundary motion";
+        noClasses()
+                .that()
+                .resideInAnyPackage(designPackages(model))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("dev.burnplan.design.*..")
+                        .and(DescribedPredicate.not(resideInAnyPackage(designPackages(model + shared)))))
+                .check(CODE);
+    }
+
+    private static String[] designPackages(String names) {
+        return Arrays.stream(names.split(" ", -1))
+                .map(name -> "dev.burnplan.design." + name + "..")
+                .toArray(String[]::new);
     }
 
     @Test

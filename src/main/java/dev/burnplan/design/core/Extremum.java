@@ -19,6 +19,9 @@ final class Extremum {
     /** These shrink a bracket to 1e-7 of its width, below which rounding hides the slope. */
     private static final int SECTIONS = 34;
 
+    /** The slope at an end is taken over this share of the arc. An extremum nearer to the end differs as its square. */
+    private static final double INWARDS = 1e-6;
+
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
     private Extremum() {}
@@ -36,7 +39,9 @@ final class Extremum {
         for (int i = 0; i <= steps; i++) {
             int before = Math.max(0, i - 1);
             int after = Math.min(steps, i + 1);
-            if (samples[i] <= Math.min(samples[before], samples[after])) {
+            boolean risesInwards =
+                    (i == 0 || i == steps) && cost.applyAsDouble(i == 0 ? INWARDS : 1 - INWARDS) >= samples[i];
+            if (samples[i] <= Math.min(samples[before], samples[after]) && !risesInwards) {
                 double share = section(cost, (double) before / steps, (double) after / steps);
                 double value = cost.applyAsDouble(share);
                 best = value < least ? share : best;

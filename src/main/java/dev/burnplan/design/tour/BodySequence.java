@@ -25,7 +25,7 @@ public record BodySequence(
         BurnCost arrival,
         Arcs arcs) {
 
-    /** The tariff of what costs nothing. */
+    /** The burn cost of what is free. */
     public static final BurnCost FREE = new BurnCost.Launcher(Double.POSITIVE_INFINITY);
 
     /** How long a leg may take, and after what share of that its burn may come. */
@@ -81,13 +81,13 @@ public record BodySequence(
         return tracks.get(leg).equals(tracks.get(leg + 1));
     }
 
-    /** Returns the same course with a deadline, which may be infinite. */
+    /** Returns the same sequence with a deadline, which may be infinite. */
     public BodySequence arrivingBy(double deadline) {
         Schedule sooner = schedule.intersect(new Schedule(Window.OPEN, Window.before(deadline), Window.OPEN));
         return new BodySequence(mu, tracks, sooner, legs, passes, launchSpeed, launch, arrival, arcs);
     }
 
-    /** Returns the same course along other tracks. */
+    /** Returns the same sequence along other tracks. */
     public BodySequence along(List<Track> others) {
         return new BodySequence(mu, others, schedule, legs, passes, launchSpeed, launch, arrival, arcs);
     }

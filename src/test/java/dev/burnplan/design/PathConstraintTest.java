@@ -80,7 +80,7 @@ class PathConstraintTest {
                 .add(2.6e6, new FieldVector3D<>(x[3], x[4], x[5]))
                 .getNorm();
         return ahead.divide(Body.AU)
-                .add(x[PathFunction.TIME].divide(5e5).sin().multiply(0.02))
+                .add(x[PathFunction.TIME].divide(5e5).sin().multiply(0.002))
                 .add(x[PathFunction.MASS].divide(1e4));
     }
 
@@ -179,8 +179,8 @@ class PathConstraintTest {
         Solution solution = Phases.solved(problem);
         Solution easier = Phases.solved(new PhaseProblem(new Constrained(free, path -> along(path, Side.MAX, eased))));
 
-        // The samples miss the crest of the ripple by up to 3e-5.
-        assertEquals(bound - 1.5e-5, sampled(free, solution), 1.51e-5);
+        // The samples may miss a crest by its curvature times the square of their spacing.
+        assertEquals(bound, sampled(free, solution), 1e-6);
         double price =
                 Phases.margin(problem.margins(solution), "reach", Side.MAX).price();
         double slope = (easier.objective() - solution.objective()) * free.objectiveUnit() / (eased - bound);

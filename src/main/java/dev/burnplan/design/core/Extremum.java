@@ -10,8 +10,8 @@ import org.hipparchus.util.MathUtils;
 /** Finds where on an arc a function is least or greatest: by sampling, and then by golden section about each local extremum. */
 final class Extremum {
 
-    /** The samples in the time of one circular revolution at the arc's least radius. */
-    private static final int SAMPLES_PER_REVOLUTION = 24;
+    /** Samples are about 5 degrees apart on a circle at the arc's least radius. A narrower peak may be missed. */
+    private static final int SAMPLES_PER_REVOLUTION = 72;
 
     /** A bound on the work, for an arc that lasts for thousands of such revolutions. */
     private static final int MAX_SAMPLES = 10_000;

@@ -30,7 +30,9 @@ public interface OrbitalPath {
 
     /**
      * Returns the least ({@code MIN}) or the greatest value of a function on an arc. Inside the arc that is stationary,
-     * so its derivatives are those at a fixed point of the arc (Danskin 1967).
+     * so its derivatives are those at a fixed point of the arc (Danskin 1967). It is found by sampling,
+     * so the function must change little over a few degrees of the orbit. It has a corner where two
+     * extrema of one arc tie.
      */
     default Quantity along(int arc, Side side, PathFunction function) {
         return at(arc, Extremum.share(this, arc, side, function)).of(function);

@@ -222,35 +222,29 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
 
         @Override
         public FlightState flightState() {
-            return new FlightState(
-                    time().value(), path.flight.scenario().mission().center(), State.of(state()), mass().value());
+            return new FlightState(moment(), path.flight.scenario().mission().center(), State.of(state()), massLeft());
         }
 
         @Override
         public Quantity time() {
-            ImpulsiveFlight flight = path.flight;
-            return switch (place) {
-                case BEFORE -> path.quantity(new Reading(flight.begins(stop)).by(Cause.BEGINNING, stop, 1));
-                case IN_BURN -> Quantity.constant(flight.begins(stop) + elapsed);
-                case AFTER -> path.quantity(new Reading(flight.ends(stop)).by(Cause.END, stop, 1));
-                case IN_COAST -> Quantity.constant(flight.ends(stop) + elapsed);
-            };
+            return part != null
+                    ? Quantity.constant(moment())
+                    : path.quantity(
+                            new Reading(moment()).by(place == Place.BEFORE ? Cause.BEGINNING : Cause.END, stop, 1));
         }
 
         @Override
         public Quantity mass() {
             Scenario scenario = path.flight.scenario();
             if (place == Place.IN_BURN) {
-                double flow = Objects.requireNonNull(scenario.engine()).flow();
                 Boundary ignition = path.before(stop);
-                return ignition.mass().map(ignition.mass().value() - flow * elapsed, 1, ignition.time(), flow);
+                return ignition.mass().map(massLeft(), 1, ignition.time(), flow());
             }
             if (place == Place.AFTER && stop == path.flight.last()) {
                 return ImpulsivePath.massAfter(scenario.mission(), path.deltaV());
             }
-            int burns = place == Place.BEFORE ? stop : stop + 1;
-            Reading spent = new Reading(path.spent(burns));
-            for (int k = 0; k < burns; k++) {
+            Reading spent = new Reading(path.spent(burnsDone()));
+            for (int k = 0; k < burnsDone(); k++) {
                 spent.by(Cause.COST, k, 1);
             }
             return ImpulsivePath.massAfter(scenario.mission(), path.quantity(spent));
@@ -259,6 +253,28 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
         @Override
         public Quantity ofState(double value, double[] byState) {
             return path.quantity(new Reading(value).by(new Costate(stop, place, elapsed, part, byState)));
+        }
+
+        private boolean isEarly() {
+            return place == Place.BEFORE || place == Place.IN_BURN;
+        }
+
+        private double moment() {
+            return (isEarly() ? path.flight.begins(stop) : path.flight.ends(stop)) + elapsed;
+        }
+
+        private int burnsDone() {
+            return Math.min(path.costs.length, isEarly() ? stop : stop + 1);
+        }
+
+        private double massLeft() {
+            return path.flight.scenario().mission().massAfter(path.spent(burnsDone())) - flow() * elapsed;
+        }
+
+        private double flow() {
+            return place == Place.IN_BURN
+                    ? Objects.requireNonNull(path.flight.scenario().engine()).flow()
+                    : 0;
         }
 
         double[] state() {

@@ -8,6 +8,7 @@ import dev.burnplan.astro.PathFunction;
 import dev.burnplan.astro.Propulsion;
 import dev.burnplan.design.core.OrbitalPath;
 import dev.burnplan.design.core.PhaseProblem;
+import dev.burnplan.design.lowthrust.LowThrustPath;
 import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.problem.Conditions;
 import dev.burnplan.design.lowthrust.problem.ThrustTranscription;
@@ -15,6 +16,7 @@ import dev.burnplan.mission.Window;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -79,7 +81,9 @@ class PropulsionTest {
     @Test
     void continuationInTheThrustKeepsTheEngine() {
         Conditions weaker = Phases.spiral(scenario.throttled(0.5), 2.5);
-        FlightState start = weaker.path().at(3, 0).flightState();
+        FlightState start = new LowThrustPath(weaker.flight(), UnaryOperator.identity())
+                .at(3, 0)
+                .flightState();
         assertEquals(
                 0.8 * 0.5 * engine.maxThrust(start).getValue(),
                 weaker.flight().toTrajectory().arcs().get(3).thrust().getNorm(),

@@ -1,7 +1,7 @@
 package dev.burnplan.design.core;
 
-/** A phase of flight in orbit, which a {@link PhaseLink} can join to another. */
-public interface OrbitalPhase extends Phase {
+import dev.burnplan.optim.Quantity;
+import java.util.List;
 
-    OrbitalPath path();
-}
+/** A phase of flight in orbit, which a {@link PhaseLink} can join to another. */
+public record OrbitalPhase(OrbitalPath path, Quantity objective, List<Requirement> requirements) implements Phase {}

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public final class PhaseChain implements Transcription<Phase> {
 
-    private final List<Transcription<? extends OrbitalPhase>> phases;
+    private final List<Transcription<OrbitalPhase>> phases;
     private final List<PhaseLink> links;
     private final BiFunction<Boundary, Boundary, Quantity> objective;
     private final double objectiveUnit;
@@ -34,7 +34,7 @@ public final class PhaseChain implements Transcription<Phase> {
      * @param objectiveUnit its usual size; negative to maximize it
      */
     public PhaseChain(
-            List<Transcription<? extends OrbitalPhase>> phases,
+            List<Transcription<OrbitalPhase>> phases,
             List<PhaseLink> links,
             BiFunction<Boundary, Boundary, Quantity> objective,
             double objectiveUnit) {

@@ -37,9 +37,6 @@ public final class BurnTranscription implements Transcription<OrbitalPhase> {
     private final double objectiveUnit;
     private final double objectiveZero;
 
-    private record BurnPhase(BurnPath path, Quantity objective, List<Requirement> requirements)
-            implements OrbitalPhase {}
-
     public BurnTranscription(ImpulsiveFlight near) {
         scenario = near.scenario();
         parameters = new Parameters(near);
@@ -117,7 +114,7 @@ public final class BurnTranscription implements Transcription<OrbitalPhase> {
                     path.quantity(free).above(Math.sqrt(launcher.freeC3()), 1 / parameters.speed())));
         }
         Quantity objective = minimizesTime() ? path.end().time() : path.deltaV();
-        return new BurnPhase(path, objective.above(objectiveZero, 1 / objectiveUnit), requirements);
+        return new OrbitalPhase(path, objective.above(objectiveZero, 1 / objectiveUnit), requirements);
     }
 
     private boolean minimizesTime() {

@@ -60,9 +60,6 @@ public final class TourTranscription implements Transcription<OrbitalPhase> {
     private final Map<Integer, FreeBurn> burns = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
 
-    private record TourPhase(TourPath path, Quantity objective, List<Requirement> requirements)
-            implements OrbitalPhase {}
-
     public TourTranscription(Tour tour, double[] start, List<Boolean> burning) {
         this.tour = tour;
         this.burning = List.copyOf(burning);
@@ -129,7 +126,7 @@ public final class TourTranscription implements Transcription<OrbitalPhase> {
             requirements.add(Requirement.atMostZero("departure.free_c3", unpaid.times(1 / TourCost.UNIT)));
         }
         Quantity objective = minimizesTime() ? path.end().time() : path.deltaV();
-        return new TourPhase(path, objective.above(0, 1 / objectiveUnit()), requirements);
+        return new OrbitalPhase(path, objective.above(0, 1 / objectiveUnit()), requirements);
     }
 
     /** Returns the flight at a point, without the burns that are zero to the tolerance. */

@@ -12,7 +12,7 @@ import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.OrbitalLimits;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.core.OrbitalPath;
-import dev.burnplan.design.core.OrbitalPhase;
+import dev.burnplan.design.core.Phase;
 import dev.burnplan.design.core.Requirement;
 import dev.burnplan.design.core.Requirement.Kind;
 import dev.burnplan.design.core.Rule;
@@ -39,7 +39,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 
 /** The objective and the constraints of a flight, by the values of its {@link ControlHistory}. */
-public final class Conditions implements OrbitalPhase {
+public final class Conditions implements Phase {
 
     /** With no dry mass, this share of the mass must be left: the fastest flight would burn all of it. */
     private static final double LEAST_MASS = 0.05;
@@ -82,11 +82,6 @@ public final class Conditions implements OrbitalPhase {
 
     public LowThrustFlight flight() {
         return flight;
-    }
-
-    @Override
-    public OrbitalPath path() {
-        return path;
     }
 
     @Override

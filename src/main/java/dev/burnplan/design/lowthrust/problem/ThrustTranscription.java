@@ -1,6 +1,5 @@
 package dev.burnplan.design.lowthrust.problem;
 
-import dev.burnplan.design.core.OrbitalPath;
 import dev.burnplan.design.core.OrbitalPhase;
 import dev.burnplan.design.core.Requirement;
 import dev.burnplan.design.core.Transcription;
@@ -97,9 +96,6 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
             }
         }
     }
-
-    private record ThrustPhase(OrbitalPath path, Quantity objective, List<Requirement> requirements)
-            implements OrbitalPhase {}
 
     /** Poses a flight that starts with the spacecraft's whole mass, given an estimate of each constraint's multiplier. */
     public ThrustTranscription(Conditions start, double[] multipliers) {
@@ -221,7 +217,7 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
     private OrbitalPhase phase(Conditions flown, double[] x) {
         UnaryOperator<Quantity> byVariables =
                 quantity -> new Reading(quantity.value(), () -> chain(x, flown.gradient(quantity)));
-        return new ThrustPhase(
+        return new OrbitalPhase(
                 new LowThrustPath(flown.flight(), byVariables),
                 byVariables.apply(flown.objective().above(0, 1 / scale)),
                 IntStream.range(0, rows.length)

@@ -151,7 +151,7 @@ final class Starts {
     List<Start> fresh(int burns, double jumps, SplittableRandom random) {
         List<Start> starts = new ArrayList<>();
         int count = areScreened(burns) ? UNSCREENED : FRESH;
-        if (scenario.destination() instanceof Destination.Target target) {
+        if (scenario.destination() instanceof Destination.Target) {
             RendezvousGuesses guesses = timed(StopWindows.of(scenario, stops(burns)));
             GuessGenerator generator = stops(burns) == 1 ? guesses.singleBurn() : guesses.byBurns(jumps);
             starts.addAll(tournaments(generator, count, 4 * DRAWS, random));

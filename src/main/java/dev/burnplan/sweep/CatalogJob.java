@@ -49,7 +49,7 @@ final class CatalogJob implements Job<Band> {
     /** The head of the ranking that is kept in memory, which is what the report lists. */
     private static final int LEADERS = 500;
 
-    /** A placeholder that is valid about any centre. Each target takes its place. */
+    /** A placeholder that is valid about any centre. Each target takes its place. Fingerprints hash it. */
     private static final String PLACEHOLDER = "to={altitude: 1000 km}";
 
     private final SpaceEnvironment environment;
@@ -85,7 +85,8 @@ final class CatalogJob implements Job<Band> {
         Path file = request.mission();
         Node document = Overrides.apply(Documents.read(file), request.overrides());
         mission = GridSpec.rendezvous(
-                MissionReader.read(Overrides.apply(document, List.of(PLACEHOLDER), "--targets"), file, environment),
+                MissionReader.read(
+                        Overrides.apply(document, List.of(PLACEHOLDER), Overrides.TARGETS), file, environment),
                 file);
         if (Double.isInfinite(mission.schedule().tightened().arrive().high())) {
             throw new InputException(file

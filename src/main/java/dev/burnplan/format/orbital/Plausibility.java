@@ -7,6 +7,7 @@ import dev.burnplan.format.parts.Setting;
 import dev.burnplan.format.parts.Shape;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Numerals;
+import dev.burnplan.format.text.Overrides;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
@@ -62,7 +63,8 @@ record Plausibility(Setting setting, Node root, Consumer<String> warnings) {
                             "the Earth's pull, which rules a flight between it and the Moon, would be left out; remove center");
         }
         reviewTyped(root.get("from"));
-        root.find("to").ifPresent(this::reviewTyped);
+        // The user did not type the placeholder that stands for a catalog's targets.
+        root.find("to").filter(to -> !to.place().equals(Overrides.TARGETS)).ifPresent(this::reviewTyped);
         if (from instanceof Orbit.Planet planet) {
             root.find("departure").ifPresent(node -> reviewParking(node, planet.body()));
         }

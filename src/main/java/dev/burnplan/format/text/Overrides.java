@@ -9,6 +9,9 @@ import java.util.Map;
 /** Replaces values of a document, as {@code --set key.path=VALUE} asks. */
 public final class Overrides {
 
+    /** The option by which a catalog's targets replace a mission's own. */
+    public static final String TARGETS = "--targets";
+
     private Overrides() {}
 
     /**

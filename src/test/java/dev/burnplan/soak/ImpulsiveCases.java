@@ -20,20 +20,24 @@ final class ImpulsiveCases {
 
     /** The three impulsive kinds, with the rendezvous about the Earth apart from those about the Sun. */
     enum Family {
-        TRANSFER(ImpulsiveCases::transfer),
-        GEOSTATIONARY(ImpulsiveCases::geostationary),
-        RENDEZVOUS(ImpulsiveCases::rendezvous),
-        INTERPLANETARY(ImpulsiveCases::interplanetary);
+        TRANSFER(0, ImpulsiveCases::transfer),
+        GEOSTATIONARY(1, ImpulsiveCases::geostationary),
+        RENDEZVOUS(2, ImpulsiveCases::rendezvous),
+        INTERPLANETARY(3, ImpulsiveCases::interplanetary);
+
+        /** Keeps the families' random numbers apart. */
+        private final int stream;
 
         @SuppressWarnings("ImmutableEnumChecker")
         private final Function<ImpulsiveCases, ImpulsiveCase> maker;
 
-        Family(Function<ImpulsiveCases, ImpulsiveCase> maker) {
+        Family(int stream, Function<ImpulsiveCases, ImpulsiveCase> maker) {
+            this.stream = stream;
             this.maker = maker;
         }
 
         ImpulsiveCase of(int seed) {
-            return maker.apply(new ImpulsiveCases(new Dice((long) ordinal() << Integer.SIZE | seed)));
+            return maker.apply(new ImpulsiveCases(new Dice((long) stream << Integer.SIZE | seed)));
         }
     }
 

@@ -53,7 +53,7 @@ public final class MetamorphicBenchmark {
     private static void report(Family family, List<List<Check>> missions, double seconds) {
         System.out.printf(
                 Locale.ROOT,
-                "%s: %d missions in %.0f s; %d break a property, %d are falsely infeasible%n",
+                "%s: %d missions in %.0f s; %d break a property, %d fail or are falsely infeasible%n",
                 family,
                 missions.size(),
                 seconds,

@@ -37,7 +37,7 @@ final class MetamorphicProperties {
     /**
      * One comparison.
      *
-     * @param excess by what share the worse plan is too expensive; infinite if it is infeasible and should not be
+     * @param excess by what share the worse plan is too expensive; infinite if it fails, or is falsely infeasible
      * @param worse how to find that plan again
      */
     record Check(Property property, double excess, String worse) {
@@ -52,27 +52,32 @@ final class MetamorphicProperties {
     }
 
     /** What one run found: its objective, which is infinite without a usable plan. */
-    private record Run(double objective, String description) {
+    private record Run(double objective, boolean failed, String description) {
 
         static Run of(String mission, int seed, String... overrides) {
-            Plan plan = BURNPLAN.plan(Missions.read(mission, overrides), new SearchOptions(seed, 1, Monitor.NONE));
-            String description = plan.verdict().status().key() + " with seed " + seed + " and " + List.of(overrides)
-                    + " in " + mission;
-            if (plan.verdict().status() == Verdict.Status.FAILED) {
-                throw new AssertionError(plan.verdict().reason() + ": " + description);
+            String description = "with seed " + seed + " and " + List.of(overrides) + " in " + mission;
+            try {
+                Plan plan = BURNPLAN.plan(Missions.read(mission, overrides), new SearchOptions(seed, 1, Monitor.NONE));
+                return new Run(
+                        plan.verdict().isUsable() ? plan.objective() : Double.POSITIVE_INFINITY,
+                        plan.verdict().status() == Verdict.Status.FAILED,
+                        plan.verdict().status().key() + " " + description);
+            } catch (RuntimeException e) {
+                return new Run(Double.POSITIVE_INFINITY, true, e + " " + description);
             }
-            return new Run(plan.verdict().isUsable() ? plan.objective() : Double.POSITIVE_INFINITY, description);
         }
 
         Check atMost(Property property, double bound) {
             return new Check(
                     property,
-                    objective <= bound ? 0 : objective / bound - 1,
+                    failed ? Double.POSITIVE_INFINITY : objective <= bound ? 0 : objective / bound - 1,
                     String.format(Locale.ROOT, "%.7g where %.7g is possible, %s", objective, bound, description));
         }
 
         Check sameAs(Property property, Run other) {
-            return objective > other.objective ? atMost(property, other.objective) : other.atMost(property, objective);
+            return failed || objective > other.objective
+                    ? atMost(property, other.objective)
+                    : other.atMost(property, objective);
         }
     }
 

@@ -38,6 +38,11 @@ record EndOrbits(Scenario scenario, Track origin, Track target) {
                         : Track.conic(scenario.mu(), State.of(flight.after(flight.last())), flight.arrival()));
     }
 
+    /** A wild guess may leave the data, or be so fast that its path is radial to rounding and has no RTN frame. */
+    static boolean hasPlane(State state) {
+        return state.momentum().getNormSq() > 0;
+    }
+
     boolean hasFreeStart() {
         return scenario.origin() instanceof Origin.Free;
     }
@@ -53,18 +58,20 @@ record EndOrbits(Scenario scenario, Track origin, Track target) {
         List<Impulse> early = new ArrayList<>();
         State start = origin.state(times[0]);
         State from = start;
-        for (int k = 0; k < leg && !from.position().isNaN(); k++) {
+        for (int k = 0; k < leg && hasPlane(from); k++) {
             early.add(new Impulse(times[k], kicks.at(k, from, times[k + 1] - times[k])));
             from = Kepler.propagate(mu, from.kicked(early.get(k).deltaV()), times[k + 1] - times[k]);
         }
         List<Impulse> late = new ArrayList<>();
         State to = target.state(times[last]);
-        for (int k = last; k > leg + 1 && !to.position().isNaN(); k--) {
+        for (int k = last; k > leg + 1 && hasPlane(to); k--) {
             late.add(0, new Impulse(times[k], kicks.at(k, to, times[k - 1] - times[k])));
             to = Kepler.propagate(mu, to.kicked(late.get(0).deltaV().negate()), times[k - 1] - times[k]);
         }
         CheapestArc arc = new CheapestArc(scenario, leg, times.length);
-        if (!Double.isFinite(arc.find(from.toArray(), to.toArray(), times[leg + 1] - times[leg]))) {
+        if (!hasPlane(from)
+                || !hasPlane(to)
+                || !Double.isFinite(arc.find(from.toArray(), to.toArray(), times[leg + 1] - times[leg]))) {
             return Optional.empty();
         }
         early.add(new Impulse(times[leg], arc.leave()));

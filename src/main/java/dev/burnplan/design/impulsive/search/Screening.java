@@ -1,5 +1,6 @@
 package dev.burnplan.design.impulsive.search;
 
+import dev.burnplan.astro.State;
 import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
@@ -147,7 +148,7 @@ final class Screening {
                 ? Optional.empty()
                 : start.draw()
                         .map(burnSequence -> ImpulsiveFlight.of(scenario, burnSequence))
-                        .filter(ImpulsiveFlight::isFinite)
+                        .filter(Screening::hasPlanes)
                         .flatMap(this::descend);
     }
 
@@ -165,7 +166,14 @@ final class Screening {
         return Optional.of(minimum)
                 .filter(found -> Double.isFinite(found.value()))
                 .map(found -> Member.of(ImpulsiveFlight.of(scenario, problem.burnSequence(found.x()))))
-                .filter(member -> Double.isFinite(member.value()));
+                .filter(member -> Double.isFinite(member.value()) && hasPlanes(member.flight()));
+    }
+
+    private static boolean hasPlanes(ImpulsiveFlight flight) {
+        return flight.isFinite()
+                && IntStream.rangeClosed(0, flight.last())
+                        .allMatch(stop -> EndOrbits.hasPlane(State.of(flight.before(stop)))
+                                && EndOrbits.hasPlane(State.of(flight.after(stop))));
     }
 
     private void admit(Stream<Member> found) {

@@ -5,6 +5,7 @@ import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.MissionWriter;
 import dev.burnplan.format.text.Documents;
 import dev.burnplan.format.text.Json;
+import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.OrbitalMission;
 import java.io.Serializable;
@@ -44,6 +45,9 @@ record MissionText(String json, String file, String fingerprintText) implements 
     }
 
     Mission read(SpaceEnvironment environment) {
-        return MissionReader.read(Documents.parse(json, "mission.json"), Path.of(file), environment);
+        // It is read as a plan's mission is: it has been reviewed, and what came from files now looks typed.
+        Node stored =
+                Documents.parse("{\"mission\": " + json + "}", "mission.json").get("mission");
+        return MissionReader.read(stored, Path.of(file), environment);
     }
 }

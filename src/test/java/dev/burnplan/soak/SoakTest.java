@@ -110,6 +110,7 @@ class SoakTest {
         numeric(verify.out());
         assertTrue(verify.exit() <= (plan.verdict().isUsable() ? 0 : 1), verify.out() + verify.err());
 
+        assertFalse(plan.verdict().isUsable() && verify.err().contains("warning"), verify.err());
         ExportFormat format = FORMATS.get(new SplittableRandom(seed).nextInt(FORMATS.size()));
         Cli export = Cli.run("export", file, "--format", format);
         // A report holds d3, whose code speaks of NaN. A format may refuse a plan that it cannot hold.

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.utils.Constants;
 
 /**
  * The two ends as moving points, which Lambert arcs can join. Where the mission leaves the place on an orbit free, the
@@ -38,9 +39,9 @@ record EndOrbits(Scenario scenario, Track origin, Track target) {
                         : Track.conic(scenario.mu(), State.of(flight.after(flight.last())), flight.arrival()));
     }
 
-    /** A wild guess may leave the data, or be so fast that its path is radial to rounding and has no RTN frame. */
+    /** A wild guess may leave the data, or be so fast that its RTN frame is lost to rounding or overflow. */
     static boolean hasPlane(State state) {
-        return state.momentum().getNormSq() > 0;
+        return state.momentum().getNormSq() > 0 && state.velocity().getNorm() < Constants.SPEED_OF_LIGHT;
     }
 
     boolean hasFreeStart() {

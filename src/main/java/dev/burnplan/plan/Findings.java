@@ -48,7 +48,7 @@ public sealed interface Findings {
         }
     }
 
-    /** The run of departures whose dearest is cheapest, when each flies its cheapest cell. */
+    /** The run of departures whose most expensive is cheapest, when each flies its cheapest cell. */
     record Period(Window departures, Cell worst) {}
 
     /** One valley of the cost over the departures, and the run of them that costs at most a tenth more than its best. */

@@ -22,7 +22,7 @@ import org.orekit.utils.Constants;
 record EndOrbits(Scenario scenario, Track origin, Track target) {
 
     /** Gives the jump at a stop, from the state on its side away from the arc and the time to the stop towards it. */
-    interface Kicks {
+    interface Jumps {
         Vector3D at(int stop, State state, double coast);
     }
 
@@ -53,20 +53,20 @@ record EndOrbits(Scenario scenario, Track origin, Track target) {
     }
 
     /** Flies some burns forwards from the origin and some backwards from the target, and joins them across one leg. */
-    Optional<BurnSequence> close(double[] times, Kicks kicks, int leg) {
+    Optional<BurnSequence> close(double[] times, Jumps jumps, int leg) {
         double mu = scenario.mu();
         int last = times.length - 1;
         List<Impulse> early = new ArrayList<>();
         State start = origin.state(times[0]);
         State from = start;
         for (int k = 0; k < leg && hasPlane(from); k++) {
-            early.add(new Impulse(times[k], kicks.at(k, from, times[k + 1] - times[k])));
+            early.add(new Impulse(times[k], jumps.at(k, from, times[k + 1] - times[k])));
             from = Kepler.propagate(mu, from.kicked(early.get(k).deltaV()), times[k + 1] - times[k]);
         }
         List<Impulse> late = new ArrayList<>();
         State to = target.state(times[last]);
         for (int k = last; k > leg + 1 && hasPlane(to); k--) {
-            late.add(0, new Impulse(times[k], kicks.at(k, to, times[k - 1] - times[k])));
+            late.add(0, new Impulse(times[k], jumps.at(k, to, times[k - 1] - times[k])));
             to = Kepler.propagate(mu, to.kicked(late.get(0).deltaV().negate()), times[k - 1] - times[k]);
         }
         CheapestArc arc = new CheapestArc(scenario, leg, times.length);

@@ -39,14 +39,14 @@ record RendezvousGuesses(Scenario scenario, StopWindows windows, Function<Splitt
         return random -> {
             double size = speed / stops * Math.exp(random.nextDouble(-2, 1));
             boolean tangential = random.nextBoolean();
-            EndOrbits.Kicks kicks = (stop, state, coast) -> tangential
+            EndOrbits.Jumps jumps = (stop, state, coast) -> tangential
                     ? toFarApsis(state, coast, random)
                     : state.fromRtn(new Vector3D(
                             size * random.nextGaussian() / 4,
                             size * random.nextGaussian(),
                             size * random.nextGaussian() / 4));
             return ends.apply(random)
-                    .close(drawTimes(random), kicks, scenario.encounters() > 0 ? stops - 2 : random.nextInt(stops - 1));
+                    .close(drawTimes(random), jumps, scenario.encounters() > 0 ? stops - 2 : random.nextInt(stops - 1));
         };
     }
 

@@ -166,7 +166,7 @@ final class Search {
                         pool.ranked().stream().limit(GROWN_PARENTS).map(Candidate::flight), screened.stream())
                 .toList();
         Screening screening = new Screening(scenario, windows, jumps, context, descents);
-        screened = screening.run(ancestors, own -> starts.rough(burns, jumps, own), patience(burns), random);
+        screened = screening.run(ancestors, own -> starts.forScreening(burns, jumps, own), patience(burns), random);
         return screened.stream().limit(SCREENED).map(screening::refined).toList();
     }
 

@@ -115,7 +115,7 @@ final class Starts {
     }
 
     /** Returns starts that owe nothing to earlier solves, but for the size of their burns, for a screening. */
-    List<Start> rough(int burns, double jumps, SplittableRandom random) {
+    List<Start> forScreening(int burns, double jumps, SplittableRandom random) {
         StopWindows windows = StopWindows.of(scenario, stops(burns));
         List<Start> starts = new ArrayList<>();
         RendezvousGuesses guesses = timed(windows);

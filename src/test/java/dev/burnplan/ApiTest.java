@@ -31,7 +31,7 @@ class ApiTest {
     private static final Pattern PACKAGE = Pattern.compile("\\b([a-z]+\\.)+");
 
     /** What the command line needs of the facade, and nobody else. */
-    private static final Set<String> INTERNAL = Set.of("sky", "coast");
+    private static final Set<String> INTERNAL = Set.of("environment", "coast");
 
     @Test
     void allThatIsListedExistsAndNamesOnlyWhatIsListed() throws IOException, ClassNotFoundException {

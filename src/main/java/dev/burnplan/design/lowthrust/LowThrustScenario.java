@@ -67,7 +67,7 @@ public record LowThrustScenario(
     public static LowThrustScenario of(LowThrustMission mission, SpaceEnvironment environment) {
         LowThrustScenario scenario = unchecked(mission, environment);
         String limit = "burnplan plans at most " + MAX_REVOLUTIONS + " revolutions, and ";
-        if (scenario.isTooLong() && !scenario.isHopeless()) {
+        if (scenario.isTooLong() && !scenario.isFarTooSlow()) {
             throw new InputException("spacecraft.thrust: " + limit + scenario.estimate
                     + "; on so slow a spiral that estimate is close, so use it, or raise the thrust");
         }
@@ -244,7 +244,7 @@ public record LowThrustScenario(
     }
 
     /** Tells whether the windows leave less than half the time of a spiral so slow that its estimate is close. */
-    public boolean isHopeless() {
+    public boolean isFarTooSlow() {
         return isTooLong() && schedule().flightTime().high() < estimate.duration() / 2;
     }
 

@@ -52,7 +52,7 @@ public final class LowThrustDesigner {
         if (idle.isPresent()) {
             return new Design(idle.get(), true, null, Evidence.NONE, null, List.of());
         }
-        if (scenario.isHopeless()) {
+        if (scenario.isFarTooSlow()) {
             return nothing("spacecraft.thrust is too low for the windows, which allow "
                     + Dimension.DURATION.show(scenario.schedule().flightTime().high()));
         }

@@ -57,6 +57,8 @@ class CommandLineTest {
         if (written.isNumber()) {
             assertEquals(
                     written.asDouble(), rewritten.asDouble(), 1e-9 * Math.max(1, Math.abs(written.asDouble())), path);
+        } else if (path.equals("/mission/from/argp")) {
+            assertEquals(degrees(written), degrees(rewritten), 1e-9 * Math.max(1, Math.abs(degrees(written))), path);
         } else if (written.isValueNode()) {
             assertEquals(written, rewritten, path);
         } else if (!path.endsWith("orbit_after")) {
@@ -68,6 +70,10 @@ class CommandLineTest {
                 assertSameNumbers(written.get(i), rewritten.get(i), path + "/" + i);
             }
         }
+    }
+
+    private static double degrees(JsonNode angle) {
+        return Double.parseDouble(angle.asText().replace(" deg", ""));
     }
 
     /** The burns of a Hohmann transfer and its time of flight, in closed form; the propellant by the rocket equation. */

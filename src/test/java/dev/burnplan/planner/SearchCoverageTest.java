@@ -74,6 +74,17 @@ class SearchCoverageTest {
                 2956.94, plan("near-parabola.json", "from.e=" + eccentricity).objective(), 0.05);
     }
 
+    /** The two orbits cross when both objects are there, and the gap leaves a second burn no room to vanish in. */
+    @Test
+    void findsOneBurnWhereTwoAreAllowed() {
+        ImpulsivePlan plan =
+                optimal(Missions.plan("{kind: rendezvous, arrive: [0, 2 h], burns: 2, limits: {gap: 110 min},"
+                        + " from: {radius: 7000 km, true_anomaly: 0, epoch: 1 h},"
+                        + " to: {periapsis: 7000 km, e: 0.02, i: 1 deg, true_anomaly: 0, epoch: 1 h}}"));
+        assertEquals(1, plan.trajectory().burns().size());
+        assertEquals(3600, plan.trajectory().start().time(), 0.01);
+    }
+
     @Test
     void waitsForTheWindowOfASingleBurn() {
         ImpulsivePlan plan = optimal(Missions.plan("{kind: transfer, from: {radius: 7000 km, true_anomaly: 0},"

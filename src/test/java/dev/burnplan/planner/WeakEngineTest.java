@@ -67,7 +67,7 @@ class WeakEngineTest {
     void aFiringOfSecondsMustSaveSomething() {
         ImpulsivePlan plan = optimal(plan(SLOT, "burns=5", "limits={burn: 600 m/s, gap: 12 h}"));
         assertEquals(3, burns(plan).size());
-        assertEquals(1496.6, plan.objective(), 0.1);
+        assertEquals(1495.7, plan.objective(), 0.1);
     }
 
     @Test

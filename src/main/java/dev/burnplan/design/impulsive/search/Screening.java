@@ -44,7 +44,14 @@ final class Screening {
     /** The share of the cost to which a descent finds its minimum. */
     private static final double PRECISION = 1e-3;
 
+    /** Below the gain that a further burn must bring, so that the constrained solve starts in the right valley. */
     private static final double REFINED_PRECISION = 1e-5;
+
+    /** A descent gives up once it will plainly end above this multiple of the best minimum. */
+    private static final double CONTENDER = 1.02;
+
+    /** Until there is a minimum, a start may cost this many units, beyond which the damping would hardly let it move. */
+    private static final double WILDEST = 10;
 
     /** Stops this many radians of their orbits apart are in one basin. */
     private static final double SAME_PLACE = 0.5;
@@ -154,12 +161,12 @@ final class Screening {
 
     private Optional<Member> descend(ImpulsiveFlight start) {
         double unit =
-                population.isEmpty() ? Math.max(speed, start.burnSequence().totalJump() / 10) : speed;
+                population.isEmpty() ? Math.max(speed, start.burnSequence().totalJump() / WILDEST) : speed;
         ReducedProblem problem = new ReducedProblem(start, windows, unit);
         NormDescent descent = new NormDescent(problem, problem.start());
         double goal = population.isEmpty() || scenario.mission().minimize() == ImpulsiveMission.Objective.TIME
                 ? Double.POSITIVE_INFINITY
-                : 1.02 * best() / unit;
+                : CONTENDER * best() / unit;
         Minimum minimum = descent.descend(PRECISION, goal);
         descents.countStarts(1);
         descents.countEvaluations(descent.evaluations());

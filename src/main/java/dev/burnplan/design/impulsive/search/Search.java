@@ -125,8 +125,12 @@ final class Search {
         for (int k = 0; k < burns; k++) {
             capacity += scenario.cap(k);
         }
-        // One burn meets a moving target only by coincidence, which two burns find too.
-        boolean coincidence = burns + scenario.encounters() == 1 && !(scenario.destination() instanceof TargetOrbit);
+        // One burn meets a moving target only by coincidence, which two burns find too if they may be anywhere.
+        boolean free =
+                scenario.gap() == 0 && scenario.mission().burns().entries().isEmpty();
+        boolean coincidence = burns + scenario.encounters() == 1
+                && !(scenario.destination() instanceof TargetOrbit)
+                && (free || scenario.hasPlanetEnd());
         return !coincidence && (isRelaxing() || capacity >= timeFreeTransfers.lowerBound());
     }
 

@@ -11,6 +11,7 @@ import dev.burnplan.design.impulsive.Merit;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.StopWindows;
+import dev.burnplan.mission.Burns;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.search.Workers;
 import java.util.ArrayList;
@@ -88,9 +89,12 @@ final class Starts {
         return stops(burns) == 2 && scenario.destination() instanceof Destination.Target && grid().isComplete();
     }
 
-    /** Tells whether a {@link Screening} comes first. Its problem knows no launch, capture or sphere of influence. */
+    /**
+     * Tells whether a {@link Screening} comes first. Its problem knows no launch, capture or sphere of influence; and
+     * many burns are parts of a few, whole revolutions apart, where Lambert's problem is singular.
+     */
     boolean areScreened(int burns) {
-        return stops(burns) > 1 && !scenario.hasPlanetEnd();
+        return stops(burns) > 1 && burns <= Burns.USUAL && !scenario.hasPlanetEnd();
     }
 
     /** Returns the best Lambert arcs of the grid, their burns split if there are more than an arc has. */

@@ -105,7 +105,8 @@ public final class BurnRules {
     private boolean isSaturated(int burn, double shareOfLimit) {
         return Math.abs(shareOfLimit - 1) <= SphereOfInfluence.ON_BOUND
                 && SphereOfInfluence.of(scenario).stream()
-                        .anyMatch(sphere -> burn == (sphere.isOrigin() ? 0 : last) && sphere.isTouchedBy(near));
+                        .anyMatch(sphere -> burn == (sphere.isOrigin() ? 0 : last)
+                                && sphere.isTouchedBy(near, SphereOfInfluence.ON_BOUND));
     }
 
     private void addEnds() {

@@ -24,7 +24,10 @@ import java.util.stream.IntStream;
 public record SphereOfInfluence(Track planet, double radius, boolean isOrigin) {
 
     /** A value within this share of its bound is on it: well above the solver's tolerance, and no room to an analyst. */
-    static final double ON_BOUND = 1e-4;
+    public static final double ON_BOUND = 1e-4;
+
+    /** A launch that covers less than this share of the radius gets out only because the planet's path is no conic. */
+    private static final double LEAST_CROSSING = 0.25;
 
     /** Returns those of a scenario's two ends. */
     public static List<SphereOfInfluence> of(Scenario scenario) {
@@ -53,22 +56,31 @@ public record SphereOfInfluence(Track planet, double radius, boolean isOrigin) {
         return !launch && !atTarget;
     }
 
-    /** Tells whether a deep-space burn of a flight is on the sphere, or inside it. */
-    public boolean isTouchedBy(ImpulsiveFlight flight) {
+    /** Tells whether a deep-space burn of a flight is inside the sphere, or within a share of its radius outside. */
+    boolean isTouchedBy(ImpulsiveFlight flight, double tolerance) {
         int burns = flight.scenario().burns(flight.burnSequence());
         return IntStream.range(1, burns)
                 .anyMatch(burn -> excludes(flight.scenario(), burn, burns)
-                        && sphere().distance(flight.ends(burn), flight.after(burn)) <= radius * (1 + ON_BOUND));
+                        && sphere().distance(flight.ends(burn), flight.after(burn)) <= radius * (1 + tolerance));
     }
 
-    /** Tells whether a flight does on the sphere what its launch or its arrival could have done. */
-    public boolean isMisusedBy(ImpulsiveFlight flight) {
-        if (!isTouchedBy(flight)) {
+    /**
+     * Tells whether a deep-space burn does what the launch or the arrival could have done: it is on the sphere, or the
+     * excess speed is too low to cross the sphere in the time between them.
+     *
+     * @param tolerance the share of its bound within which a distance or a speed is on it
+     */
+    public boolean isMisusedBy(ImpulsiveFlight flight, double tolerance) {
+        Scenario scenario = flight.scenario();
+        int burns = scenario.burns(flight.burnSequence());
+        int next = isOrigin ? 1 : flight.last() - 1;
+        if (next < 1 || next >= burns || !excludes(scenario, next, burns)) {
             return false;
         }
         double speed =
                 isOrigin ? flight.burnSequence().jump(0) : flight.toTrajectory().arrivalSpeed();
-        return speed < greatestExcessSpeed(flight) * (1 - ON_BOUND);
+        boolean lingers = speed * flight.duration(isOrigin ? 0 : next) < LEAST_CROSSING * radius;
+        return (lingers || isTouchedBy(flight, tolerance)) && speed < greatestExcessSpeed(flight) * (1 - tolerance);
     }
 
     /** Returns the greatest speed relative to the planet that the limits allow; it may be infinite. */

@@ -56,7 +56,7 @@ record Candidate(
     /** Returns a sphere of influence on which it does what a launch or an arrival should. */
     Optional<SphereOfInfluence> misusedSphere() {
         return SphereOfInfluence.of(flight.scenario()).stream()
-                .filter(sphere -> sphere.isMisusedBy(flight))
+                .filter(sphere -> sphere.isMisusedBy(flight, SphereOfInfluence.ON_BOUND))
                 .findFirst();
     }
 

@@ -6,11 +6,14 @@ import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Merit;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.design.motion.Conic;
+import dev.burnplan.design.motion.JetCost;
 import dev.burnplan.design.motion.JetState;
 import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Window;
@@ -52,6 +55,7 @@ final class ReducedProblem implements NormFunction {
     private final ImpulsiveFlight near;
     private final StopWindows windows;
     private final EndOrbits ends;
+    private final List<SphereOfInfluence> spheres;
     private final double speed;
     private final int last;
     private final int leg;
@@ -61,7 +65,7 @@ final class ReducedProblem implements NormFunction {
     private final int size;
 
     /** The burns and coasts at one point. The jump at a flyby's encounter is the speed there. */
-    private record Path(State start, List<Jet> times, List<JetVector> jumps, List<Conic> coasts) {}
+    private record Path(List<JetState> stops, List<Jet> times, List<JetVector> jumps, List<Conic> coasts) {}
 
     /** Poses the problem near a flight, with a speed that counts as one. */
     ReducedProblem(ImpulsiveFlight near, StopWindows windows, double speed) {
@@ -70,6 +74,7 @@ final class ReducedProblem implements NormFunction {
         this.speed = speed;
         scenario = near.scenario();
         ends = EndOrbits.of(near);
+        spheres = SphereOfInfluence.of(scenario);
         last = near.last();
         leg = scenario.encounters() > 0 ? last - 1 : bestConditionedLeg(near);
         arc = new CheapestArc(scenario, leg, last + 1);
@@ -134,6 +139,7 @@ final class ReducedProblem implements NormFunction {
             return sum.add(Jet.constant(Double.POSITIVE_INFINITY));
         }
         addCosts(path, sum);
+        addPlanets(path, sum);
         addTimes(path.times(), sum);
         addPath(path.coasts(), sum);
         return sum;
@@ -148,7 +154,7 @@ final class ReducedProblem implements NormFunction {
             stops.add(new Impulse(
                     path.times().get(k).value(), burns ? path.jumps().get(k).value() : Vector3D.ZERO));
         }
-        return ends.burnSequence(path.start(), stops);
+        return ends.burnSequence(path.stops().get(0).value(), stops);
     }
 
     private void addCosts(Path path, NormSum sum) {
@@ -158,14 +164,16 @@ final class ReducedProblem implements NormFunction {
         for (int k = 0; k <= last; k++) {
             JetVector jump = path.jumps().get(k);
             boolean burns = k <= last - scenario.encounters();
-            double cap = burns ? scenario.cap(k) : ((Arrival.Flyby) mission.arrival()).maxSpeed();
+            BurnCost cost = mission.burnCost(k, last + 1 - scenario.encounters());
+            double cap = burns ? cost.jump(scenario.cap(k)) : ((Arrival.Flyby) mission.arrival()).maxSpeed();
+            cap = k == 0 ? Math.min(cap, Math.sqrt(mission.departure().maxC3())) : cap;
             if (Double.isFinite(cap)) {
                 sum.addHinge(jump.norm().plus(-cap).times(COST_PENALTY / speed));
             }
             if (burns && soonest) {
-                total = total.plus(jump.norm());
+                total = total.plus(JetCost.of(cost, jump));
             } else if (burns) {
-                sum.addNorm(jump.times(1 / speed).parts());
+                JetCost.add(sum, cost, jump, 1 / speed);
             }
         }
         if (soonest) {
@@ -174,6 +182,32 @@ final class ReducedProblem implements NormFunction {
             sum.add(path.times().get(last).plus(-opens).times(1 / unit));
             if (Double.isFinite(scenario.budget())) {
                 sum.addHinge(total.plus(-scenario.budget()).times(COST_PENALTY / speed));
+            }
+        }
+    }
+
+    private void addPlanets(Path path, NormSum sum) {
+        double declination = scenario.mission().departure().maxDeclination();
+        if (declination < Math.PI / 2) {
+            JetVector launch = path.jumps().get(0);
+            Jet north = launch.dot(JetVector.constant(scenario.pole()));
+            Jet allowed = launch.norm().times(Math.sin(declination));
+            sum.addHinge(north.minus(allowed).times(COST_PENALTY / speed));
+            sum.addHinge(north.plus(allowed).times(-COST_PENALTY / speed));
+        }
+        int burns = last + 1 - scenario.encounters();
+        for (SphereOfInfluence sphere : spheres) {
+            for (int k = 0; k < burns; k++) {
+                if (sphere.excludes(scenario, k, burns)) {
+                    JetState burn = path.stops().get(k);
+                    JetVector planet = JetState.on(sphere.planet(), burn.time()).position();
+                    Jet depth = burn.position()
+                            .minus(planet)
+                            .norm()
+                            .times(-1 / sphere.radius())
+                            .plus(1);
+                    sum.addHinge(depth.value() < SLACK.value() ? SLACK : depth);
+                }
             }
         }
     }
@@ -232,10 +266,11 @@ final class ReducedProblem implements NormFunction {
         Arrays.setAll(
                 times, k -> x[k].times(timeUnits[k]).plus(near.burnSequence().time(k)));
         JetVector[] jumps = new JetVector[last + 1];
+        JetState[] stops = new JetState[last + 1];
         List<Conic> coasts = new ArrayList<>(last);
         JetState from = on(ends.origin(), times[0], ends.hasFreeStart() ? x[last + 1].times(timeUnits[0]) : Jet.ZERO);
-        State start = from.value();
         for (int k = 0; k < leg; k++) {
+            stops[k] = from;
             jumps[k] = burn(x, k, from);
             Conic coast = Conic.from(mu, from.moving(from.velocity().plus(jumps[k])), times[k + 1]);
             coasts.add(coast);
@@ -244,6 +279,7 @@ final class ReducedProblem implements NormFunction {
         JetState to =
                 on(ends.target(), times[last], ends.hasFreeEnd() ? x[firstBurn - 1].times(timeUnits[last]) : Jet.ZERO);
         for (int k = last; k > leg + 1; k--) {
+            stops[k] = to;
             jumps[k] = burn(x, k, to);
             Conic coast = Conic.from(mu, to.moving(to.velocity().minus(jumps[k])), times[k - 1]);
             coasts.add(coast.reversed());
@@ -256,7 +292,9 @@ final class ReducedProblem implements NormFunction {
         coasts.add(closing);
         jumps[leg] = closing.start().velocity().minus(from.velocity());
         jumps[leg + 1] = to.velocity().minus(closing.end().velocity());
-        return new Path(start, List.of(times), List.of(jumps), coasts);
+        stops[leg] = from;
+        stops[leg + 1] = to;
+        return new Path(List.of(stops), List.of(times), List.of(jumps), coasts);
     }
 
     /** Returns the state at a time of the point that leads a track by a time. */

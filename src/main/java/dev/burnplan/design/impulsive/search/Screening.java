@@ -6,6 +6,7 @@ import dev.burnplan.design.core.StageCounter;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.Merit;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.design.impulsive.StopWindows;
 import dev.burnplan.design.impulsive.search.Starts.Start;
 import dev.burnplan.mission.ImpulsiveMission;
@@ -16,9 +17,11 @@ import dev.burnplan.optim.search.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +32,9 @@ import java.util.stream.Stream;
 final class Screening {
 
     private static final int POPULATION = 8;
+
+    /** Minima that misuse a sphere of influence would crowd out the others, so only this many are kept, apart. */
+    private static final int DISPLACED = 3;
 
     /** The hops from the population in each generation. */
     private static final int HOPS = 24;
@@ -53,6 +59,9 @@ final class Screening {
     /** Until there is a minimum, a start may cost this many units, beyond which the damping would hardly let it move. */
     private static final double WILDEST = 10;
 
+    /** A descent's rounded penalty leaves a value up to this share away from a bound that holds it. */
+    private static final double ON_BOUND = 0.05;
+
     /** Stops this many radians of their orbits apart are in one basin. */
     private static final double SAME_PLACE = 0.5;
 
@@ -61,6 +70,11 @@ final class Screening {
 
         static Member of(ImpulsiveFlight flight) {
             return new Member(flight, Merit.estimate(flight));
+        }
+
+        boolean misusesSphere() {
+            return SphereOfInfluence.of(flight.scenario()).stream()
+                    .anyMatch(sphere -> sphere.isMisusedBy(flight, ON_BOUND));
         }
 
         boolean resembles(Member other) {
@@ -78,6 +92,7 @@ final class Screening {
     private final StageCounter samples;
     private final StageCounter descents;
     private List<Member> population = List.of();
+    private List<Member> displaced = List.of();
     private double speed;
 
     /** Begins with a guess of what the best plan's jumps add up to. */
@@ -123,6 +138,13 @@ final class Screening {
             quiet = best() < before * (1 - PRECISION) ? 0 : quiet + 1;
         }
         return population.stream().map(Member::flight).toList();
+    }
+
+    /** Returns the best minima that misuse a sphere of influence. A constrained solve may find a sound one nearby. */
+    List<Start> displaced() {
+        return displaced.stream()
+                .map(member -> Start.at(member.flight().burnSequence()))
+                .toList();
     }
 
     /** Returns a member at the end of its valley, which may be too long and flat for the screening's own descents. */
@@ -184,16 +206,24 @@ final class Screening {
     }
 
     private void admit(Stream<Member> found) {
+        Map<Boolean, List<Member>> byMisuse = found.collect(Collectors.partitioningBy(Member::misusesSphere));
+        population = bestOf(population, byMisuse.getOrDefault(false, List.of()), POPULATION);
+        displaced = bestOf(displaced, byMisuse.getOrDefault(true, List.of()), DISPLACED);
+        speed = population.isEmpty()
+                ? speed
+                : population.get(0).flight().burnSequence().totalJump();
+    }
+
+    private static List<Member> bestOf(List<Member> old, List<Member> found, int most) {
         List<Member> kept = new ArrayList<>();
-        Stream.concat(population.stream(), found)
+        Stream.concat(old.stream(), found.stream())
                 .sorted(Comparator.comparingDouble(Member::value))
                 .forEachOrdered(member -> {
-                    if (kept.size() < POPULATION && kept.stream().noneMatch(member::resembles)) {
+                    if (kept.size() < most && kept.stream().noneMatch(member::resembles)) {
                         kept.add(member);
                     }
                 });
-        population = kept;
-        speed = kept.isEmpty() ? speed : kept.get(0).flight().burnSequence().totalJump();
+        return kept;
     }
 
     private double best() {

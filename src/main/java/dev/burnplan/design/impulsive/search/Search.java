@@ -171,7 +171,8 @@ final class Search {
                 .toList();
         Screening screening = new Screening(scenario, windows, jumps, context, descents);
         screened = screening.run(ancestors, own -> starts.forScreening(burns, jumps, own), patience(burns), random);
-        return screened.stream().limit(SCREENED).map(screening::refined).toList();
+        return Stream.concat(screened.stream().limit(SCREENED).map(screening::refined), screening.displaced().stream())
+                .toList();
     }
 
     /** The number of local minima grows with each burn, up to where the primer vector is the better guide. */
@@ -210,7 +211,7 @@ final class Search {
             if (!parent.isOptimal()) {
                 revisits.add(Start.at(parent.burnSequence()));
             }
-            if (!starts.areScreened(burns)) {
+            if (!starts.relyOnScreening(burns)) {
                 revisits.addAll(starts.hops(parent, random));
             }
         }

@@ -90,11 +90,16 @@ final class Starts {
     }
 
     /**
-     * Tells whether a {@link Screening} comes first. Its problem knows no launch, capture or sphere of influence; and
-     * many burns are parts of a few, whole revolutions apart, where Lambert's problem is singular.
+     * Tells whether a {@link Screening} comes first. Between planets the grid holds every single arc; and many burns are
+     * parts of a few, whole revolutions apart, where Lambert's problem is singular.
      */
     boolean areScreened(int burns) {
-        return stops(burns) > 1 && burns <= Burns.USUAL && !scenario.hasPlanetEnd();
+        return stops(burns) > (scenario.hasPlanetEnd() ? 2 : 1) && burns <= Burns.USUAL;
+    }
+
+    /** Near a planet a screening slides past many sound optima to the sphere of influence, so the other starts stay. */
+    boolean relyOnScreening(int burns) {
+        return areScreened(burns) && !scenario.hasPlanetEnd();
     }
 
     /** Returns the best Lambert arcs of the grid, their burns split if there are more than an arc has. */
@@ -130,6 +135,7 @@ final class Starts {
         if (burns == 3
                 && scenario.destination() instanceof Destination.Target target
                 && !target.flyby()
+                && !scenario.hasPlanetEnd()
                 && scenario.origin() instanceof Origin.Riding origin) {
             starts.addAll(tournaments(
                     new PlaneTurn(scenario, origin.track(), target.track()), PLANE_TURNS / 2, DRAWS / 3, random));
@@ -154,7 +160,7 @@ final class Starts {
     /** Returns starts that owe nothing to earlier solves, but for the size of their burns. */
     List<Start> fresh(int burns, double jumps, SplittableRandom random) {
         List<Start> starts = new ArrayList<>();
-        int count = areScreened(burns) ? UNSCREENED : FRESH;
+        int count = relyOnScreening(burns) ? UNSCREENED : FRESH;
         if (scenario.destination() instanceof Destination.Target) {
             RendezvousGuesses guesses = timed(StopWindows.of(scenario, stops(burns)));
             GuessGenerator generator = stops(burns) == 1 ? guesses.singleBurn() : guesses.byBurns(jumps);

@@ -175,10 +175,14 @@ final class Search {
                 .toList();
     }
 
-    /** The number of local minima grows with each burn, up to where the primer vector is the better guide. */
+    /**
+     * The number of local minima grows with each burn, up to where the primer vector is the better guide. A transfer
+     * with no deadline has few, since its revolutions do not count.
+     */
     private int patience(int burns) {
         int stops = burns + scenario.encounters();
-        return thorough ? (stops == 2 || stops > ALWAYS_TRIED ? 2 : stops + 1) : 0;
+        boolean timeFree = Double.isInfinite(scenario.schedule().arrive().high());
+        return thorough ? (timeFree ? 1 : stops == 2 || stops > ALWAYS_TRIED ? 2 : stops + 1) : 0;
     }
 
     private double likelyJumps() {

@@ -37,6 +37,9 @@ record Candidate(
     /** A burn below this share of all the jumps is a token, kept only because a limit asks for a burn there. */
     private static final double TOKEN = 1e-5;
 
+    /** The cost is so flat beside a sphere of influence that a solve may end this share of its radius short of it. */
+    private static final double NEAR_BOUND = 0.01;
+
     BurnSequence burnSequence() {
         return flight.burnSequence();
     }
@@ -56,7 +59,7 @@ record Candidate(
     /** Returns a sphere of influence on which it does what a launch or an arrival should. */
     Optional<SphereOfInfluence> misusedSphere() {
         return SphereOfInfluence.of(flight.scenario()).stream()
-                .filter(sphere -> sphere.isMisusedBy(flight, SphereOfInfluence.ON_BOUND))
+                .filter(sphere -> sphere.isMisusedBy(flight, NEAR_BOUND))
                 .findFirst();
     }
 

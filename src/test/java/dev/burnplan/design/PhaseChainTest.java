@@ -87,7 +87,7 @@ class PhaseChainTest {
     @Test
     void onlyTheLinkInvolvesMoreThanOneBlock() {
         int first = impulses.variables().size();
-        assertEquals(List.of(first, spiral.variables().size(), 1), problem.blocks());
+        assertEquals(first + spiral.variables().size() + 1, problem.variables().size());
         List<String> coupling = new ArrayList<>();
         List<Quantity> constraints =
                 problem.functions(problem.start()).orElseThrow().constraints();

@@ -55,11 +55,6 @@ public final class PhaseChain implements Transcription<Phase> {
     }
 
     @Override
-    public List<Integer> blocks() {
-        return blocks.stream().map(List::size).toList();
-    }
-
-    @Override
     public double objectiveUnit() {
         return objectiveUnit;
     }

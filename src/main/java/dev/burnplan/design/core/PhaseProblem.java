@@ -1,11 +1,11 @@
 package dev.burnplan.design.core;
 
 import dev.burnplan.design.core.Requirement.Kind;
-import dev.burnplan.optim.BlockProblem;
 import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Quadratic;
 import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.SparseProblem;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.plan.Limit.Side;
@@ -14,11 +14,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The nonlinear program of a {@link Transcription}, and the margins and prices of its solution. */
-public final class PhaseProblem implements BlockProblem {
+public final class PhaseProblem implements SparseProblem {
 
     /** A multiplier below this many times the tolerance on stationarity is noise, and its limit has no price. */
     private static final double LEAST_MULTIPLIER = 10;
@@ -72,13 +71,6 @@ public final class PhaseProblem implements BlockProblem {
     @Override
     public List<Constraint> constraints() {
         return constraints;
-    }
-
-    @Override
-    public List<Integer> blocks() {
-        return purpose == Purpose.RELAX
-                ? Stream.concat(transcription.blocks().stream(), Stream.of(1)).toList()
-                : transcription.blocks();
     }
 
     @Override

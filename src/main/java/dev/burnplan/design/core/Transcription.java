@@ -34,9 +34,4 @@ public interface Transcription<P extends Phase> {
     default boolean isScaled() {
         return true;
     }
-
-    /** See {@link BlockProblem#blocks}. */
-    default List<Integer> blocks() {
-        return List.of(variables().size());
-    }
 }

@@ -65,7 +65,7 @@ public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals res
         }
         Fit fit = new Fit(m + 2 * n, size, weight, unit);
         for (int i = 0; fitted && i < m; i++) {
-            fit.addIfNear(i, point.jacobian()[i], point.constraints()[i], region.isEquality(i));
+            fit.addIfNear(i, point.jacobian().dense()[i], point.constraints()[i], region.isEquality(i));
         }
         for (int j = 0; fitted && j < n; j++) {
             fit.addBoundIfNear(m + j, j, 1, point.x()[j] - region.upper(j));
@@ -74,7 +74,7 @@ public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals res
         double[] all = fit.multipliers(point.gradient());
         double[] multipliers = Arrays.copyOf(all, m);
         double[] boundMultipliers = new double[n];
-        double[] residual = Vectors.plus(point.gradient(), multipliers, point.jacobian());
+        double[] residual = point.lagrangianGradient(multipliers);
         for (int j = 0; j < n; j++) {
             boundMultipliers[j] = all[m + j] - all[m + n + j];
             residual[j] = weight[j] * (residual[j] + boundMultipliers[j]);

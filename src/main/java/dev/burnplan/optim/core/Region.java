@@ -85,7 +85,7 @@ public final class Region {
             double[] normal = new double[x.length];
             for (int j = 0; j < x.length; j++) {
                 boolean onBound = Math.min(x[j] - lower[j], upper[j] - x[j]) <= slack;
-                normal[j] = onBound ? 0 : point.jacobian()[i][j] * Math.max(1, Math.abs(x[j]));
+                normal[j] = onBound ? 0 : point.jacobian().dense()[i][j] * Math.max(1, Math.abs(x[j]));
             }
             if (point.constraints()[i] >= -slack && !span.extend(normal)) {
                 return true;

@@ -1,13 +1,13 @@
 package dev.burnplan.optim.core;
 
 import dev.burnplan.optim.Constraint;
-import dev.burnplan.optim.Evaluation;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solution.Iteration;
 import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.Solver;
+import dev.burnplan.optim.SparseProblem;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
 import java.time.Duration;
@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.hipparchus.exception.MathRuntimeException;
@@ -131,7 +132,7 @@ public final class Run {
     /** Returns the best point while the method's thread may still run. There is no time to fit multipliers. */
     private Solution cancelled() {
         Point known = best;
-        Point point = known != null ? known : compute(region.clamp(region.start()));
+        Point point = known != null ? known : Point.of(problem, region, region.clamp(region.start()));
         return solution(
                 point, Kkt.unfitted(point, region, problem.isScaled(), unit(point)), Stop.INTERRUPTED, ON_REQUEST);
     }
@@ -178,7 +179,7 @@ public final class Run {
         }
         repeats = 0;
         evaluating = true;
-        Point point = compute(x.clone());
+        Point point = Point.of(problem, region, x.clone());
         evaluating = false;
         int count = evaluations;
         recent[count % REMEMBERED] = point;
@@ -192,13 +193,6 @@ public final class Run {
             undefined++;
         }
         return point;
-    }
-
-    private Point compute(double[] x) {
-        boolean finite = Double.isFinite(Vectors.maxNorm(x));
-        Evaluation values = finite ? problem.evaluate(x) : Evaluation.undefined(x.length, region.constraints());
-        double violation = values.isFinite() ? region.violation(x, values.constraints()) : Double.POSITIVE_INFINITY;
-        return new Point(x, values.objective(), values.gradient(), values.constraints(), values.jacobian(), violation);
     }
 
     private boolean isBetter(Point point, Point other) {
@@ -231,8 +225,8 @@ public final class Run {
         double[] x = point.x();
         for (int i = 0; i < region.constraints(); i++) {
             double terms = 1;
-            for (int j = 0; j < x.length; j++) {
-                terms += Math.abs(point.jacobian()[i][j] * x[j]);
+            for (double term : point.jacobian().row(i).scaled(1, x).values()) {
+                terms += Math.abs(term);
             }
             if (region.violation(i, point.constraints()[i]) > tolerances.feasibility() * terms) {
                 return false;
@@ -247,7 +241,7 @@ public final class Run {
     }
 
     /** A run's problem, evaluated through that run. */
-    private record CountedProblem(Run run) implements Problem {
+    private record CountedProblem(Run run) implements SparseProblem {
         @Override
         public List<Variable> variables() {
             return run.problem.variables();
@@ -259,9 +253,8 @@ public final class Run {
         }
 
         @Override
-        public Evaluation evaluate(double[] x) {
-            Point point = run.evaluate(x);
-            return new Evaluation(point.objective(), point.gradient(), point.constraints(), point.jacobian());
+        public Optional<Functions> functions(double[] x) {
+            return Optional.of(run.evaluate(x)).filter(Point::isFinite).map(Point::functions);
         }
 
         @Override

@@ -1,6 +1,5 @@
 package dev.burnplan.optim.descent;
 
-import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
 
 /**
@@ -52,7 +51,7 @@ public record Penalty(boolean[] equality, double[] weights, double[] multipliers
 
     /** Returns the gradient of the penalty, without the objective's. */
     public double[] gradient(Sample sample) {
-        return Vectors.plus(new double[sample.x().length], estimates(sample), sample.normals());
+        return sample.normals().addedTo(new double[sample.x().length], estimates(sample));
     }
 
     /** Returns the objective plus the penalty. */
@@ -62,6 +61,6 @@ public record Penalty(boolean[] equality, double[] weights, double[] multipliers
 
     /** Returns the gradient of {@link #merit}. */
     public double[] meritGradient(Sample sample) {
-        return Vectors.plus(sample.gradient(), estimates(sample), sample.normals());
+        return sample.normals().addedTo(sample.gradient(), estimates(sample));
     }
 }

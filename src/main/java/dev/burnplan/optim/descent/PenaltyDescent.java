@@ -243,7 +243,7 @@ public final class PenaltyDescent {
 
     private void raiseWeight(int i, double rise) {
         if (source == Gradient.EXACT && penalty.isActive(i, here.sample)) {
-            metric.raiseWeight(here.image.pullBack(here.sample.normals()[i]), rise);
+            metric.raiseWeight(here.image.pullBack(here.sample.normals().dense()[i]), rise);
         }
     }
 

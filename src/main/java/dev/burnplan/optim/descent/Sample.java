@@ -2,6 +2,7 @@ package dev.burnplan.optim.descent;
 
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.sparse.SparseMatrix;
 
 /**
  * A point of a {@link ScaledProblem}. Nobody changes its arrays.
@@ -19,7 +20,7 @@ public record Sample(
         double objective,
         double[] gradient,
         double[] values,
-        double[][] normals,
+        SparseMatrix normals,
         double violation) {
 
     /** Returns the objective plus each value times its multiplier. */

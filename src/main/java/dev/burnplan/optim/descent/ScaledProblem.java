@@ -6,6 +6,8 @@ import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.sparse.SparseMatrix;
+import dev.burnplan.optim.sparse.SparseVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,8 +34,7 @@ public final class ScaledProblem {
     private final boolean[] equality;
 
     /** The constraint side &middot; (x[variable] - limit), scaled. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Bound(int variable, int side, double limit, double[] normal, boolean fixed) {}
+    private record Bound(int variable, int side, double limit, SparseVector normal, boolean fixed) {}
 
     /** Views the run's problem through the scales. */
     public ScaledProblem(Run run, Scales scales) {
@@ -56,9 +57,7 @@ public final class ScaledProblem {
 
     private void addBound(int variable, int side, double limit, boolean fixed) {
         if (Double.isFinite(limit)) {
-            double[] normal = new double[scales.units().length];
-            normal[variable] = side;
-            bounds.add(new Bound(variable, side, limit, normal, fixed));
+            bounds.add(new Bound(variable, side, limit, SparseVector.single(variable, side), fixed));
         }
     }
 
@@ -119,7 +118,7 @@ public final class ScaledProblem {
     public Sample view(Point point) {
         double[] units = scales.units();
         double[] values = new double[size()];
-        double[][] normals = new double[size()][];
+        SparseVector[] normals = new SparseVector[size()];
         double violation = 0;
         for (int i = 0; i < values.length; i++) {
             if (isBound(i)) {
@@ -128,7 +127,7 @@ public final class ScaledProblem {
                 normals[i] = bound.normal();
             } else {
                 values[i] = scales.constraints()[i] * point.constraints()[i];
-                normals[i] = Scales.scale(scales.constraints()[i], point.jacobian()[i], units);
+                normals[i] = point.jacobian().row(i).scaled(scales.constraints()[i], units);
             }
             violation = Math.max(violation, equality[i] ? Math.abs(values[i]) : values[i]);
         }
@@ -138,7 +137,7 @@ public final class ScaledProblem {
                 point.isFinite() ? scales.objective() * point.objective() : Double.NaN,
                 Scales.scale(scales.objective(), point.gradient(), units),
                 values,
-                normals,
+                new SparseMatrix(normals, units.length),
                 violation);
     }
 
@@ -168,11 +167,11 @@ public final class ScaledProblem {
     private double[] restoration(Sample sample, double[] values, double damping) {
         double[] dampings = new double[size()];
         Arrays.fill(dampings, damping);
-        return LeastDistance.solve(sample.x().length, sample.normals(), values, equality, dampings);
+        return LeastDistance.solve(sample.x().length, sample.normals().dense(), values, equality, dampings);
     }
 
     private static double[] valuesAfter(Sample sample, double[] step) {
-        return Vectors.plus(sample.values(), 1, Vectors.times(sample.normals(), step));
+        return Vectors.plus(sample.values(), 1, sample.normals().times(step));
     }
 
     private boolean isContradictory(Sample sample) {

@@ -49,9 +49,12 @@ public record Scales(double[] units, double objective, double[] constraints) {
             return new Scales(units, 1, constraints);
         }
         for (int i = 0; i < constraints.length; i++) {
-            constraints[i] = factor(point.constraints()[i], point.jacobian()[i], units);
+            constraints[i] = factor(
+                    point.constraints()[i],
+                    point.jacobian().row(i).scaled(1, units).norm());
         }
-        return new Scales(units, factor(point.objective(), point.gradient(), units), constraints);
+        return new Scales(
+                units, factor(point.objective(), Vectors.norm(scale(1, point.gradient(), units))), constraints);
     }
 
     /** Returns a gradient with respect to the scaled variables, times a factor. */
@@ -63,8 +66,7 @@ public record Scales(double[] units, double objective, double[] constraints) {
         return scaled;
     }
 
-    private static double factor(double value, double[] gradient, double[] units) {
-        double slope = Vectors.norm(scale(1, gradient, units));
+    private static double factor(double value, double slope) {
         double size = slope > FLAT * Math.min(1, Math.abs(value)) ? slope : Math.abs(value);
         return size > 0 && Double.isFinite(size) ? 1 / size : 1;
     }

@@ -72,7 +72,8 @@ final class Hessian {
         double[][] v = new double[t.length][t.length];
         for (int i = 0; i < sample.values().length; i++) {
             if (squares.isActive(i, sample)) {
-                Vectors.addOuter(v, 2, sample.normals()[i], sample.normals()[i]);
+                Vectors.addOuter(
+                        v, 2, sample.normals().dense()[i], sample.normals().dense()[i]);
             }
         }
         return v;

@@ -97,7 +97,7 @@ final class WeightSequence {
     static double easyR(Sample sample, boolean[] violated) {
         double[] twice = new double[violated.length];
         Arrays.setAll(twice, i -> violated[i] ? 2 * sample.values()[i] : 0);
-        double[] gradient = Vectors.plus(new double[sample.x().length], twice, sample.normals());
+        double[] gradient = sample.normals().addedTo(new double[sample.x().length], twice);
         double square = Vectors.dot(gradient, gradient);
         return square > 0 ? Math.max(0, -Vectors.dot(sample.gradient(), gradient) / square) : Double.POSITIVE_INFINITY;
     }

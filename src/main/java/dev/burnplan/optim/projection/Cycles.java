@@ -160,7 +160,7 @@ final class Cycles {
     private double stepToNewConstraint(Sample here, double[] direction) {
         double step = Double.POSITIVE_INFINITY;
         for (int i = 0; i < equality.length; i++) {
-            double rate = Vectors.dot(here.normals()[i], direction);
+            double rate = Vectors.dot(here.normals().dense()[i], direction);
             if (!equality[i] && here.values()[i] + epsilon < 0 && rate > 0) {
                 step = Math.min(step, -here.values()[i] / rate);
             }
@@ -175,7 +175,7 @@ final class Cycles {
             double residual =
                     held[i] ? Math.abs(projected.values()[i]) : projected.values()[i];
             if (residual > worst / 10 && weights[i] < MAX_WEIGHT) {
-                acceleration.raiseWeight(here.normals()[i], 9 * weights[i]);
+                acceleration.raiseWeight(here.normals().dense()[i], 9 * weights[i]);
                 weights[i] *= 10;
             }
         }

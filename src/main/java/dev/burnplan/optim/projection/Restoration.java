@@ -81,7 +81,7 @@ final class Restoration {
         double[][] normals = new double[held.length][];
         double longest = Double.MIN_NORMAL;
         for (int i = 0; i < held.length; i++) {
-            normals[i] = coordinates.gradientIn(sample.normals()[i]);
+            normals[i] = coordinates.gradientIn(sample.normals().dense()[i]);
             longest = Math.max(longest, Vectors.norm(normals[i]));
         }
         double[] dampings = new double[held.length];

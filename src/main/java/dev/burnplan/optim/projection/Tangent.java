@@ -36,7 +36,7 @@ final class Tangent {
         held = equality.clone();
         multipliers = new double[equality.length];
         for (int k = 0; k < active.length; k++) {
-            normals[k] = coordinates.gradientIn(sample.normals()[active[k]]);
+            normals[k] = coordinates.gradientIn(sample.normals().dense()[active[k]]);
             damping[k] = DEPENDENT * (DEPENDENT + Vectors.norm(normals[k]));
         }
         double[] whole = coordinates.gradientIn(sample.gradient());

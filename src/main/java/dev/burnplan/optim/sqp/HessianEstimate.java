@@ -65,8 +65,8 @@ final class HessianEstimate {
 
     void update(Point from, Point to, double[] multipliers) {
         double[] step = Vectors.minus(to.x(), from.x());
-        double[] before = Vectors.plus(from.gradient(), multipliers, from.jacobian());
-        double[] change = Vectors.minus(Vectors.plus(to.gradient(), multipliers, to.jacobian()), before);
+        double[] before = from.lagrangianGradient(multipliers);
+        double[] change = Vectors.minus(to.lagrangianGradient(multipliers), before);
         double mean = Vectors.dot(step, change);
         if (isInitial) {
             isInitial = false;
@@ -103,8 +103,9 @@ final class HessianEstimate {
     private void updateElements(Point from, Point to, double[] step) {
         long entries = 0;
         for (int i = 0; i < elements.length; i++) {
-            if (i < from.jacobian().length) {
-                elements[i].update(step, from.jacobian()[i], to.jacobian()[i], scales);
+            if (i < from.jacobian().rows()) {
+                elements[i].update(
+                        step, from.jacobian().dense()[i], to.jacobian().dense()[i], scales);
             } else {
                 elements[i].update(step, from.gradient(), to.gradient(), scales);
             }

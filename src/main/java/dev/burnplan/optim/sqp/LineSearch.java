@@ -88,7 +88,7 @@ final class LineSearch {
             if (run.region().violation(i, value) > 0) {
                 double weight =
                         penalty * value / (scales.constraintScale(i) * scales.constraintScale(i) * infeasibility);
-                sum += weight * Vectors.dot(point.jacobian()[i], move);
+                sum += weight * Vectors.dot(point.jacobian().dense()[i], move);
             }
         }
         return sum;
@@ -155,7 +155,8 @@ final class LineSearch {
 
     /** Returns the correction that would have cancelled the constraints' linearization error at a trial. */
     private double[] measuredCorrection(Point trial, double[] move, double t) {
-        double[] linearized = Vectors.plus(from.constraints(), 1, Vectors.times(from.jacobian(), move));
+        double[] linearized =
+                Vectors.plus(from.constraints(), 1, from.jacobian().times(move));
         double[] shifted = step.program().stepAfter(Vectors.minus(trial.constraints(), linearized));
         return Vectors.times(1 / (t * t), Vectors.minus(shifted, step.direction()));
     }
@@ -166,7 +167,7 @@ final class LineSearch {
 
     /** Returns the rise of the merit a short way from a trial, by the derivatives there. */
     private double riseNear(Point trial, double[] offset) {
-        double[] values = Vectors.plus(trial.constraints(), 1, Vectors.times(trial.jacobian(), offset));
+        double[] values = Vectors.plus(trial.constraints(), 1, trial.jacobian().times(offset));
         return trial.objective()
                 + Vectors.dot(trial.gradient(), offset)
                 + penalty * scales.infeasibility(values)
@@ -184,7 +185,7 @@ final class LineSearch {
         for (int i = 0; i < from.constraints().length && !flat; i++) {
             flat = run.region().violation(i, trial.constraints()[i])
                             > run.region().violation(i, from.constraints()[i])
-                    && isFlattened(from.jacobian()[i], trial.jacobian()[i]);
+                    && isFlattened(from.jacobian().dense()[i], trial.jacobian().dense()[i]);
         }
         return flat;
     }

@@ -55,7 +55,7 @@ final class SaddleEscape {
         }
         for (int i = 0; i < multipliers.length; i++) {
             if (region.isEquality(i) || multipliers[i] * scales.constraintScale(i) > significant) {
-                excluded.extend(free(scales.perUnit(point.jacobian()[i])));
+                excluded.extend(free(scales.perUnit(point.jacobian().dense()[i])));
             }
         }
         // A symmetry holds for all the moves or none, so the first few tell.
@@ -133,7 +133,7 @@ final class SaddleEscape {
     }
 
     private double[] gradient(Point at) {
-        return scales.perUnit(Vectors.plus(at.gradient(), multipliers, at.jacobian()));
+        return scales.perUnit(at.lagrangianGradient(multipliers));
     }
 
     private double[] free(double[] direction) {

@@ -50,7 +50,7 @@ final class Scales {
             sizes[j] = prescaled || range == 0 ? 1 : Math.min(range, Math.max(typical[j], Math.abs(point.x()[j])));
         }
         for (int i = 0; i < constraintScales.length; i++) {
-            double gradientNorm = prescaled ? 1 : gradientNorm(point.jacobian()[i]);
+            double gradientNorm = prescaled ? 1 : gradientNorm(point.jacobian().dense()[i]);
             if (gradientNorm > 0) {
                 constraintScales[i] = Math.max(gradientNorm, CONSTRAINT_MEMORY * constraintScales[i]);
             } else if (constraintScales[i] == 0) {

@@ -153,7 +153,7 @@ final class Subproblem {
      * keeps them active.
      */
     private @Nullable Model convexify(double[][] hessian) {
-        double[] residual = Vectors.plus(point.gradient(), warmStart.multipliers(), point.jacobian());
+        double[] residual = point.lagrangianGradient(warmStart.multipliers());
         double greatest = 0;
         for (int j = 0; j < n; j++) {
             greatest = Math.max(greatest, Math.abs(hessian[j][j]) * scales.size(j) * scales.size(j));
@@ -171,7 +171,11 @@ final class Subproblem {
         }
         double augmentation = AUGMENTATION * greatest;
         for (int i = 0; i < m; i++) {
-            Vectors.addOuter(sum, augmentation * weight(i), point.jacobian()[i], point.jacobian()[i]);
+            Vectors.addOuter(
+                    sum,
+                    augmentation * weight(i),
+                    point.jacobian().dense()[i],
+                    point.jacobian().dense()[i]);
         }
         for (int j = 0; j < n; j++) {
             sum[j][j] += isHeld(j) ? augmentation / (scales.size(j) * scales.size(j)) : 0;
@@ -182,7 +186,7 @@ final class Subproblem {
 
     /** Returns the weight that normalizes a constraint's gradient, or zero if it is not thought to be active. */
     private double weight(int constraint) {
-        double gradientNorm = scales.gradientNorm(point.jacobian()[constraint]);
+        double gradientNorm = scales.gradientNorm(point.jacobian().dense()[constraint]);
         boolean active = region.isEquality(constraint) || warmStart.multipliers()[constraint] > 0;
         return active && gradientNorm > 0 ? 1 / (gradientNorm * gradientNorm) : 0;
     }
@@ -204,7 +208,10 @@ final class Subproblem {
         Constraints limits = limits(values.clone(), REGULARIZATION * Math.min(1, radius) / multiplierNorm, radius);
         for (int i = 0; i < m; i++) {
             if (model.augmentation() > 0) {
-                Vectors.addTo(gradient, model.augmentation() * weight(i) * values[i], point.jacobian()[i]);
+                Vectors.addTo(
+                        gradient,
+                        model.augmentation() * weight(i) * values[i],
+                        point.jacobian().dense()[i]);
             }
             // Stabilized SQP (Wright 1998): the regularization acts on the multiplier's change, which vanishes.
             limits.values()[i] += limits.regularization()[i] * warmStart.multipliers()[i];
@@ -236,11 +243,11 @@ final class Subproblem {
             regularizations[i] = regularization * scales.constraintScale(i) * scales.constraintScale(i);
             equality[i] = region.isEquality(i);
         }
-        return new Constraints(point.jacobian(), values, equality, regularizations, lower, upper);
+        return new Constraints(point.jacobian().dense(), values, equality, regularizations, lower, upper);
     }
 
     private double[] linearized(double[] step) {
-        return Vectors.plus(point.constraints(), 1, Vectors.times(point.jacobian(), step));
+        return Vectors.plus(point.constraints(), 1, point.jacobian().times(step));
     }
 
     private double infeasibilityAfter(QuadraticProgram program) {
@@ -265,7 +272,7 @@ final class Subproblem {
         for (int i = 0; i < m; i++) {
             if (program.active()[i]) {
                 owners[count] = i;
-                columns[count] = product(units, point.jacobian()[i]);
+                columns[count] = product(units, point.jacobian().dense()[i]);
                 damping[count] =
                         DEPENDENT * Math.max(Vectors.norm(columns[count]), VANISHED * scales.constraintScale(i));
                 nonNegative[count++] = !region.isEquality(i);

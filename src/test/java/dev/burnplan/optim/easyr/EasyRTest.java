@@ -8,6 +8,7 @@ import dev.burnplan.optim.Problems;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.descent.Penalty;
 import dev.burnplan.optim.descent.Sample;
+import dev.burnplan.optim.sparse.SparseMatrix;
 import org.junit.jupiter.api.Test;
 
 /** The example of Betts (1975), section 3: minimize x&sup2; + y&sup2; with x + y &ge; 1. */
@@ -20,7 +21,7 @@ class EasyRTest {
                 x * x + y * y,
                 new double[] {2 * x, 2 * y},
                 values,
-                new double[][] {{-1, -1}},
+                SparseMatrix.of(new double[][] {{-1, -1}}, 2),
                 Math.max(0, values[0]));
         return new Sample(p, p.x(), p.objective(), p.gradient(), values, p.jacobian(), p.violation());
     }

@@ -3,14 +3,11 @@ package dev.burnplan.optim;
 import java.util.List;
 import java.util.Optional;
 
-/** A problem whose variables fall into consecutive blocks, of which each constraint involves few, so its rows are sparse. */
-public interface BlockProblem extends Problem {
+/** A problem that gives only the nonzero entries of its Jacobian, so that a solver never needs the dense matrix. */
+public interface SparseProblem extends Problem {
 
     /** The objective and the constraints at one point. */
     record Functions(Quantity objective, List<Quantity> constraints) {}
-
-    /** Returns the number of variables in each block. */
-    List<Integer> blocks();
 
     /** Returns the functions at a point; nothing where the model is undefined. */
     Optional<Functions> functions(double[] x);

@@ -1,0 +1,2 @@
+/** Sparse matrices, and quadratic programs whose cost grows in proportion to their nonzeros. */
+package dev.burnplan.optim.sparse;

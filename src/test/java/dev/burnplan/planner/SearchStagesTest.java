@@ -26,7 +26,7 @@ class SearchStagesTest {
     @CsvSource({
         "mars-2026,          sampling sqp",
         "leo-to-geo,         sampling basin-hopping sqp",
-        "orbit-raising,      feedback-law successive-linearization sqp",
+        "orbit-raising,      feedback-law augmented-lagrangian sqp",
         "delta-iii-gto,      grid-search sqp",
         "park-1975,          sqp",
         "three-stage-rocket, sqp"

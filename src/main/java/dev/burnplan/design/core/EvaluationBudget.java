@@ -10,7 +10,7 @@ enum EvaluationBudget {
     IMPULSIVE(200, 4000),
     /** A solve starts next to its optimum, so one that takes longer is stuck. */
     TOUR(400, 4000),
-    /** Successive linearization has done most of the work, and each evaluation integrates the whole flight. */
+    /** The augmented Lagrangian method has done most of the work, and each evaluation integrates the whole flight. */
     LOW_THRUST(150, 2000),
     /** Ascents, segments and problems make few solves, from starts that may be poor. */
     OTHER(5000, 20000);

@@ -1,10 +1,10 @@
 package dev.burnplan.design.tour;
 
+import dev.burnplan.design.core.AbstractTranscription;
 import dev.burnplan.design.core.OrbitalPhase;
 import dev.burnplan.design.core.Phase;
 import dev.burnplan.design.core.Requirement;
 import dev.burnplan.design.core.Rule;
-import dev.burnplan.design.core.Transcription;
 import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
@@ -28,7 +28,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * a launcher leaves to the engine. So the costs have no kink, and no sharp bend where a burn is small, as those of
  * resonant returns are.
  */
-public final class TourTranscription implements Transcription<OrbitalPhase> {
+public final class TourTranscription extends AbstractTranscription<OrbitalPhase> {
 
     /** A burn that is held at zero is left out of the plan. At 0.01 mm/s, that moves the arrival by kilometres. */
     private static final Tolerances TOLERANCES = new Tolerances(1e-8, 1e-5);
@@ -58,30 +58,15 @@ public final class TourTranscription implements Transcription<OrbitalPhase> {
     private final List<Rule<TourPath>> rules;
     private final List<Boolean> burning;
     private final Map<Integer, FreeBurn> burns = new HashMap<>();
-    private final List<Variable> variables = new ArrayList<>();
 
     public TourTranscription(Tour tour, double[] start, List<Boolean> burning) {
+        super(TOLERANCES, minimizesTime(tour) ? Layout.TIME : TourCost.UNIT);
         this.tour = tour;
         this.burning = List.copyOf(burning);
         sequence = tour.sequence();
         layout = new Layout(sequence);
         rules = new TourRules(tour).all();
         addVariables(start);
-    }
-
-    @Override
-    public List<Variable> variables() {
-        return variables;
-    }
-
-    @Override
-    public Tolerances tolerances() {
-        return TOLERANCES;
-    }
-
-    @Override
-    public double objectiveUnit() {
-        return minimizesTime() ? Layout.TIME : TourCost.UNIT;
     }
 
     /** The constraints are the rules, the six defects of each leg, and for a launcher the bound on what it gives. */
@@ -125,7 +110,7 @@ public final class TourTranscription implements Transcription<OrbitalPhase> {
                     .minus(path.costs().get(0));
             requirements.add(Requirement.atMostZero("departure.free_c3", unpaid.times(1 / TourCost.UNIT)));
         }
-        Quantity objective = minimizesTime() ? path.end().time() : path.deltaV();
+        Quantity objective = minimizesTime(tour) ? path.end().time() : path.deltaV();
         return new OrbitalPhase(path, objective.above(0, 1 / objectiveUnit()), requirements);
     }
 
@@ -170,27 +155,25 @@ public final class TourTranscription implements Transcription<OrbitalPhase> {
         upper[Layout.DEPARTURE] += CLEARANCE;
         upper[Layout.LAUNCH_SPEED] += CLEARANCE;
         for (int i = 0; i < start.length; i++) {
-            variables.add(new Variable(Layout.name(i), start[i], lower[i], upper[i]));
+            declare(new Variable(Layout.name(i), start[i], lower[i], upper[i]));
         }
         for (int i = 0; i < 3 * burning.size(); i++) {
             double part = flight.legs().get(i / 3).arriving().parts()[i % 3].value();
-            variables.add(
-                    Variable.free("xyz".charAt(i % 3) + " of the arrival of leg " + (i / 3 + 1), part / TourCost.UNIT));
+            declare(Variable.free("xyz".charAt(i % 3) + " of the arrival of leg " + (i / 3 + 1), part / TourCost.UNIT));
         }
         for (int k = 0; k < burning.size(); k++) {
             if (burning.get(k)) {
                 JetVector jump = flight.legs().get(k).burn();
-                burns.put(k, new FreeBurn(variables.size(), jump.unit().value()));
+                burns.put(k, new FreeBurn(variables().size(), jump.unit().value()));
                 String burn = " of the burn of leg " + (k + 1);
-                variables.add(
-                        new Variable("size" + burn, jump.norm().value() / TourCost.UNIT, 0, Double.POSITIVE_INFINITY));
-                variables.add(Variable.free("yaw" + burn, 0));
-                variables.add(Variable.free("pitch" + burn, 0));
+                declare(new Variable("size" + burn, jump.norm().value() / TourCost.UNIT, 0, Double.POSITIVE_INFINITY));
+                declare(Variable.free("yaw" + burn, 0));
+                declare(Variable.free("pitch" + burn, 0));
             }
         }
         if (hasLauncher()) {
             double paid = sequence.launch().cost(layout.read(start, Layout.LAUNCH_SPEED)) / TourCost.UNIT;
-            variables.add(new Variable("launch cost", paid, 0, Double.POSITIVE_INFINITY));
+            declare(new Variable("launch cost", paid, 0, Double.POSITIVE_INFINITY));
         }
     }
 
@@ -198,7 +181,7 @@ public final class TourTranscription implements Transcription<OrbitalPhase> {
         return sequence.launch() instanceof BurnCost.Launcher;
     }
 
-    private boolean minimizesTime() {
+    private static boolean minimizesTime(Tour tour) {
         return tour.mission().minimize() == Objective.TIME;
     }
 }

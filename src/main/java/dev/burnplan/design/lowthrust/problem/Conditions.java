@@ -28,6 +28,7 @@ import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.lagrangian.Iterate;
 import dev.burnplan.plan.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 
 /** The objective and the constraints of a flight, by the values of its {@link ControlHistory}. */
-public final class Conditions implements Phase {
+public final class Conditions implements Phase, Iterate {
 
     /** With no dry mass, this share of the mass must be left: the fastest flight would burn all of it. */
     private static final double LEAST_MASS = 0.05;
@@ -112,13 +113,28 @@ public final class Conditions implements Phase {
         return flight.duration() * (minimizesTime() ? 1 : scenario.engine().flow());
     }
 
-    /** Returns the greatest violation of a constraint; NaN where a target's data end. */
-    public double violation() {
-        return requirements.stream().mapToDouble(Requirement::violation).max().orElseThrow();
+    @Override
+    public double[] x() {
+        return flight.controls().values();
+    }
+
+    @Override
+    public int constraints() {
+        return requirements.size();
+    }
+
+    @Override
+    public Quantity constraint(int index) {
+        return requirements.get(index).residual();
+    }
+
+    @Override
+    public boolean isEquality(int index) {
+        return requirements.get(index).isEquality();
     }
 
     /** Returns the gradient of one of the flight's quantities, as a new array. */
-    public double[] gradient(Quantity quantity) {
+    double[] gradient(Quantity quantity) {
         return quantity.gradient(flight.controls().values().length);
     }
 

@@ -102,7 +102,11 @@ public final class Prices {
         double departure = flight.controls().values()[ControlHistory.DEPARTURE];
         double slope = lagrangian[ControlHistory.DEPARTURE];
         boolean presses = Math.abs(slope)
-                > SLIGHT * conditions.objectiveScale() * Math.sqrt(new Metric(flight).weight(ControlHistory.DEPARTURE));
+                > SLIGHT
+                        * conditions.objectiveScale()
+                        * Math.sqrt(ControlSet.of(flight)
+                                .block(ControlHistory.DEPARTURE)
+                                .weight());
         Window given = mission.schedule().depart();
         Window closed = given.intersect(scenario.defaults().depart());
         // Where only a default closes the window, its upper side stays a limit of its own.

@@ -1,8 +1,8 @@
 package dev.burnplan.design.lowthrust.problem;
 
+import dev.burnplan.design.core.AbstractTranscription;
 import dev.burnplan.design.core.OrbitalPhase;
 import dev.burnplan.design.core.Requirement;
-import dev.burnplan.design.core.Transcription;
 import dev.burnplan.design.lowthrust.ControlHistory;
 import dev.burnplan.design.lowthrust.LowThrustFlight;
 import dev.burnplan.design.lowthrust.LowThrustPath;
@@ -13,6 +13,8 @@ import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.lagrangian.Block;
+import dev.burnplan.optim.lagrangian.SimpleSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +31,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * <p>What is plainly settled is no variable: a throttle that presses hard on a bound, the direction of a coast, a path
  * constraint that is far from its limit. {@link #overlooks} tells afterwards whether that was right.
  */
-public final class ThrustTranscription implements Transcription<OrbitalPhase> {
+public final class ThrustTranscription extends AbstractTranscription<OrbitalPhase> {
 
     /**
      * The defects are in elements, of which a plan's position may need a hundredth of its own 1e-6. What stationarity leaves
@@ -48,9 +50,9 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
 
     private final Conditions start;
     private final ControlHistory controls;
-    private final Metric metric;
+    private final SimpleSet set;
     private final double scale;
-    private final List<Variable> variables = new ArrayList<>();
+
     private final int[] scalars;
     private final List<ThrustVariables> arcVariables = new ArrayList<>();
     private final int[] rows;
@@ -108,22 +110,23 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
      * @param spent the bounds of {@link ControlHistory#SPENT}
      */
     public ThrustTranscription(Conditions start, double[] multipliers, Window spent) {
+        super(TOLERANCES, start.objectiveScale() * start.objectiveUnit());
         this.start = start;
         controls = start.flight().controls();
-        metric = new Metric(start.flight());
+        set = ControlSet.of(start.flight());
         scale = start.objectiveScale();
-        IntFunction<Window> range = j -> j == ControlHistory.SPENT ? spent : metric.bounds(j);
+        IntFunction<Window> range = j -> j == ControlHistory.SPENT ? spent : bounds(j);
         scalars = IntStream.range(0, ControlHistory.SCALARS)
                 .filter(j -> range.apply(j).width() > 0)
                 .toArray();
         for (int j : scalars) {
             Window bounds = range.apply(j);
             double datum = controls.values()[j];
-            variables.add(new Variable(
+            declare(new Variable(
                     "scalar " + j, 0, (bounds.low() - datum) * perScalar(j), (bounds.high() - datum) * perScalar(j)));
         }
         double[] lagrangian = Vectors.times(1 / scale, start.lagrangianGradient(multipliers));
-        for (int k = metric.firstSegment(); k < controls.segments(); k++) {
+        for (int k = firstSegment(); k < controls.segments(); k++) {
             addThrust(k, lagrangian);
         }
         rows = IntStream.range(0, multipliers.length)
@@ -138,17 +141,27 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
                 .toArray();
     }
 
+    private Window bounds(int scalar) {
+        Block.Interval interval = (Block.Interval) set.block(scalar);
+        return new Window(interval.lower(), interval.upper());
+    }
+
+    /** Returns the first segment whose control may change: the launch, if there is one. */
+    private int firstSegment() {
+        return set.block(ControlHistory.at(ControlHistory.LAUNCH)).isFixed() ? 0 : ControlHistory.LAUNCH;
+    }
+
     private boolean isNear(Requirement constraint) {
         double residual = constraint.residual().value();
         return residual > -NEAR && residual > -NEAR * steepness(constraint);
     }
 
     private double steepness(Requirement constraint) {
-        return metric.steepness(start.gradient(constraint.residual()));
+        return set.dualNorm(start.gradient(constraint.residual()));
     }
 
     private double perScalar(int index) {
-        return Math.sqrt(metric.weight(index));
+        return Math.sqrt(set.block(index).weight());
     }
 
     private void addThrust(int segment, double[] lagrangian) {
@@ -158,7 +171,7 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
         if (throttle == 0 && switchingFunction < -SETTLED * primer.getNorm()) {
             return;
         }
-        double weight = metric.weight(ControlHistory.at(segment));
+        double weight = set.block(ControlHistory.at(segment)).weight();
         Vector3D along = (throttle > 0
                         ? ControlHistory.vector(controls.values(), segment)
                         : primer.getNormSq() > 0 ? primer : Vector3D.PLUS_J)
@@ -167,17 +180,17 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
         boolean full = throttle == 1 && switchingFunction > SETTLED * primer.getNorm();
         ThrustVariables thrustVariables = new ThrustVariables(
                 segment,
-                variables.size(),
+                variables().size(),
                 along,
                 across,
                 along.crossProduct(across),
                 Math.sqrt(Math.max(LEAST_SHARE, throttle) * Math.max(LEAST_SHARE * weight, primer.getNorm())),
                 full ? 0 : Math.sqrt(LEAST_SHARE * weight));
         arcVariables.add(thrustVariables);
-        variables.add(Variable.free("yaw " + segment, 0));
-        variables.add(Variable.free("pitch " + segment, 0));
+        declare(Variable.free("yaw " + segment, 0));
+        declare(Variable.free("pitch " + segment, 0));
         if (!full) {
-            variables.add(new Variable(
+            declare(new Variable(
                     "throttle " + segment, throttle * thrustVariables.perThrottle(), 0, thrustVariables.perThrottle()));
         }
     }
@@ -186,21 +199,6 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
     private static double switchingFunction(double[] lagrangian, int segment) {
         return ControlHistory.vector(lagrangian, segment).getNorm()
                 - lagrangian[ControlHistory.at(segment) + ControlHistory.THROTTLE];
-    }
-
-    @Override
-    public List<Variable> variables() {
-        return variables;
-    }
-
-    @Override
-    public Tolerances tolerances() {
-        return TOLERANCES;
-    }
-
-    @Override
-    public double objectiveUnit() {
-        return scale * start.objectiveUnit();
     }
 
     @Override
@@ -231,7 +229,7 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
         Arrays.setAll(
                 x,
                 j -> Math.max(
-                        variables.get(j).lower(), Math.min(variables.get(j).upper(), x[j])));
+                        variables().get(j).lower(), Math.min(variables().get(j).upper(), x[j])));
         return LowThrustFlight.of(start.flight().scenario(), controls(x), LowThrustFlight.FINE);
     }
 
@@ -247,7 +245,7 @@ public final class ThrustTranscription implements Transcription<OrbitalPhase> {
     /** Tells whether a solver's optimum breaks a constraint that it was not given, or would gain by starting or easing a thrust. */
     public boolean overlooks(Conditions solved, double[] multipliers) {
         double[] lagrangian = Vectors.times(1 / scale, solved.lagrangianGradient(multipliers));
-        for (int k = metric.firstSegment(); k < controls.segments(); k++) {
+        for (int k = firstSegment(); k < controls.segments(); k++) {
             double throttle = solved.flight().controls().throttle(k);
             double gain = switchingFunction(lagrangian, k)
                     * (switchingFunction(lagrangian, k) > 0 ? 1 - throttle : -throttle);

@@ -71,41 +71,42 @@ record Finish(
     }
 
     /** Hands a nearly optimal flight to the solver. If that fails or is stopped, a feasible flight still counts. */
-    static Optional<Finish> of(SuccessiveLinearization linearization, SearchContext context) {
+    static Optional<Finish> of(Candidate candidate, SearchContext context) {
         double tolerance = ThrustTranscription.TOLERANCES.feasibility();
-        linearization.refine();
-        // A solver's iteration costs the cube of the segments and a linearized step only their number, so the more
-        // there
-        // are the longer it pays to go on.
-        linearization.improve(
+        candidate.refine();
+        // These steps are far cheaper than a solver's, the more so the more segments there are.
+        candidate.improve(
                 ThrustTranscription.TOLERANCES.optimality(),
-                linearization.conditions().flight().controls().segments() - FEW_SEGMENTS);
+                candidate.flight().controls().segments() - FEW_SEGMENTS);
         Finish best = null;
         for (int solves = 1; solves <= MAX_SOLVES; solves++) {
             context.monitor().progress("solving", solves - 1, MAX_SOLVES);
-            linearization.restore(tolerance, MAX_RESTORATIONS);
-            Conditions start = linearization.conditions();
+            restore(candidate, context);
+            Conditions start = candidate.conditions();
             if (context.shouldStop()) {
                 return better(Optional.ofNullable(best), unsolved(start, "stopped on request"));
             }
-            ThrustTranscription problem = new ThrustTranscription(start, linearization.multipliers());
+            ThrustTranscription problem =
+                    new ThrustTranscription(start, candidate.method().multipliers());
             Solution solution = context.solve(new PhaseProblem(problem));
             boolean converged = solution.stop() == Solution.Stop.OPTIMAL;
-            double[] multipliers = converged ? problem.multipliers(solution) : linearization.multipliers();
+            double[] multipliers = converged
+                    ? problem.multipliers(solution)
+                    : candidate.method().multipliers();
             String trouble = converged ? "the coasts and the limits that bind had not settled" : solution.detail();
             Optional<Conditions> solved = problem.flight(solution.x()).map(Conditions::new);
             if (converged && solved.isPresent() && !problem.overlooks(solved.get(), multipliers)) {
                 return Optional.of(
-                        new Finish(tidied(solved.get(), multipliers, linearization), multipliers, solution, null));
+                        new Finish(tidied(solved.get(), multipliers, candidate, context), multipliers, solution, null));
             }
-            solved.ifPresent(end -> linearization.adopt(end.flight(), multipliers));
-            linearization.restore(tolerance, MAX_RESTORATIONS);
-            for (Conditions kept : List.of(start, linearization.conditions())) {
+            solved.ifPresent(end -> candidate.restart(end, multipliers));
+            restore(candidate, context);
+            for (Conditions kept : List.of(start, candidate.conditions())) {
                 Finish found = new Finish(kept, multipliers, solution, trouble);
                 best = kept.violation() <= tolerance && (best == null || found.beats(best)) ? found : best;
             }
             double gain = start.objective().value()
-                    - linearization.conditions().objective().value();
+                    - candidate.conditions().objective().value();
             if (context.shouldStop() || !(converged || gain > WORTHWHILE * start.objectiveScale())) {
                 break;
             }
@@ -113,16 +114,21 @@ record Finish(
         return Optional.ofNullable(best);
     }
 
+    private static void restore(Candidate candidate, SearchContext context) {
+        candidate.method().restore(ThrustTranscription.TOLERANCES.feasibility(), MAX_RESTORATIONS, context.monitor());
+    }
+
     /** Returns an optimum without its traces of thrust, if the other segments can make up for them. */
-    private static Conditions tidied(Conditions solved, double[] multipliers, SuccessiveLinearization linearization) {
+    private static Conditions tidied(
+            Conditions solved, double[] multipliers, Candidate candidate, SearchContext context) {
         ControlHistory controls = solved.flight().controls();
         ControlHistory clean = controls.withoutTraces();
         if (Arrays.equals(clean.values(), controls.values())) {
             return solved;
         }
-        linearization.flyAccurately(clean).ifPresent(flight -> linearization.adopt(flight, multipliers));
-        linearization.restore(ThrustTranscription.TOLERANCES.feasibility(), MAX_RESTORATIONS);
-        Conditions mended = linearization.conditions();
+        candidate.fly(clean).ifPresent(flown -> candidate.restart(flown, multipliers));
+        restore(candidate, context);
+        Conditions mended = candidate.conditions();
         double loss = mended.objective().value() - solved.objective().value();
         return mended.violation() <= ThrustTranscription.TOLERANCES.feasibility()
                         && loss < ThrustTranscription.TOLERANCES.optimality() * solved.objectiveScale()

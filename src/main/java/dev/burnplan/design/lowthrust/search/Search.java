@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds the best flight of a scenario. The feedback law steers every initial guess, and successive linearization improves
- * each on a coarse mesh. The better ones go on to finer meshes, and the best that the solver can finish is the answer.
+ * Finds the best flight of a scenario. The feedback law steers every initial guess, and the augmented Lagrangian
+ * method improves each on a coarse mesh. The better ones go on to finer meshes, and the best that the solver can finish
+ * is the answer.
  */
 final class Search {
 
@@ -25,7 +26,7 @@ final class Search {
     }
 
     /**
-     * One round of successive linearization.
+     * One round of the augmented Lagrangian method.
      *
      * @param kept how many of the most promising flights take part
      * @param tolerance of the first-order conditions
@@ -75,7 +76,7 @@ final class Search {
 
     /** Flies the controls of a like scenario in this one. */
     Optional<LowThrustFlight> fly(ControlHistory controls) {
-        SuccessiveLinearization.counter(context).countEvaluations(1);
+        Candidate.counter(context).countEvaluations(1);
         return LowThrustFlight.of(scenario, controls, LowThrustFlight.FINE);
     }
 
@@ -105,56 +106,60 @@ final class Search {
     }
 
     private Optional<Finish> runFrom(List<LowThrustFlight> starts, double penalty) {
-        List<SuccessiveLinearization> candidates = starts.stream()
-                .map(flight -> new SuccessiveLinearization(flight, penalty, context))
+        List<Candidate> candidates = starts.stream()
+                .map(flight -> new Candidate(flight, penalty, context))
                 .toList();
         for (Round round : ROUNDS) {
             if (!context.shouldStop()) {
                 candidates = ranked(context.each(
                         "improving",
                         candidates.stream().limit(round.kept()).toList(),
-                        linearization -> improve(linearization, round)));
+                        candidate -> improve(candidate, round)));
             }
         }
         Finish best = null;
         int late = 0;
-        for (SuccessiveLinearization linearization : candidates) {
-            if (linearization.isNearlyFeasible()
+        for (Candidate candidate : candidates) {
+            if (candidate.isNearlyFeasible()
                     && late < LATE_FINISHES
                     && (best == null || !(best.isOptimal() || context.shouldStop()))) {
                 late += context.shouldStop() ? 1 : 0;
-                Finish found = Finish.of(linearization, context).orElse(null);
+                Finish found = Finish.of(candidate, context).orElse(null);
                 best = best == null || (found != null && found.beats(best)) ? found : best;
             }
         }
         return Optional.ofNullable(best);
     }
 
-    private SuccessiveLinearization improve(SuccessiveLinearization linearization, Round round) {
+    private Candidate improve(Candidate candidate, Round round) {
         if (context.shouldStop()) {
-            return linearization;
+            return candidate;
         }
-        LowThrustFlight flight = linearization.conditions().flight();
+        LowThrustFlight flight = candidate.flight();
         int segments = round.grain() == Grain.COARSE
                 ? scenario.coarseSegments(flight.sweep())
                 : scenario.segments(flight.sweep());
-        linearization.respace(segments, round.grain() == Grain.CROWDED);
-        linearization.improve(round.tolerance(), round.budget());
-        return linearization;
+        candidate.respace(segments, round.grain() == Grain.CROWDED);
+        candidate.improve(round.tolerance(), round.budget());
+        return candidate;
     }
 
     /** Returns the flights that may yet arrive, the most promising first, each once. */
-    private static List<SuccessiveLinearization> ranked(List<SuccessiveLinearization> candidates) {
-        List<SuccessiveLinearization> distinct = new ArrayList<>();
+    private static List<Candidate> ranked(List<Candidate> candidates) {
+        List<Candidate> distinct = new ArrayList<>();
         candidates.stream()
-                .filter(linearization -> !linearization.isLocallyInfeasible())
-                .sorted(Comparator.comparingDouble(SuccessiveLinearization::merit))
-                .forEach(linearization -> {
+                .filter(candidate ->
+                        candidate.isNearlyFeasible() || !candidate.method().hasStalled())
+                .sorted(Comparator.comparingDouble(
+                        candidate -> candidate.method().merit()))
+                .forEach(candidate -> {
                     if (distinct.isEmpty()
-                            || linearization.merit()
-                                            - distinct.get(distinct.size() - 1).merit()
-                                    > SAME * linearization.conditions().objectiveScale()) {
-                        distinct.add(linearization);
+                            || candidate.method().merit()
+                                            - distinct.get(distinct.size() - 1)
+                                                    .method()
+                                                    .merit()
+                                    > SAME * candidate.conditions().objectiveScale()) {
+                        distinct.add(candidate);
                     }
                 });
         return distinct;

@@ -8,14 +8,18 @@ import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.Mesh;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.lagrangian.Block;
+import dev.burnplan.optim.lagrangian.SimpleSet;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
  * How far the values of a control history may move, and how a move is measured: as the root mean square, over the time of the
  * flight, of the change in the controls.
  */
-public final class Metric {
+public final class ControlSet {
 
     /** A move of an end by this share of the angle over which the mesh follows it counts as one. */
     private static final double STRETCH = 0.5;
@@ -23,37 +27,54 @@ public final class Metric {
     /** The launch weighs its share of the speed that the engine could give, within this factor of one. */
     private static final double LEAST_LAUNCH = 0.05;
 
-    private final double[] weights;
-    private final Window[] bounds = new Window[ControlHistory.SCALARS];
-    private final boolean launches;
+    private ControlSet() {}
 
-    public Metric(LowThrustFlight flight) {
+    /** Returns an interval for each scalar, and a cone for the launch, if there is one, and for each segment. */
+    public static SimpleSet of(LowThrustFlight flight) {
         LowThrustScenario scenario = flight.scenario();
+        double capacity = scenario.engine().thrust() * flight.duration();
+        double[] weights = weights(flight, capacity);
+        Window[] bounds = bounds(flight);
+        List<Block> blocks = new ArrayList<>();
+        for (int j = 0; j < ControlHistory.SCALARS; j++) {
+            blocks.add(new Block.Interval(bounds[j].low(), bounds[j].high(), weights[j]));
+        }
+        double launch = scenario.mission().launchSpeed() / scenario.units().speed() / capacity;
+        if (launch > 0) {
+            blocks.add(control(Math.max(LEAST_LAUNCH, Math.min(1 / LEAST_LAUNCH, launch))));
+        } else {
+            blocks.addAll(Collections.nCopies(ControlHistory.CONTROL, new Block.Interval(0, 0, 1)));
+        }
+        for (int k = 0; k < flight.controls().segments(); k++) {
+            blocks.add(control(flight.duration(k) / flight.duration()));
+        }
+        return new SimpleSet(blocks);
+    }
+
+    private static Block control(double weight) {
+        return new Block.Cone(ControlHistory.CONTROL - 1, weight);
+    }
+
+    private static double[] weights(LowThrustFlight flight, double capacity) {
         ControlHistory controls = flight.controls();
-        Mesh mesh = controls.mesh();
-        weights = new double[controls.values().length];
-        double angle = STRETCH * mesh.reach();
+        double[] weights = new double[ControlHistory.SCALARS];
+        double angle = STRETCH * controls.mesh().reach();
         double rate = Math.sqrt(flight.node(0).y()[Equinoctial.P])
                 / Math.pow(flight.node(0).radius(), 2);
-        Arrays.fill(weights, 0, ControlHistory.SCALARS, 1 / (angle * angle));
+        Arrays.fill(weights, 1 / (angle * angle));
         weights[ControlHistory.DEPARTURE] = Math.pow(Math.max(rate / angle, 1 / flight.duration()), 2);
         // Far out on an open orbit, a little longitude is a long time.
         double pace = flight.segment(controls.segments() - 1).lastRates()[Equinoctial.TIME];
         weights[ControlHistory.END] = Math.pow(Math.max(1 / angle, pace / flight.duration() / STRETCH), 2);
-        double capacity = scenario.engine().thrust() * flight.duration();
         weights[ControlHistory.FREEDOMS] = 1 / Math.min(1, capacity * capacity);
-        launches = scenario.mission().launchSpeed() > 0;
-        double launch = scenario.mission().launchSpeed() / scenario.units().speed() / capacity;
-        for (int k = ControlHistory.LAUNCH; k < controls.segments(); k++) {
-            Arrays.fill(
-                    weights,
-                    ControlHistory.at(k),
-                    ControlHistory.at(k + 1),
-                    k == ControlHistory.LAUNCH
-                            ? Math.max(LEAST_LAUNCH, Math.min(1 / LEAST_LAUNCH, launch))
-                            : flight.duration(k) / flight.duration());
-        }
+        return weights;
+    }
 
+    private static Window[] bounds(LowThrustFlight flight) {
+        LowThrustScenario scenario = flight.scenario();
+        ControlHistory controls = flight.controls();
+        Mesh mesh = controls.mesh();
+        Window[] bounds = new Window[ControlHistory.SCALARS];
         Arrays.setAll(bounds, j -> new Window(controls.values()[j], controls.values()[j]));
         bounds[ControlHistory.DEPARTURE] = scenario.departures();
         if (scenario.origin() instanceof Origin.Free) {
@@ -69,40 +90,6 @@ public final class Metric {
             bounds[ControlHistory.FREEDOMS + j] =
                     new Window(own.get(j).lower(), own.get(j).upper());
         }
-    }
-
-    /** Returns the weight of the square of a value's change. */
-    public double weight(int index) {
-        return weights[index];
-    }
-
-    /** Returns the bounds of one of the scalars. */
-    public Window bounds(int scalar) {
-        return bounds[scalar];
-    }
-
-    /** Returns the first segment whose control may change: the launch, if there is one. */
-    public int firstSegment() {
-        return launches ? ControlHistory.LAUNCH : 0;
-    }
-
-    /** Returns the length of a move. The length of a control follows from its vector, and is not counted again. */
-    public double length(double[] move) {
-        double sum = 0;
-        for (int j = 0; j < move.length; j++) {
-            boolean isThrottle = j >= ControlHistory.SCALARS
-                    && (j - ControlHistory.SCALARS) % ControlHistory.CONTROL == ControlHistory.THROTTLE;
-            sum += isThrottle ? 0 : weights[j] * move[j] * move[j];
-        }
-        return Math.sqrt(sum);
-    }
-
-    /** Returns the most that a move of length one changes a function. */
-    public double steepness(double[] gradient) {
-        double sum = 0;
-        for (int j = 0; j < gradient.length; j++) {
-            sum += j < ControlHistory.SCALARS && bounds[j].width() == 0 ? 0 : gradient[j] * gradient[j] / weights[j];
-        }
-        return Math.sqrt(sum);
+        return bounds;
     }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param costs what the engine pays at each burn
  */
 @SuppressWarnings("ArrayRecordComponent")
-record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) implements ImpulsivePath {
+record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) implements ImpulsivePath, StopPath {
 
     /**
      * An end's orbit often lies exactly on a limit of the path. Such a constraint cannot be moved, so that rounding alone
@@ -61,15 +61,18 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
         return after(flight.last());
     }
 
-    Boundary before(int stop) {
+    @Override
+    public Boundary before(int stop) {
         return new Point(this, stop, Place.BEFORE, 0, null);
     }
 
-    Boundary after(int stop) {
+    @Override
+    public Boundary after(int stop) {
         return new Point(this, stop, Place.AFTER, 0, null);
     }
 
-    Quantity cost(int burn) {
+    @Override
+    public Quantity cost(int burn) {
         return quantity(new Reading(costs[burn]).by(Cause.COST, burn, 1));
     }
 
@@ -134,8 +137,8 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
         return height(extreme, side, datum);
     }
 
-    /** Returns the least altitude of the conic on which the flight ends, for all time to come. */
-    Quantity finalAltitude() {
+    @Override
+    public Quantity finalAltitude() {
         Piece piece = new Piece(flight.last(), Place.IN_COAST);
         Arc orbit = new ConicArc(flight.scenario().mu(), flight.after(flight.last()), 0);
         Point lowest = withApsis(Side.MIN, piece, orbit, Double.POSITIVE_INFINITY, first(piece));

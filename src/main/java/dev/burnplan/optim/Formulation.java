@@ -18,6 +18,9 @@ public record Formulation(
         List<String> constraints,
         Table table) {
 
+    /** A few lines of a terminal. */
+    private static final int SHOWN_LENGTH = 300;
+
     /** A name for an expression. */
     public record Definition(String name, String text) {}
 
@@ -62,6 +65,16 @@ public record Formulation(
      * @throws FormulationException if a name or an expression is wrong, or the problem is too large
      */
     public Problem compile() {
+        return compileSparse();
+    }
+
+    /** Returns the problem of {@link #compile}, for a caller that cannot afford a dense Jacobian. */
+    public SparseProblem compileSparse() {
         return ExpressionProblem.of(this);
+    }
+
+    /** Returns an expression, or only its beginning if it is too long to show. */
+    public static String excerpt(String expression) {
+        return expression.length() > SHOWN_LENGTH ? expression.substring(0, SHOWN_LENGTH) + "..." : expression;
     }
 }

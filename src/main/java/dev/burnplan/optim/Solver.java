@@ -1,5 +1,7 @@
 package dev.burnplan.optim;
 
+import java.util.Optional;
+
 /** A local method. It keeps no state between runs, so one instance serves many threads. */
 public interface Solver {
 
@@ -8,6 +10,11 @@ public interface Solver {
 
     /** Looks for a local minimum from the problem's start. Failing to find one is a result, not an exception. */
     Solution solve(Problem problem, Monitor monitor);
+
+    /** Returns why a problem of this size is too large for the method, with the cure; nothing if it is not. */
+    default Optional<String> sizeRefusal(int variables, int constraints) {
+        return Optional.empty();
+    }
 
     /** Looks for a local minimum, with nobody watching. */
     default Solution solve(Problem problem) {

@@ -86,6 +86,19 @@ public final class Table {
         return rows.stream().map(List::copyOf).toList();
     }
 
+    /** Returns the rows, or if the table may be abridged so many at each end, with a row between that counts the rest. */
+    public List<List<String>> rows(int kept) {
+        List<List<String>> all = rows();
+        int omitted = is(Rows.ABRIDGEABLE) ? all.size() - 2 * kept : 0;
+        if (omitted <= 0) {
+            return all;
+        }
+        List<List<String>> shown = new ArrayList<>(all.subList(0, kept));
+        shown.add(List.of("", "... " + omitted + " more"));
+        shown.addAll(all.subList(kept + omitted, all.size()));
+        return shown;
+    }
+
     /** Tells whether it has no row, and so is not shown. */
     public boolean isEmpty() {
         return rows.isEmpty();

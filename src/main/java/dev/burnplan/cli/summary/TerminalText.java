@@ -41,15 +41,7 @@ public final class TerminalText {
         if (!units.stream().allMatch(String::isEmpty)) {
             lines.add(units);
         }
-        List<List<String>> rows = table.rows();
-        int omitted = table.is(Table.Rows.ABRIDGEABLE) ? rows.size() - 2 * KEPT_ROWS : 0;
-        if (omitted > 0) {
-            lines.addAll(rows.subList(0, KEPT_ROWS));
-            lines.add(List.of("", "... " + omitted + " more"));
-            lines.addAll(rows.subList(KEPT_ROWS + omitted, rows.size()));
-        } else {
-            lines.addAll(rows);
-        }
+        lines.addAll(table.rows(KEPT_ROWS));
         return aligned(lines, column -> columns.get(column).isNumber());
     }
 

@@ -19,6 +19,9 @@ import java.util.regex.Pattern;
 /** The blocks of a report, and the HTML file that holds them with all that draws them. */
 public final class Page {
 
+    /** An abridged table keeps this many rows at each end: tens of thousands would stall a browser. */
+    private static final int KEPT_ROWS = 1000;
+
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
     private static final List<String> SCRIPTS = List.of("figure.js", "chart.js", "map.js", "scene.js", "page.js");
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
@@ -62,7 +65,7 @@ public final class Page {
                 .put("note", table.note())
                 .put("sortable", table.is(Table.Rows.SORTABLE))
                 .put("columns", columns)
-                .put("rows", table.rows()));
+                .put("rows", table.rows(KEPT_ROWS)));
     }
 
     public void add(Json block) {

@@ -5,6 +5,7 @@ import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.ProblemMission;
 import dev.burnplan.optim.Formulation;
 import dev.burnplan.optim.FormulationException;
+import dev.burnplan.optim.Solvers;
 import dev.burnplan.optim.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 public final class ProblemReader {
 
     private static final int MAX_STARTS = 10_000;
+
+    /** Bounds the memory of the solutions from all starts, each with its variables and multipliers. */
+    private static final int MAX_KEPT_VALUES = 30_000_000;
 
     /** A name in an expression that is no function and no constant. */
     private static final Pattern NAME = Pattern.compile("\\b(?!pi\\b)[\\p{L}_][\\p{L}\\d_]*+(?!\\s*+\\()");
@@ -66,8 +70,14 @@ public final class ProblemReader {
             throw culprit(root, objective, e.place())
                     .error((e.column() > 0 ? "column " + e.column() + ": " : "") + e.fault());
         }
+        Solvers.create(source.solver())
+                .sizeRefusal(variables.size(), constraints.size())
+                .ifPresent(why -> {
+                    throw root.find("solver").orElse(root).error(why);
+                });
+        int mostStarts = Math.min(MAX_STARTS, MAX_KEPT_VALUES / (variables.size() + constraints.size()));
         int starts =
-                root.find("starts").map(node -> node.integer(1, MAX_STARTS)).orElse(1);
+                root.find("starts").map(node -> node.integer(1, mostStarts)).orElse(1);
         return new ProblemMission(source.name(), formulation, starts, source.solver(), List.of());
     }
 

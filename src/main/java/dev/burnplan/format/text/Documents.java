@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.yaml.snakeyaml.LoaderOptions;
 
 /** Parses JSON, with comments and trailing commas, or YAML into {@link Node}s. */
 public final class Documents {
@@ -172,7 +173,9 @@ public final class Documents {
     private static final class Yaml {
 
         static JsonFactory factory() {
-            return new YAMLFactory();
+            LoaderOptions options = new LoaderOptions();
+            options.setCodePointLimit(TextFiles.MAX_BYTES);
+            return YAMLFactory.builder().loaderOptions(options).build();
         }
 
         static boolean isAlias(JsonParser parser) {

@@ -1,23 +1,28 @@
 package dev.burnplan.optim.expression;
 
 import dev.burnplan.optim.Constraint;
-import dev.burnplan.optim.Evaluation;
 import dev.burnplan.optim.Formulation;
 import dev.burnplan.optim.FormulationException;
 import dev.burnplan.optim.FormulationException.Part;
 import dev.burnplan.optim.FormulationException.Place;
-import dev.burnplan.optim.Problem;
+import dev.burnplan.optim.Quantity;
+import dev.burnplan.optim.SparseProblem;
 import dev.burnplan.optim.Variable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
-/** A compiled {@link Formulation}. */
-public final class ExpressionProblem implements Problem {
+/** A compiled {@link Formulation}. A row of its Jacobian has an entry for each variable that the constraint depends on. */
+public final class ExpressionProblem implements SparseProblem {
 
-    /** The solvers use dense matrices, whose cost grows with the cube of this. */
-    static final int MAX_VARIABLES = 1000;
+    /** The size up to which the sparse solvers have been measured. */
+    static final int MAX_VARIABLES = 50_000;
 
-    static final int MAX_CONSTRAINTS = 2000;
+    static final int MAX_CONSTRAINTS = 100_000;
+
+    /** A plan repeats its problem's expressions, and must stay small enough to be read again. */
+    private static final int MAX_CHARACTERS = 16_000_000;
 
     /** Bounds the work of one Jacobian: an operation counts once for each function that depends on it. */
     private static final long MAX_SWEEPS = 20_000_000;
@@ -30,6 +35,7 @@ public final class ExpressionProblem implements Problem {
     private final List<int[]> results = new ArrayList<>();
 
     private long sweeps;
+    private long characters;
 
     private ExpressionProblem(Formulation formulation) {
         variables = formulation.variables();
@@ -38,10 +44,11 @@ public final class ExpressionProblem implements Problem {
         for (int k = 0; k < formulation.definitions().size(); k++) {
             Formulation.Definition definition = formulation.definitions().get(k);
             Place place = new Place(Part.DEFINITION, k, definition.name());
-            scope.bind(definition.name(), new Parser(tape, scope, place, definition.text()).wholeExpression());
+            scope.bind(
+                    definition.name(), parser(scope, place, definition.text()).wholeExpression());
         }
         Place objective = new Place(Part.OBJECTIVE, 0, "");
-        int goal = new Parser(tape, scope, objective, formulation.objective()).wholeExpression();
+        int goal = parser(scope, objective, formulation.objective()).wholeExpression();
         if (formulation.sense() == Formulation.Sense.MAXIMIZE) {
             goal = tape.apply(Operation.NEGATE, goal);
         }
@@ -49,7 +56,8 @@ public final class ExpressionProblem implements Problem {
         List<String> texts = formulation.constraints();
         List<Parser.Comparison> comparisons = new ArrayList<>();
         for (int i = 0; i < texts.size(); i++) {
-            comparisons.add(new Parser(tape, scope, new Place(Part.CONSTRAINT, i, ""), texts.get(i)).wholeConstraint());
+            comparisons.add(parser(scope, new Place(Part.CONSTRAINT, i, ""), texts.get(i))
+                    .wholeConstraint());
         }
         Polynomials polynomials = new Polynomials(tape);
         for (int i = 0; i < texts.size(); i++) {
@@ -61,6 +69,18 @@ public final class ExpressionProblem implements Problem {
                     polynomials.form(node),
                     comparisons.get(i).unit()));
         }
+    }
+
+    private Parser parser(Scope scope, Place place, String text) {
+        characters += text.length();
+        if (characters > MAX_CHARACTERS) {
+            throw new FormulationException(
+                    place,
+                    0,
+                    "the expressions are longer than " + MAX_CHARACTERS
+                            + " characters in all; shorten the names, or move what repeats to 'define'");
+        }
+        return new Parser(tape, scope, place, text);
     }
 
     private void addResult(int node, Place place) {
@@ -77,7 +97,7 @@ public final class ExpressionProblem implements Problem {
     }
 
     /** Does the work of {@link Formulation#compile()}. */
-    public static Problem of(Formulation formulation) {
+    public static SparseProblem of(Formulation formulation) {
         if (formulation.variables().size() > MAX_VARIABLES) {
             String name = formulation.variables().get(MAX_VARIABLES).name();
             throw new FormulationException(
@@ -101,21 +121,19 @@ public final class ExpressionProblem implements Problem {
 
     @Override
     public List<Constraint> constraints() {
-        return List.copyOf(constraints);
+        return Collections.unmodifiableList(constraints);
     }
 
+    /** The gradients of one point share their working space, so only one thread may ask for them. */
     @Override
-    public Evaluation evaluate(double[] x) {
+    public Optional<Functions> functions(double[] x) {
         double[] values = tape.values(x);
         double[] adjoints = new double[values.length];
-        double[] sides = new double[constraints.size()];
-        double[][] jacobian = new double[sides.length][];
-        for (int i = 0; i < sides.length; i++) {
-            int[] dependencies = results.get(i + 1);
-            sides[i] = values[dependencies[0]];
-            jacobian[i] = tape.gradient(dependencies, values, adjoints);
+        List<Quantity> all = new ArrayList<>(results.size());
+        for (int[] nodes : results) {
+            all.add(Quantity.of(
+                    values[nodes[0]], (weight, row) -> tape.addGradient(nodes, values, adjoints, weight, row)));
         }
-        int[] objective = results.get(0);
-        return new Evaluation(values[objective[0]], tape.gradient(objective, values, adjoints), sides, jacobian);
+        return Optional.of(new Functions(all.get(0), all.subList(1, all.size())));
     }
 }

@@ -20,13 +20,14 @@ import java.util.regex.Pattern;
  */
 final class Parser {
 
-    static final int MAX_LENGTH = 100_000;
-
     /** Far more than a formula needs, and far less than the stack holds. */
     static final int MAX_DEPTH = 200;
 
     /** Bounds the memory and the time of one evaluation, with every sum written out. */
-    static final int MAX_NODES = 2_000_000;
+    static final int MAX_NODES = 4_000_000;
+
+    /** Bounds the time of reading a sum whose text is mostly spaces or parentheses, which make no nodes. */
+    private static final long MAX_SUM_LENGTH = 1_000_000_000;
 
     /** A comparison with a larger number holds to the same digits as with this one: rounding allows few more. */
     private static final double LARGE = 1e6;
@@ -50,9 +51,6 @@ final class Parser {
         this.scope = scope;
         this.place = place;
         this.text = text;
-        if (text.length() > MAX_LENGTH) {
-            throw fault(MAX_LENGTH, "longer than " + MAX_LENGTH + " characters; move parts of it to 'define'");
-        }
     }
 
     /** Reads the whole text as an expression, and returns its node. */
@@ -188,6 +186,12 @@ final class Parser {
         for (row = 0; row < scope.rows(); row++) {
             position = opening + 1;
             total = apply(at, Operation.ADD, total, expression());
+            if ((long) (position - opening) * scope.rows() > MAX_SUM_LENGTH) {
+                throw fault(
+                        at,
+                        "written out, this sum has more than " + MAX_SUM_LENGTH
+                                + " characters; shorten it or its table");
+            }
         }
         row = NO_ROW;
         close(opening);

@@ -80,8 +80,7 @@ final class Polynomials {
         Map<Integer, Double> terms = new TreeMap<>();
         double constant = 0;
         int[] dependencies = work > MAX_WORK ? new int[0] : tape.dependencies(result);
-        // Finding the dependencies scans the tape, a word of bits at a time.
-        work += dependencies.length + result / (Long.SIZE * Long.SIZE);
+        work += dependencies.length;
         for (int k : dependencies) {
             double weight = weights.getOrDefault(k, 0.0);
             if (weight == 0) {

@@ -1,7 +1,8 @@
 package dev.burnplan.optim.expression;
 
+import dev.burnplan.optim.SparseRow;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -24,6 +25,9 @@ final class Tape {
 
     private final List<Node> nodes = new ArrayList<>();
     private final int variables;
+
+    /** Room for {@link #dependencies}, which only the thread that builds the tape calls. It is all false between calls. */
+    private boolean[] isFound = new boolean[0];
 
     Tape(int variables) {
         this.variables = variables;
@@ -57,20 +61,29 @@ final class Tape {
         return nodes.size() - 1;
     }
 
-    /** Returns the nodes on which a result depends, from itself backwards. */
+    /** Returns the nodes on which a result depends, from itself backwards, in a time that the others do not affect. */
     int[] dependencies(int result) {
-        BitSet needed = new BitSet();
-        needed.set(result);
-        for (int k = result; k >= 0; k = needed.previousSetBit(k - 1)) {
-            if (node(k) instanceof Step step) {
-                needed.set(step.first());
-                needed.set(step.second());
+        if (isFound.length < size()) {
+            isFound = new boolean[2 * size()];
+        }
+        int[] found = {result, 0, 0};
+        int count = 1;
+        for (int i = 0; i < count; i++) {
+            if (node(found[i]) instanceof Step step) {
+                found = count + 2 > found.length ? Arrays.copyOf(found, 2 * found.length) : found;
+                for (int argument : new int[] {step.first(), step.second()}) {
+                    if (!isFound[argument]) {
+                        isFound[argument] = true;
+                        found[count++] = argument;
+                    }
+                }
             }
         }
-        int[] order = new int[needed.cardinality()];
-        order[0] = result;
-        for (int i = 1; i < order.length; i++) {
-            order[i] = needed.previousSetBit(order[i - 1] - 1);
+        Arrays.sort(found, 0, count);
+        int[] order = new int[count];
+        for (int i = 0; i < count; i++) {
+            order[i] = found[count - 1 - i];
+            isFound[order[i]] = false;
         }
         return order;
     }
@@ -90,18 +103,17 @@ final class Tape {
     }
 
     /**
-     * Returns the gradient of a result, given the nodes on which it depends.
+     * Adds a multiple of a result's gradient to a row, given the nodes on which it depends.
      *
      * @param adjoints room for one number a node; it is all zero before and after
      */
-    double[] gradient(int[] dependencies, double[] values, double[] adjoints) {
-        double[] gradient = new double[variables];
+    void addGradient(int[] dependencies, double[] values, double[] adjoints, double weight, SparseRow row) {
         adjoints[dependencies[0]] = 1;
         for (int k : dependencies) {
             double adjoint = adjoints[k];
             adjoints[k] = 0;
             if (k < variables) {
-                gradient[k] = adjoint;
+                row.add(k, weight * adjoint);
             } else if (adjoint != 0 && node(k) instanceof Step step) {
                 // Skipping a zero adjoint gives x*sqrt(x) its slope at zero, where the root alone has none.
                 double a = values[step.first()];
@@ -112,6 +124,5 @@ final class Tape {
                 }
             }
         }
-        return gradient;
     }
 }

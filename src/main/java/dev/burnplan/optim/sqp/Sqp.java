@@ -8,6 +8,7 @@ import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Run;
 import dev.burnplan.optim.sqp.Descent.Options;
+import java.util.Optional;
 
 /**
  * The default solver: sequential quadratic programming with quasi-Newton Hessians. It needs the fewest evaluations of
@@ -29,6 +30,9 @@ public final class Sqp implements Solver {
 
     private static final int MAX_ESCAPES = 5;
 
+    /** With this many variables or constraints, one dense step already takes minutes. */
+    private static final int MAX_SIZE = 2000;
+
     private final int maxEvaluations;
 
     /** Makes a solver that may spend 5000 evaluations on a problem. */
@@ -48,7 +52,19 @@ public final class Sqp implements Solver {
 
     @Override
     public Solution solve(Problem problem, Monitor monitor) {
+        sizeRefusal(problem.variables().size(), problem.constraints().size()).ifPresent(why -> {
+            throw new IllegalArgumentException(why);
+        });
         return Run.solve(problem, monitor, maxEvaluations, problem.isScaled() ? Sqp::singleDescent : Sqp::withRestarts);
+    }
+
+    @Override
+    public Optional<String> sizeRefusal(int variables, int constraints) {
+        return Math.max(variables, constraints) <= MAX_SIZE
+                ? Optional.empty()
+                : Optional.of("sqp works with dense matrices, and takes at most " + MAX_SIZE
+                        + " variables and as many constraints, not " + variables + " and " + constraints
+                        + "; use the solver projection");
     }
 
     private static Solution singleDescent(Run run) {

@@ -157,9 +157,9 @@ class ExpressionProblemTest {
     void sizeIsLimited() {
         assertRefused("200 deep", "(".repeat(10_000) + "x" + ")".repeat(10_000), Table.EMPTY);
         assertRefused("200 deep", "-".repeat(10_000) + "x", Table.EMPTY);
-        assertRefused("longer than 100000", "x+".repeat(50_000) + "x", Table.EMPTY);
+        assertRefused("longer than 16000000", " ".repeat(16_000_000) + "x", Table.EMPTY);
         Table table = new Table(List.of("a"), Collections.nCopies(1000, List.of(1.0)));
-        assertRefused("2000000 operations", "sum(" + "x+".repeat(10_000) + "a)", table);
+        assertRefused("4000000 operations", "sum(" + "x+".repeat(10_000) + "a)", table);
         assertEquals(
                 40_001,
                 compile("x+".repeat(40_000) + "x").evaluate(new double[2]).gradient()[0]);

@@ -19,15 +19,6 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent")
 public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals residuals) {
 
-    /**
-     * Constraint gradients that are dependent to within this angle share their multiplier: the root of the rounding
-     * error.
-     */
-    private static final double DEPENDENT = 1e-8;
-
-    /** A constraint or bound further off than this, in scaled variables, is given no multiplier. */
-    private static final double FAR = 1e-2;
-
     /** Tells whether the conditions hold. */
     public boolean holds(Tolerances tolerances) {
         return residuals.feasibility() <= tolerances.feasibility()
@@ -63,15 +54,8 @@ public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals res
             size[j] = scaled ? 1 : Math.max(1, Math.abs(point.x()[j]));
             weight[j] = scaled ? 1 : 1 / Math.max(unit / size[j], Math.abs(point.gradient()[j]));
         }
-        Fit fit = new Fit(m + 2 * n, size, weight, unit);
-        for (int i = 0; fitted && i < m; i++) {
-            fit.addIfNear(i, point.jacobian().dense()[i], point.constraints()[i], region.isEquality(i));
-        }
-        for (int j = 0; fitted && j < n; j++) {
-            fit.addBoundIfNear(m + j, j, 1, point.x()[j] - region.upper(j));
-            fit.addBoundIfNear(m + n + j, j, -1, region.lower(j) - point.x()[j]);
-        }
-        double[] all = fit.multipliers(point.gradient());
+        MultiplierFit fit = new MultiplierFit(point, region, size, weight, unit);
+        double[] all = fitted ? fit.multipliers() : new double[m + 2 * n];
         double[] multipliers = Arrays.copyOf(all, m);
         double[] boundMultipliers = new double[n];
         double[] residual = point.lagrangianGradient(multipliers);
@@ -83,78 +67,5 @@ public record Kkt(double[] multipliers, double[] boundMultipliers, Residuals res
                 multipliers,
                 boundMultipliers,
                 new Residuals(point.violation(), Vectors.maxNorm(residual), fit.complementarity(all)));
-    }
-
-    /** The least-squares problem of the multipliers, with a unit column for each nearly active constraint. */
-    private static final class Fit {
-        private final double[] size;
-        private final double[] weight;
-        private final double unit;
-        private final double[] values;
-        private final int[] owners;
-        private final double[][] columns;
-        private final double[] lengths;
-        private final double[] damping;
-        private final boolean[] nonNegative;
-        private int count;
-
-        Fit(int limits, double[] size, double[] weight, double unit) {
-            this.size = size;
-            this.weight = weight;
-            this.unit = unit;
-            values = new double[limits];
-            owners = new int[limits];
-            columns = new double[limits][];
-            lengths = new double[limits];
-            damping = new double[limits];
-            nonNegative = new boolean[limits];
-        }
-
-        void addBoundIfNear(int owner, int variable, double sign, double value) {
-            if (value >= -FAR * size[variable]) {
-                double[] normal = new double[size.length];
-                normal[variable] = sign;
-                addIfNear(owner, normal, value, false);
-            }
-        }
-
-        void addIfNear(int owner, double[] normal, double value, boolean equality) {
-            double[] column = new double[size.length];
-            double reach = 0;
-            for (int j = 0; j < column.length; j++) {
-                column[j] = weight[j] * normal[j];
-                reach += Math.abs(size[j] * normal[j]);
-            }
-            double length = Vectors.norm(column);
-            if (length > 0 && (equality || value >= -FAR * reach)) {
-                values[owner] = value;
-                owners[count] = owner;
-                columns[count] = Vectors.times(1 / length, column);
-                lengths[count] = length;
-                damping[count] = DEPENDENT + (equality ? 0 : Math.max(0, -value) / (unit * length));
-                nonNegative[count++] = !equality;
-            }
-        }
-
-        double[] multipliers(double[] gradient) {
-            double[] target = new double[gradient.length];
-            for (int j = 0; j < target.length; j++) {
-                target[j] = -weight[j] * gradient[j];
-            }
-            double[] fitted = LeastSquares.solve(Arrays.copyOf(columns, count), target, damping, nonNegative);
-            double[] multipliers = new double[values.length];
-            for (int k = 0; k < count; k++) {
-                multipliers[owners[k]] = fitted[k] / lengths[k];
-            }
-            return multipliers;
-        }
-
-        double complementarity(double[] multipliers) {
-            double greatest = 0;
-            for (int i = 0; i < values.length; i++) {
-                greatest = Math.max(greatest, Math.abs(multipliers[i] * values[i]));
-            }
-            return greatest / unit;
-        }
     }
 }

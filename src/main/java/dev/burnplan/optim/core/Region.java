@@ -8,6 +8,9 @@ import java.util.List;
 /** A problem's start, its bounds and the relations of its constraints, by index. */
 public final class Region {
 
+    /** Beyond this many variables, or five times as many constraints, sparse algebra is the quicker. */
+    private static final int DENSE = 200;
+
     private final double[] start;
     private final double[] lower;
     private final double[] upper;
@@ -41,6 +44,16 @@ public final class Region {
     /** Returns the number of constraints, bounds apart. */
     public int constraints() {
         return equality.length;
+    }
+
+    /** Tells whether the problem is too large for dense matrices, whose time grows with the cube of its size. */
+    public boolean isLarge() {
+        return variables() > DENSE || constraints() > 5 * DENSE;
+    }
+
+    /** Tells, in a new array, which constraints are equalities. */
+    public boolean[] equalities() {
+        return equality.clone();
     }
 
     /** Returns the start as it was given, perhaps outside the bounds, in a new array. */

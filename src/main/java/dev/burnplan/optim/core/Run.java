@@ -338,7 +338,10 @@ public final class Run {
         if (!point.isFinite()) {
             return solution(point, kkt, Stop.UNDEFINED, "the model is not finite at the start");
         }
-        if (isFeasible(point) && stop != Stop.UNBOUNDED && region.isDegenerate(point, tolerances.feasibility())) {
+        if (isFeasible(point)
+                && stop != Stop.UNBOUNDED
+                && !region.isLarge()
+                && region.isDegenerate(point, tolerances.feasibility())) {
             note("the active constraints are dependent");
         }
         if (undefined > 0) {

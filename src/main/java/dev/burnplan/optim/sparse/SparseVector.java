@@ -71,6 +71,27 @@ public record SparseVector(int[] indices, double[] values) {
         return new SparseVector(indices, scaled);
     }
 
+    /** Returns the entries in which this differs from another, less the other's. */
+    public SparseVector minus(SparseVector other) {
+        int[] where = new int[size() + other.size()];
+        double[] differences = new double[where.length];
+        int count = 0;
+        for (int a = 0, b = 0; a < size() || b < other.size(); ) {
+            int mine = a < size() ? indices[a] : Integer.MAX_VALUE;
+            int theirs = b < other.size() ? other.indices[b] : Integer.MAX_VALUE;
+            where[count] = Math.min(mine, theirs);
+            differences[count] = (mine <= theirs ? values[a++] : 0) - (theirs <= mine ? other.values[b++] : 0);
+            count += differences[count] == 0 ? 0 : 1;
+        }
+        return new SparseVector(Arrays.copyOf(where, count), Arrays.copyOf(differences, count));
+    }
+
+    /** Returns the entry at an index. */
+    public double get(int index) {
+        int at = Arrays.binarySearch(indices, index);
+        return at < 0 ? 0 : values[at];
+    }
+
     /** Returns the vector as a new array of a length. */
     public double[] dense(int length) {
         double[] dense = new double[length];

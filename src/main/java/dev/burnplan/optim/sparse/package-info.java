@@ -1,2 +1,2 @@
-/** Sparse matrices, and quadratic programs whose cost grows in proportion to their nonzeros. */
+/** Sparse vectors and matrices, and the factorization of a sparse symmetric one. */
 package dev.burnplan.optim.sparse;

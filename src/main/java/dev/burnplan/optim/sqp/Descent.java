@@ -1,9 +1,12 @@
 package dev.burnplan.optim.sqp;
 
 import dev.burnplan.optim.Solution.Stop;
+import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Run;
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.hessian.DenseEstimate;
+import dev.burnplan.optim.hessian.HessianEstimate;
 import dev.burnplan.optim.sqp.LineSearch.Result;
 import dev.burnplan.optim.sqp.Subproblem.Step;
 import dev.burnplan.optim.sqp.Subproblem.WarmStart;
@@ -62,7 +65,7 @@ final class Descent {
 
     private final Run run;
     private final Options options;
-    private final Scales scales;
+    private final AdaptiveScales scales;
     private final List<double[]> moves = new ArrayList<>();
     private Point point;
     private Point previous;
@@ -90,11 +93,11 @@ final class Descent {
     Descent(Run run, Point start, Options options) {
         this.run = run;
         this.options = options;
-        scales = new Scales(run.region(), run.problem().isScaled(), start);
+        scales = new AdaptiveScales(run.region(), run.problem().isScaled(), start);
         point = start;
         previous = start;
         beforePrevious = start;
-        estimate = new HessianEstimate(scales, Math.min(1, 2 * options.radius()));
+        estimate = new DenseEstimate(run.region(), scales, Math.min(1, 2 * options.radius()));
         warmStart = WarmStart.none(run.region());
         radius = options.radius();
     }
@@ -103,7 +106,7 @@ final class Descent {
         return point;
     }
 
-    Scales scales() {
+    AdaptiveScales scales() {
         return scales;
     }
 
@@ -146,7 +149,7 @@ final class Descent {
     /** Resets the Hessian and the active set, after they have led to a failed step. */
     private void restart() {
         radius = Math.max(radius, SHRINKAGE);
-        estimate = new HessianEstimate(scales, 1);
+        estimate = new DenseEstimate(run.region(), scales, 1);
         warmStart = WarmStart.none(run.region());
         previous = point;
         beforePrevious = point;

@@ -1,9 +1,11 @@
 package dev.burnplan.optim.sqp;
 
+import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.hessian.HessianEstimate;
 import dev.burnplan.optim.sqp.Subproblem.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,7 @@ final class LineSearch {
     private static final double BACKTRACK = 0.3;
 
     private final Run run;
-    private final Scales scales;
+    private final AdaptiveScales scales;
     private final Point from;
     private final Step step;
     private final double penalty;
@@ -58,7 +60,7 @@ final class LineSearch {
      */
     record Result(Point point, boolean whole) {}
 
-    LineSearch(Run run, Scales scales, Point from, Step step, double penalty, double radius) {
+    LineSearch(Run run, AdaptiveScales scales, Point from, Step step, double penalty, double radius) {
         this.run = run;
         this.scales = scales;
         this.from = from;

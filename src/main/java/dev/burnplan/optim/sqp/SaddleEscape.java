@@ -1,5 +1,6 @@
 package dev.burnplan.optim.sqp;
 
+import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Kkt;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
@@ -31,7 +32,7 @@ final class SaddleEscape {
 
     private final Run run;
     private final Region region;
-    private final Scales scales;
+    private final AdaptiveScales scales;
     private final Point point;
     private final double[] multipliers;
 

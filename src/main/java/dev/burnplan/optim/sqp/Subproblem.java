@@ -1,10 +1,16 @@
 package dev.burnplan.optim.sqp;
 
+import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.LeastSquares;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Vectors;
-import dev.burnplan.optim.sqp.QuadraticProgram.Constraints;
+import dev.burnplan.optim.hessian.ConvexModel;
+import dev.burnplan.optim.hessian.HessianEstimate;
+import dev.burnplan.optim.qp.Cholesky;
+import dev.burnplan.optim.qp.DenseProgram;
+import dev.burnplan.optim.qp.LinearConstraints;
+import dev.burnplan.optim.qp.QpSolution;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -32,15 +38,6 @@ final class Subproblem {
     /** The greatest Levenberg-Marquardt damping of the normal step. */
     private static final double NORMAL_DAMPING = 1e-2;
 
-    /** Along a flat direction, the added curvature stops the step at about the box's size divided by this. */
-    private static final double FLAT = 0.01;
-
-    /** The least added curvature, as a fraction of the greatest: it keeps six digits in the step. */
-    private static final double LEAST_CURVATURE = 1e-10;
-
-    /** The weight of the augmented Lagrangian's term for the active constraints, relative to the greatest curvature. */
-    private static final double AUGMENTATION = 10;
-
     /** Constraint gradients that are dependent to within this angle share their multiplier. */
     private static final double DEPENDENT = 1e-5;
 
@@ -50,14 +47,14 @@ final class Subproblem {
     private static final double VANISHED = 1e-6;
 
     private final Region region;
-    private final Scales scales;
+    private final AdaptiveScales scales;
     private final Point point;
     private final WarmStart warmStart;
     private final double radius;
     private final int n;
     private final int m;
 
-    /** The multipliers and the active set of the last step, numbered as in {@link QuadraticProgram}. */
+    /** The multipliers and the active set of the last step, numbered as in {@link QpSolution}. */
     @SuppressWarnings("ArrayRecordComponent")
     record WarmStart(double[] multipliers, boolean[] active) {
         static WarmStart none(Region region) {
@@ -80,13 +77,9 @@ final class Subproblem {
             double restored,
             boolean relaxed,
             WarmStart next,
-            QuadraticProgram program) {}
+            QpSolution program) {}
 
-    /** A Hessian, and the factor of that Hessian once it is augmented by the active constraints. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Model(double[][] hessian, Cholesky factor, double augmentation) {}
-
-    Subproblem(Region region, Scales scales, Point point, WarmStart warmStart, double radius) {
+    Subproblem(Region region, AdaptiveScales scales, Point point, WarmStart warmStart, double radius) {
         this.region = region;
         this.scales = scales;
         this.point = point;
@@ -99,24 +92,23 @@ final class Subproblem {
     /** Returns the step, or null if rounding has left no convex estimate of the Hessian. */
     @Nullable
     Step solve(HessianEstimate estimate) {
-        double[][] partitioned = estimate.partitioned(warmStart.multipliers());
-        Model model = partitioned == null ? null : convexify(partitioned);
+        boolean[] held = new boolean[n];
+        for (int j = 0; j < n; j++) {
+            held[j] = endsOnBound(warmStart.active(), j, 0);
+        }
+        ConvexModel model = estimate.at(point, warmStart.multipliers(), held, radius);
         if (model == null) {
-            Cholesky factor = Cholesky.of(estimate.convex());
-            if (factor == null) {
-                return null;
-            }
-            model = new Model(estimate.convex(), factor, 0);
+            return null;
         }
         double infeasibility = scales.infeasibility(point.constraints());
-        QuadraticProgram program = minimize(model, point.constraints());
+        QpSolution program = minimize(model, point.constraints());
         boolean relaxed = infeasibility > 0
                 && !(infeasibilityAfter(program)
                         <= INCONSISTENT * infeasibility
                                 + REGULARIZATION_ERROR * scales.length(program.step())
                                 + REGULARIZATION);
         if (relaxed) {
-            QuadraticProgram restoring = restore(infeasibility);
+            QpSolution restoring = restore(infeasibility);
             double[] attainable = linearized(restoring.step());
             double[] values = point.constraints().clone();
             for (int i = 0; i < m; i++) {
@@ -130,7 +122,7 @@ final class Subproblem {
             }
         }
         double[] direction = program.step();
-        double[] change = Vectors.times(model.hessian(), direction);
+        double[] change = model.times(direction);
         // Multipliers that balanced H d of a relaxed step would enlarge H, and the two would diverge together.
         double[] balanced = relaxed ? point.gradient() : Vectors.plus(point.gradient(), 1, change);
         return new Step(
@@ -147,54 +139,6 @@ final class Subproblem {
         return restore(scales.infeasibility(point.constraints())).step();
     }
 
-    /**
-     * At a minimum the Hessian need be positive definite only on the null space of the active constraints. Adding the
-     * squares of their linearizations, as in an augmented Lagrangian, makes it so everywhere, and changes no step that
-     * keeps them active.
-     */
-    private @Nullable Model convexify(double[][] hessian) {
-        double[] residual = point.lagrangianGradient(warmStart.multipliers());
-        double greatest = 0;
-        for (int j = 0; j < n; j++) {
-            greatest = Math.max(greatest, Math.abs(hessian[j][j]) * scales.size(j) * scales.size(j));
-            residual[j] = isHeld(j) ? 0 : residual[j];
-        }
-        double[][] sum = scales.scaledIdentity(Math.max(
-                FLAT * scales.gradientNorm(residual) / radius,
-                LEAST_CURVATURE * Math.max(greatest, scales.slope() / radius)));
-        for (int j = 0; j < n; j++) {
-            Vectors.addTo(sum[j], 1, hessian[j]);
-        }
-        Cholesky factor = Cholesky.of(sum);
-        if (factor != null) {
-            return new Model(hessian, factor, 0);
-        }
-        double augmentation = AUGMENTATION * greatest;
-        for (int i = 0; i < m; i++) {
-            Vectors.addOuter(
-                    sum,
-                    augmentation * weight(i),
-                    point.jacobian().dense()[i],
-                    point.jacobian().dense()[i]);
-        }
-        for (int j = 0; j < n; j++) {
-            sum[j][j] += isHeld(j) ? augmentation / (scales.size(j) * scales.size(j)) : 0;
-        }
-        factor = Cholesky.of(sum);
-        return factor == null ? null : new Model(hessian, factor, augmentation);
-    }
-
-    /** Returns the weight that normalizes a constraint's gradient, or zero if it is not thought to be active. */
-    private double weight(int constraint) {
-        double gradientNorm = scales.gradientNorm(point.jacobian().dense()[constraint]);
-        boolean active = region.isEquality(constraint) || warmStart.multipliers()[constraint] > 0;
-        return active && gradientNorm > 0 ? 1 / (gradientNorm * gradientNorm) : 0;
-    }
-
-    private boolean isHeld(int variable) {
-        return endsOnBound(warmStart.active(), variable, 0);
-    }
-
     /** Tells whether a move is stopped by one of the problem's own bounds, as opposed to the box. */
     private boolean endsOnBound(boolean[] active, int variable, double move) {
         double x = point.x()[variable];
@@ -202,35 +146,29 @@ final class Subproblem {
                 || (active[m + n + variable] && move <= region.lower(variable) - x);
     }
 
-    private QuadraticProgram minimize(Model model, double[] values) {
-        double[] gradient = point.gradient().clone();
+    private QpSolution minimize(ConvexModel model, double[] values) {
         double multiplierNorm = Math.max(scales.slope(), scales.multiplierNorm(warmStart.multipliers()));
-        Constraints limits = limits(values.clone(), REGULARIZATION * Math.min(1, radius) / multiplierNorm, radius);
+        LinearConstraints limits =
+                limits(values.clone(), REGULARIZATION * Math.min(1, radius) / multiplierNorm, radius);
         for (int i = 0; i < m; i++) {
-            if (model.augmentation() > 0) {
-                Vectors.addTo(
-                        gradient,
-                        model.augmentation() * weight(i) * values[i],
-                        point.jacobian().dense()[i]);
-            }
             // Stabilized SQP (Wright 1998): the regularization acts on the multiplier's change, which vanishes.
-            limits.values()[i] += limits.regularization()[i] * warmStart.multipliers()[i];
+            limits.values()[i] += limits.compliance()[i] * warmStart.multipliers()[i];
         }
-        return new QuadraticProgram(model.factor(), gradient, limits, warmStart.active());
+        return model.minimize(point.gradient(), limits, warmStart.active());
     }
 
     /** Finds the normal step by Levenberg-Marquardt, with the damping of Yamashita and Fukushima (2001). */
-    private QuadraticProgram restore(double infeasibility) {
+    private QpSolution restore(double infeasibility) {
         double reach = Math.min(1, infeasibility / radius);
-        Constraints limits = limits(
+        LinearConstraints limits = limits(
                 point.constraints(),
                 Math.max(REGULARIZATION, NORMAL_DAMPING * reach * reach),
                 NORMAL_FRACTION * radius);
-        return new QuadraticProgram(
+        return new DenseProgram(
                 Cholesky.ofDiagonal(scales.scaledIdentity(1)), new double[n], limits, warmStart.active());
     }
 
-    private Constraints limits(double[] values, double regularization, double box) {
+    private LinearConstraints limits(double[] values, double regularization, double box) {
         double[] lower = new double[n];
         double[] upper = new double[n];
         for (int j = 0; j < n; j++) {
@@ -243,14 +181,14 @@ final class Subproblem {
             regularizations[i] = regularization * scales.constraintScale(i) * scales.constraintScale(i);
             equality[i] = region.isEquality(i);
         }
-        return new Constraints(point.jacobian().dense(), values, equality, regularizations, lower, upper);
+        return new LinearConstraints(point.jacobian(), values, equality, regularizations, lower, upper);
     }
 
     private double[] linearized(double[] step) {
         return Vectors.plus(point.constraints(), 1, point.jacobian().times(step));
     }
 
-    private double infeasibilityAfter(QuadraticProgram program) {
+    private double infeasibilityAfter(QpSolution program) {
         return scales.infeasibility(linearized(program.step()));
     }
 
@@ -258,7 +196,7 @@ final class Subproblem {
      * Fits the least multipliers that balance the model's gradient at the step's end. The program's own would depend on
      * the trust region, and are unbounded where dependent constraints are slightly inconsistent.
      */
-    private double[] multipliers(QuadraticProgram program, double[] gradient) {
+    private double[] multipliers(QpSolution program, double[] gradient) {
         double[] step = program.step();
         double[] units = new double[n];
         for (int j = 0; j < n; j++) {

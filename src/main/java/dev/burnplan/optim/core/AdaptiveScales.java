@@ -1,13 +1,12 @@
-package dev.burnplan.optim.sqp;
+package dev.burnplan.optim.core;
 
-import dev.burnplan.optim.core.Point;
-import dev.burnplan.optim.core.Region;
+import dev.burnplan.optim.sparse.SparseVector;
 
 /**
  * The units in which steps, slopes and violations are compared. They follow the point, so that a variable may grow by
  * orders of magnitude; those of a problem that is already scaled stay at one.
  */
-final class Scales {
+public final class AdaptiveScales {
 
     /** A variable that starts at zero between bounds is taken to move by this fraction of their distance. */
     private static final double SHARE_OF_RANGE = 0.1;
@@ -23,6 +22,12 @@ final class Scales {
     /** The same for the objective's slope, which does vanish at a free minimum. */
     private static final double SLOPE_MEMORY = 0.1;
 
+    /** Along a flat direction, the added curvature stops a step at about the radius divided by this. */
+    private static final double FLAT = 0.01;
+
+    /** The least added curvature, as a fraction of the greatest: it keeps six digits in the step. */
+    private static final double LEAST_CURVATURE = 1e-10;
+
     private final Region region;
     private final boolean prescaled;
     private final double[] typical;
@@ -30,7 +35,7 @@ final class Scales {
     private final double[] constraintScales;
     private double slope;
 
-    Scales(Region region, boolean prescaled, Point start) {
+    public AdaptiveScales(Region region, boolean prescaled, Point start) {
         this.region = region;
         this.prescaled = prescaled;
         typical = new double[region.variables()];
@@ -44,13 +49,13 @@ final class Scales {
         moveTo(start);
     }
 
-    void moveTo(Point point) {
+    public void moveTo(Point point) {
         for (int j = 0; j < sizes.length; j++) {
             double range = region.upper(j) - region.lower(j);
             sizes[j] = prescaled || range == 0 ? 1 : Math.min(range, Math.max(typical[j], Math.abs(point.x()[j])));
         }
         for (int i = 0; i < constraintScales.length; i++) {
-            double gradientNorm = prescaled ? 1 : gradientNorm(point.jacobian().dense()[i]);
+            double gradientNorm = prescaled ? 1 : gradientNorm(point.jacobian().row(i));
             if (gradientNorm > 0) {
                 constraintScales[i] = Math.max(gradientNorm, CONSTRAINT_MEMORY * constraintScales[i]);
             } else if (constraintScales[i] == 0) {
@@ -62,22 +67,22 @@ final class Scales {
     }
 
     /** Returns the unit of a variable. */
-    double size(int variable) {
+    public double size(int variable) {
         return sizes[variable];
     }
 
     /** Returns the scale of a constraint: the norm of its scaled gradient. */
-    double constraintScale(int constraint) {
+    public double constraintScale(int constraint) {
         return constraintScales[constraint];
     }
 
     /** Returns the scale of the objective: the norm of its scaled gradient. */
-    double slope() {
+    public double slope() {
         return slope;
     }
 
     /** Returns the infinity norm of a step in the scaled variables. */
-    double length(double[] step) {
+    public double length(double[] step) {
         double greatest = 0;
         for (int j = 0; j < sizes.length; j++) {
             greatest = Math.max(greatest, Math.abs(step[j]) / sizes[j]);
@@ -86,7 +91,7 @@ final class Scales {
     }
 
     /** Returns a gradient with respect to the variables in their units. */
-    double[] perUnit(double[] gradient) {
+    public double[] perUnit(double[] gradient) {
         double[] scaled = new double[sizes.length];
         for (int j = 0; j < sizes.length; j++) {
             scaled[j] = gradient[j] * sizes[j];
@@ -95,7 +100,7 @@ final class Scales {
     }
 
     /** Returns the Euclidean norm of a gradient with respect to the scaled variables. */
-    double gradientNorm(double[] gradient) {
+    public double gradientNorm(double[] gradient) {
         double sum = 0;
         for (int j = 0; j < sizes.length; j++) {
             sum += gradient[j] * sizes[j] * gradient[j] * sizes[j];
@@ -103,8 +108,36 @@ final class Scales {
         return Math.sqrt(sum);
     }
 
+    /** Returns the same of a sparse gradient. */
+    public double gradientNorm(SparseVector gradient) {
+        return gradient.scaled(1, sizes).norm();
+    }
+
+    /**
+     * Returns the multiple of the scaled identity that keeps a step finite where a Hessian is singular.
+     *
+     * @param gradient of the Lagrangian, of which the held variables do not count
+     * @param greatest the Hessian's greatest scaled curvature
+     */
+    public double flatCurvature(double[] gradient, boolean[] held, double radius, double greatest) {
+        double[] free = gradient.clone();
+        for (int j = 0; j < free.length; j++) {
+            free[j] = held[j] ? 0 : free[j];
+        }
+        return Math.max(FLAT * gradientNorm(free) / radius, LEAST_CURVATURE * Math.max(greatest, slope / radius));
+    }
+
+    /** Returns the diagonal of the identity in the scaled variables. */
+    public double[] metric() {
+        double[] metric = new double[sizes.length];
+        for (int j = 0; j < metric.length; j++) {
+            metric[j] = 1 / (sizes[j] * sizes[j]);
+        }
+        return metric;
+    }
+
     /** Returns the Euclidean norm of the scaled constraints' violations. */
-    double infeasibility(double[] values) {
+    public double infeasibility(double[] values) {
         double sum = 0;
         for (int i = 0; i < constraintScales.length; i++) {
             double violation = region.violation(i, values[i]) / constraintScales[i];
@@ -114,7 +147,7 @@ final class Scales {
     }
 
     /** Returns the Euclidean norm of the scaled constraints' multipliers. */
-    double multiplierNorm(double[] multipliers) {
+    public double multiplierNorm(double[] multipliers) {
         double sum = 0;
         for (int i = 0; i < constraintScales.length; i++) {
             sum += multipliers[i] * constraintScales[i] * multipliers[i] * constraintScales[i];
@@ -123,7 +156,7 @@ final class Scales {
     }
 
     /** Returns the Hessian that is a multiple of the identity in the scaled variables. */
-    double[][] scaledIdentity(double curvature) {
+    public double[][] scaledIdentity(double curvature) {
         double[][] matrix = new double[sizes.length][sizes.length];
         for (int j = 0; j < sizes.length; j++) {
             matrix[j][j] = curvature / (sizes[j] * sizes[j]);

@@ -1,10 +1,14 @@
-package dev.burnplan.optim.sqp;
+package dev.burnplan.optim.qp;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.burnplan.optim.core.Vectors;
-import dev.burnplan.optim.sqp.QuadraticProgram.Constraints;
+import dev.burnplan.optim.sparse.SparseMatrix;
+import dev.burnplan.optim.sparse.SparseVector;
+import dev.burnplan.optim.sparse.SymmetricMatrix;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -30,8 +34,8 @@ class QuadraticProgramTest {
             }
             double[] regularization = new double[m];
             Arrays.fill(regularization, 1e-3);
-            Constraints limits = new Constraints(
-                    normals,
+            LinearConstraints limits = new LinearConstraints(
+                    SparseMatrix.of(normals, n),
                     random.doubles(m, -1, 0.5).toArray(),
                     equality,
                     regularization,
@@ -39,7 +43,7 @@ class QuadraticProgramTest {
                     random.doubles(n, 0, 2).toArray());
             double[] gradient = random.doubles(n, -1, 1).toArray();
 
-            double[] step = new QuadraticProgram(Cholesky.of(hessian), gradient, limits, new boolean[m + 2 * n]).step();
+            double[] step = new DenseProgram(Cholesky.of(hessian), gradient, limits, new boolean[m + 2 * n]).step();
 
             double[] slope = Vectors.plus(gradient, 1, Vectors.times(hessian, step));
             for (int i = 0; i < m; i++) {
@@ -50,6 +54,21 @@ class QuadraticProgramTest {
                 double downhill = Math.max(limits.lower()[j], Math.min(limits.upper()[j], step[j] - slope[j]));
                 assertEquals(step[j], downhill, 1e-8, "trial " + trial);
             }
+
+            double[] diagonal = new double[n];
+            Arrays.fill(diagonal, 0.01);
+            SymmetricMatrix same = new SymmetricMatrix(
+                    diagonal,
+                    List.of(),
+                    List.of(SparseVector.of(Vectors.times(Math.sqrt(2), axis))),
+                    List.of(SparseVector.of(axis)));
+            boolean[] guess = new boolean[limits.limits()];
+            for (int limit = 0; limit < guess.length; limit++) {
+                guess[limit] = random.nextBoolean();
+            }
+            QpSolution sparse =
+                    SparseProgram.solve(same, gradient, limits, guess).orElseThrow();
+            assertArrayEquals(step, sparse.step(), 1e-8, "trial " + trial);
         }
     }
 }

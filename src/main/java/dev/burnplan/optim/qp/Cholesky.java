@@ -1,4 +1,4 @@
-package dev.burnplan.optim.sqp;
+package dev.burnplan.optim.qp;
 
 import dev.burnplan.optim.core.Cancellation;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The factor L of a positive definite matrix L L<sup>T</sup>. Hipparchus's would throw at each indefinite matrix, which
  * is a normal outcome here, and has no solve with one triangle.
  */
-final class Cholesky {
+public final class Cholesky {
 
     /** A pivot below this fraction of its diagonal entry has lost nearly all its digits. */
     private static final double SINGULAR = 1e-13;
@@ -23,7 +23,7 @@ final class Cholesky {
     }
 
     /** Factors a symmetric matrix, or returns null if it is not positive definite. */
-    static @Nullable Cholesky of(double[][] matrix) {
+    public static @Nullable Cholesky of(double[][] matrix) {
         double[][] lower = new double[matrix.length][];
         int[] begin = new int[matrix.length];
         for (int i = 0; i < matrix.length; i++) {
@@ -50,7 +50,7 @@ final class Cholesky {
     }
 
     /** Factors a diagonal matrix whose entries are positive. */
-    static Cholesky ofDiagonal(double[][] matrix) {
+    public static Cholesky ofDiagonal(double[][] matrix) {
         double[][] lower = new double[matrix.length][];
         int[] begin = new int[matrix.length];
         for (int i = 0; i < matrix.length; i++) {

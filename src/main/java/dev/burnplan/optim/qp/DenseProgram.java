@@ -1,25 +1,17 @@
-package dev.burnplan.optim.sqp;
+package dev.burnplan.optim.qp;
 
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
 
-/**
- * A strictly convex quadratic program with elastic constraints, solved by the dual active-set method of Goldfarb and
- * Idnani (1983).
- *
- * <p>It minimizes g&middot;d + d&middot;H d / 2 + &Sigma; s[i]&sup2; / (2 regularization[i]) subject to bounds on d and
- * to values[i] + normals[i]&middot;d = s[i], or &le; s[i]. Each constraint is thus relaxed by its regularization times
- * its multiplier, so the program is always feasible, and dependent constraints need no special case.
- *
- * <p>The constraints are numbered first, then the upper bounds, then the lower bounds.
- */
-final class QuadraticProgram {
+/** A dense, strictly convex quadratic program, solved by the dual active-set method of Goldfarb and Idnani (1983). */
+public final class DenseProgram implements QpSolution {
 
     /** A violation below this fraction of its terms is rounding. */
     private static final double ROUNDING = 1e-14;
 
     private final Cholesky hessian;
-    private final Constraints constraints;
+    private final LinearConstraints constraints;
+    private final double[][] normals;
     private final int n;
     private final int m;
     private final UpdatedQr basis;
@@ -30,24 +22,15 @@ final class QuadraticProgram {
 
     private final double[] lengths;
 
-    /** The constraints and the bounds of a program. Every regularization is positive. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Constraints(
-            double[][] normals,
-            double[] values,
-            boolean[] equality,
-            double[] regularization,
-            double[] lower,
-            double[] upper) {}
-
     /**
      * Solves a program.
      *
      * @param likely which constraints and bounds are expected to be active; it affects only the time taken
      */
-    QuadraticProgram(Cholesky hessian, double[] gradient, Constraints constraints, boolean[] likely) {
+    public DenseProgram(Cholesky hessian, double[] gradient, LinearConstraints constraints, boolean[] likely) {
         this.hessian = hessian;
         this.constraints = constraints;
+        normals = constraints.normals().dense();
         n = gradient.length;
         m = constraints.values().length;
         basis = new UpdatedQr(n + m + 1);
@@ -59,7 +42,7 @@ final class QuadraticProgram {
         hessian.forward(step);
         hessian.backward(step);
         for (int i = 0; i < m; i++) {
-            lengths[i] = Vectors.norm(constraints.normals()[i]);
+            lengths[i] = Vectors.norm(normals[i]);
             if (constraints.equality()[i]) {
                 double[] column = column(i);
                 activate(i, column, basis.orthogonalize(column));
@@ -77,36 +60,30 @@ final class QuadraticProgram {
         refine();
     }
 
-    /** Returns the minimizer. It lies exactly on the active bounds. */
-    double[] step() {
-        return onBounds(step.clone());
+    @Override
+    public double[] step() {
+        return constraints.onBounds(step, isActive);
     }
 
-    /** Returns the active set. */
-    boolean[] active() {
+    @Override
+    public double[] multipliers() {
+        return Arrays.copyOf(multipliers, m);
+    }
+
+    @Override
+    public boolean[] active() {
         return isActive;
     }
 
-    /** Returns the minimizer for constraint values greater by a shift, if the active set stayed as it is. */
-    double[] stepAfter(double[] shift) {
+    @Override
+    public double[] stepAfter(double[] shift) {
         double[] excess = new double[basis.size()];
         for (int k = 0; k < excess.length; k++) {
             excess[k] = active[k] < m ? shift[active[k]] : 0;
         }
         double[] moved = step.clone();
         correct(moved, basis.solveTransposed(excess));
-        return onBounds(moved);
-    }
-
-    private double[] onBounds(double[] d) {
-        for (int j = 0; j < n; j++) {
-            double inside =
-                    Math.max(constraints.lower()[j], Math.min(constraints.upper()[j], d[j]));
-            d[j] = isActive[m + j]
-                    ? constraints.upper()[j]
-                    : isActive[m + n + j] ? constraints.lower()[j] : inside;
-        }
-        return d;
+        return constraints.onBounds(moved, isActive);
     }
 
     /** Makes every active constraint hold exactly, which is also a step of iterative refinement. */
@@ -135,8 +112,8 @@ final class QuadraticProgram {
     private double excess(int limit) {
         if (limit < m) {
             return constraints.values()[limit]
-                    + Vectors.dot(constraints.normals()[limit], step)
-                    - constraints.regularization()[limit] * multipliers[limit];
+                    + Vectors.dot(normals[limit], step)
+                    - constraints.compliance()[limit] * multipliers[limit];
         }
         int j = (limit - m) % n;
         return limit < m + n ? step[j] - constraints.upper()[j] : constraints.lower()[j] - step[j];
@@ -221,8 +198,8 @@ final class QuadraticProgram {
     private double[] column(int limit) {
         double[] column = new double[n + m];
         if (limit < m) {
-            System.arraycopy(constraints.normals()[limit], 0, column, 0, n);
-            column[n + limit] = -Math.sqrt(constraints.regularization()[limit]);
+            System.arraycopy(normals[limit], 0, column, 0, n);
+            column[n + limit] = -Math.sqrt(constraints.compliance()[limit]);
         } else {
             column[(limit - m) % n] = limit < m + n ? 1 : -1;
         }

@@ -1,4 +1,4 @@
-package dev.burnplan.optim.sqp;
+package dev.burnplan.optim.hessian;
 
 import dev.burnplan.optim.core.Vectors;
 

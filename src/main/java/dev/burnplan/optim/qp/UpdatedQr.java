@@ -1,4 +1,4 @@
-package dev.burnplan.optim.sqp;
+package dev.burnplan.optim.qp;
 
 import dev.burnplan.optim.core.Cancellation;
 import dev.burnplan.optim.core.Vectors;

@@ -1,6 +1,9 @@
-package dev.burnplan.optim.sqp;
+package dev.burnplan.optim.hessian;
 
+import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.sparse.SparseVector;
+import dev.burnplan.optim.sparse.SymmetricMatrix;
 import java.util.Arrays;
 
 /**
@@ -20,6 +23,11 @@ final class ElementHessian {
     private int[] support = new int[0];
     private double[][] hessian = new double[0][];
 
+    /** Returns the number of variables in which the function bends. */
+    int support() {
+        return support.length;
+    }
+
     /** Returns the number of entries that are stored. */
     int entries() {
         return support.length * support.length;
@@ -29,8 +37,8 @@ final class ElementHessian {
      * Takes in the change of the gradient over a step, by the symmetric rank-one update (Nocedal and Wright 2006,
      * equation 6.24). Where that is about to divide by zero it passes into Powell's symmetric Broyden update.
      */
-    void update(double[] step, double[] before, double[] after, Scales scales) {
-        widen(before, after);
+    void update(double[] step, SparseVector change, SparseVector after, AdaptiveScales scales) {
+        widen(change);
         double[] s = gather(step);
         double[] residual = new double[s.length];
         double[] dual = new double[s.length];
@@ -39,10 +47,10 @@ final class ElementHessian {
         for (int k = 0; k < s.length; k++) {
             int j = support[k];
             double size = scales.size(j);
-            residual[k] = after[j] - before[j] - Vectors.dot(hessian[k], s);
+            residual[k] = change.get(j) - Vectors.dot(hessian[k], s);
             dual[k] = s[k] / (size * size);
             residualSquared += residual[k] * size * residual[k] * size;
-            terms += Math.abs(after[j] * size);
+            terms += Math.abs(after.get(j) * size);
         }
         double stepSquared = Vectors.dot(s, dual);
         if (!(stepSquared > 0 && Math.sqrt(residualSquared) > ROUNDING * terms)) {
@@ -60,27 +68,25 @@ final class ElementHessian {
         }
     }
 
-    private void widen(double[] before, double[] after) {
-        if (support.length == before.length) {
-            return;
-        }
-        boolean[] known = new boolean[before.length];
-        for (int j : support) {
-            known[j] = true;
-        }
-        int[] wider = Arrays.copyOf(support, before.length);
+    private void widen(SparseVector change) {
+        int[] wider = Arrays.copyOf(support, support.length + change.size());
         int count = support.length;
-        for (int j = 0; j < before.length; j++) {
-            if (!known[j] && before[j] != after[j]) {
+        for (int j : change.indices()) {
+            if (Arrays.binarySearch(support, j) < 0) {
                 wider[count++] = j;
             }
         }
         if (count > support.length) {
-            hessian = Arrays.copyOf(hessian, count);
-            for (int k = 0; k < count; k++) {
-                hessian[k] = k < support.length ? Arrays.copyOf(hessian[k], count) : new double[count];
+            wider = Arrays.copyOf(wider, count);
+            Arrays.sort(wider);
+            int[] places = new int[support.length];
+            for (int k = 0; k < places.length; k++) {
+                places[k] = Arrays.binarySearch(wider, support[k]);
             }
-            support = Arrays.copyOf(wider, count);
+            double[][] larger = new double[count][count];
+            addTo(larger, places, 1);
+            hessian = larger;
+            support = wider;
         }
     }
 
@@ -100,11 +106,20 @@ final class ElementHessian {
 
     /** Adds a multiple of the estimate to a matrix over all the variables. */
     void addTo(double[][] matrix, double weight) {
-        for (int k = 0; k < support.length && weight != 0; k++) {
-            double[] row = matrix[support[k]];
-            for (int l = 0; l < support.length; l++) {
-                row[support[l]] += weight * hessian[k][l];
+        addTo(matrix, support, weight);
+    }
+
+    private void addTo(double[][] matrix, int[] places, double weight) {
+        for (int k = 0; k < places.length && weight != 0; k++) {
+            double[] row = matrix[places[k]];
+            for (int l = 0; l < places.length; l++) {
+                row[places[l]] += weight * hessian[k][l];
             }
         }
+    }
+
+    /** Returns a multiple of the estimate, which holds until the next update. */
+    SymmetricMatrix.Block block(double weight) {
+        return new SymmetricMatrix.Block(support, hessian, weight);
     }
 }

@@ -2,10 +2,11 @@ package dev.burnplan.astro;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.MathUtils;
+import org.hipparchus.util.MathArrays;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.CelestialBody;
 import org.orekit.errors.OrekitException;
@@ -17,12 +18,16 @@ import org.orekit.orbits.EquinoctialOrbit;
 import org.orekit.orbits.Orbit;
 import org.orekit.orbits.OrbitType;
 import org.orekit.orbits.PositionAngleType;
+import org.orekit.propagation.PropagationType;
+import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.conversion.osc2mean.DSSTTheory;
 import org.orekit.propagation.conversion.osc2mean.FixedPointConverter;
 import org.orekit.propagation.semianalytical.dsst.forces.DSSTForceModel;
 import org.orekit.propagation.semianalytical.dsst.forces.DSSTTesseral;
 import org.orekit.propagation.semianalytical.dsst.forces.DSSTThirdBody;
 import org.orekit.propagation.semianalytical.dsst.forces.DSSTZonal;
+import org.orekit.propagation.semianalytical.dsst.forces.ShortPeriodTerms;
+import org.orekit.propagation.semianalytical.dsst.utilities.AuxiliaryElements;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
 
@@ -88,62 +93,113 @@ public final class Averaging {
 
     /** Returns the osculating state of a mean one. */
     public State toOsculating(State mean, AbsoluteDate date) {
-        if (dynamics.isKepler() || !covers(mean)) {
-            return mean;
-        }
-        Orbit orbit = orbit(mean, date);
-        return state(new Flattening().meanToOsculating(plus(orbit, 1, lesserTerms(orbit))));
+        return changes(mean) ? new Series(orbit(mean, date)).toOsculating(mean, date) : mean;
     }
 
     /** Returns the mean state of an osculating one. */
     public State toMean(State osculating, AbsoluteDate date) {
-        if (dynamics.isKepler() || !covers(osculating)) {
-            return osculating;
+        return withoutJ2(osculating, date)
+                .map(orbit -> new Series(orbit).toMean(orbit))
+                .orElse(osculating);
+    }
+
+    /** Returns {@link #toOsculating} with its derivatives. */
+    public Conversion differentiateOsculating(State mean, AbsoluteDate date) {
+        return changes(mean) ? new Series(orbit(mean, date)).differentiate(mean, date) : Conversion.identity(mean);
+    }
+
+    /** Returns {@link #toMean} with its derivatives. */
+    public Conversion differentiateMean(State osculating, AbsoluteDate date) {
+        return withoutJ2(osculating, date)
+                .map(orbit -> {
+                    Series series = new Series(orbit);
+                    State mean = series.toMean(orbit);
+                    return series.differentiate(mean, date).inverse(mean);
+                })
+                .orElseGet(() -> Conversion.identity(osculating));
+    }
+
+    private boolean changes(State state) {
+        return !dynamics.isKepler() && covers(state);
+    }
+
+    private Optional<Orbit> withoutJ2(State osculating, AbsoluteDate date) {
+        if (!changes(osculating)) {
+            return Optional.empty();
         }
-        Orbit orbit = orbit(osculating, date);
-        FixedPointConverter converter = new FixedPointConverter(new Flattening(), CONVERGED, MAX_ITERATIONS, 1);
         try {
-            Orbit withoutJ2 = converter.convertToMean(orbit);
-            // The lesser terms are costly and barely depend on the elements: two passes leave less than a millimetre.
-            Orbit mean = withoutJ2;
-            for (int pass = 0; pass < 2; pass++) {
-                mean = plus(withoutJ2, -1, lesserTerms(mean));
-            }
-            return state(mean);
+            return Optional.of(new FixedPointConverter(new Flattening(), CONVERGED, MAX_ITERATIONS, 1)
+                    .convertToMean(orbit(osculating, date)));
         } catch (OrekitException e) {
             // Only at the edge of what is covered, where an iterate falls inside the Earth.
-            return osculating;
+            return Optional.empty();
         }
     }
 
-    /** Returns the periodic terms of all but J2, in equinoctial elements. */
-    private double[] lesserTerms(Orbit mean) {
-        if (dynamics.isFlatteningAlone()) {
-            return new double[6];
-        }
-        // Orekit keeps the coefficients of these series in static maps that are not safe across threads.
-        synchronized (Averaging.class) {
-            List<DSSTForceModel> forces = new ArrayList<>();
-            Frame ground = environment.earth().ground();
-            if (dynamics.degree() > 0) {
-                UnnormalizedSphericalHarmonicsProvider field = GravityFieldFactory.getUnnormalizedProvider(environment
-                        .earth()
-                        .gravityField(Math.min(dynamics.degree(), MAX_DEGREE), Math.min(dynamics.order(), MAX_DEGREE)));
-                forces.add(new DSSTZonal(ground, field));
-                if (dynamics.order() > 0) {
-                    forces.add(tesseral(ground, field));
+    /**
+     * The periodic terms near one orbit. Those of all but J2 are a hundred times smaller and costly, so their Fourier
+     * coefficients are found once. That leaves an error of centimetres.
+     */
+    private final class Series {
+
+        private final Flattening flattening = new Flattening();
+        private final List<ShortPeriodTerms> lesser = new ArrayList<>();
+
+        Series(Orbit near) {
+            SpacecraftState state = new SpacecraftState(near);
+            for (DSSTForceModel force : lesserForces()) {
+                double[] parameters = force.getParameters(near.getDate());
+                // Orekit keeps the polynomials of these series in static maps, which threads must not fill at once.
+                synchronized (Averaging.class) {
+                    lesser.addAll(force.initializeShortPeriodTerms(
+                            new AuxiliaryElements(near, 1), PropagationType.OSCULATING, parameters));
+                    force.updateShortPeriodTerms(parameters, state);
                 }
             }
-            dynamics.bodies().forEach(body -> forces.add(new DSSTThirdBody(new ThirdBody(body), MU)));
-            double[] terms =
-                    elements(new DSSTTheory(forces, new FrameAlignedProvider(frame), 1).meanToOsculating(mean));
-            double[] flattening = elements(new Flattening().firstOrder(mean));
-            for (int i = 0; i < terms.length; i++) {
-                terms[i] -= flattening[i];
-            }
-            terms[5] = MathUtils.normalizeAngle(terms[5], 0);
-            return terms;
         }
+
+        State toOsculating(State mean, AbsoluteDate date) {
+            Orbit orbit = orbit(mean, date);
+            return state(flattening.meanToOsculating(plus(orbit, 1, terms(orbit))));
+        }
+
+        /** Each pass of this fixed-point iteration gains four digits. */
+        State toMean(Orbit withoutJ2) {
+            Orbit mean = withoutJ2;
+            for (int pass = 0; pass < 3; pass++) {
+                mean = plus(withoutJ2, -1, terms(mean));
+            }
+            return state(mean);
+        }
+
+        Conversion differentiate(State mean, AbsoluteDate date) {
+            return Conversion.of(mean, (state, shift) -> toOsculating(state, date.shiftedBy(shift)));
+        }
+
+        private double[] terms(Orbit mean) {
+            double[] sum = new double[6];
+            for (ShortPeriodTerms terms : lesser) {
+                sum = MathArrays.ebeAdd(sum, terms.value(mean));
+            }
+            return sum;
+        }
+    }
+
+    private List<DSSTForceModel> lesserForces() {
+        List<DSSTForceModel> forces = new ArrayList<>();
+        Frame ground = environment.earth().ground();
+        int degree = Math.min(dynamics.degree(), MAX_DEGREE);
+        if (degree > 2) {
+            forces.add(new DSSTZonal(ground, zonalField(3, degree)));
+        }
+        if (dynamics.order() > 0) {
+            forces.add(tesseral(
+                    ground,
+                    GravityFieldFactory.getUnnormalizedProvider(
+                            environment.earth().gravityField(degree, Math.min(dynamics.order(), degree)))));
+        }
+        dynamics.bodies().forEach(body -> forces.add(new DSSTThirdBody(new ThirdBody(body), MU)));
+        return forces;
     }
 
     /**
@@ -171,16 +227,15 @@ public final class Averaging {
     private final class Flattening extends DSSTTheory {
 
         Flattening() {
-            super(List.of(new DSSTZonal(environment.earth().ground(), j2Field())), new FrameAlignedProvider(frame), 1);
-        }
-
-        Orbit firstOrder(Orbit mean) {
-            return super.meanToOsculating(mean);
+            super(
+                    List.of(new DSSTZonal(environment.earth().ground(), zonalField(2, 2))),
+                    new FrameAlignedProvider(frame),
+                    1);
         }
 
         @Override
         public Orbit meanToOsculating(Orbit mean) {
-            Orbit osculating = firstOrder(mean);
+            Orbit osculating = super.meanToOsculating(mean);
             Vector3D pole = environment
                     .earth()
                     .ground()
@@ -201,13 +256,13 @@ public final class Averaging {
         }
     }
 
-    private UnnormalizedSphericalHarmonicsProvider j2Field() {
+    private UnnormalizedSphericalHarmonicsProvider zonalField(int lowest, int highest) {
+        double[][] cosines = new double[highest + 1][1];
+        for (int n = lowest; n <= highest; n++) {
+            cosines[n][0] = -secular.zonal(n);
+        }
         return GravityFieldFactory.getUnnormalizedProvider(
-                Body.EARTH.radius(),
-                MU,
-                TideSystem.UNKNOWN,
-                new double[][] {{1}, {0}, {-secular.j2()}},
-                new double[][] {{0}, {0}, {0}});
+                Body.EARTH.radius(), MU, TideSystem.UNKNOWN, cosines, new double[highest + 1][1]);
     }
 
     private Orbit orbit(State state, AbsoluteDate date) {

@@ -76,6 +76,15 @@ public final class SecularTheory {
         return zonals[2];
     }
 
+    double zonal(int degree) {
+        return zonals[degree];
+    }
+
+    /** Returns the sum of &mu;/r&sup3; over the attracting bodies, which is the square of a rate. */
+    public double tide() {
+        return tide;
+    }
+
     /** Returns the rates on an ellipse of these mean elements. */
     public Rates rates(double semiMajorAxis, double eccentricity, double inclination) {
         double[] slopes =
@@ -110,6 +119,26 @@ public final class SecularTheory {
                 * Math.sin(inclination)
                 * motion
                 / rates(semiMajorAxis, 0, inclination).argument();
+    }
+
+    /**
+     * Returns the inclination at which the node keeps pace with the mean Sun, or &pi; if the orbit is too high for any.
+     * This is one step of a fixed-point iteration from the given one, which takes the rate as proportional to cos i.
+     */
+    public double sunSynchronousInclination(double semiMajorAxis, double eccentricity, double inclination) {
+        double rate = rates(semiMajorAxis, eccentricity, inclination).node();
+        return Math.acos(Math.max(-1, Math.cos(inclination) * MeanSun.SIDEREAL_RATE / rate));
+    }
+
+    /**
+     * Returns the semi-major axis at which the node is crossed so often while the Earth turns once under it. This is one
+     * step of a fixed-point iteration from the given one, by Kepler's third law.
+     */
+    public double repeatingAxis(
+            double revolutionsPerDay, double semiMajorAxis, double eccentricity, double inclination) {
+        Rates rates = rates(semiMajorAxis, eccentricity, inclination);
+        double wanted = revolutionsPerDay * (GeostationaryRing.RATE - rates.node());
+        return semiMajorAxis * Math.pow(rates.latitude() / wanted, 2.0 / 3);
     }
 
     /** Returns the averaged Hamiltonian, with its derivatives by Delaunay's L, G and H. */

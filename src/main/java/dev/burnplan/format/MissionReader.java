@@ -23,9 +23,6 @@ import java.util.Map;
 /** Reads what every mission file has, and hands the rest to the reader of its kind. */
 public final class MissionReader {
 
-    /** The version of mission files and plan files. */
-    static final int FORMAT = 1;
-
     private MissionReader() {}
 
     /** Reads a mission file, after applying each {@code key.path=VALUE} to it. */
@@ -63,8 +60,9 @@ public final class MissionReader {
 
     static void checkFormat(Node root) {
         root.find("format").ifPresent(format -> {
-            if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
-                throw format.error("is newer than this burnplan, which reads format " + FORMAT + "; upgrade burnplan");
+            if (format.integer(1, Integer.MAX_VALUE) > FileFormat.NEWEST) {
+                throw format.error(
+                        "is newer than this burnplan, which reads format " + FileFormat.NEWEST + "; upgrade burnplan");
             }
         });
     }

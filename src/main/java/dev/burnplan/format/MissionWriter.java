@@ -53,7 +53,7 @@ public final class MissionWriter {
         new TreeMap<>(mission.solver().options()).forEach(solver::put);
         EphemerisFile ephemeris = mission.ephemeris();
         Json json = new Json()
-                .put("format", MissionReader.FORMAT)
+                .put("format", FileFormat.of(mission))
                 .put("name", mission.name())
                 .putAll(Codec.of(mission).write(mission, environment))
                 .put("ephemeris", ephemeris == null ? null : EphemerisFormat.write(ephemeris))

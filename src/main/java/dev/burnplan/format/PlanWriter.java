@@ -14,7 +14,7 @@ public final class PlanWriter {
     public static Json write(Plan plan, SpaceEnvironment embedded) {
         SpaceEnvironment environment = embedded.with(plan.mission().ephemeris());
         return EntryWriter.write(PlanEntry.of(
-                MissionReader.FORMAT,
+                FileFormat.of(plan.mission()),
                 plan,
                 Codec.of(plan.mission()).entry(plan, environment),
                 Provenance.write(plan.mission(), environment),

@@ -33,6 +33,11 @@ public enum Element {
         return dimension;
     }
 
+    /** Tells whether it is a size or the eccentricity, and no angle. */
+    public boolean isOfShape() {
+        return dimension != Dimension.ANGLE;
+    }
+
     /** Returns its value on an orbit. */
     public double of(Elements orbit) {
         return switch (this) {

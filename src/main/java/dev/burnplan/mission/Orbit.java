@@ -9,8 +9,17 @@ import org.orekit.time.AbsoluteDate;
 /** Where a spacecraft starts or what it must meet, in the mission's frame. */
 public sealed interface Orbit {
 
-    /** Any point of a conic, at any time: the plan picks one. The elements' anomaly means nothing. */
-    record Anywhere(Elements elements) implements Orbit {}
+    /**
+     * Any point of an orbit, at any time: the plan picks one. The elements' anomaly means nothing.
+     *
+     * @param mean whether the elements are mean ones under the mission's dynamics
+     */
+    record Anywhere(Elements elements, boolean mean) implements Orbit {
+
+        public Anywhere(Elements elements) {
+            this(elements, false);
+        }
+    }
 
     /** An orbit that is at one known place at each time. */
     sealed interface Moving extends Orbit {}

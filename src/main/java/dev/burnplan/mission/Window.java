@@ -1,6 +1,6 @@
 package dev.burnplan.mission;
 
-/** The times from {@code low} to {@code high}, in seconds. An open side is infinite. */
+/** The values from {@code low} to {@code high}: mostly times, in seconds. An open side is infinite. */
 public record Window(double low, double high) {
 
     /** Any time at all. */

@@ -6,7 +6,6 @@ import dev.burnplan.astro.GeostationaryRing;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
-import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
@@ -100,6 +99,10 @@ final class Audit {
                 "the orbit of from",
                 withLatitudeRoom(mission.from(), ends.start(path.start().time(), start), start));
         faults.requireSame("the flight", flown, "the plan's own end", path.end().state());
+        if (mission.goal() instanceof Goal.Transfer orbit) {
+            double time = path.end().time();
+            new OrbitAudit(mission, orbit, faults, environment).check(time, ends.seen(orbit.mean(), time, flown));
+        }
         checkBudget(end.mass());
         checkWindow("depart", path.start().time(), mission.schedule().depart());
         checkWindow("arrive", path.end().time(), mission.schedule().arrive());
@@ -176,7 +179,7 @@ final class Audit {
      * On an open orbit it may lie in the past, where the models differ on whether it counts: that gives NaN.
      */
     private double freePeriapsis(State flown) {
-        if (!(mission.goal() instanceof Goal.Transfer goal) || goal.elements().containsKey(Element.PERIAPSIS)) {
+        if (!(mission.goal() instanceof Goal.Transfer goal) || goal.boundsPeriapsis()) {
             return Double.POSITIVE_INFINITY;
         }
         Elements orbit = Elements.of(flown, mission.center().mu());

@@ -1,18 +1,22 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.astro.Averaging;
+import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
-import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
+import dev.burnplan.mission.Drift;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.NearestOrbit;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.plan.Station;
 import dev.burnplan.plan.Trajectory.Waypoint;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
@@ -41,9 +45,10 @@ public final class Ends {
 
     /** Returns the state on the mission's {@code from} that a plan's start must be. */
     public State start(double time, State claimed) {
-        return mission.from() instanceof Orbit.Moving moving
-                ? locate(moving, time, claimed)
-                : towards(((Orbit.Anywhere) mission.from()).elements(), claimed.position(), mu);
+        if (!(mission.from() instanceof Orbit.Anywhere anywhere)) {
+            return locate((Orbit.Moving) mission.from(), time, claimed);
+        }
+        return inElements(anywhere.mean(), time, claimed, state -> towards(anywhere.elements(), state.position(), mu));
     }
 
     /** Returns the state on the mission's goal that a flight's end must be. */
@@ -52,9 +57,28 @@ public final class Ends {
             return locate(goal.target(), time, flown).holdPoint(goal.offset());
         }
         Goal.Transfer goal = (Goal.Transfer) mission.goal();
-        Rotation axes = environment.rotation(
-                mission.frame(), new ReferenceFrame(mission.center(), goal.axes()), goal.axesEpoch());
-        return nearest(goal, axes, mu, flown);
+        Rotation axes = goal.axesAt(mission.date(time), mission, environment);
+        Drift.Relations relations = goal.drift().under(mission.dynamics(), environment);
+        return inElements(goal.mean(), time, flown, state -> {
+            Map<Element, Double> held = NearestOrbit.to(Elements.of(state.rotated(axes), mu), goal, relations)
+                    .orElse(goal.elements());
+            return nearest(new Goal.Transfer(held, goal.axes(), goal.axesEpoch()), axes, mu, state);
+        });
+    }
+
+    /** Returns the state whose conic has the elements that an end speaks of: the mean ones, or the state's own. */
+    State seen(boolean mean, double time, State state) {
+        return mean && mission.center() == Body.EARTH ? averaging().toMean(state, mission.date(time)) : state;
+    }
+
+    /** Moves a state to an orbit, in mean elements if that is given by such. */
+    private State inElements(boolean mean, double time, State state, UnaryOperator<State> move) {
+        State moved = move.apply(seen(mean, time, state));
+        return mean && mission.center() == Body.EARTH ? averaging().toOsculating(moved, mission.date(time)) : moved;
+    }
+
+    private Averaging averaging() {
+        return new Averaging(onSpacecraft.dynamics(), environment);
     }
 
     /** Returns the state on a goal that is nearest to a flight's end, given the rotation into the goal's axes. */

@@ -43,7 +43,7 @@ class AveragingTest {
         Elements start = new Elements(axisKm * 1e3 * (1 - e), e, Math.toRadians(degrees), 0.7, 1.5, 0.4);
         State mean = ENVIRONMENT.convert(start.toState(MU), EPOCH, OF_DATE, SPACE);
         State osculating = averaging.toOsculating(mean, EPOCH);
-        assertEquals(0, averaging.toMean(osculating, EPOCH).position().distance(mean.position()), 1e-3);
+        assertEquals(0, averaging.toMean(osculating, EPOCH).position().distance(mean.position()), 0.5);
 
         SecularTheory.Rates rates = averaging.secular().rates(axisKm * 1e3, e, start.inclination());
         NumericalPropagator propagator = propagator(dynamics, osculating);

@@ -59,9 +59,9 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
     /** Returns the conditions, which will be asked about the times of these windows and those near them. */
     public static Boundaries of(OrbitalMission mission, Schedule windows, SpaceEnvironment environment) {
         double mu = mission.center().mu();
-        Origin origin = mission.from() instanceof Orbit.Moving moving
-                ? new Origin.Riding(Track.of(moving, mission, windows.depart(), environment))
-                : new Origin.Free(((Orbit.Anywhere) mission.from()).elements(), mu);
+        Origin origin = mission.from() instanceof Orbit.Anywhere anywhere
+                ? new Origin.Free(anywhere.elements(), mu, MeanStates.of(anywhere.mean(), mission, environment))
+                : new Origin.Riding(Track.of((Orbit.Moving) mission.from(), mission, windows.depart(), environment));
         Destination destination;
         if (mission.goal() instanceof Goal.Rendezvous goal) {
             Window span = new Window(windows.depart().low(), windows.arrive().high());
@@ -77,10 +77,9 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
             destination =
                     new Destination.Target(target.holdPoint(goal.offset()), goal.arrival() instanceof Arrival.Flyby);
         } else {
-            Goal.Transfer goal = (Goal.Transfer) mission.goal();
-            ReferenceFrame frame = new ReferenceFrame(mission.center(), goal.axes());
-            destination = new TargetOrbit(
-                    goal.elements(), environment.rotation(mission.frame(), frame, goal.axesEpoch()), mu);
+            double earliest = windows.depart().low();
+            destination = TargetOrbit.of(
+                    (Goal.Transfer) mission.goal(), mission, earliest, origin.state(earliest, 0), environment);
         }
         Vector3D pole = mission.from() instanceof Orbit.Planet planet
                 ? environment
@@ -92,16 +91,26 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
 
     /**
      * Returns the conditions as a search on conics should see them. Satellites go on the conics that they have at a time:
-     * they and the spacecraft then share the same error, which mostly cancels. What orbits the Sun keeps its true path.
+     * they and the spacecraft then share the same error, which mostly cancels. Towards a mean orbit, that is the conic of the mean elements. What orbits the Sun keeps its true path.
      */
     public Boundaries onConics(OrbitalMission mission, double time) {
         if (mission.dynamics().isKepler() || mission.center() == Body.SUN) {
             return this;
         }
         double mu = mission.center().mu();
-        return changed(
-                mission,
-                (orbit, track, isTarget) -> orbit instanceof Orbit.Coasting ? osculating(track, time, mu) : track);
+        MeanStates means = destination instanceof TargetOrbit goal ? goal.means() : null;
+        Boundaries conics = changed(mission, (orbit, track, isTarget) -> {
+            if (!(orbit instanceof Orbit.Coasting)) {
+                return track;
+            }
+            State state = track.state(time);
+            return Track.conic(
+                    mu, means == null ? state : means.toMean(time, state).state(), time);
+        });
+        return new Boundaries(
+                conics.origin instanceof Origin.Free free ? new Origin.Free(free.orbit(), mu) : conics.origin,
+                conics.destination instanceof TargetOrbit goal ? goal.onConics(time) : conics.destination,
+                pole);
     }
 
     /** Returns the conditions with each slot at the radius at which it does not drift, at about the time it is used. */
@@ -122,10 +131,6 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
                                     .end())))
                     : track;
         });
-    }
-
-    private static Track osculating(Track track, double time, double mu) {
-        return Track.conic(mu, track.state(time), time);
     }
 
     private interface Change {

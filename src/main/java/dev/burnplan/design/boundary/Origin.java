@@ -3,6 +3,9 @@ package dev.burnplan.design.boundary;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.motion.ConicArc;
+import dev.burnplan.optim.core.Vectors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The boundary condition at the start: where the spacecraft is just before its first burn. */
 public sealed interface Origin {
@@ -22,14 +25,40 @@ public sealed interface Origin {
         }
     }
 
-    /** The spacecraft starts at a true anomaly that the plan picks. */
-    record Free(Elements orbit, double mu) implements Origin {
+    /**
+     * The spacecraft starts at a true anomaly that the plan picks.
+     *
+     * @param means null if the elements osculate. Mean ones depend slightly on the time, which has no derivative here.
+     */
+    record Free(Elements orbit, double mu, @Nullable MeanStates means) implements Origin {
+
+        /** Starts on a conic. */
+        public Free(Elements orbit, double mu) {
+            this(orbit, mu, null);
+        }
+
         @Override
         public double[] at(double time, double anomaly) {
+            State state = onOrbit(anomaly);
+            return ConicArc.withGravity(
+                    mu, (means == null ? state : means.toOsculating(time, state).state()).toArray());
+        }
+
+        /** Returns the derivatives of the position and the velocity by the anomaly. */
+        public double[] byAnomaly(double time, double anomaly) {
+            State state = onOrbit(anomaly);
+            double[] rates = Arrays.copyOfRange(ConicArc.withGravity(mu, state.toArray()), 3, 9);
+            return Vectors.times(
+                    state.position().getNormSq() / state.momentum().getNorm(),
+                    means == null
+                            ? rates
+                            : means.toOsculating(time, state).byState().operate(rates));
+        }
+
+        private State onOrbit(double anomaly) {
             // Beyond the asymptotes the formulas give the other branch of the hyperbola.
             boolean onOrbit = 1 + orbit.eccentricity() * Math.cos(anomaly) > 0;
-            return ConicArc.withGravity(
-                    mu, orbit.at(onOrbit ? anomaly : Double.NaN).toState(mu).toArray());
+            return orbit.at(onOrbit ? anomaly : Double.NaN).toState(mu);
         }
     }
 }

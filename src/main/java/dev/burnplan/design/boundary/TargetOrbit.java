@@ -1,10 +1,15 @@
 package dev.burnplan.design.boundary;
 
+import dev.burnplan.astro.Conversion;
 import dev.burnplan.astro.Elements;
+import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
+import dev.burnplan.mission.Drift;
 import dev.burnplan.mission.Element;
+import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.NearestOrbit;
+import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.optim.Variable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,17 +17,69 @@ import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.FieldRotation;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Any orbit that has some given elements. The conditions are written in the angular momentum and the eccentricity
- * vector, so that they stay regular on circular, equatorial and retrograde orbits.
+ * Any orbit that has some given elements, osculating or mean.
  *
- * @param axes turns the mission's axes into those to which the angles refer
+ * <p>A first guess needs values, so an element that a window or a relation holds has the one that is nearest to the
+ * start. The constraints are the goal's own.
  */
-public record TargetOrbit(Map<Element, Double> held, Rotation axes, double mu) implements Destination {
+public final class TargetOrbit implements Destination {
 
-    /** Returns the value of an element, or NaN if it is free. */
+    private final Map<Element, Double> held;
+    private final double mu;
+    private final ElementConditions conditions;
+    private final GoalAxes turning;
+    private final Rotation axes;
+    private final @Nullable MeanStates means;
+
+    /** Holds osculating elements, whose angles refer to the axes into which a rotation turns the mission's. */
+    public TargetOrbit(Map<Element, Double> held, Rotation axes, double mu) {
+        this(held, mu, new ElementConditions(held, mu), new GoalAxes.Fixed(axes), axes, null);
+    }
+
+    private TargetOrbit(
+            Map<Element, Double> held,
+            double mu,
+            ElementConditions conditions,
+            GoalAxes turning,
+            Rotation axes,
+            @Nullable MeanStates means) {
+        this.held = held;
+        this.mu = mu;
+        this.conditions = conditions;
+        this.turning = turning;
+        this.axes = axes;
+        this.means = means;
+    }
+
+    /** Returns a mission's goal, for a flight that starts near a state at a time. */
+    static TargetOrbit of(
+            Goal.Transfer goal, OrbitalMission mission, double time, State start, SpaceEnvironment environment) {
+        double mu = mission.center().mu();
+        GoalAxes turning = goal.followsDate(mission.dynamics())
+                ? new GoalAxes.Sampled(arrival -> goal.axesAt(mission.date(arrival), mission, environment))
+                : new GoalAxes.Fixed(goal.axesAt(goal.axesEpoch(), mission, environment));
+        Rotation axes = turning.at(time);
+        Drift.Relations relations = goal.drift().under(mission.dynamics(), environment);
+        Map<Element, Double> held = NearestOrbit.to(Elements.of(start.rotated(axes), mu), goal, relations)
+                .orElse(goal.elements());
+        return new TargetOrbit(
+                held,
+                mu,
+                ElementConditions.of(goal, relations, held, mu),
+                turning,
+                axes,
+                MeanStates.of(goal.mean(), mission, environment));
+    }
+
+    /** Returns the elements that are not free, with the values for a first guess. */
+    public Map<Element, Double> held() {
+        return held;
+    }
+
+    /** Returns the value of an element for a first guess, or NaN if it is free. */
     public double element(Element element) {
         return held.getOrDefault(element, Double.NaN);
     }
@@ -31,27 +88,56 @@ public record TargetOrbit(Map<Element, Double> held, Rotation axes, double mu) i
         return held.containsKey(element);
     }
 
-    @Override
-    public int equalities() {
-        int shape = isCircular() || hasOneApsis() || (holds(Element.ECCENTRICITY) && holds(Element.ARGUMENT))
-                ? 2
-                : holds(Element.ECCENTRICITY) || holds(Element.ARGUMENT) ? 1 : 0;
-        return shape
-                + count(
-                        Element.SEMI_MAJOR_AXIS,
-                        Element.PERIAPSIS,
-                        Element.APOAPSIS,
-                        Element.INCLINATION,
-                        Element.NODE);
+    /** Returns the rotation from the mission's axes into those to which the angles refer, at the earliest departure. */
+    public Rotation axes() {
+        return axes;
     }
 
-    /**
-     * The orbits that share one apsis form a cone, and the cheapest is often the circle at its tip. With the eccentricity
-     * and the anomaly as unknowns that corner becomes a bound.
-     */
+    /** Returns that rotation for an arrival at a time. A node that is given by its local time turns with the Sun. */
+    public Rotation axes(double time) {
+        return turning.at(time);
+    }
+
+    public double mu() {
+        return mu;
+    }
+
+    /** Returns the conversion through which the goal sees a state; null if it takes the state as it is. */
+    public @Nullable MeanStates means() {
+        return means;
+    }
+
+    /** Returns the same goal for states that are mean ones already. */
+    public TargetOrbit withoutAveraging() {
+        return new TargetOrbit(held, mu, conditions, turning, axes, null);
+    }
+
+    /** Returns the goal as a search on conics should see it: as it stands at a time, since no node drifts there. */
+    TargetOrbit onConics(double time) {
+        return new TargetOrbit(held, mu, conditions, new GoalAxes.Fixed(axes(time)), axes(time), null);
+    }
+
+    @Override
+    public int equalities() {
+        return conditions.equalities();
+    }
+
+    @Override
+    public int inequalities() {
+        return conditions.inequalities();
+    }
+
+    @Override
+    public List<Variable> freedoms(double time, double[] state) {
+        return freedoms(
+                means == null || !conditions.hasFreedoms()
+                        ? state
+                        : means.toMean(time, State.of(state)).state().toArray());
+    }
+
     @Override
     public List<Variable> freedoms(double[] state) {
-        if (!hasOneApsis()) {
+        if (!conditions.hasFreedoms()) {
             return List.of();
         }
         Elements orbit = Elements.of(State.of(state), mu);
@@ -62,113 +148,32 @@ public record TargetOrbit(Map<Element, Double> held, Rotation axes, double mu) i
 
     @Override
     public List<Miss> misses(double time, double[] state, double[] freedoms, double length, double speed) {
+        if (means == null) {
+            return misses(time, state, freedoms);
+        }
+        Conversion mean = means.toMean(time, State.of(state));
+        return misses(time, mean.state().toArray(), freedoms).stream()
+                .map(miss -> miss.through(mean))
+                .toList();
+    }
+
+    private List<Miss> misses(double time, double[] state, double[] freedoms) {
         Gradient[] unknowns = new Gradient[6 + freedoms.length];
         Arrays.setAll(unknowns, i -> Gradient.variable(unknowns.length, i, i < 6 ? state[i] : freedoms[i - 6]));
-        FieldVector3D<Gradient> position = turned(unknowns, 0);
-        FieldVector3D<Gradient> velocity = turned(unknowns, 3);
-        FieldVector3D<Gradient> momentum = position.crossProduct(velocity);
-        Gradient radius = position.getNorm();
-        Gradient latus = momentum.getNormSq().divide(mu);
-        // The parts of the eccentricity vector along the radius and behind it: e cos v and e sin v.
-        Gradient outward = latus.divide(radius).subtract(1);
-        Gradient behind =
-                position.dotProduct(velocity).multiply(momentum.getNorm()).divide(radius.multiply(mu));
-        Gradient eccentricity = hasOneApsis() ? unknowns[6] : radius.newInstance(element(Element.ECCENTRICITY));
-
-        List<Gradient> conditions = new ArrayList<>();
-        if (holds(Element.SEMI_MAJOR_AXIS)) {
-            Gradient inverseAxis = radius.reciprocal()
-                    .multiply(2)
-                    .subtract(velocity.getNormSq().divide(mu));
-            conditions.add(
-                    inverseAxis.multiply(element(Element.SEMI_MAJOR_AXIS)).subtract(1));
-        } else if (holds(Element.PERIAPSIS)) {
-            conditions.add(latus.divide(eccentricity.add(1).multiply(element(Element.PERIAPSIS)))
-                    .sqrt()
-                    .subtract(1));
-        } else if (holds(Element.APOAPSIS)) {
-            conditions.add(
-                    latus.divide(element(Element.APOAPSIS)).add(eccentricity).subtract(1));
-        }
-        if (isCircular()) {
-            conditions.addAll(List.of(outward, behind));
-        } else if (holds(Element.ARGUMENT) || hasOneApsis()) {
-            Gradient anomaly = holds(Element.ARGUMENT)
-                    ? latitude(position, momentum).subtract(element(Element.ARGUMENT))
-                    : unknowns[7];
-            Gradient along = outward.multiply(anomaly.cos()).add(behind.multiply(anomaly.sin()));
-            Gradient across = outward.multiply(anomaly.sin()).subtract(behind.multiply(anomaly.cos()));
-            conditions.addAll(
-                    holds(Element.ECCENTRICITY) || hasOneApsis()
-                            ? List.of(along.subtract(eccentricity), across)
-                            : List.of(across.atan2(along)));
-        } else if (holds(Element.ECCENTRICITY)) {
-            conditions.add(length(outward, behind).subtract(eccentricity));
-        }
-        addPlane(conditions, momentum);
-        List<Miss> misses = new ArrayList<>();
-        for (Gradient condition : conditions) {
-            misses.add(new Miss(condition.getValue(), condition.getGradient(), 0));
-        }
-        return misses;
+        Rotation rotation = turning.at(time);
+        List<Miss> misses = conditions.misses(
+                turned(rotation, unknowns, 0),
+                turned(rotation, unknowns, 3),
+                Arrays.asList(unknowns).subList(6, unknowns.length));
+        return turning instanceof GoalAxes.Fixed
+                ? misses
+                : misses.stream()
+                        .map(miss -> miss.with(miss.byState(), turning.byTime(time, State.of(state), miss.byState())))
+                        .toList();
     }
 
-    /** Returns the argument of latitude, from the wanted node if there is one. */
-    private Gradient latitude(FieldVector3D<Gradient> position, FieldVector3D<Gradient> momentum) {
-        FieldVector3D<Gradient> node = holds(Element.NODE)
-                ? new FieldVector3D<>(position.getX().getField(), nodeLine())
-                : FieldVector3D.crossProduct(Vector3D.PLUS_K, momentum);
-        return node.crossProduct(position)
-                .dotProduct(momentum)
-                .divide(momentum.getNorm())
-                .atan2(node.dotProduct(position));
-    }
-
-    private void addPlane(List<Gradient> conditions, FieldVector3D<Gradient> momentum) {
-        if (holds(Element.NODE)) {
-            Vector3D node = nodeLine();
-            Vector3D behind = node.crossProduct(Vector3D.PLUS_K);
-            if (holds(Element.INCLINATION)) {
-                // Equinoctial elements about the wanted plane: zero on it, and singular only on its reverse.
-                double inclination = element(Element.INCLINATION);
-                Vector3D normal = new Vector3D(Math.sin(inclination), behind, Math.cos(inclination), Vector3D.PLUS_K);
-                Gradient half =
-                        momentum.getNorm().add(momentum.dotProduct(normal)).divide(2);
-                conditions.add(momentum.dotProduct(node).divide(half));
-                conditions.add(momentum.dotProduct(normal.crossProduct(node)).divide(half));
-            } else {
-                conditions.add(momentum.dotProduct(node).atan2(momentum.dotProduct(behind)));
-            }
-        } else if (holds(Element.INCLINATION)) {
-            Gradient tilt = length(momentum.getX(), momentum.getY());
-            conditions.add(tilt.atan2(momentum.getZ()).subtract(element(Element.INCLINATION)));
-        }
-    }
-
-    private boolean isCircular() {
-        return element(Element.ECCENTRICITY) == 0;
-    }
-
-    private Vector3D nodeLine() {
-        return new Vector3D(element(Element.NODE), 0);
-    }
-
-    private boolean hasOneApsis() {
-        return !holds(Element.ECCENTRICITY) && count(Element.PERIAPSIS, Element.APOAPSIS) > 0;
-    }
-
-    private int count(Element... elements) {
-        return (int) Arrays.stream(elements).filter(this::holds).count();
-    }
-
-    /** The length of a vector has a corner at zero, where any slope will do, and NaN will not. */
-    private static Gradient length(Gradient x, Gradient y) {
-        Gradient squared = x.multiply(x).add(y.multiply(y));
-        return squared.getValue() == 0 ? squared : squared.sqrt();
-    }
-
-    private FieldVector3D<Gradient> turned(Gradient[] unknowns, int first) {
+    private static FieldVector3D<Gradient> turned(Rotation rotation, Gradient[] unknowns, int first) {
         return FieldRotation.applyTo(
-                axes, new FieldVector3D<>(unknowns[first], unknowns[first + 1], unknowns[first + 2]));
+                rotation, new FieldVector3D<>(unknowns[first], unknowns[first + 1], unknowns[first + 2]));
     }
 }

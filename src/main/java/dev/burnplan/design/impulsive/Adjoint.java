@@ -2,6 +2,8 @@ package dev.burnplan.design.impulsive;
 
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.motion.Arc;
+import dev.burnplan.optim.core.Vectors;
+import java.util.Arrays;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -82,11 +84,10 @@ final class Adjoint {
             byMoment(k, -1, alongMotion(byState, flight.before(k)));
             byState = throughStop(k - 1, throughCoast(k - 1, flight.coast(k - 1), byState));
         }
-        double byTime = alongMotion(byState, flight.before(0));
         if (flight.scenario().origin() instanceof Origin.Free) {
-            sink.byAnomaly(byTime * triads[0].radius() * triads[0].radius() / triads[0].momentum());
+            sink.byAnomaly(Vectors.dot(Arrays.copyOf(byState, 6), flight.startByAnomaly()));
         } else {
-            byMoment(0, -1, byTime);
+            byMoment(0, -1, alongMotion(byState, flight.before(0)));
         }
     }
 

@@ -99,8 +99,7 @@ public final class BurnTranscription implements Transcription<OrbitalPhase> {
             for (int i = 0; i < point.freedoms().length; i++) {
                 reading.by(Cause.FREEDOM, i, miss.byState()[6 + i]);
             }
-            requirements.add(
-                    Requirement.defect("arrival", path.quantity(reading).above(0, 1 / parameters.authority())));
+            requirements.add(miss.requirement("arrival", path.quantity(reading), parameters.authority()));
         }
         for (Rule<BurnPath> rule : rules) {
             requirements.add(rule.at(path));

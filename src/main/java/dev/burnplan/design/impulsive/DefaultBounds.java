@@ -16,6 +16,7 @@ import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.InputException;
+import dev.burnplan.mission.NearestOrbit;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Window;
@@ -97,7 +98,13 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
                                     ? betweenBodies(mission, given, from, to, gaps)
                                     : betweenSatellites(mission, given, from, to, gaps));
         } else {
-            reach = reach(((Goal.Transfer) mission.goal()).elements(), from.reach(), mission.center());
+            Goal.Transfer goal = (Goal.Transfer) mission.goal();
+            Map<Element, Double> nearest = NearestOrbit.to(
+                            new Elements(from.size(), 0, 1, 0, 0, 0),
+                            goal,
+                            goal.drift().under(mission.dynamics(), environment))
+                    .orElse(goal.elements());
+            reach = reach(nearest, from.reach(), mission.center());
             defaults =
                     defaults.intersect(new Schedule(transferDeparture(mission, given, from), Window.OPEN, Window.OPEN));
         }

@@ -2,6 +2,7 @@ package dev.burnplan.design.impulsive;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.motion.Arc;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.plan.Burn;
@@ -34,6 +35,7 @@ public final class ImpulsiveFlight {
     private final double[] firingTimes;
     private final Arc[] coasts;
     private final @Nullable Arc[] firings;
+    private double @Nullable [] startByAnomaly;
 
     ImpulsiveFlight(Scenario scenario, double anomaly, double[] times, Steering steering) {
         this.scenario = scenario;
@@ -124,6 +126,14 @@ public final class ImpulsiveFlight {
     /** Returns position, velocity and acceleration just before a stop. The array must not be changed. */
     public double[] before(int stop) {
         return before[stop];
+    }
+
+    /** Returns the derivatives of a free start by its anomaly. They are kept, since mean elements make them costly. */
+    double[] startByAnomaly() {
+        if (startByAnomaly == null) {
+            startByAnomaly = ((Origin.Free) scenario.origin()).byAnomaly(begins(0), burnSequence.anomaly());
+        }
+        return startByAnomaly;
     }
 
     /** Returns the state just after a stop. The array must not be changed. */

@@ -91,7 +91,7 @@ final class Parameters {
                 scenario.isIntegrated() ? LEAST_INTEGRATED_AUTHORITY : LEAST_AUTHORITY,
                 Math.min(1, speed / orbitalSpeed));
         firstFreedom = variables.size();
-        for (Variable own : scenario.destination().freedoms(flight.after(flight.last()))) {
+        for (Variable own : scenario.destination().freedoms(flight.arrival(), flight.after(flight.last()))) {
             add(new Variable(own.name(), own.start() / authority, own.lower() / authority, own.upper() / authority));
         }
     }

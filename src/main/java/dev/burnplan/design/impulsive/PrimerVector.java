@@ -222,7 +222,10 @@ public final class PrimerVector {
                 boolean early = costate.place() == Reading.Place.BEFORE || costate.place() == Reading.Place.IN_BURN;
                 Vectors.addTo((early ? before : after)[costate.stop()], 1, scaled);
                 // The destination's conditions move with a burn after the last one; a point of the path stays.
-                if (!early && i >= scenario.destination().equalities()) {
+                if (!early
+                        && i
+                                >= scenario.destination().equalities()
+                                        + scenario.destination().inequalities()) {
                     inside.add(new Reading.Costate(costate.stop(), costate.place(), costate.elapsed(), null, scaled));
                 }
             }

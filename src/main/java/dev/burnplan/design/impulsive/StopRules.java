@@ -1,11 +1,10 @@
 package dev.burnplan.design.impulsive;
 
 import dev.burnplan.design.boundary.OrbitalLimits;
-import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.core.Requirement.Kind;
 import dev.burnplan.design.core.Rule;
 import dev.burnplan.mission.Dimension;
-import dev.burnplan.mission.Element;
+import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Window;
 import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Limit.Meaning;
@@ -68,7 +67,7 @@ public record StopRules<P extends StopPath>(Scenario scenario, int stops) {
     public List<Rule<P>> path(int arcs) {
         List<Rule<P>> rules = new ArrayList<>();
         // A goal that leaves the periapsis free would often be reached most cheaply by falling into the planet.
-        if (scenario.destination() instanceof TargetOrbit goal && !goal.holds(Element.PERIAPSIS)) {
+        if (scenario.mission().goal() instanceof Goal.Transfer goal && !goal.boundsPeriapsis()) {
             rules.add(limits().floor(StopPath::finalAltitude));
         }
         for (IntFunction<Rule<P>> rule : limits().<P>path(scenario.bounds().ceiling())) {

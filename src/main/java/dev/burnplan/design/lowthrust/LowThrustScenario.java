@@ -299,13 +299,15 @@ public record LowThrustScenario(
     public Gradient[] start(double[] values) {
         double[] motion = origin().at(values[ControlHistory.DEPARTURE] * units.time(), values[ControlHistory.ANOMALY]);
         State state = State.of(motion);
-        boolean free = origin() instanceof Origin.Free;
-        double perRadian = state.position().getNormSq() / state.momentum().getNorm();
+        double[] byAnomaly = origin() instanceof Origin.Free free
+                ? free.byAnomaly(values[ControlHistory.DEPARTURE] * units.time(), values[ControlHistory.ANOMALY])
+                : new double[6];
+        double perTime = origin() instanceof Origin.Free ? 0 : units.time();
         double[] launched = state.kicked(launch(values)).toArray();
         double[][] axes = units.axes().getMatrix();
         Gradient[] parts = new Gradient[6];
         for (int i = 0; i < 6; i++) {
-            double[] slopes = {free ? 0 : motion[3 + i] * units.time(), free ? motion[3 + i] * perRadian : 0, 0, 0, 0};
+            double[] slopes = {motion[3 + i] * perTime, byAnomaly[i], 0, 0, 0};
             for (int j = 0; j < 3 && i >= 3; j++) {
                 slopes[2 + j] = axes[j][i - 3] * mission.launchSpeed();
             }

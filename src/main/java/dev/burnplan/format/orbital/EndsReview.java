@@ -44,6 +44,7 @@ record EndsReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
         Node root = source.root();
         if (!source.isStored()) {
             new Plausibility(setting, root, warnings).review(from, goal);
+            new MeanReview(setting, dynamics, warnings).review(root, goal, schedule);
             boolean hasSlot = from instanceof Orbit.Slot
                     || (goal instanceof Goal.Rendezvous rendezvous && rendezvous.target() instanceof Orbit.Slot);
             reviewEquator(root.get("from"), hasSlot, hasSlot);
@@ -121,14 +122,17 @@ record EndsReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
     private static boolean isEquatorial(Node end, boolean zeroByDefault) {
         return OrbitReader.isElements(end)
                 && !end.has("frame")
+                && !OrbitReader.isOfDate(end)
                 && end.find("i")
-                        .map(angle -> Quantities.read(angle, Dimension.ANGLE) < EQUATORIAL)
+                        .map(angle -> angle.isList() ? angle.items().get(1) : angle)
+                        .map(angle -> !angle.isNothing() && Quantities.read(angle, Dimension.ANGLE) < EQUATORIAL)
                         .orElse(zeroByDefault);
     }
 
     private boolean isNearRing(Node end) {
         return OrbitReader.isElements(end)
-                && Shape.read(end, setting.center()).entrySet().stream()
+                && Shape.samples(end).stream()
+                        .flatMap(sample -> Shape.read(sample, setting.center()).entrySet().stream())
                         .anyMatch(size -> size.getKey() != Element.APOAPSIS
                                 && Math.abs(size.getValue() - GeostationaryRing.RADIUS) < NEAR_RING);
     }

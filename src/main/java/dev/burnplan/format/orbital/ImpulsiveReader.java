@@ -66,7 +66,8 @@ public final class ImpulsiveReader {
         Setting setting = Setting.read(source);
         CitedSpacecraft cited = CitedSpacecraft.read(source.root(), setting, warnings::add);
         Node root = cited.mission();
-        OrbitReader orbits = new OrbitReader(setting, warnings::add);
+        Dynamics dynamics = DynamicsFormat.read(root, setting);
+        OrbitReader orbits = new OrbitReader(setting, dynamics, warnings::add);
         boolean lunar = kind == Kind.RENDEZVOUS && setting.center() == Body.EARTH && Setting.joinsEarthAndMoon(root);
         Function<Node, Orbit.Moving> moving =
                 end -> lunar && end.is(Body.EARTH.key()) ? LunarEnds.EARTH : orbits.moving(end);
@@ -77,7 +78,6 @@ public final class ImpulsiveReader {
             default -> OrbitalKeys.rendezvous(root, moving.apply(root.get("to")));
         };
         Schedule schedule = ScheduleReader.read(root, setting, from, goal);
-        Dynamics dynamics = DynamicsFormat.read(root, setting);
         new EndsReview(setting, dynamics, warnings::add).review(source, from, goal, schedule);
         if (lunar) {
             warnings.add(LunarEnds.assumption(root));

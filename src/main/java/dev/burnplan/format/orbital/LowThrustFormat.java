@@ -53,13 +53,14 @@ public final class LowThrustFormat {
         Setting setting = Setting.read(source);
         CitedSpacecraft cited = CitedSpacecraft.read(source.root(), setting, warnings::add);
         Node root = cited.mission();
-        OrbitReader orbits = new OrbitReader(setting, warnings::add);
+        Dynamics dynamics = DynamicsFormat.read(root, setting);
+        OrbitReader orbits = new OrbitReader(setting, dynamics, warnings::add);
         boolean meets = orbits.hasPosition(root.get("to"));
         Orbit from = meets ? orbits.moving(root.get("from")) : orbits.transferStart(root.get("from"));
         Goal goal = meets ? rendezvous(root, orbits) : transfer(root, orbits, from);
         Spacecraft craft = spacecraft(root.get("spacecraft"));
         Schedule schedule = schedule(root, setting, from, goal);
-        Dynamics dynamics = dynamics(root, setting, from, goal);
+        checkDynamics(root, dynamics, from, goal);
         new EndsReview(setting, dynamics, warnings::add).review(source, from, goal, schedule);
         return new LowThrustMission(
                 source.name(),
@@ -150,8 +151,7 @@ public final class LowThrustFormat {
         return new Departure(new BurnCost.Launcher(c3), Double.POSITIVE_INFINITY, given.maxDeclination());
     }
 
-    private static Dynamics dynamics(Node root, Setting setting, Orbit from, Goal goal) {
-        Dynamics dynamics = DynamicsFormat.read(root, setting);
+    private static void checkDynamics(Node root, Dynamics dynamics, Orbit from, Goal goal) {
         if (dynamics.degree() > 2 || dynamics.order() > 0 || !dynamics.equals(dynamics.gravityAlone())) {
             throw root.get("dynamics")
                     .error(
@@ -165,6 +165,5 @@ public final class LowThrustFormat {
                     .error(
                             "other bodies move a slot from day to day, which a low-thrust mission does not follow; use \"j2\"");
         }
-        return dynamics;
     }
 }

@@ -76,7 +76,7 @@ record Plausibility(Setting setting, Node root, Consumer<String> warnings) {
     /** Only what is typed is reviewed: a file states its own units and centre. */
     private void reviewTyped(Node end) {
         if (OrbitReader.isElements(end)) {
-            reviewElements(end);
+            Shape.samples(end).forEach(this::reviewElements);
         } else if (end.isObject() && end.has("position")) {
             reviewState(end);
         }

@@ -1,7 +1,9 @@
 package dev.burnplan.format.parts;
 
+import dev.burnplan.astro.Averaging;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
@@ -15,7 +17,6 @@ import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.optim.expression.Spelling;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,6 @@ public final class OrbitReader {
 
     private static final List<String> ANOMALIES =
             List.of("true_anomaly", "mean_anomaly", "eccentric_anomaly", "periapsis_time");
-    private static final List<Element> ANGLES = List.of(Element.INCLINATION, Element.NODE, Element.ARGUMENT);
 
     /** The keys of the forms that are not elements. */
     private static final List<String> OTHER_FORMS = Stream.concat(
@@ -42,9 +42,16 @@ public final class OrbitReader {
 
     private final Setting setting;
     private final Body center;
+    private final Dynamics dynamics;
     private final Consumer<String> warnings;
 
+    /** Reads for a mission under which mean elements are the osculating ones. */
     public OrbitReader(Setting setting, Consumer<String> warnings) {
+        this(setting, Dynamics.KEPLER, warnings);
+    }
+
+    public OrbitReader(Setting setting, Dynamics dynamics, Consumer<String> warnings) {
+        this.dynamics = dynamics;
         this.setting = setting;
         this.center = setting.center();
         this.warnings = warnings;
@@ -58,8 +65,8 @@ public final class OrbitReader {
         if (orbit.has("position")) {
             return Quantities.vector(orbit.get("position"), Dimension.LENGTH).getNorm() > HELIOCENTRIC_SIZE;
         }
-        return Shape.LENGTH_KEYS.stream()
-                .flatMap(key -> orbit.find(key).stream())
+        return Shape.samples(orbit).stream()
+                .flatMap(sample -> Shape.LENGTH_KEYS.stream().flatMap(key -> sample.find(key).stream()))
                 .anyMatch(length -> Quantities.read(length, Dimension.LENGTH) > HELIOCENTRIC_SIZE);
     }
 
@@ -73,7 +80,7 @@ public final class OrbitReader {
         }
         Orbit.Moving moving = setting.cited(node)
                 .map(cited -> cited.resolve(center, setting.epoch(), setting.environment()))
-                .orElseGet(() -> isElements(node) ? fromElements(node) : fromVectors(node));
+                .orElseGet(() -> isElements(node) ? osculating(fromElements(node), node) : fromVectors(node));
         if (!(moving instanceof Orbit.Coasting orbit)) {
             return moving;
         }
@@ -88,37 +95,45 @@ public final class OrbitReader {
     /** Reads the start of a transfer, whose point is free if no anomaly is given. */
     public Orbit transferStart(Node node) {
         Orbit.Moving orbit = moving(node);
-        return orbit instanceof Orbit.Coasting coasting
-                        && isElements(node)
-                        && anomaly(node).isEmpty()
-                ? new Orbit.Anywhere(Elements.of(coasting.state(), center.mu()).at(0))
-                : orbit;
+        return hasPosition(node)
+                ? orbit
+                : new Orbit.Anywhere(
+                        Elements.of(fromElements(node).state(), center.mu()).at(0), isAveraged(node));
     }
 
     /** Reads the goal of a transfer: the elements that are given, or all of the orbit that something is on. */
     public Goal.Transfer transferGoal(Node node, Orbit from) {
-        return goal(node, center.radius(), held -> keepEquatorial(held, from, node));
-    }
-
-    /** Reads the goal of an ascent likewise, with its altitudes above the mission's own Earth. */
-    public Goal.Transfer launchGoal(Node node, double surface) {
-        return goal(node, surface, held -> {});
-    }
-
-    private Goal.Transfer goal(Node node, double surface, Consumer<Map<Element, Double>> completion) {
-        if (isElements(node)) {
-            Map<Element, Double> held = givenElements(node, surface);
-            if (held.isEmpty()) {
-                throw node.error("no element is given; add one, such as \"altitude\": \"500 km\"");
-            }
-            anomaly(node)
-                    .ifPresent(
-                            anomaly -> warnings.accept(
-                                    anomaly.remark(
-                                            "is ignored, as a transfer ends anywhere on the orbit; to meet that point, use kind rendezvous")));
-            completion.accept(held);
-            return new Goal.Transfer(held, axes(node), epoch(node));
+        if (!isElements(node)) {
+            return onto(node);
         }
+        StatedElements elements = goalElements(node, center.radius());
+        keepEquatorial(elements, from, node);
+        return elements.goal();
+    }
+
+    /** Reads the goal of an ascent likewise, with its altitudes above the mission's own Earth. It osculates. */
+    public Goal.Transfer launchGoal(Node node, double surface) {
+        if (!isElements(node)) {
+            return onto(node);
+        }
+        if (StatedElements.isMean(node)) {
+            warnings.accept(node.remark("an ascent ends on osculating elements, so these mean ones are taken for such;"
+                    + " in a low orbit the two differ by up to 10 km"));
+        }
+        return new Goal.Transfer(goalElements(node, surface).values(), axes(node), epoch(node));
+    }
+
+    private StatedElements goalElements(Node node, double surface) {
+        StatedElements elements = elements(node, surface);
+        anomaly(node)
+                .ifPresent(
+                        anomaly -> warnings.accept(
+                                anomaly.remark(
+                                        "is ignored, as a transfer ends anywhere on the orbit; to meet that point, use kind rendezvous")));
+        return elements;
+    }
+
+    private Goal.Transfer onto(Node node) {
         Elements orbit = Elements.of(stateOf(moving(node), node), center.mu());
         return Goal.Transfer.onto(orbit, setting.frame().axes(), setting.epoch());
     }
@@ -160,9 +175,9 @@ public final class OrbitReader {
     }
 
     /** From the equator, the slightest tilt reaches any node and any argument, so there would be no optimum. */
-    private void keepEquatorial(Map<Element, Double> held, Orbit from, Node node) {
-        boolean hasAngle = held.containsKey(Element.NODE) || held.containsKey(Element.ARGUMENT);
-        if (hasAngle && !held.containsKey(Element.INCLINATION) && !(from instanceof Orbit.Planet)) {
+    private void keepEquatorial(StatedElements goal, Orbit from, Node node) {
+        boolean hasAngle = goal.gives(Element.NODE) || goal.gives(Element.ARGUMENT);
+        if (hasAngle && !goal.gives(Element.INCLINATION) && !(from instanceof Orbit.Planet)) {
             double start = from instanceof Orbit.Anywhere anywhere
                     ? anywhere.elements().inclination()
                     : from instanceof Orbit.Slot
@@ -170,7 +185,7 @@ public final class OrbitReader {
                             : Elements.of(stateOf((Orbit.Moving) from, node), center.mu())
                                     .inclination();
             if (Math.sin(start) < Elements.SINGULAR) {
-                held.put(Element.INCLINATION, start);
+                goal.assume(Element.INCLINATION, start);
                 warnings.accept(node.remark("has no i, and the start is equatorial, so the plane is kept"));
             }
         }
@@ -179,6 +194,16 @@ public final class OrbitReader {
     /** Tells whether an orbit is typed as elements. */
     public static boolean isElements(Node node) {
         return node.isObject() && OTHER_FORMS.stream().noneMatch(node::has);
+    }
+
+    /** Tells whether an orbit is typed as mean elements. */
+    public static boolean isMean(Node node) {
+        return isElements(node) && StatedElements.isMean(node);
+    }
+
+    /** Tells whether an orbit has a key that implies the true equator of date. */
+    public static boolean isOfDate(Node node) {
+        return isElements(node) && StatedElements.designKey(node).isPresent();
     }
 
     private static Body body(Node name) {
@@ -219,7 +244,9 @@ public final class OrbitReader {
     }
 
     private Orbit.Coasting fromElements(Node node) {
-        Map<Element, Double> given = givenElements(node, center.radius());
+        StatedElements stated = elements(node, center.radius());
+        stated.assume(Element.INCLINATION, 0);
+        Map<Element, Double> given = stated.values();
         Double periapsis = given.get(Element.PERIAPSIS);
         Double eccentricity = given.get(Element.ECCENTRICITY);
         if (periapsis == null || eccentricity == null) {
@@ -242,24 +269,34 @@ public final class OrbitReader {
                 : inMissionFrame(state, date, node);
     }
 
-    private Map<Element, Double> givenElements(Node node, double surface) {
-        List<String> keys = new ArrayList<>(Shape.LENGTH_KEYS);
-        keys.addAll(List.of("e", "i", "raan", "argp", "name", "epoch", "frame"));
-        keys.addAll(OTHER_FORMS);
-        keys.addAll(ANOMALIES);
-        node.allowing(keys);
+    /** Mean elements hold at the orbit's epoch, and from there its object coasts like any other. */
+    private Orbit.Coasting osculating(Orbit.Coasting orbit, Node node) {
+        try {
+            return isAveraged(node)
+                    ? new Orbit.Coasting(
+                            orbit.epoch(),
+                            new Averaging(dynamics, setting.environment()).toOsculating(orbit.state(), orbit.epoch()),
+                            orbit.name())
+                    : orbit;
+        } catch (OutOfSpanException e) {
+            throw node.error(e.getMessage() + "; move the epoch");
+        }
+    }
+
+    private boolean isAveraged(Node node) {
+        return StatedElements.isMean(node)
+                && center == Body.EARTH
+                && !dynamics.gravityAlone().isKepler();
+    }
+
+    private StatedElements elements(Node node, double surface) {
+        node.allowing(Stream.of(Shape.LENGTH_KEYS, StatedElements.KEYS, List.of("name"), OTHER_FORMS, ANOMALIES)
+                .flatMap(List::stream)
+                .toList());
         if (axes(node) == Axes.ITRF) {
             throw node.get("frame").error("turns with the Earth, so it has no elements; give position and velocity");
         }
-        Map<Element, Double> given = Shape.read(node, center, surface);
-        for (Element angle : ANGLES) {
-            node.find(angle.key()).ifPresent(value -> given.put(angle, Quantities.read(value, Dimension.ANGLE)));
-        }
-        double inclination = given.getOrDefault(Element.INCLINATION, 0.0);
-        if (inclination < 0 || inclination > Math.PI) {
-            throw node.get("i").error("must lie between 0 and 180 deg");
-        }
-        return given;
+        return new StatedElements(node, surface, setting, dynamics);
     }
 
     private static Optional<Node> anomaly(Node node) {
@@ -311,12 +348,10 @@ public final class OrbitReader {
     }
 
     private AbsoluteDate epoch(Node node) {
-        return node.find("epoch").map(setting::date).orElse(setting.epoch());
+        return StatedElements.epoch(node, setting);
     }
 
     private Axes axes(Node node) {
-        return node.find("frame")
-                .map(frame -> frame.choice(List.of(Axes.values()), Axes::name))
-                .orElse(setting.frame().axes());
+        return StatedElements.axes(node, setting);
     }
 }

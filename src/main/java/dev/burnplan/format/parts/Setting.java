@@ -130,16 +130,20 @@ public record Setting(
     }
 
     private static Window window(Node node, ToDoubleFunction<Node> value) {
+        return window(node, value, "[earliest, latest]; one value with no brackets fixes the time", "comes before");
+    }
+
+    static Window window(Node node, ToDoubleFunction<Node> value, String example, String precedes) {
         if (!node.isList()) {
             double fixed = value.applyAsDouble(node);
             return new Window(fixed, fixed);
         }
-        List<Node> sides = node.items(2, "[earliest, latest]; one value with no brackets fixes the time");
+        List<Node> sides = node.items(2, example);
         Window window = new Window(
                 sides.get(0).isNothing() ? Double.NEGATIVE_INFINITY : value.applyAsDouble(sides.get(0)),
                 sides.get(1).isNothing() ? Double.POSITIVE_INFINITY : value.applyAsDouble(sides.get(1)));
         if (window.isEmpty()) {
-            throw sides.get(1).error("comes before \"" + sides.get(0).text() + "\"; write a window as [low, high]");
+            throw sides.get(1).error(precedes + " \"" + sides.get(0).text() + "\"; write a window as [low, high]");
         }
         return window;
     }

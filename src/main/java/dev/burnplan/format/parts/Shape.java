@@ -5,15 +5,22 @@ import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Quantities;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Element;
+import dev.burnplan.mission.Window;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Reads the size and the shape of a conic from any of the ways in which they may be written. */
 public final class Shape {
 
     static final List<String> LENGTH_KEYS =
             List.of("a", "periapsis", "apoapsis", "radius", "periapsis_altitude", "apoapsis_altitude", "altitude");
+
+    private static final List<String> KEYS =
+            Stream.concat(LENGTH_KEYS.stream(), Stream.of("e")).toList();
 
     /** A size below this, in metres, is none, and would underflow when it is squared or inverted. */
     private static final double SHORTEST = 1e-12;
@@ -30,20 +37,9 @@ public final class Shape {
         Map<Element, Double> given = new EnumMap<>(Element.class);
         for (String key : LENGTH_KEYS) {
             orbit.find(key).ifPresent(node -> {
-                double length = key.endsWith("altitude")
-                        ? surface + Quantities.read(node, Dimension.LENGTH)
-                        : Quantities.read(node, Dimension.LENGTH);
-                if (Math.abs(length) < SHORTEST || (length < 0 && !key.equals("a"))) {
-                    throw node.error("must lie above the centre of " + center.key());
-                }
-                if (key.equals("a")) {
-                    add(given, Element.SEMI_MAJOR_AXIS, length, node);
-                } else if (key.startsWith("apoapsis")) {
-                    add(given, Element.APOAPSIS, length, node);
-                } else {
-                    add(given, Element.PERIAPSIS, length, node);
-                }
-                if (key.equals("radius") || key.equals("altitude")) {
+                double length = length(key, node, center, surface);
+                add(given, element(key), length, node);
+                if (isCircle(key)) {
                     add(given, Element.ECCENTRICITY, 0, node);
                 }
             });
@@ -52,6 +48,94 @@ public final class Shape {
                 .ifPresent(
                         node -> add(given, Element.ECCENTRICITY, Quantities.nonNegative(node, Dimension.NONE), node));
         return given.size() < 2 ? given : complete(given, orbit);
+    }
+
+    /** Returns a window for each size or eccentricity, of no width where it is fixed; none if no key has a list. */
+    static Map<Element, Window> windows(Node orbit, Body center, double surface) {
+        Map<Element, Window> given = new EnumMap<>(Element.class);
+        if (KEYS.stream().flatMap(key -> orbit.find(key).stream()).noneMatch(Node::isList)) {
+            return given;
+        }
+        for (String key : KEYS) {
+            orbit.find(key).ifPresent(node -> {
+                Window window = key.equals("e")
+                        ? openedAt(window(node, Shape::elliptic), 0, Double.POSITIVE_INFINITY)
+                        : window(node, side -> {
+                            double length = length(key, side, center, surface);
+                            if (length < 0) {
+                                throw side.error("must be positive: only an ellipse may have windows on its size");
+                            }
+                            return length;
+                        });
+                if (given.put(isCircle(key) ? Element.SEMI_MAJOR_AXIS : element(key), window) != null
+                        || (isCircle(key) && given.put(Element.ECCENTRICITY, new Window(0, 0)) != null)) {
+                    throw node.error("is already given by another key; radius and altitude stand for a circle");
+                }
+            });
+        }
+        return given;
+    }
+
+    /** Returns an orbit without its windows, and for each side of a size's window an orbit that has that size alone. */
+    public static List<Node> samples(Node orbit) {
+        Map<String, Node> plain = new LinkedHashMap<>(orbit.fields());
+        if (!plain.values().removeIf(Node::isList)) {
+            return List.of(orbit);
+        }
+        Stream<Map<String, Node>> sides = LENGTH_KEYS.stream()
+                .flatMap(key -> orbit.find(key).filter(Node::isList).stream()
+                        .flatMap(window -> window.items().stream())
+                        .filter(side -> !side.isNothing())
+                        .map(side -> Map.of(key, side)));
+        return Stream.concat(Stream.of(plain), sides)
+                .map(fields -> new Node(orbit.place(), orbit.path(), new Node.Fields(fields)))
+                .toList();
+    }
+
+    /** Reads {@code [low, high]}, where null leaves a side open, or one value. */
+    static Window window(Node node, ToDoubleFunction<Node> value) {
+        return Setting.window(node, value, "[low, high]; one value with no brackets fixes it", "is less than");
+    }
+
+    /** A side that lies on the end of an element's range bounds nothing, and as a constraint it would have a corner. */
+    static Window openedAt(Window window, double least, double greatest) {
+        if (window.high() == least || window.low() == greatest) {
+            double end = window.high() == least ? least : greatest;
+            return new Window(end, end);
+        }
+        return new Window(
+                window.low() == least ? Double.NEGATIVE_INFINITY : window.low(),
+                window.high() == greatest ? Double.POSITIVE_INFINITY : window.high());
+    }
+
+    private static double elliptic(Node side) {
+        double eccentricity = Quantities.nonNegative(side, Dimension.NONE);
+        if (eccentricity >= 1) {
+            throw side.error("must be less than 1: only an ellipse may have windows on its shape");
+        }
+        return eccentricity;
+    }
+
+    private static double length(String key, Node node, Body center, double surface) {
+        double length = key.endsWith("altitude")
+                ? surface + Quantities.read(node, Dimension.LENGTH)
+                : Quantities.read(node, Dimension.LENGTH);
+        if (Math.abs(length) < SHORTEST || (length < 0 && !key.equals("a"))) {
+            throw node.error("must lie above the centre of " + center.key());
+        }
+        return length;
+    }
+
+    private static Element element(String key) {
+        return switch (key) {
+            case "a" -> Element.SEMI_MAJOR_AXIS;
+            case "e" -> Element.ECCENTRICITY;
+            default -> key.startsWith("apoapsis") ? Element.APOAPSIS : Element.PERIAPSIS;
+        };
+    }
+
+    private static boolean isCircle(String key) {
+        return key.equals("radius") || key.equals("altitude");
     }
 
     private static void add(Map<Element, Double> given, Element element, double value, Node node) {

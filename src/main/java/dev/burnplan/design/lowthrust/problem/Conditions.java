@@ -8,7 +8,10 @@ import static dev.burnplan.design.lowthrust.Equinoctial.P;
 import static dev.burnplan.design.lowthrust.Equinoctial.SIZE;
 import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 
+import dev.burnplan.astro.Conversion;
+import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.MeanStates;
 import dev.burnplan.design.boundary.OrbitalLimits;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.core.OrbitalPath;
@@ -23,7 +26,8 @@ import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.Reading;
 import dev.burnplan.design.lowthrust.Segment;
 import dev.burnplan.design.lowthrust.Units;
-import dev.burnplan.mission.Element;
+import dev.burnplan.design.motion.ConicArc;
+import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Quantity;
@@ -38,6 +42,7 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The objective and the constraints of a flight, by the values of its {@link ControlHistory}. */
 public final class Conditions implements Phase, Iterate {
@@ -176,21 +181,24 @@ public final class Conditions implements Phase, Iterate {
     /** The last orbit is read at a fixed longitude, so that the constraints do not turn with the end of the flight. */
     private void reach(TargetOrbit goal) {
         double[] y = flight.end().y();
-        Gradient[] state = units.coordinates(y, flight.controls().gauge());
+        double time = y[TIME] * units.time();
+        Gradient[] state = atGauge(goal.means());
         double[] plain = Arrays.stream(state).mapToDouble(Gradient::getValue).toArray();
         double[] freedoms =
                 Arrays.copyOfRange(flight.controls().values(), ControlHistory.FREEDOMS, ControlHistory.SPENT);
-        for (Destination.Miss miss : goal.misses(0, plain, freedoms, units.length(), units.speed())) {
-            double[] byState = new double[SIZE];
+        for (Destination.Miss miss :
+                goal.withoutAveraging().misses(time, plain, freedoms, units.length(), units.speed())) {
+            double[] slopes = new double[SIZE + 1];
+            slopes[TIME] = miss.byTime() * units.time();
             for (int i = 0; i < state.length; i++) {
-                Vectors.addTo(byState, miss.byState()[i], state[i].getGradient());
+                Vectors.addTo(slopes, miss.byState()[i], state[i].getGradient());
             }
-            Reading reading = flight.reading(miss.value(), flight.end(), byState, 0)
+            Reading reading = flight.reading(miss.value(), flight.end(), Arrays.copyOf(slopes, SIZE), slopes[SIZE])
                     .by(ControlHistory.FREEDOMS, miss.byState()[state.length])
                     .by(ControlHistory.FREEDOMS + 1, miss.byState()[state.length + 1]);
-            requirements.add(Requirement.defect("arrival " + requirements.size(), reading));
+            requirements.add(miss.requirement("arrival " + requirements.size(), reading, 1));
         }
-        if (!goal.holds(Element.PERIAPSIS)
+        if (!((Goal.Transfer) mission.goal()).boundsPeriapsis()
                 && (scenario.aim().isClosed()
                         || scenario.aim().periapsis()
                                 < mission.center().radius() + mission.limits().minAltitude())) {
@@ -200,6 +208,41 @@ public final class Conditions implements Phase, Iterate {
             keep(limits.floor(
                     whole -> radius.scaled(units.length(), -mission.center().radius())));
         }
+    }
+
+    /** Returns the last orbit's state at the gauge. If it is the mean orbit's, it depends on the time and the longitude too. */
+    private Gradient[] atGauge(@Nullable MeanStates means) {
+        double[] y = flight.end().y();
+        if (means == null) {
+            return units.coordinates(y, flight.controls().gauge());
+        }
+        Gradient[] end = units.coordinates(y, flight.end().longitude());
+        State state = units.state(y, flight.end().longitude());
+        double[] motion = ConicArc.withGravity(mission.center().mu(), state.toArray());
+        double perRadian = state.position().getNormSq() / state.momentum().getNorm();
+        Conversion mean = means.toMean(y[TIME] * units.time(), state);
+        Gradient[] parts = new Gradient[6];
+        for (int i = 0; i < 6; i++) {
+            double[] slopes = new double[SIZE + 1];
+            slopes[TIME] = mean.byTime()[i] * units.time();
+            for (int j = 0; j < 6; j++) {
+                Vectors.addTo(slopes, mean.byState().getEntry(i, j), end[j].getGradient());
+                slopes[SIZE] += mean.byState().getEntry(i, j) * motion[3 + j] * perRadian;
+            }
+            parts[i] = new Gradient(mean.state().toArray()[i], slopes);
+        }
+        Gradient[] elements = units.elements(parts);
+        Gradient[] gauged = units.coordinates(
+                Arrays.stream(elements).mapToDouble(Gradient::getValue).toArray(),
+                flight.controls().gauge());
+        for (int i = 0; i < 6; i++) {
+            double[] slopes = new double[SIZE + 1];
+            for (int k = 0; k < CONIC; k++) {
+                Vectors.addTo(slopes, gauged[i].getPartialDerivative(k), elements[k].getGradient());
+            }
+            gauged[i] = new Gradient(gauged[i].getValue(), slopes);
+        }
+        return gauged;
     }
 
     /** The limit is posed as a cone, which unlike the angle is defined where there is no launch. */

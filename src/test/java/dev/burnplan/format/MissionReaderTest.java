@@ -59,7 +59,7 @@ class MissionReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            format=2                                           | is newer than this burnplan
+            format=3                                           | is newer than this burnplan
             kind=rendevous                                     | did you mean "rendezvous"?
             from=null                                          | the key "from" is missing
             from={a: 9000 km}                                  | the size and the shape are not both given

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.burnplan.astro.Forces;
+import dev.burnplan.astro.force.Perturbations;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,7 +113,7 @@ class LayersTest {
                 .resideInAPackage("dev.burnplan.verify")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Forces.class)
+                .belongToAnyOf(Forces.class, Perturbations.class)
                 .check(CODE);
     }
 

@@ -1,10 +1,14 @@
 package dev.burnplan.astro;
 
+import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.bodies.AnalyticalSolarPositionProvider;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.data.DataProvidersManager;
 import org.orekit.data.LazyLoadedDataContext;
@@ -15,6 +19,7 @@ import org.orekit.frames.EOPHistory;
 import org.orekit.frames.FieldTransform;
 import org.orekit.frames.Frame;
 import org.orekit.frames.FramesFactory;
+import org.orekit.frames.StaticTransform;
 import org.orekit.frames.Transform;
 import org.orekit.frames.TransformProvider;
 import org.orekit.models.earth.atmosphere.Atmosphere;
@@ -31,8 +36,8 @@ import org.orekit.utils.ExtendedPositionProvider;
 /** What the forces need of the Earth: its rotation, its gravity field and its atmosphere. A user's data come first. */
 public final class EarthModels {
 
-    /** In half of this the pole moves 0.02 arcseconds, which changes the largest perturbation by 1e-7 of itself. */
-    private static final double SAMPLE_STEP = 6 * 3600;
+    /** Over this many seconds the pole moves 0.04 arcseconds, and keeps to a straight line within 0.001. */
+    public static final double SAMPLE_STEP = 6 * 3600;
 
     private final LazyLoadedDataContext context;
     private final Frame ground;
@@ -76,6 +81,11 @@ public final class EarthModels {
         return ground;
     }
 
+    /** Returns the pole about which the gravity field and the atmosphere turn, in EME2000. */
+    public Vector3D pole(AbsoluteDate date) {
+        return ground.getStaticTransformTo(ground.getParent(), date).transformVector(Vector3D.PLUS_K);
+    }
+
     public NormalizedSphericalHarmonicsProvider gravityField(int degree, int order) {
         return ownField(degree, order).orElseGet(() -> EmbeddedData.gravityField(degree, order));
     }
@@ -86,6 +96,14 @@ public final class EarthModels {
                 .<Atmosphere>map(data -> new NRLMSISE00(
                         data, sun, earth, context.getTimeScales().getUT1(SpaceEnvironment.CONVENTIONS, true)))
                 .orElseGet(() -> new HarrisPriester(sun, earth));
+    }
+
+    /** Returns the altitudes between which the atmosphere's model interpolates; none if it is no table. */
+    double[] densityAltitudes() {
+        // The table does not depend on where the Sun is.
+        return atmosphere(new AnalyticalSolarPositionProvider(context)) instanceof HarrisPriester model
+                ? Arrays.stream(model.getTabDensity()).mapToDouble(row -> row[0]).toArray()
+                : new double[0];
     }
 
     private Optional<NormalizedSphericalHarmonicsProvider> ownField(int degree, int order) {
@@ -119,7 +137,8 @@ public final class EarthModels {
     }
 
     /**
-     * Turns the Earth on from the nearest of samples at fixed dates. Orekit's own caches lay their samples out from the
+     * Turns the Earth on from the samples before and after a date, and blends the two: a jump in the forces, however
+     * small, would make a long flight depend on its integrator's steps. Orekit's own caches lay their samples out from the
      * first query, so that with them the last digits of a plan would depend on what ran before it.
      */
     private final class SampledRotation implements TransformProvider {
@@ -128,14 +147,47 @@ public final class EarthModels {
 
         @Override
         public Transform getTransform(AbsoluteDate date) {
-            AbsoluteDate origin = context.getTimeScales().getJ2000Epoch();
-            Transform nearest = samples.computeIfAbsent(
-                    Math.round(date.durationFrom(origin) / SAMPLE_STEP),
-                    index -> FramesFactory.getNonInterpolatingTransform(
+            double steps = steps(date);
+            return new Transform(date, rotation(steps, date), sample((long) Math.floor(steps)).getRotationRate());
+        }
+
+        @Override
+        public StaticTransform getStaticTransform(AbsoluteDate date) {
+            return StaticTransform.of(date, rotation(steps(date), date));
+        }
+
+        private double steps(AbsoluteDate date) {
+            return date.durationFrom(context.getTimeScales().getJ2000Epoch()) / SAMPLE_STEP;
+        }
+
+        private Rotation rotation(double steps, AbsoluteDate date) {
+            long index = (long) Math.floor(steps);
+            Rotation a = turned(sample(index), date);
+            Rotation b = turned(sample(index + 1), date);
+            double early = index + 1 - steps;
+            // A quaternion and its opposite are the same rotation.
+            double late = Math.copySign(
+                    1 - early,
+                    a.getQ0() * b.getQ0() + a.getQ1() * b.getQ1() + a.getQ2() * b.getQ2() + a.getQ3() * b.getQ3());
+            return new Rotation(
+                    early * a.getQ0() + late * b.getQ0(),
+                    early * a.getQ1() + late * b.getQ1(),
+                    early * a.getQ2() + late * b.getQ2(),
+                    early * a.getQ3() + late * b.getQ3(),
+                    true);
+        }
+
+        private static Rotation turned(Transform sample, AbsoluteDate date) {
+            return sample.getAngular().rotationShiftedBy(date.durationFrom(sample.getDate()));
+        }
+
+        private Transform sample(long index) {
+            return samples.computeIfAbsent(
+                    index,
+                    key -> FramesFactory.getNonInterpolatingTransform(
                             context.getFrames().getEME2000(),
                             context.getFrames().getITRF(SpaceEnvironment.CONVENTIONS, true),
-                            origin.shiftedBy(index * SAMPLE_STEP)));
-            return nearest.shiftedBy(date.durationFrom(nearest.getDate()));
+                            context.getTimeScales().getJ2000Epoch().shiftedBy(key * SAMPLE_STEP)));
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.burnplan.verify;
 
+import dev.burnplan.astro.Breakpoints;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
@@ -141,8 +142,7 @@ record ArcIntegrator(
                 ? new double[] {length, error, error, error, error, error, error * mass}
                 : new double[] {length, length, length, speed, speed, speed, error * mass};
         double[] relative = {error, error, error, error, error, error, error};
-        DormandPrince853Integrator integrator =
-                new DormandPrince853Integrator(0, Double.POSITIVE_INFINITY, absolute, relative);
+        BreakpointIntegrator integrator = new BreakpointIntegrator(absolute, relative);
         boolean turns = thrust != null && thrust.frame() == ThrustFrame.RTN;
         NumericalPropagator propagator = new NumericalPropagator(
                 integrator, turns ? new LofOffset(frame, LOFType.QSW) : new FrameAlignedProvider(frame));
@@ -166,6 +166,10 @@ record ArcIntegrator(
                     thrust.thrust().getNorm(),
                     thrust.exhaustSpeed() / Constants.G0_STANDARD_GRAVITY,
                     thrust.thrust().normalize()));
+        }
+        Breakpoints breakpoints = new Breakpoints(forces.center(), forces.dynamics(), forces.environment(), date);
+        if (!breakpoints.isEmpty()) {
+            propagator.getMultiplexer().add(integrator.endingStepsAt(breakpoints, forces.position(Body.SUN)));
         }
         if (isConic()) {
             integrator.setMaxEvaluations(FlightGuard.LEAST_EVALUATIONS);

@@ -1,5 +1,7 @@
 package dev.burnplan.verify;
 
+import java.util.stream.Stream;
+import org.orekit.propagation.events.EventDetector;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
@@ -49,9 +51,6 @@ record ReferenceForces(Body center, Dynamics dynamics, double area, SpaceEnviron
 
     /** The altitude at which both atmosphere models end. */
     private static final double TOP_OF_ATMOSPHERE = 1000e3;
-
-    /** Orekit's default of once a minute would be half the work on a high orbit. */
-    private static final double ECLIPSE_CHECKS_PER_RADIAN = 4;
 
     static ReferenceForces of(Body center, Dynamics dynamics, double area, SpaceEnvironment environment) {
         // Only about the Earth does a force transform to another frame, so elsewhere the frame is just a label.
@@ -115,6 +114,7 @@ record ReferenceForces(Body center, Dynamics dynamics, double area, SpaceEnviron
     /** Returns every force but the central attraction. The models keep state, so each call makes new ones. */
     List<ForceModel> perturbations() {
         List<ForceModel> models = new ArrayList<>();
+        ExtendedPositionProvider sun = position(Body.SUN);
         Frame itrf = environment.earth().ground();
         if (dynamics.degree() == 2 && dynamics.order() == 0) {
             models.add(new J2OnlyPerturbation(mu(), EARTH_RADIUS, J2, itrf));
@@ -122,26 +122,34 @@ record ReferenceForces(Body center, Dynamics dynamics, double area, SpaceEnviron
             models.add(new HolmesFeatherstoneAttractionModel(
                     itrf, environment.earth().gravityField(dynamics.degree(), dynamics.order())));
         }
-        dynamics.bodies().forEach(body -> models.add(new ThirdBodyAttraction(position(body), body.key(), mu(body))));
+        dynamics.bodies().forEach(body -> models.add(new ThirdBodyAttraction(body == Body.SUN ? sun : position(body), body.key(), mu(body))));
         if (dynamics.reflectivity() > 0) {
-            models.add(new SolarRadiationPressure(
-                    Constants.IAU_2012_ASTRONOMICAL_UNIT,
-                    SOLAR_PRESSURE,
-                    position(Body.SUN),
-                    new OneAxisEllipsoid(center.radius(), 0, frame),
-                    new IsotropicRadiationSingleCoefficient(area, dynamics.reflectivity()),
-                    SolarRadiationPressure.getDefaultEclipseDetectionSettings()
-                            .withMaxCheckInterval(checksPerRadian(ECLIPSE_CHECKS_PER_RADIAN))));
+            models.add(radiationPressure(sun));
         }
         if (dynamics.drag() > 0) {
-            models.add(drag());
+            models.add(drag(sun));
         }
         return models;
     }
 
-    private ForceModel drag() {
+    private ForceModel radiationPressure(ExtendedPositionProvider sun) {
+        return new SolarRadiationPressure(
+                Constants.IAU_2012_ASTRONOMICAL_UNIT,
+                SOLAR_PRESSURE,
+                sun,
+                new OneAxisEllipsoid(center.radius(), 0, frame),
+                new IsotropicRadiationSingleCoefficient(area, dynamics.reflectivity())) {
+            /** An event is found only after a step has crossed it, so {@link BreakpointIntegrator} takes their place. */
+            @Override
+            public Stream<EventDetector> getEventDetectors() {
+                return Stream.empty();
+            }
+        };
+    }
+
+    private ForceModel drag(ExtendedPositionProvider sun) {
         IsotropicDrag sphere = new IsotropicDrag(area, dynamics.drag());
-        return new DragForce(environment.earth().atmosphere(position(Body.SUN)), sphere) {
+        return new DragForce(environment.earth().atmosphere(sun), sphere) {
             @Override
             public Vector3D acceleration(SpacecraftState state, double[] parameters) {
                 boolean inside = state.getPosition().getNorm() <= EARTH_RADIUS + TOP_OF_ATMOSPHERE;
@@ -150,14 +158,22 @@ record ReferenceForces(Body center, Dynamics dynamics, double area, SpaceEnviron
         };
     }
 
-    private ExtendedPositionProvider position(Body body) {
+    /** Returns where a body is, for one thread. */
+    ExtendedPositionProvider position(Body body) {
         Rotation fromIcrf = environment.rotation(
                 new ReferenceFrame(center, Axes.ICRF), ReferenceFrame.standard(center), AbsoluteDate.ARBITRARY_EPOCH);
         return new ExtendedPositionProvider() {
+            // Several forces ask for the Sun at each date.
+            private AbsoluteDate known = AbsoluteDate.PAST_INFINITY;
+            private Vector3D position = Vector3D.NaN;
+
             @Override
             public Vector3D getPosition(AbsoluteDate date, Frame wanted) {
-                Vector3D icrf = environment.relative(body, center, date).getPosition();
-                return frame.getStaticTransformTo(wanted, date).transformPosition(fromIcrf.applyTo(icrf));
+                if (!date.equals(known)) {
+                    position = fromIcrf.applyTo(environment.relative(body, center, date).getPosition());
+                    known = date;
+                }
+                return frame.getStaticTransformTo(wanted, date).transformPosition(position);
             }
 
             @Override

@@ -3,17 +3,12 @@ package dev.burnplan.astro;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import dev.burnplan.design.motion.Integration;
 import java.util.List;
-import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.util.MathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.orekit.attitudes.FrameAlignedProvider;
-import org.orekit.orbits.CartesianOrbit;
-import org.orekit.orbits.OrbitType;
-import org.orekit.propagation.SpacecraftState;
-import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.time.AbsoluteDate;
 
 /** The reference is Orekit's numerical propagator, along whose path the mean elements must move only as predicted. */
@@ -46,10 +41,11 @@ class AveragingTest {
         assertEquals(0, averaging.toMean(osculating, EPOCH).position().distance(mean.position()), 0.5);
 
         SecularTheory.Rates rates = averaging.secular().rates(axisKm * 1e3, e, start.inclination());
-        NumericalPropagator propagator = propagator(dynamics, osculating);
+        Integration motion = new Integration(new Forces(Body.EARTH, dynamics, 0, ENVIRONMENT), EPOCH);
         for (double time = 7000; time < 50000; time += 14000) {
             AbsoluteDate date = EPOCH.shiftedBy(time);
-            State flown = State.of(propagator.propagate(date).getPVCoordinates());
+            State flown =
+                    State.of(motion.coast(0, osculating.toArray(), 1, time).end());
             Elements later = Elements.of(ENVIRONMENT.convert(averaging.toMean(flown, date), EPOCH, SPACE, OF_DATE), MU);
             double slip = longitude(later) - longitude(start) - (rates.latitude() + rates.node()) * time;
             assertEquals(axisKm * 1e3, later.semiMajorAxis(), axisTolerance);
@@ -74,16 +70,5 @@ class AveragingTest {
 
     private static double longitude(Elements orbit) {
         return orbit.node() + orbit.argument() + MathUtils.TWO_PI * orbit.timeSincePeriapsis(MU) / orbit.period(MU);
-    }
-
-    private static NumericalPropagator propagator(Dynamics dynamics, State state) {
-        Forces forces = new Forces(Body.EARTH, dynamics, 0, ENVIRONMENT);
-        NumericalPropagator propagator = new NumericalPropagator(
-                new DormandPrince853Integrator(1e-3, 1000, 1e-7, 1e-13), new FrameAlignedProvider(forces.frame()));
-        propagator.setOrbitType(OrbitType.CARTESIAN);
-        forces.models().forEach(propagator::addForceModel);
-        propagator.setInitialState(
-                new SpacecraftState(new CartesianOrbit(state.toCoordinates(), forces.frame(), EPOCH, MU)));
-        return propagator;
     }
 }

@@ -66,7 +66,7 @@ class StoppedRefinementTest {
         Thread.currentThread().interrupt();
         try {
             assertThrows(
-                    CancellationException.class, () -> motion.path(0, new double[] {7e6, 0, 0, 0, 7e3, 3e3}, 1, 1e4));
+                    CancellationException.class, () -> motion.coast(0, new double[] {7e6, 0, 0, 0, 7e3, 3e3}, 1, 1e4));
         } finally {
             assertTrue(Thread.interrupted());
         }

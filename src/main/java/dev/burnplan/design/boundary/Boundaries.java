@@ -127,7 +127,7 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
                             slot.longitude() + Station.leapAngle(mission, time, environment),
                             mission.date(time),
                             environment,
-                            (state, day) -> State.of(motion.path(time, state.toArray(), mission.massAfter(0), day)
+                            (state, day) -> State.of(motion.coast(time, state.toArray(), mission.massAfter(0), day)
                                     .end())))
                     : track;
         });

@@ -47,7 +47,7 @@ final class FlownTrack implements Track {
         while (pieces.size() <= index) {
             double[] from =
                     pieces.isEmpty() ? state : pieces.get(pieces.size() - 1).end();
-            pieces.add(motion.path(epoch + pieces.size() * step, from, mass, step));
+            pieces.add(motion.coast(epoch + pieces.size() * step, from, mass, step));
         }
         return pieces.get(index).at(time - (epoch + index * step));
     }

@@ -1,102 +1,130 @@
 package dev.burnplan.design.motion;
 
+import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.State;
+import dev.burnplan.astro.force.Perturbations;
 import dev.burnplan.optim.core.Cancellation;
+import dev.burnplan.optim.core.Vectors;
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.hipparchus.ode.ODEState;
 import org.jspecify.annotations.Nullable;
-import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.errors.OrekitException;
-import org.orekit.errors.OrekitIllegalArgumentException;
-import org.orekit.orbits.CartesianOrbit;
-import org.orekit.orbits.Orbit;
-import org.orekit.orbits.OrbitType;
-import org.orekit.orbits.PositionAngleType;
-import org.orekit.propagation.MatricesHarvester;
-import org.orekit.propagation.SpacecraftState;
-import org.orekit.propagation.ToleranceProvider;
-import org.orekit.propagation.numerical.NumericalPropagator;
-import org.orekit.propagation.sampling.OrekitStepInterpolator;
 import org.orekit.time.AbsoluteDate;
 
-/** The motion under any forces, with Orekit's numerical propagator and its transition matrices. */
-public record Integration(Forces forces, AbsoluteDate epoch) implements Motion {
+/** The motion under any forces, by numerical integration. */
+public final class Integration implements Motion {
 
-    /** On a conic the mean longitude grows evenly, so only the perturbations set the step. */
-    static final PositionAngleType ANGLE = PositionAngleType.MEAN;
+    /** The most revolutions of one arc: about a year of a low orbit. */
+    public static final int MAX_REVOLUTIONS = 5000;
 
-    /** The choice of steps makes the result jump a little; this keeps the jumps well under a solver's tolerance. */
-    private static final double RELATIVE_ERROR = 1e-12;
+    /** The choice of steps makes the result jump a little; this keeps that to centimetres in 1,500 low revolutions. */
+    private static final double RELATIVE_ERROR = 1e-13;
 
-    /** Several hundred revolutions. A solver's trial step that needs more has gone astray. */
-    private static final int MAX_EVALUATIONS = 400_000;
+    /** A solver's trial has gone astray if it needs more steps than this, and the following for each revolution flown. */
+    private static final int LEAST_STEPS = 40_000;
 
-    /** Orekit takes no step over no time, so no arc is shorter than this many seconds. */
-    private static final double SHORTEST = 1e-9;
+    private static final int STEPS_PER_REVOLUTION = 1000;
+
+    /** In radians of a circular orbit. The control of the error finds the right size within a step or two. */
+    private static final double FIRST_STEP = 0.1;
+
+    /** Equinoctial elements are singular at a parabola and at an inclination of 180 degrees. */
+    private static final double MAX_ECCENTRICITY = 0.98;
+
+    private static final double MAX_INCLINATION = Math.toRadians(179);
+
+    /** Below this radius, in metres, the Moon's attraction is too weak to bring an orbit to either singularity. */
+    private static final double FAR_FROM_MOON = 1.5e8;
+
+    private final Forces forces;
+    private final Perturbations perturbations;
+
+    public Integration(Forces forces, AbsoluteDate epoch) {
+        this.forces = forces;
+        perturbations = new Perturbations(forces, epoch);
+    }
+
+    public Forces forces() {
+        return forces;
+    }
 
     @Override
-    public Arc coast(double time, double[] state, double mass, double duration) {
-        return fly(time, state, mass, duration, true, null);
+    public IntegratedArc coast(double time, double[] state, double mass, double duration) {
+        return fly(time, state, mass, duration, null, 0);
     }
 
     /** Returns the arc under a thrust that is fixed in the frame, while the mass falls at a steady rate. */
     public Arc burn(double time, double[] state, double mass, double duration, Vector3D thrust, double flow) {
-        return fly(time, state, mass, duration, true, new Engine(epoch.shiftedBy(time), thrust, mass, flow));
-    }
-
-    /** Returns a coast that has no transition matrix, which is several times quicker. */
-    public IntegratedArc path(double time, double[] state, double mass, double duration) {
-        return fly(time, state, mass, duration, false, null);
+        return fly(time, state, mass, duration, thrust, flow);
     }
 
     private IntegratedArc fly(
-            double time, double[] state, double mass, double duration, boolean matrices, @Nullable Engine engine) {
-        List<OrekitStepInterpolator> steps = new ArrayList<>();
-        MatricesHarvester harvester = null;
+            double time, double[] state, double mass, double duration, @Nullable Vector3D thrust, double flow) {
+        double mu = forces.center().mu();
+        EquationsOfMotion equations = new EquationsOfMotion(mu, perturbations, time, mass, thrust, flow);
         State from = State.of(state);
-        double span = Math.abs(duration) < SHORTEST ? SHORTEST : duration;
-        if (Double.isFinite(time + span + from.momentum().getNorm()) && mass > 0) {
-            try {
-                NumericalPropagator propagator = propagator(from, epoch.shiftedBy(time), mass, engine == null);
-                if (engine != null) {
-                    propagator.addForceModel(engine);
-                }
-                if (matrices) {
-                    harvester = propagator.setupMatricesComputation("transition", null, null);
-                }
-                propagator.setStepHandler(step -> {
-                    Cancellation.check();
-                    steps.add(step);
-                });
-                propagator.propagate(epoch.shiftedBy(time).shiftedBy(span));
-            } catch (OrekitException | OrekitIllegalArgumentException | MathRuntimeException | OutOfSpanException e) {
-                // The path has left the data or entered the dense air. What lies beyond its last step is undefined.
-            }
+        if (!(Double.isFinite(time + duration + from.momentum().getNorm())
+                && mass > 0
+                && equations.mass(duration) > 0)) {
+            return new IntegratedArc(new Steps(new Coordinates.Cowell(equations), List.of()), duration);
         }
-        return new IntegratedArc(steps, harvester, span);
+        Elements orbit = Elements.of(from, mu);
+        // Elements take steps more than twice as long as Cartesian coordinates do, where they are regular.
+        Coordinates coordinates = thrust == null && staysRegular(orbit)
+                ? new EquinoctialEquations(equations)
+                : new Coordinates.Cowell(equations);
+        return new IntegratedArc(
+                new Steps(coordinates, integrate(coordinates, state, duration, orbit.period(mu))), duration);
     }
 
-    private NumericalPropagator propagator(State state, AbsoluteDate date, double mass, boolean coasting) {
-        double mu = forces.center().mu();
-        // Elements take steps more than twice as long as Cartesian coordinates do, where they are regular.
-        OrbitType type = coasting && forces.suitsElements(state) ? OrbitType.EQUINOCTIAL : OrbitType.CARTESIAN;
-        Orbit orbit = type.convertType(new CartesianOrbit(state.toCoordinates(), forces.frame(), date, mu));
-        double[][] tolerances = ToleranceProvider.getDefaultToleranceProvider(
-                        RELATIVE_ERROR * state.position().getNorm())
-                .getTolerances(orbit, type, ANGLE);
-        DormandPrince853Integrator integrator =
-                new DormandPrince853Integrator(0, Double.POSITIVE_INFINITY, tolerances[0], tolerances[1]);
-        integrator.setMaxEvaluations(MAX_EVALUATIONS);
-        NumericalPropagator propagator = new NumericalPropagator(integrator, new FrameAlignedProvider(forces.frame()));
-        propagator.setOrbitType(type);
-        propagator.setPositionAngleType(ANGLE);
-        propagator.setInitialState(new SpacecraftState(orbit).withMass(mass));
-        forces.models().forEach(propagator::addForceModel);
-        return propagator;
+    private boolean staysRegular(Elements orbit) {
+        boolean undisturbed = forces.dynamics().bodies().isEmpty()
+                || (forces.center() == Body.EARTH && orbit.apoapsis() < FAR_FROM_MOON);
+        return undisturbed && orbit.eccentricity() < MAX_ECCENTRICITY && orbit.inclination() < MAX_INCLINATION;
+    }
+
+    /** Returns the start and the end of each step, for as far as the path is defined. */
+    private List<ODEState> integrate(Coordinates coordinates, double[] state, double span, double period) {
+        List<ODEState> nodes = new ArrayList<>();
+        if (Math.abs(span) > MAX_REVOLUTIONS * period) {
+            return nodes;
+        }
+        RungeKutta method = new RungeKutta(Vectors.times(RELATIVE_ERROR, coordinates.scales(state)));
+        double radius = State.of(state).position().getNorm();
+        double size = FIRST_STEP * radius * Math.sqrt(radius / forces.center().mu());
+        double time = 0;
+        double[] y = coordinates.fromState(state);
+        nodes.add(new ODEState(time, y));
+        try {
+            for (int tried = 0;
+                    time != span && tried < LEAST_STEPS + STEPS_PER_REVOLUTION * Math.abs(time) / period;
+                    tried++) {
+                Cancellation.check();
+                double smooth = perturbations.longestStep(
+                        coordinates.equations().start() + time, State.of(coordinates.toState(y)), span > 0);
+                double step = Math.min(size, smooth);
+                double next = step < Math.abs(span - time) ? time + Math.copySign(step, span) : span;
+                RungeKutta.Trial trial = method.attempt(coordinates, time, y, next);
+                if (next == time || Double.isNaN(trial.error())) {
+                    break;
+                }
+                double proposed = Math.abs(next - time) * method.growth(trial.error());
+                // A step that was cut short at a breakpoint says little of how long the next may be.
+                size = trial.error() < 1 && smooth < size ? Math.max(size, proposed) : proposed;
+                if (trial.error() < 1) {
+                    time = next;
+                    y = trial.end();
+                    nodes.add(new ODEState(time, y));
+                }
+            }
+        } catch (OrekitException | OutOfSpanException e) {
+            // The path has left the data or the atmosphere's model. What lies beyond its last step is undefined.
+        }
+        return nodes;
     }
 }

@@ -2,14 +2,17 @@ package dev.burnplan.design.motion;
 
 import static dev.burnplan.Missions.ENVIRONMENT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.Forces;
+import dev.burnplan.astro.State;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.time.AbsoluteDate;
@@ -41,6 +44,35 @@ class IntegrationTest {
         double[] start = start(center, periapsis, eccentricity, degrees);
         check(x -> motion(center, false).coast(0, x, MASS, duration), start, sizes(start), SMOOTH);
         check(x -> motion(center, true).coast(0, x, MASS, duration), start, sizes(start), KINKED);
+    }
+
+    /** Without the gradients of the penumbra and of the density, this is out by a thousandth. */
+    @Test
+    void ofAHundredLowRevolutions() {
+        double[] start = start(Body.EARTH, 6.85e6, 0.001, 51);
+        Integration motion = motion(Body.EARTH, true);
+        double duration = 5.6e5;
+        double step = 3e-3;
+        double[] faster = start.clone();
+        double[] slower = start.clone();
+        faster[3] += step;
+        slower[3] -= step;
+        double[] high = motion.coast(0, faster, MASS, duration).end();
+        double[] low = motion.coast(0, slower, MASS, duration).end();
+        double[][] matrix = motion.coast(0, start, MASS, duration).transition();
+        Vector3D expected =
+                State.of(high).position().subtract(State.of(low).position()).scalarMultiply(0.5 / step);
+        assertEquals(
+                0,
+                expected.distance(new Vector3D(matrix[0][3], matrix[1][3], matrix[2][3])) / expected.getNorm(),
+                SMOOTH);
+    }
+
+    @Test
+    void aCoastIsUndefinedFromWhereItFallsOutOfTheAtmosphere() {
+        Arc arc = motion(Body.EARTH, true).coast(0, start(Body.EARTH, 6.42e6, 0.3, 51), MASS, 20_000);
+        assertTrue(Double.isNaN(arc.end()[0]) && Double.isNaN(arc.transition()[0][0]));
+        assertTrue(Double.isFinite(arc.until(1000).transition()[0][0]));
     }
 
     @ParameterizedTest

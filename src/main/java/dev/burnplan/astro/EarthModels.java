@@ -1,14 +1,15 @@
 package dev.burnplan.astro;
 
 import java.util.Arrays;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orekit.bodies.AnalyticalSolarPositionProvider;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.orekit.bodies.AnalyticalSolarPositionProvider;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.data.DataProvidersManager;
 import org.orekit.data.LazyLoadedDataContext;
@@ -102,7 +103,9 @@ public final class EarthModels {
     double[] densityAltitudes() {
         // The table does not depend on where the Sun is.
         return atmosphere(new AnalyticalSolarPositionProvider(context)) instanceof HarrisPriester model
-                ? Arrays.stream(model.getTabDensity()).mapToDouble(row -> row[0]).toArray()
+                ? Arrays.stream(model.getTabDensity())
+                        .mapToDouble(row -> row[0])
+                        .toArray()
                 : new double[0];
     }
 
@@ -145,22 +148,31 @@ public final class EarthModels {
 
         private final Map<Long, Transform> samples = new ConcurrentHashMap<>();
 
+        /** Several forces ask at each date. A transform is immutable, so threads may overwrite each other's. */
+        private volatile @Nullable StaticTransform latest;
+
         @Override
         public Transform getTransform(AbsoluteDate date) {
-            double steps = steps(date);
-            return new Transform(date, rotation(steps, date), sample((long) Math.floor(steps)).getRotationRate());
+            Vector3D rate = sample((long) Math.floor(steps(date))).getRotationRate();
+            return new Transform(date, getStaticTransform(date).getRotation(), rate);
         }
 
         @Override
         public StaticTransform getStaticTransform(AbsoluteDate date) {
-            return StaticTransform.of(date, rotation(steps(date), date));
+            StaticTransform transform = latest;
+            if (transform == null || !transform.getDate().equals(date)) {
+                transform = StaticTransform.of(date, rotation(date));
+                latest = transform;
+            }
+            return transform;
         }
 
         private double steps(AbsoluteDate date) {
             return date.durationFrom(context.getTimeScales().getJ2000Epoch()) / SAMPLE_STEP;
         }
 
-        private Rotation rotation(double steps, AbsoluteDate date) {
+        private Rotation rotation(AbsoluteDate date) {
+            double steps = steps(date);
             long index = (long) Math.floor(steps);
             Rotation a = turned(sample(index), date);
             Rotation b = turned(sample(index + 1), date);

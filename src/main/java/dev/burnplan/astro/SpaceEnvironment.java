@@ -36,6 +36,7 @@ public final class SpaceEnvironment {
     private final Supplier<Ephemeris> ephemeris;
     private final EarthModels earth;
     private final @Nullable DataFolder folder;
+    private final RecentResults recent = new RecentResults();
 
     private SpaceEnvironment(
             DataContext context, Supplier<Ephemeris> ephemeris, EarthModels earth, @Nullable DataFolder folder) {
@@ -81,6 +82,10 @@ public final class SpaceEnvironment {
 
     public EarthModels earth() {
         return earth;
+    }
+
+    public RecentResults recent() {
+        return recent;
     }
 
     /** Writes a date in ISO 8601 and UTC, to the microsecond. */

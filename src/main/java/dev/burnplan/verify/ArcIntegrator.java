@@ -1,15 +1,16 @@
 package dev.burnplan.verify;
 
-import dev.burnplan.astro.Breakpoints;
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Breakpoints;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.ThrustFrame;
 import dev.burnplan.plan.ThrustArc;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.hipparchus.ode.events.Action;
-import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.jspecify.annotations.Nullable;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.attitudes.LofOffset;
@@ -63,18 +64,39 @@ record ArcIntegrator(
     /** Below this radius, in metres, the Moon's attraction is too weak to bring an orbit to either singularity. */
     private static final double FAR_FROM_MOON = 1.5e8;
 
+    /** A coast of more revolutions is kept: a run needs it for the verdict, and then for each part of the report. */
+    private static final int KEPT_REVOLUTIONS = 10;
+
+    /** The end of an arc, and the radius at each apsis on the way. */
+    private record Flown(State end, List<Double> apsides) {}
+
     /** Returns the state at a later or an earlier date. */
     State propagate(AbsoluteDate to) {
+        if (isKept(to)) {
+            return propagate(to, radius -> {});
+        }
         AbsoluteDate end = inFirstRevolution(to);
         return date.isEqualTo(end) ? state : stateOf(propagator(end).propagate(end));
     }
 
     /** Does the same, and if the date is later, reports the radius at each apsis on the way. */
     State propagate(AbsoluteDate to, DoubleConsumer apsides) {
-        double duration = to.durationFrom(date);
-        if (!(duration > 0)) {
+        if (!to.isAfter(date)) {
             return propagate(to);
         }
+        Flown flown =
+                isKept(to) ? forces.environment().recent().get(List.of(this, to), Flown.class, () -> fly(to)) : fly(to);
+        flown.apsides().forEach(apsides::accept);
+        return flown.end();
+    }
+
+    private boolean isKept(AbsoluteDate to) {
+        return thrust == null && !isConic() && to.durationFrom(date) > KEPT_REVOLUTIONS * period();
+    }
+
+    private Flown fly(AbsoluteDate to) {
+        double duration = to.durationFrom(date);
+        List<Double> apsides = new ArrayList<>();
         AdaptableInterval interval = thrust == null
                 ? AdaptableInterval.of(Math.min(duration, period() / (isConic() ? 3 : 12)))
                 : forces.checksPerRadian(APSIS_CHECKS_PER_RADIAN);
@@ -83,11 +105,11 @@ record ArcIntegrator(
         propagator.addEventDetector(new ApsideDetector(
                 new EventDetectionSettings(interval, APSIS_TIME, EventDetectionSettings.DEFAULT_MAX_ITER),
                 (at, detector, increasing) -> {
-                    apsides.accept(at.getPosition().getNorm());
+                    apsides.add(at.getPosition().getNorm());
                     return Action.CONTINUE;
                 }));
         State reached = stateOf(propagator.propagate(end));
-        return end.isEqualTo(to) ? reached : propagate(to);
+        return new Flown(end.isEqualTo(to) ? reached : propagate(to), apsides);
     }
 
     /** Returns the state at any date up to a later one. */

@@ -1,7 +1,5 @@
 package dev.burnplan.verify;
 
-import java.util.stream.Stream;
-import org.orekit.propagation.events.EventDetector;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Dynamics;
@@ -13,10 +11,11 @@ import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.forces.ForceModel;
 import org.orekit.forces.drag.DragForce;
@@ -29,11 +28,13 @@ import org.orekit.forces.radiation.SolarRadiationPressure;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Transform;
 import org.orekit.propagation.SpacecraftState;
+import org.orekit.propagation.events.EventDetector;
 import org.orekit.propagation.events.intervals.AdaptableInterval;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.ExtendedPositionProvider;
+import org.orekit.utils.TimeStampedPVCoordinates;
 
 /**
  * The force model of the re-flight. It repeats the design's constants and assembly on purpose, so that an error in
@@ -51,6 +52,9 @@ record ReferenceForces(Body center, Dynamics dynamics, double area, SpaceEnviron
 
     /** The altitude at which both atmosphere models end. */
     private static final double TOP_OF_ATMOSPHERE = 1000e3;
+
+    /** For this many seconds a body keeps to a parabola: the Moon within a millimetre, and Mercury within a centimetre. */
+    private static final double EXTRAPOLATED = 60;
 
     static ReferenceForces of(Body center, Dynamics dynamics, double area, SpaceEnvironment environment) {
         // Only about the Earth does a force transform to another frame, so elsewhere the frame is just a label.
@@ -122,7 +126,9 @@ record ReferenceForces(Body center, Dynamics dynamics, double area, SpaceEnviron
             models.add(new HolmesFeatherstoneAttractionModel(
                     itrf, environment.earth().gravityField(dynamics.degree(), dynamics.order())));
         }
-        dynamics.bodies().forEach(body -> models.add(new ThirdBodyAttraction(body == Body.SUN ? sun : position(body), body.key(), mu(body))));
+        dynamics.bodies()
+                .forEach(body -> models.add(
+                        new ThirdBodyAttraction(body == Body.SUN ? sun : position(body), body.key(), mu(body))));
         if (dynamics.reflectivity() > 0) {
             models.add(radiationPressure(sun));
         }
@@ -160,19 +166,22 @@ record ReferenceForces(Body center, Dynamics dynamics, double area, SpaceEnviron
 
     /** Returns where a body is, for one thread. */
     ExtendedPositionProvider position(Body body) {
-        Rotation fromIcrf = environment.rotation(
-                new ReferenceFrame(center, Axes.ICRF), ReferenceFrame.standard(center), AbsoluteDate.ARBITRARY_EPOCH);
+        Transform fromIcrf = new Transform(
+                AbsoluteDate.ARBITRARY_EPOCH,
+                environment.rotation(
+                        new ReferenceFrame(center, Axes.ICRF),
+                        ReferenceFrame.standard(center),
+                        AbsoluteDate.ARBITRARY_EPOCH));
         return new ExtendedPositionProvider() {
-            // Several forces ask for the Sun at each date.
-            private AbsoluteDate known = AbsoluteDate.PAST_INFINITY;
-            private Vector3D position = Vector3D.NaN;
+            private @Nullable TimeStampedPVCoordinates known;
 
             @Override
             public Vector3D getPosition(AbsoluteDate date, Frame wanted) {
-                if (!date.equals(known)) {
-                    position = fromIcrf.applyTo(environment.relative(body, center, date).getPosition());
-                    known = date;
+                if (known == null || Math.abs(date.durationFrom(known)) > EXTRAPOLATED) {
+                    known = new TimeStampedPVCoordinates(
+                            date, fromIcrf.transformPVCoordinates(environment.relative(body, center, date)));
                 }
+                Vector3D position = known.positionShiftedBy(date.durationFrom(known));
                 return frame.getStaticTransformTo(wanted, date).transformPosition(position);
             }
 

@@ -4,6 +4,7 @@ import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Variable;
 import java.util.List;
+import java.util.Random;
 
 /** A problem's start, its bounds and the relations of its constraints, by index. */
 public final class Region {
@@ -34,6 +35,28 @@ public final class Region {
             equality[i] = constraints.get(i).relation() == Constraint.Relation.EQUAL;
             units[i] = constraints.get(i).unit();
         }
+    }
+
+    private Region(Region other, double[] start) {
+        this.start = start;
+        lower = other.lower;
+        upper = other.upper;
+        equality = other.equality;
+        units = other.units;
+    }
+
+    Region startingAt(double[] x) {
+        return new Region(this, x.clone());
+    }
+
+    /** Returns the same arbitrary direction each time, with components from a half to one that point off the bounds. */
+    public double[] arbitraryDirection(double[] x) {
+        Random random = new Random(1);
+        double[] direction = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            direction[j] = (x[j] < upper[j] ? 0.5 : -0.5) * (1 + random.nextDouble());
+        }
+        return direction;
     }
 
     /** Returns the number of variables. */

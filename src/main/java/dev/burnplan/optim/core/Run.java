@@ -10,14 +10,18 @@ import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.SparseProblem;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.safeguard.Safeguards;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 
@@ -56,12 +60,13 @@ public final class Run {
     /** The time that a large problem has, once it is asked to stop, to end its step and fit its multipliers. */
     private static final Duration GRACE = Duration.ofMillis(500);
 
+    private static final String NOT_FINITE = "the model was not finite at ";
     private static final String ON_REQUEST = "stopped on request";
 
     private final Problem problem;
     private final Monitor monitor;
     private final int maxEvaluations;
-    private final Region region;
+    private volatile Region region;
     private final Tolerances tolerances;
     private final @Nullable Point[] recent = new Point[REMEMBERED];
     private final List<Iteration> history = Collections.synchronizedList(new ArrayList<>());
@@ -76,12 +81,19 @@ public final class Run {
     private double steepest;
     private @Nullable Point first;
     private volatile @Nullable Point best;
+    private @Nullable Ending ending;
+    private Predicate<Point> watcher = point -> false;
+    private UnaryOperator<double[]> confinement = UnaryOperator.identity();
+    private boolean withholdsOptimal;
 
     /** The iteration of a solver. It ends by calling one of the {@code finish} methods. */
     public interface Method {
         /** Minimizes the run's problem. */
         Solution minimize(Run run);
     }
+
+    /** How a method ended: its solution, the same point as it was evaluated, and the reason without the notes. */
+    public record Ending(Solution solution, Point point, String reason) {}
 
     /** Unwinds a solver from inside its line search. */
     private static final class Halt extends RuntimeException {
@@ -105,12 +117,50 @@ public final class Run {
         tolerances = problem.tolerances();
     }
 
-    /** Runs a method. If it is cut short, the solution is the best point that it evaluated. */
+    /**
+     * Runs a method. If it is cut short, the solution is the best point that it evaluated. The {@link Safeguards} apply
+     * unless the problem is scaled, and so one of the many in a search, or is part of another run.
+     */
     public static Solution solve(Problem problem, Monitor monitor, int maxEvaluations, Method method) {
         Run run = new Run(problem, monitor, maxEvaluations);
+        Method whole = problem.isScaled() || problem instanceof CountedProblem
+                ? method
+                : own -> Safeguards.minimize(own, method);
         return run.region.variables() + run.region.constraints() < LARGE
-                ? run.apply(method)
-                : Cancellation.call(monitor, GRACE, () -> run.apply(method)).orElseGet(run::cancelled);
+                ? run.apply(whole)
+                : Cancellation.call(monitor, GRACE, () -> run.apply(whole)).orElseGet(run::cancelled);
+    }
+
+    /**
+     * Runs a method within this run, and returns also if it is cut short.
+     *
+     * @param interrupts sees each new point at which the model is finite, and may end the method as stalled
+     */
+    public Ending attempt(Method method, Predicate<Point> interrupts) {
+        watcher = interrupts;
+        apply(method);
+        watcher = point -> false;
+        return Objects.requireNonNull(ending);
+    }
+
+    /** Moves the start, for the next {@link #attempt}. */
+    public void startAt(double[] x) {
+        region = region.startingAt(x);
+    }
+
+    /** While this is set, the first-order conditions do not make a point optimal, because it may be a saddle. */
+    public void withholdOptimal(boolean withheld) {
+        withholdsOptimal = withheld;
+    }
+
+    /** Lets a method that keeps within some region say how a point is brought into it, for the sake of the probes. */
+    public void confineTo(UnaryOperator<double[]> inside) {
+        confinement = inside;
+    }
+
+    /** Returns a point near x at which the method would evaluate the model. */
+    public double[] confined(double[] x) {
+        return confinement.apply(x);
     }
 
     private Solution apply(Method method) {
@@ -189,6 +239,9 @@ public final class Run {
         }
         if (point.isFinite()) {
             watchForUnbounded(point);
+            if (watcher.test(point)) {
+                throw new Halt(this, Stop.STALLED, "the descent was broken off");
+            }
         } else {
             undefined++;
         }
@@ -221,7 +274,8 @@ public final class Run {
         }
     }
 
-    private boolean isFeasibleToRounding(Point point) {
+    /** Tells whether the constraints hold to the tolerance, relative to the size of their terms. */
+    public boolean isFeasibleToRounding(Point point) {
         double[] x = point.x();
         for (int i = 0; i < region.constraints(); i++) {
             double terms = 1;
@@ -237,15 +291,17 @@ public final class Run {
 
     /** Runs another solver on this run's budget of evaluations, and returns where it ended. */
     public double[] delegate(Solver helper) {
-        return helper.solve(new CountedProblem(this), monitor).x();
+        return helper.solve(new CountedProblem(this, problem.variables()), monitor)
+                .x();
+    }
+
+    /** Runs a method from another start and within other bounds, on a part of this run's budget. */
+    public Ending delegate(List<Variable> variables, int budget, Method method) {
+        return new Run(new CountedProblem(this, variables), monitor, budget).attempt(method, point -> false);
     }
 
     /** A run's problem, evaluated through that run. */
-    private record CountedProblem(Run run) implements SparseProblem {
-        @Override
-        public List<Variable> variables() {
-            return run.problem.variables();
-        }
+    private record CountedProblem(Run run, List<Variable> variables) implements SparseProblem {
 
         @Override
         public List<Constraint> constraints() {
@@ -291,13 +347,18 @@ public final class Run {
         if (!isFeasible(point)) {
             return false;
         }
-        double unit = unit(point);
-        if (!problem.isScaled()) {
-            steepest = Math.max(steepest, Math.max(slope(point), first == null ? 0 : slope(first)));
-            unit = Math.min(unit, Math.max(steepest, PLATEAU * Math.abs(point.objective()) + VANISHING));
-        }
+        double unit = strictUnit(point);
         return Kkt.at(point, region, problem.isScaled(), unit).holds(tolerances)
                 && (unit == unit(point) || kkt(point).holds(tolerances));
+    }
+
+    /** Returns the change of the objective that counts as one in the {@linkplain #isConverged stopping test}. */
+    public double strictUnit(Point point) {
+        if (problem.isScaled()) {
+            return 1;
+        }
+        steepest = Math.max(steepest, Math.max(slope(point), first == null ? 0 : slope(first)));
+        return Math.min(unit(point), Math.max(steepest, PLATEAU * Math.abs(point.objective()) + VANISHING));
     }
 
     private static double slope(Point point) {
@@ -345,15 +406,16 @@ public final class Run {
             note("the active constraints are dependent");
         }
         if (undefined > 0) {
-            note("the model was not finite at " + undefined + (undefined == 1 ? " trial point" : " trial points"));
+            notes.removeIf(note -> note.startsWith(NOT_FINITE));
+            note(NOT_FINITE + undefined + (undefined == 1 ? " trial point" : " trial points"));
         }
-        return stop != Stop.UNBOUNDED && kkt.holds(tolerances)
+        return stop != Stop.UNBOUNDED && !withholdsOptimal && kkt.holds(tolerances)
                 ? solution(point, kkt, Stop.OPTIMAL, "the first-order conditions hold")
                 : solution(point, kkt, stop, reason);
     }
 
     private Solution solution(Point point, Kkt kkt, Stop stop, String reason) {
-        return new Solution(
+        Solution solution = new Solution(
                 boxed(point.x()),
                 point.objective(),
                 boxed(kkt.multipliers()),
@@ -363,6 +425,8 @@ public final class Run {
                 notes.isEmpty() ? reason : reason + "; " + String.join("; ", notes),
                 evaluations,
                 history);
+        ending = new Ending(solution, point, reason);
+        return solution;
     }
 
     private static List<Double> boxed(double[] values) {

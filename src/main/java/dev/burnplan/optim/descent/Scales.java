@@ -72,14 +72,14 @@ public record Scales(double[] units, double objective, double[] constraints) {
     }
 
     /** Returns a point in the scaled variables. */
-    static double[] divide(double[] x, double[] units) {
+    public static double[] divide(double[] x, double[] units) {
         double[] scaled = new double[units.length];
         Arrays.setAll(scaled, j -> x[j] / units[j]);
         return scaled;
     }
 
     /** Returns a point in the problem's own variables. */
-    static double[] multiply(double[] x, double[] units) {
+    public static double[] multiply(double[] x, double[] units) {
         return scale(1, x, units);
     }
 }

@@ -10,8 +10,6 @@ import dev.burnplan.optim.hessian.HessianEstimate;
 import dev.burnplan.optim.sqp.LineSearch.Result;
 import dev.burnplan.optim.sqp.Subproblem.Step;
 import dev.burnplan.optim.sqp.Subproblem.WarmStart;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * The SQP iteration from one start: a quadratic subproblem in a box-shaped trust region, a line search on the exact
@@ -66,7 +64,7 @@ final class Descent {
     private final Run run;
     private final Options options;
     private final AdaptiveScales scales;
-    private final List<double[]> moves = new ArrayList<>();
+
     private Point point;
     private Point previous;
     private Point beforePrevious;
@@ -104,15 +102,6 @@ final class Descent {
 
     Point point() {
         return point;
-    }
-
-    AdaptiveScales scales() {
-        return scales;
-    }
-
-    /** Returns the steps that were taken. */
-    List<double[]> moves() {
-        return moves;
     }
 
     /** Iterates until it converges or fails, and returns why it stopped. */
@@ -170,7 +159,7 @@ final class Descent {
         double[] move = Vectors.minus(next.x(), point.x());
         double rise = line.rise(next);
         run.record(next, line.slope(), line.slope(next, step.direction()));
-        moves.add(move);
+
         warmStart = step.next();
         estimate.update(point, next, warmStart.multipliers());
         updateRadius(scales.length(move), result.whole(), -rise / line.predictedReduction());

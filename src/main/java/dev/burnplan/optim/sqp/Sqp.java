@@ -15,8 +15,7 @@ import java.util.Optional;
  * our methods, and takes infeasible starts and dependent constraints.
  *
  * <p>A problem that {@linkplain Problem#isScaled() is scaled} is taken to be one of many in a search, and gets a single
- * descent that stops early when infeasible. Any other is restarted from each {@link StartingPoint} until one converges,
- * and its answer is tested for negative curvature.
+ * descent that stops early when infeasible. Any other is restarted from each {@link StartingPoint} until one converges.
  */
 public final class Sqp implements Solver {
 
@@ -27,8 +26,6 @@ public final class Sqp implements Solver {
 
     private static final Options FIRST_TRY = new Options(2, 1, 30);
     private static final Options RESTART = new Options(0.05, 30, 30);
-
-    private static final int MAX_ESCAPES = 5;
 
     /** With this many variables or constraints, one dense step already takes minutes. */
     private static final int MAX_SIZE = 2000;
@@ -86,36 +83,12 @@ public final class Sqp implements Solver {
                 Descent descent = new Descent(run, start, origin == StartingPoint.GIVEN ? FIRST_TRY : RESTART);
                 Stop stop = descent.descend();
                 if (stop == Stop.OPTIMAL) {
-                    return run.finish(escapeSaddles(run, descent));
+                    return run.finish(descent.point());
                 }
                 failure = failure == Stop.INFEASIBLE ? failure : stop;
             }
         }
         return fail(run, failure);
-    }
-
-    /** Returns the point to which a descent converged, or a lower one if that is a saddle point. */
-    private static Point escapeSaddles(Run run, Descent converged) {
-        Descent best = converged;
-        for (int escapes = 0; escapes < MAX_ESCAPES; escapes++) {
-            SaddleEscape saddle = new SaddleEscape(run, best);
-            Point lower = saddle.escape();
-            if (lower == null) {
-                break;
-            }
-            Descent next = new Descent(run, lower, RESTART);
-            boolean optimal = next.descend() == Stop.OPTIMAL;
-            Point end = optimal ? next.point() : saddle.bestAfterRestoring(lower);
-            if (end.objective() >= best.point().objective() - SaddleEscape.drop(run, best.point())) {
-                break;
-            }
-            run.note("a saddle point was left behind");
-            if (!optimal) {
-                return end;
-            }
-            best = next;
-        }
-        return best.point();
     }
 
     private static Solution fail(Run run, Stop stop) {

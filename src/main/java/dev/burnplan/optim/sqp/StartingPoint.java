@@ -47,7 +47,7 @@ enum StartingPoint {
 
     private static double[] perturbed(Region region) {
         double[] x = region.clamp(region.start());
-        double[] direction = SaddleEscape.arbitrary(region, x);
+        double[] direction = region.arbitraryDirection(x);
         for (int j = 0; j < x.length; j++) {
             x[j] += PERTURBATION
                     * direction[j]

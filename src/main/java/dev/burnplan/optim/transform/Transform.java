@@ -30,7 +30,12 @@ public record Transform(IntervalMap intervalMap, double miss, int maxEvaluations
     @Override
     public Solution solve(Problem problem, Monitor monitor) {
         return Run.solve(problem, monitor, maxEvaluations, run -> {
-            Transformation map = Structure.of(problem, Scales.units(run), Scales.start(run), intervalMap);
+            double[] units = Scales.units(run);
+            Transformation map = Structure.of(run.problem(), units, Scales.start(run), intervalMap);
+            if (problem.constraints().stream().anyMatch(constraint -> constraint.form() != null)) {
+                run.confineTo(x -> Scales.multiply(
+                        map.at(map.preimage(Scales.divide(x, units))).x(), units));
+            }
             return PenaltyDescent.minimize(run, map, SEARCH, Gradient.EXACT, miss);
         });
     }

@@ -27,7 +27,7 @@ class RunTest {
         return Run.solve(
                 problem,
                 Monitor.NONE,
-                1,
+                10,
                 run -> run.finish(run.evaluate(run.region().start())));
     }
 

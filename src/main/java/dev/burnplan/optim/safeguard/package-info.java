@@ -1,0 +1,2 @@
+/** What the first-order conditions cannot tell, for every solver: saddles, inflections and endless curved valleys. */
+package dev.burnplan.optim.safeguard;

@@ -14,9 +14,6 @@ public final class MeanSun {
     /** The seconds of local time in a radian of hour angle. */
     public static final double SECONDS_PER_RADIAN = Constants.JULIAN_DAY / MathUtils.TWO_PI;
 
-    private static final ReferenceFrame SPACE = ReferenceFrame.standard(Body.EARTH);
-    private static final ReferenceFrame OF_DATE = new ReferenceFrame(Body.EARTH, Axes.TOD);
-
     private MeanSun() {}
 
     /**
@@ -29,10 +26,8 @@ public final class MeanSun {
         return MathUtils.normalizeAngle(Math.toRadians(100.46061837 + 0.98564736629 * days), Math.PI);
     }
 
-    /** Returns the mean solar time under the ascending node of a state in EME2000, in seconds after midnight. */
-    public static double localTimeOfNode(State state, AbsoluteDate date, SpaceEnvironment environment) {
-        double node = Elements.of(environment.convert(state, date, SPACE, OF_DATE), Body.EARTH.mu())
-                .node();
-        return SECONDS_PER_RADIAN * MathUtils.normalizeAngle(node - midnight(date, environment), Math.PI);
+    /** Returns the mean solar time, in seconds after midnight, on the meridian at a right ascension of date. */
+    public static double localTime(double rightAscension, AbsoluteDate date, SpaceEnvironment environment) {
+        return SECONDS_PER_RADIAN * MathUtils.normalizeAngle(rightAscension - midnight(date, environment), Math.PI);
     }
 }

@@ -21,12 +21,16 @@ import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.MeanOrbit;
 import dev.burnplan.present.Fact;
+import dev.burnplan.present.MeanOrbits;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +81,7 @@ final class StateCommand implements Callable<Integer> {
     @Option(
             names = "--dynamics",
             paramLabel = "MODEL",
-            description = "kepler (the default) or full: how elements or one state are carried from their epoch.")
+            description = "kepler (the default), j2 or full: how elements or one state are carried from their epoch.")
     String dynamics = "kepler";
 
     @Option(
@@ -119,7 +123,14 @@ final class StateCommand implements Callable<Integer> {
         }
         followsItsOwn("a planet follows the ephemeris");
         AbsoluteDate date = date(environment.timeScales().getJ2000Epoch(), environment);
-        print(body.key(), State.of(environment.coordinates(body, date, frame)), frame, null, date, environment);
+        print(
+                body.key(),
+                State.of(environment.coordinates(body, date, frame)),
+                frame,
+                null,
+                Optional.empty(),
+                date,
+                environment);
     }
 
     private void ofObject(Entry.Found found, Burnplan burnplan, @Nullable EphemerisFile planets) {
@@ -129,10 +140,10 @@ final class StateCommand implements Callable<Integer> {
         AbsoluteDate date = date(motion.epoch(), environment);
         State state;
         List<String> cautions;
-        if (motion instanceof Conic conic && isFull()) {
+        if (motion instanceof Conic conic && isPerturbed()) {
             Body primary = conic.primary(environment);
-            State carried = burnplan.coast(
-                    conic.resolve(primary, date, environment), primary, Dynamics.full(primary, false), date, planets);
+            State carried =
+                    burnplan.coast(conic.resolve(primary, date, environment), primary, forces(primary), date, planets);
             state = environment.convert(carried, date, ReferenceFrame.standard(primary), frame);
             cautions = conic.notes();
         } else {
@@ -143,6 +154,7 @@ final class StateCommand implements Callable<Integer> {
         if (state.position().getNormSq() == 0) {
             throw Node.argument("BODY_OR_FILE", name).error("is itself the centre; name another with --center");
         }
+        Optional<MeanOrbit> mean = mean(state, frame, date, environment);
         AbsoluteDate frozen = motion.axesEpoch();
         boolean ofDate = frame.axes() == Axes.TOD || frame.axes() == Axes.TEME;
         if (frozen != null && ofDate) {
@@ -151,17 +163,43 @@ final class StateCommand implements Callable<Integer> {
         }
         String title = found.names().full().isEmpty() ? name : found.names().full();
         cautions.forEach(caution -> main.terminal().warn(title + ": " + caution));
-        print(title, state, frame, ofDate ? frozen : null, date, environment);
+        print(title, state, frame, ofDate ? frozen : null, mean, date, environment);
     }
 
     private void followsItsOwn(String reason) {
-        if (isFull()) {
-            main.terminal().warn("--dynamics changes nothing here: " + reason);
+        if (isPerturbed()) {
+            main.terminal().warn("--dynamics does not change this state: " + reason);
         }
     }
 
-    private boolean isFull() {
-        return Node.argument("--dynamics", dynamics).choice("kepler", "full").equals("full");
+    private boolean isPerturbed() {
+        return !model().equals("kepler");
+    }
+
+    private String model() {
+        return Node.argument("--dynamics", dynamics).choice("kepler", "j2", "full");
+    }
+
+    private Dynamics forces(Body primary) {
+        if (!model().equals("j2")) {
+            return Dynamics.full(primary, false);
+        }
+        if (primary != Body.EARTH) {
+            throw Node.argument("--dynamics", dynamics).error("is modelled only about the Earth; use full");
+        }
+        return Dynamics.J2;
+    }
+
+    /** A real object has mean elements under the real forces. They matter on a low orbit, or where those are asked for. */
+    private Optional<MeanOrbit> mean(
+            State state, ReferenceFrame frame, AbsoluteDate date, SpaceEnvironment environment) {
+        if (frame.center() != Body.EARTH) {
+            return Optional.empty();
+        }
+        State inertial = environment.convert(state, date, frame, ReferenceFrame.standard(Body.EARTH));
+        return isPerturbed() || MeanOrbit.isLow(inertial)
+                ? MeanOrbit.of(inertial, date, forces(Body.EARTH), Axes.TOD, environment)
+                : Optional.empty();
     }
 
     private ReferenceFrame frame(Body usual) {
@@ -182,6 +220,7 @@ final class StateCommand implements Callable<Integer> {
             State state,
             ReferenceFrame frame,
             @Nullable AbsoluteDate axesEpoch,
+            Optional<MeanOrbit> mean,
             AbsoluteDate date,
             SpaceEnvironment environment) {
         Elements elements = Elements.of(state, frame.center().mu());
@@ -190,18 +229,18 @@ final class StateCommand implements Callable<Integer> {
         if (json) {
             out.print(new Json()
                     .put("name", title)
-                    .putAll(StateEntry.write(state, elements, frame, environment.utc(date)))
+                    .putAll(StateEntry.write(state, elements, mean, frame, environment.utc(date)))
                     .put("frame_epoch_utc", frozen)
                     .write());
         } else {
             out.println(TerminalText.printable(title) + " at " + environment.utc(date) + ", about "
                     + frame.center().key() + " in " + frame.axes() + (frozen == null ? "" : " of " + frozen));
-            out.print(describe(state, elements));
+            out.print(describe(state, elements, mean));
         }
     }
 
-    private static String describe(State state, Elements elements) {
-        return TerminalText.of(List.of(
+    private static String describe(State state, Elements elements, Optional<MeanOrbit> mean) {
+        List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("position", vector(state.position(), Unit.KM, 3)),
                 new Fact("velocity", vector(state.velocity(), Unit.KM_PER_S, 9)),
                 new Fact("a", Dimension.LENGTH.show(elements.semiMajorAxis())),
@@ -211,6 +250,8 @@ final class StateCommand implements Callable<Integer> {
                 new Fact("raan", Dimension.ANGLE.show(elements.node())),
                 new Fact("argp", Dimension.ANGLE.show(elements.argument())),
                 new Fact("true anomaly", Dimension.ANGLE.show(elements.trueAnomaly()))));
+        mean.map(MeanOrbits::facts).ifPresent(facts::addAll);
+        return TerminalText.of(facts);
     }
 
     private static String vector(Vector3D vector, Unit unit, int decimals) {

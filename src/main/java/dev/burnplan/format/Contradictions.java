@@ -36,6 +36,9 @@ final class Contradictions {
     /** The relative rounding error of a state after a change of unit and the conversion to elements. */
     private static final double ROUNDING = 1e-14;
 
+    /** Mean elements come of truncated series, which a later version may carry further. This is a metre of a low orbit. */
+    private static final double MEAN_TOLERANCE = 1.5e-7;
+
     /** Dates are written to the microsecond, and two that agree may be rounded apart. */
     private static final double DATE_TOLERANCE = 1.5e-6;
 
@@ -106,12 +109,29 @@ final class Contradictions {
             }
             double expected = Double.parseDouble(derived.text());
             double difference = Double.parseDouble(given.text()) - expected;
+            if (owner.path().contains("mean_orbit")) {
+                return agreeInMean(difference, expected, key, owner);
+            }
             return key.endsWith("_deg")
                     ? Math.abs(Math.IEEEremainder(difference, 360)) <= angleTolerance(key, owner)
                     : Math.abs(difference) <= tolerance(key, expected, owner);
         } catch (InputException | NumberFormatException e) {
             return false;
         }
+    }
+
+    private static boolean agreeInMean(double difference, double expected, String key, Node orbit) {
+        if (!key.endsWith("_deg") && !key.equals("ltan_h")) {
+            return Math.abs(difference) <= MEAN_TOLERANCE * Math.max(1, Math.abs(expected));
+        }
+        double turn = key.equals("ltan_h") ? 24 : 360;
+        double tilt = key.equals("i_deg")
+                ? 1
+                : Math.sin(Math.toRadians(orbit.get("i_deg").number()));
+        double lever = key.matches("(argp|true_anomaly)_deg")
+                ? Math.min(tilt, orbit.get("e").number())
+                : tilt;
+        return Math.abs(Math.IEEEremainder(difference, turn)) / turn * lever <= MEAN_TOLERANCE;
     }
 
     private static double tolerance(String key, double expected, Node owner) {
@@ -140,7 +160,7 @@ final class Contradictions {
                         .sum();
             // Release 1.0.0 stated longitudes in ITRF, whose rotation angle jumps at a leap second.
             case "longitude_deg" ->
-                mission instanceof OrbitalMission orbital
+                mission instanceof OrbitalMission orbital && owner.has("t_s")
                         ? Math.abs(Station.leapAngle(
                                 orbital,
                                 owner.get("t_s").number()

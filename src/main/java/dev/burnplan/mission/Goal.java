@@ -113,6 +113,21 @@ public sealed interface Goal {
     }
 
     /**
+     * The first descent through an altitude, at the end of a de-orbit. Each window may be open, or fix its angle.
+     *
+     * @param flightPathAngle of the inertial velocity above the plane normal to the radius, and so negative
+     * @param latitude geodetic
+     * @param longitude east
+     */
+    record Entry(double altitude, Window flightPathAngle, Window latitude, Window longitude) implements Goal {
+
+        /** Tells whether it matters where over the ground the entry is. */
+        public boolean hasPlace() {
+            return !(latitude.equals(Window.OPEN) && longitude.equals(Window.OPEN));
+        }
+    }
+
+    /**
      * A moving target. A geostationary positioning is the rendezvous with a slot.
      *
      * @param offset the hold point to meet, in the target's RTN frame; zero for the target itself

@@ -91,6 +91,11 @@ public sealed interface OrbitalMission extends Mission permits ImpulsiveMission,
         return craft == null ? 0 : Objects.requireNonNullElse(craft.area(), 0.0);
     }
 
+    /** Tells whether the flight ends with no burn, at a flyby or at an entry. */
+    default boolean endsCoasting() {
+        return arrival() instanceof Arrival.Flyby || goal() instanceof Goal.Entry;
+    }
+
     /** Returns how the flight ends; only a rendezvous can end other than by matching its goal. */
     default Arrival arrival() {
         return goal() instanceof Goal.Rendezvous rendezvous ? rendezvous.arrival() : Arrival.MATCH;

@@ -72,7 +72,8 @@ final class Cautions {
             cautions.addAll(aboutSlowEnds(impulsive, design.trajectory()));
             cautions.addAll(aboutFlybys(design.trajectory()));
             aboutUnusedEntries(impulsive, design.trajectory()).ifPresent(cautions::add);
-            if (design.evidence().limits().stream().noneMatch(Cautions::grazes)) {
+            if (design.evidence().limits().stream().noneMatch(Cautions::grazes)
+                    && !(mission.goal() instanceof Goal.Entry)) {
                 aboutAtmosphere(impulsive, design.trajectory()).ifPresent(cautions::add);
             }
         }
@@ -255,6 +256,10 @@ final class Cautions {
         String key = margin.limit().key();
         if (grazes(margin)) {
             return "the path grazes the surface; set " + key + " to keep it higher";
+        }
+        if (key.equals("to.entry.altitude")) {
+            return "an earlier pass skims the altitude of the entry, and drag would end the flight there; ask for a"
+                    + " shallower angle, or give more thrust";
         }
         if (key.equals("sphere_of_influence")) {
             return "a burn is held just outside a planet's sphere of influence, where patched conics are rough";

@@ -9,8 +9,10 @@ import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.plan.Encounter;
+import dev.burnplan.plan.EntryPoint;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Launch;
+import dev.burnplan.plan.MeanOrbit;
 import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.ThrustArc;
@@ -39,7 +41,7 @@ record OrbitalDescription(OrbitalMission mission, Trajectory path, SpaceEnvironm
             out.result(thrust(engine));
         }
         ends(out);
-        if (path.steps().stream().anyMatch(ThrustArc.class::isInstance)) {
+        if (path.steps().stream().anyMatch(ThrustArc.class::isInstance) && !MeanOrbit.isAimedAt(mission)) {
             // The table of burns gives the orbit after each, but that of engine runs does not.
             out.result(finalOrbit());
         }
@@ -92,11 +94,26 @@ record OrbitalDescription(OrbitalMission mission, Trajectory path, SpaceEnvironm
                         "C3 " + Dimension.SPEED_SQUARED.show(launch.c3()),
                         ", declination " + Show.degrees(launch.declination(), 2) + " deg, right ascension "
                                 + Show.degrees(launch.rightAscension(), 2) + " deg")));
+        EntryPoint.of(mission, path, environment).ifPresent(entry -> out.result(entry(entry)));
         Encounter.of(mission, path, environment)
                 .ifPresent(encounter -> out.result(new Fact(
                         "Arrival",
                         "at " + Dimension.SPEED.show(encounter.speed()),
                         distance(encounter.sunDistance(), "Sun") + distance(encounter.earthDistance(), "Earth"))));
+    }
+
+    private static Fact entry(EntryPoint entry) {
+        return new Fact(
+                "Entry",
+                "at " + Dimension.SPEED.show(entry.speed()) + " and " + Show.degrees(entry.flightPathAngle(), 3)
+                        + " deg",
+                ", inertial, at an altitude of " + Show.kilometres(entry.altitude()) + " km"
+                        + (Double.isNaN(entry.latitude())
+                                ? ""
+                                : " over " + Show.degrees(Math.abs(entry.latitude()), 3)
+                                        + (entry.latitude() < 0 ? " S, " : " N, ")
+                                        + Show.degrees(Math.abs(entry.longitude()), 3)
+                                        + (entry.longitude() < 0 ? " W" : " E")));
     }
 
     private static String distance(double distance, String body) {

@@ -15,6 +15,7 @@ import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.EngineRun;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Maneuver;
+import dev.burnplan.plan.MeanOrbit;
 import dev.burnplan.plan.Station;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ record StepTables(OrbitalMission mission, Trajectory path, SpaceEnvironment envi
         if (mission instanceof LowThrustMission engine) {
             tables.add(engineRuns(engine));
         }
+        tables.add(MeanOrbits.table(mission, path, environment));
         tables.add(flybys());
         return tables;
     }
@@ -65,7 +67,9 @@ record StepTables(OrbitalMission mission, Trajectory path, SpaceEnvironment envi
             if (!Double.isNaN(lasts)) {
                 table.number("Lasts", "min", Show.fixed(Unit.MINUTE.fromSi(lasts), 2));
             }
-            addOrbitAfter(burn, table);
+            if (!MeanOrbit.isAimedAt(mission)) {
+                addOrbitAfter(burn, table);
+            }
             spent += burn.cost();
         }
         return table;
@@ -74,8 +78,8 @@ record StepTables(OrbitalMission mission, Trajectory path, SpaceEnvironment envi
     private String burnsNote(ImpulsiveMission impulsive, int count) {
         boolean isPatched = !(impulsive.burnCost(0, count) instanceof BurnCost.Whole
                 && impulsive.burnCost(count - 1, count) instanceof BurnCost.Whole);
-        return "The components are in the RTN frame of the orbit before each burn; the apsides and the inclination are"
-                + " those after it."
+        return "The components are in the RTN frame of the orbit before each burn"
+                + (MeanOrbit.isAimedAt(mission) ? "." : "; the apsides and the inclination are those after it.")
                 + (path.finiteBurns().isEmpty()
                         ? ""
                         : " A finite burn starts at its date, and keeps one inertial direction.")

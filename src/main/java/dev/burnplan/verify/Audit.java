@@ -80,7 +80,7 @@ final class Audit {
         double velocityMiss = flown.velocity().distance(goal.velocity());
         double speedTolerance = Faults.PERTURBED_ARRIVAL * flown.velocity().getNorm();
         List<Maneuver> burns = path.maneuvers();
-        double arrivalSpeed = mission instanceof ImpulsiveMission && !burns.isEmpty()
+        double arrivalSpeed = mission instanceof ImpulsiveMission && !burns.isEmpty() && !mission.endsCoasting()
                 ? burns.get(burns.size() - 1).deltaV().getNorm()
                 : 0;
         if (mission.arrival() instanceof Arrival.Flyby flyby) {
@@ -102,6 +102,10 @@ final class Audit {
         if (mission.goal() instanceof Goal.Transfer orbit) {
             double time = path.end().time();
             new OrbitAudit(mission, orbit, faults, environment).check(time, ends.seen(orbit.mean(), time, flown));
+        }
+        if (mission.goal() instanceof Goal.Entry entry) {
+            new EntryAudit(mission, entry, environment)
+                    .check(new Trajectory.Waypoint(path.end().time(), flown), radii.getMin(), faults);
         }
         checkBudget(end.mass());
         checkWindow("depart", path.start().time(), mission.schedule().depart());
@@ -156,7 +160,8 @@ final class Audit {
 
     private void checkPath(State flown) {
         double highest = radii.getMax();
-        double lowest = Math.min(radii.getMin(), freePeriapsis(flown));
+        double least = leastRadius();
+        double lowest = Math.min(least, freePeriapsis(flown));
         if (!Double.isNaN(lowest)) {
             faults.measure(
                     "limits.min_altitude",
@@ -169,9 +174,21 @@ final class Audit {
                 highest,
                 Window.before(mission.limits().maxRadius()),
                 Faults.PERTURBED_ARRIVAL * highest);
-        faults.requireAbove(mission, radii.getMin());
+        faults.requireAbove(mission, least);
         faults.requireAtMost(
                 "limits.max_radius", radii.getMax(), mission.limits().maxRadius(), "m");
+    }
+
+    /** Returns the least radius at which the floor holds. The descent from the last burn to an entry is free of it. */
+    private double leastRadius() {
+        List<Maneuver> burns = path.maneuvers();
+        if (!(mission.goal() instanceof Goal.Entry) || burns.isEmpty()) {
+            return radii.getMin();
+        }
+        DoubleSummaryStatistics before = new DoubleSummaryStatistics();
+        new ReferencePropagator(mission, environment)
+                .fly(path.start(), path.steps(), burns.get(burns.size() - 1).end(), before);
+        return before.getMin();
     }
 
     /**

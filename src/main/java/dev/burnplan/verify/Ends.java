@@ -56,6 +56,9 @@ public final class Ends {
         if (mission.goal() instanceof Goal.Rendezvous goal) {
             return locate(goal.target(), time, flown).holdPoint(goal.offset());
         }
+        if (mission.goal() instanceof Goal.Entry entry) {
+            return new EntryAudit(mission, entry, environment).nearest(new Waypoint(time, flown));
+        }
         Goal.Transfer goal = (Goal.Transfer) mission.goal();
         Rotation axes = goal.axesAt(mission.date(time), mission, environment);
         Drift.Relations relations = goal.drift().under(mission.dynamics(), environment);

@@ -114,7 +114,7 @@ final class ImpulsiveAudit {
             double last = burns.get(burns.size() - 1).end();
             faults.require(Math.abs(burns.get(0).time() - start) <= slack, "the first burn is not at the start");
             faults.require(
-                    mission.arrival() instanceof Arrival.Flyby ? last <= end + slack : Math.abs(last - end) <= slack,
+                    mission.endsCoasting() ? last <= end + slack : Math.abs(last - end) <= slack,
                     "the last burn does not fit the end");
         }
     }

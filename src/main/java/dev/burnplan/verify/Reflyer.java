@@ -4,6 +4,7 @@ import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Arrival;
+import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.OrbitalMission;
@@ -55,7 +56,9 @@ public final class Reflyer {
             }
             Faults faults = new Faults(Faults.PERTURBED_ARRIVAL);
             faults.requireSame("in the full model, the flight", end, "its goal", goal);
-            faults.requireAbove(mission, radii.getMin());
+            if (!(mission.goal() instanceof Goal.Entry)) {
+                faults.requireAbove(mission, radii.getMin());
+            }
             return faults.reflight(
                     end.position().distance(goal.position()), end.velocity().distance(goal.velocity()));
         });

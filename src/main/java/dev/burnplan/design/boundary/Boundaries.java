@@ -76,6 +76,8 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
             }
             destination =
                     new Destination.Target(target.holdPoint(goal.offset()), goal.arrival() instanceof Arrival.Flyby);
+        } else if (mission.goal() instanceof Goal.Entry entry) {
+            destination = new EntryInterface(entry, mission, environment);
         } else {
             double earliest = windows.depart().low();
             destination = TargetOrbit.of(

@@ -16,7 +16,7 @@ import org.hipparchus.analysis.differentiation.Gradient;
 import org.jspecify.annotations.Nullable;
 
 /** The boundary condition at the end: constraints on the state after the last burn, or at the encounter. */
-public sealed interface Destination permits Destination.Target, TargetOrbit {
+public sealed interface Destination permits Destination.Target, TargetOrbit, EntryInterface {
 
     /**
      * How far one equality is from holding, as a relative error; or the SI value that one side of a window bounds.

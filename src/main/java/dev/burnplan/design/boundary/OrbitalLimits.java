@@ -5,6 +5,7 @@ import dev.burnplan.design.core.Requirement.Kind;
 import dev.burnplan.design.core.Rule;
 import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Dimension;
+import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.mission.Spacecraft;
@@ -34,6 +35,9 @@ public record OrbitalLimits(OrbitalMission mission) {
 
     /** About the Sun that would be a month or more; this is time enough to track one burn and plan the next. */
     private static final double LONGEST_DEFAULT_GAP = 10 * Constants.JULIAN_DAY;
+
+    /** The floor of a descent lies this many metres below its end, so that it does not repeat the equality there. */
+    private static final double ENTRY_ROOM = 1000;
 
     /**
      * Returns the limits of a window of time: one that fixes it, or one for each finite side. Those that are tighter
@@ -163,14 +167,25 @@ public record OrbitalLimits(OrbitalMission mission) {
         return atMost("arrival.max_speed", Dimension.SPEED, greatestArrivalSpeed(), ImpulsivePath::arrivalSpeed);
     }
 
-    /** Returns the rule of the least altitude, on a measure of the altitude. */
+    /** Returns the rule of the least altitude, on a measure of the altitude. Nothing lies lower than an entry. */
     public <P> Rule<P> floor(Function<P, Quantity> altitude) {
-        double least = mission.limits().minAltitude();
+        double given = mission.limits().minAltitude();
+        double least = mission.goal() instanceof Goal.Entry entry ? Math.max(given, entry.altitude()) : given;
         return new Rule<>(
-                Limit.onAltitude("limits.min_altitude", Side.MIN, least, least == 0),
+                Limit.onAltitude("limits.min_altitude", Side.MIN, least, given == 0 || least > given),
                 Kind.SOFT,
                 mission.center().radius() + least,
                 altitude);
+    }
+
+    /** Returns the rule that replaces the floor on the way down to an entry: the flight has not been lower before. */
+    public <P extends OrbitalPath> Rule<P> descent(Goal.Entry entry, int arc, boolean isLast) {
+        double radius = mission.center().radius();
+        return new Rule<>(
+                Limit.onAltitude("to.entry.altitude", Side.MIN, entry.altitude() - (isLast ? ENTRY_ROOM : 0), true),
+                Kind.SOFT,
+                radius + entry.altitude(),
+                path -> path.radius(arc, Side.MIN, radius));
     }
 
     /** Returns the limit on the radius: the mission's, or else a default, which may be infinite. */

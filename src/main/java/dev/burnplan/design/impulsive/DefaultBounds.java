@@ -24,6 +24,7 @@ import dev.burnplan.plan.Limit;
 import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.util.MathUtils;
+import org.orekit.utils.Constants;
 
 /**
  * How far in time and in space a plan may reach. Many missions grow ever cheaper with either, so defaults close what
@@ -97,6 +98,8 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
                             bodies
                                     ? betweenBodies(mission, given, from, to, gaps)
                                     : betweenSatellites(mission, given, from, to, gaps));
+        } else if (mission.goal() instanceof Goal.Entry entry) {
+            defaults = defaults.intersect(beforeEntry(mission, entry, given, from, gap.bound()));
         } else {
             Goal.Transfer goal = (Goal.Transfer) mission.goal();
             Map<Element, Double> nearest = NearestOrbit.to(
@@ -144,6 +147,28 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
                 .reduce(lastOpening(mission, given), Math::max);
         double latest = Math.max(lastNamed, lastListed) + gaps + DEFAULT_PERIODS * Math.max(from.period(), to.period());
         return new Schedule(Window.OPEN, closing(given.arrive(), latest), Window.OPEN);
+    }
+
+    /**
+     * A de-orbit needs a revolution to reach its burn and one to descend, or more where the burns must keep apart. It
+     * takes the Earth a day to bring any longitude under the orbit.
+     */
+    private static Schedule beforeEntry(
+            ImpulsiveMission mission, Goal.Entry entry, Schedule given, End from, double gap) {
+        boolean waits = !entry.longitude().equals(Window.OPEN);
+        double lastNamed = mission.burns().entries().stream()
+                .mapToDouble(burn -> burn.time().high())
+                .filter(Double::isFinite)
+                .reduce(lastOpening(mission, given), Math::max);
+        double latest = Math.max(
+                        lastNamed,
+                        Double.isFinite(given.depart().high()) ? given.depart().high() : lastNamed)
+                + (waits ? Constants.JULIAN_DAY : 0)
+                + (gap > 0 ? DEFAULT_PERIODS * Math.max(gap, from.period()) : 2 * from.period());
+        return new Schedule(
+                waits ? Window.OPEN : transferDeparture(mission, given, from),
+                closing(given.arrive(), latest),
+                Window.OPEN);
     }
 
     /** Returns the last time at which the window of the arrival or of a burn opens. */

@@ -9,7 +9,6 @@ import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.motion.Integration;
 import dev.burnplan.design.motion.Motion;
-import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Departure;
 import dev.burnplan.mission.Goal;
@@ -124,9 +123,9 @@ public record Scenario(
         return stop + 1 < burns || (stop > 0 && DefaultBounds.limitsApproach(mission)) ? gap() : 0;
     }
 
-    /** Returns the number of stops that are no burn: one for a flyby's encounter. */
+    /** Returns the number of stops that are no burn: one for a flyby's encounter, or for an entry. */
     public int encounters() {
-        return mission.arrival() instanceof Arrival.Flyby ? 1 : 0;
+        return mission.endsCoasting() ? 1 : 0;
     }
 
     /** Returns the number of a sequence's burns. */

@@ -70,10 +70,16 @@ public record StopRules<P extends StopPath>(Scenario scenario, int stops) {
         if (scenario.mission().goal() instanceof Goal.Transfer goal && !goal.boundsPeriapsis()) {
             rules.add(limits().floor(StopPath::finalAltitude));
         }
+        int firstFloor = rules.size();
         for (IntFunction<Rule<P>> rule : limits().<P>path(scenario.bounds().ceiling())) {
             for (int arc = 0; arc < arcs; arc++) {
                 rules.add(rule.apply(arc));
             }
+        }
+        if (scenario.mission().goal() instanceof Goal.Entry entry) {
+            // The arc of a finite burn comes after that of the coast which follows it.
+            int descent = arcs - (scenario.engine() == null ? 1 : 2);
+            rules.set(firstFloor + descent, limits().descent(entry, descent, true));
         }
         return rules;
     }

@@ -9,6 +9,7 @@ import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.EntryInterface;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.mission.Element;
@@ -96,7 +97,9 @@ public record LowThrustScenario(
         Elements from = Elements.of(start, mu);
         Elements aim = early.destination() instanceof Destination.Target target
                 ? Elements.of(target.track().state(soonest), mu)
-                : nearest((TargetOrbit) early.destination(), start);
+                : early.destination() instanceof EntryInterface entry
+                        ? entry.orbitFrom(from)
+                        : nearest((TargetOrbit) early.destination(), start);
         Estimate estimate = Estimate.of(from, aim, mission.launchSpeed(), mission);
         return of(mission, environment, Units.of(start, mu), from, aim, soonest, estimate);
     }

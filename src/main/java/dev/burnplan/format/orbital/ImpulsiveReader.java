@@ -184,7 +184,7 @@ public final class ImpulsiveReader {
             throw root.get("burns").error("the departure and the arrival each count as a burn; allow at least 2");
         }
         Guess guess = mission.guess();
-        int encounters = mission.arrival() instanceof Arrival.Flyby ? 1 : 0;
+        int encounters = mission.endsCoasting() ? 1 : 0;
         if (guess != null
                 && (guess.impulses().size() <= encounters || guess.impulses().size() > most + encounters)) {
             throw root.get("guess")

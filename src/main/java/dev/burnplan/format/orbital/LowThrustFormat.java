@@ -117,7 +117,14 @@ public final class LowThrustFormat {
                 throw root.get(key).error("needs a moving target; give \"to\" an anomaly or a position");
             }
         }
-        return orbits.transferGoal(root.get("to"), from);
+        Goal goal = orbits.transferGoal(root.get("to"), from);
+        root.find("limits")
+                .flatMap(limits -> limits.find("min_altitude"))
+                .filter(floor -> goal instanceof Goal.Entry)
+                .ifPresent(floor -> {
+                    throw floor.error("a low-thrust descent has no last burn before which this could hold; remove it");
+                });
+        return goal;
     }
 
     private static Schedule schedule(Node root, Setting setting, Orbit from, Goal goal) {

@@ -3,6 +3,7 @@ package dev.burnplan.format.orbital;
 import static dev.burnplan.format.parts.MissionValues.quantity;
 
 import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.format.parts.EntryFormat;
 import dev.burnplan.format.parts.Kind;
 import dev.burnplan.format.parts.OrbitWriter;
 import dev.burnplan.format.parts.SpacecraftFormat;
@@ -33,7 +34,10 @@ public final class OrbitalMissionWriter {
     private OrbitalMissionWriter() {}
 
     public static Json impulsive(ImpulsiveMission mission, SpaceEnvironment environment) {
-        return orbital(mission.goal() instanceof Goal.Transfer ? Kind.TRANSFER : Kind.RENDEZVOUS, mission, environment)
+        return orbital(
+                        mission.goal() instanceof Goal.Rendezvous ? Kind.RENDEZVOUS : Kind.TRANSFER,
+                        mission,
+                        environment)
                 .putAll(ViaFormat.write(mission.via()))
                 .put("burns", burns(mission.burns()))
                 .put("minimize", mission.minimize().name().toLowerCase(Locale.ROOT))
@@ -56,6 +60,8 @@ public final class OrbitalMissionWriter {
                             goal.offset().equals(Vector3D.ZERO)
                                     ? null
                                     : Quantities.exact(goal.offset(), Dimension.LENGTH));
+        } else if (mission.goal() instanceof Goal.Entry entry) {
+            json.put("to", EntryFormat.write(entry));
         } else {
             json.put("to", OrbitWriter.elements((Goal.Transfer) mission.goal(), environment));
         }

@@ -34,7 +34,7 @@ public final class OrbitReader {
 
     /** The keys of the forms that are not elements. */
     private static final List<String> OTHER_FORMS = Stream.concat(
-                    Stream.of("position", "velocity", "longitude"), CitedOrbit.KEYS.stream())
+                    Stream.of("position", "velocity", "longitude", EntryFormat.KEY), CitedOrbit.KEYS.stream())
             .toList();
 
     /** An orbit this large is no orbit of the Earth: ten times its sphere of influence, 0.06 au. */
@@ -75,6 +75,10 @@ public final class OrbitReader {
         if (!node.isObject()) {
             return planet(node);
         }
+        if (node.has(EntryFormat.KEY)) {
+            throw node.get(EntryFormat.KEY)
+                    .error("can only be where a flight ends, as \"to\" of kind transfer or low_thrust");
+        }
         if (node.has("longitude")) {
             return slot(node.allowing("longitude").get("longitude"));
         }
@@ -101,8 +105,13 @@ public final class OrbitReader {
                         Elements.of(fromElements(node).state(), center.mu()).at(0), isAveraged(node));
     }
 
-    /** Reads the goal of a transfer: the elements that are given, or all of the orbit that something is on. */
-    public Goal.Transfer transferGoal(Node node, Orbit from) {
+    /** Reads the goal of a transfer: an entry, the elements that are given, or all of the orbit that something is on. */
+    public Goal transferGoal(Node node, Orbit from) {
+        if (EntryFormat.isEntry(node)) {
+            Goal.Entry entry = EntryFormat.read(node, setting, dynamics);
+            requireAbove(from, center.radius() + entry.altitude(), node);
+            return entry;
+        }
         if (!isElements(node)) {
             return onto(node);
         }
@@ -133,6 +142,17 @@ public final class OrbitReader {
         return elements;
     }
 
+    private void requireAbove(Orbit from, double radius, Node entry) {
+        double highest = from instanceof Orbit.Anywhere anywhere
+                ? anywhere.elements().apoapsis()
+                : from instanceof Orbit.Coasting coasting
+                        ? Elements.of(coasting.state(), center.mu()).apoapsis()
+                        : Double.POSITIVE_INFINITY;
+        if (highest <= radius) {
+            throw entry.error("lies above all of the orbit of from; lower its altitude");
+        }
+    }
+
     private Goal.Transfer onto(Node node) {
         Elements orbit = Elements.of(stateOf(moving(node), node), center.mu());
         return Goal.Transfer.onto(orbit, setting.frame().axes(), setting.epoch());
@@ -140,7 +160,7 @@ public final class OrbitReader {
 
     /** Tells whether an orbit says where on it its object is. */
     public boolean hasPosition(Node node) {
-        return !isElements(node) || anomaly(node).isPresent();
+        return isElements(node) ? anomaly(node).isPresent() : !EntryFormat.isEntry(node);
     }
 
     /** Reads the longitude of a slot. */

@@ -73,7 +73,7 @@ public final class OrbitWriter {
     }
 
     /** An open side stays infinite, which is written as null. */
-    private static Object value(double value, Dimension dimension) {
+    static Object value(double value, Dimension dimension) {
         return dimension == Dimension.NONE || !Double.isFinite(value)
                 ? (Object) value
                 : Quantities.exact(value, dimension);

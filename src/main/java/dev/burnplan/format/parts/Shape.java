@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathUtils;
 
 /** Reads the size and the shape of a conic from any of the ways in which they may be written. */
 public final class Shape {
@@ -95,6 +96,18 @@ public final class Shape {
     /** Reads {@code [low, high]}, where null leaves a side open, or one value. */
     static Window window(Node node, ToDoubleFunction<Node> value) {
         return Setting.window(node, value, "[low, high]; one value with no brackets fixes it", "is less than");
+    }
+
+    /** Reads a window of an angle that comes round again, so that it may pass through zero, as [350 deg, 10 deg] does. */
+    static Window arc(Node node, ToDoubleFunction<Node> value) {
+        List<Node> sides = node.isList() ? node.items(2, "[first, last]") : List.of(node, node);
+        if (sides.stream().anyMatch(Node::isNothing)) {
+            throw node.error("this angle comes round again, so its window needs both sides");
+        }
+        double low = value.applyAsDouble(sides.get(0));
+        double high = value.applyAsDouble(sides.get(1));
+        Window window = new Window(low, high < low ? MathUtils.normalizeAngle(high, low + Math.PI) : high);
+        return window.width() < MathUtils.TWO_PI ? window : Window.OPEN;
     }
 
     /** A side that lies on the end of an element's range bounds nothing, and as a constraint it would have a corner. */

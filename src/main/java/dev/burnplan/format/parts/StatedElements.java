@@ -23,7 +23,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hipparchus.util.MathUtils;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 
@@ -238,20 +237,8 @@ final class StatedElements {
         });
     }
 
-    /** A window of an angle may pass through zero, as in [350 deg, 10 deg]. */
     private void readAngle(String key, Element element, ToDoubleFunction<Node> value) {
-        node.find(key).ifPresent(given -> {
-            List<Node> sides = given.isList() ? given.items(2, "[first, last]") : List.of(given, given);
-            if (sides.stream().anyMatch(Node::isNothing)) {
-                throw given.error("an angle comes round again, so its window needs both sides");
-            }
-            double low = value.applyAsDouble(sides.get(0));
-            double high = value.applyAsDouble(sides.get(1));
-            Window window = new Window(low, high < low ? MathUtils.normalizeAngle(high, low + Math.PI) : high);
-            if (window.width() < MathUtils.TWO_PI) {
-                put(element, window);
-            }
-        });
+        node.find(key).ifPresent(given -> put(element, Shape.arc(given, value)));
     }
 
     private void put(Element element, Window window) {

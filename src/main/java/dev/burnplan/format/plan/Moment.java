@@ -17,7 +17,8 @@ record Moment(@In(SECOND) double t, @WriteOnly String utc) {
     record Point(
             @Inline Moment at,
             @Inline StateEntry state,
-            @WriteOnly @In(KG) @Nullable Double mass) {
+            @WriteOnly @In(KG) @Nullable Double mass,
+            @WriteOnly StateEntry.@Nullable Mean meanOrbit) {
 
         Waypoint toWaypoint() {
             return new Waypoint(at.t, state.toState());
@@ -25,6 +26,10 @@ record Moment(@In(SECOND) double t, @WriteOnly String utc) {
     }
 
     Point with(State state, @Nullable Double mass) {
-        return new Point(this, StateEntry.of(state), mass);
+        return with(state, mass, null);
+    }
+
+    Point with(State state, @Nullable Double mass, StateEntry.@Nullable Mean mean) {
+        return new Point(this, StateEntry.of(state), mass, mean);
     }
 }

@@ -11,7 +11,12 @@ import dev.burnplan.astro.State;
 import dev.burnplan.format.plan.Key.In;
 import dev.burnplan.format.plan.Key.Inline;
 import dev.burnplan.format.text.Json;
+import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.MeanOrbit;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.orekit.utils.Constants;
 
 /** A position and a velocity. */
 public record StateEntry(
@@ -51,12 +56,31 @@ public record StateEntry(
         }
     }
 
+    /** Mean elements, in the axes that {@code frame} names. The local time of the ascending node is in hours. */
+    record Mean(String frame, @Inline Orbit orbit, double nodeRateDegD, double ltanH) {
+
+        static @Nullable Mean of(Optional<MeanOrbit> mean) {
+            return mean.map(orbit -> new Mean(
+                            orbit.axes().name(),
+                            Orbit.of(orbit.elements()),
+                            DEGREE.fromSi(orbit.rates().node() * Constants.JULIAN_DAY),
+                            Unit.HOUR.fromSi(orbit.localTime())))
+                    .orElse(null);
+        }
+    }
+
     private record Dated(
-            @Inline Frame frame, String utc, @Inline StateEntry state, Orbit elements) {}
+            @Inline Frame frame,
+            String utc,
+            @Inline StateEntry state,
+            Orbit elements,
+            @Nullable Mean meanElements) {}
 
     /** Writes a state on its own, with its frame, its date and its elements. */
-    public static Json write(State state, Elements elements, ReferenceFrame frame, String utc) {
-        return EntryWriter.write(new Dated(Frame.of(frame, frame.center().mu()), utc, of(state), Orbit.of(elements)));
+    public static Json write(
+            State state, Elements elements, Optional<MeanOrbit> mean, ReferenceFrame frame, String utc) {
+        return EntryWriter.write(
+                new Dated(Frame.of(frame, frame.center().mu()), utc, of(state), Orbit.of(elements), Mean.of(mean)));
     }
 
     static StateEntry of(State state) {

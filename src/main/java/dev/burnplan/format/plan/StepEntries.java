@@ -10,6 +10,7 @@ import static dev.burnplan.mission.Unit.SECOND;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.astro.State;
 import dev.burnplan.format.plan.Key.In;
 import dev.burnplan.format.plan.Key.Inline;
 import dev.burnplan.format.plan.Key.WriteOnly;
@@ -22,6 +23,7 @@ import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.FiniteBurn;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Maneuver;
+import dev.burnplan.plan.MeanOrbit;
 import dev.burnplan.plan.Station;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
@@ -90,6 +92,7 @@ final class StepEntries {
     /** Where a burn leaves the spacecraft. The numbers are NaN unless the mission ends at a geostationary slot. */
     record Outcome(
             StateEntry.Orbit orbitAfter,
+            StateEntry.@Nullable Mean meanOrbitAfter,
             @In(DEGREE) double longitude,
             @In(DEGREE) double cutoffLongitude,
             double driftDegD) {}
@@ -124,7 +127,8 @@ final class StepEntries {
 
     Moment.Point point(Waypoint point, double spent) {
         Spacecraft craft = mission.spacecraft();
-        return at(point.time()).with(point.state(), craft == null ? null : craft.massAfter(spent));
+        return at(point.time())
+                .with(point.state(), craft == null ? null : craft.massAfter(spent), mean(point.time(), point.state()));
     }
 
     BurnEntry burn(Burn burn) {
@@ -203,9 +207,14 @@ final class StepEntries {
                 Station.of(mission, path, burn, environment).orElse(new Station(Double.NaN, Double.NaN, Double.NaN));
         return new Outcome(
                 StateEntry.Orbit.of(Elements.of(burn.after(), mission.center().mu())),
+                mean(burn.end(), burn.after()),
                 station.longitude(),
                 burn instanceof FiniteBurn ? station.cutoffLongitude() : Double.NaN,
                 DEGREE.fromSi(station.drift() * Constants.JULIAN_DAY));
+    }
+
+    private StateEntry.@Nullable Mean mean(double time, State state) {
+        return StateEntry.Mean.of(MeanOrbit.of(mission, path, time, state, environment));
     }
 
     private double spentBefore(Maneuver burn) {

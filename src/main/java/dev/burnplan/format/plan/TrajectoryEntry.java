@@ -18,6 +18,7 @@ import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Unit;
 import dev.burnplan.plan.Encounter;
+import dev.burnplan.plan.EntryPoint;
 import dev.burnplan.plan.Launch;
 import dev.burnplan.plan.Trajectory;
 import java.util.List;
@@ -37,7 +38,8 @@ record TrajectoryEntry(
         @WriteOnly @In(SECOND) double flightTime,
         @In(KM_PER_S) double arrivalSpeed,
         @WriteOnly @Nullable LaunchEntry launch,
-        @WriteOnly @Nullable EncounterEntry encounter) {
+        @WriteOnly @Nullable EncounterEntry encounter,
+        @WriteOnly @Nullable AtmosphericEntry entry) {
 
     record LaunchEntry(
             @In(KM2_PER_S2) double c3,
@@ -46,6 +48,27 @@ record TrajectoryEntry(
 
     record EncounterEntry(
             @In(KM) double sunDistance, @In(KM) double earthDistance) {}
+
+    record AtmosphericEntry(
+            @In(KM) double altitude,
+            @In(KM_PER_S) double speed,
+            @In(DEGREE) double flightPathAngle,
+            @In(DEGREE) double latitude,
+            @In(DEGREE) double longitude,
+            @In(KM_PER_S) double relativeSpeed,
+            @In(DEGREE) double relativeFlightPathAngle) {
+
+        static AtmosphericEntry of(EntryPoint point) {
+            return new AtmosphericEntry(
+                    point.altitude(),
+                    point.speed(),
+                    point.flightPathAngle(),
+                    point.latitude(),
+                    point.longitude(),
+                    point.relativeSpeed(),
+                    point.relativeFlightPathAngle());
+        }
+    }
 
     static TrajectoryEntry of(Trajectory path, OrbitalMission mission, SpaceEnvironment environment) {
         StepEntries steps = new StepEntries(path, mission, environment);
@@ -68,6 +91,9 @@ record TrajectoryEntry(
                         .orElse(null),
                 Encounter.of(mission, path, environment)
                         .map(it -> new EncounterEntry(it.sunDistance(), it.earthDistance()))
+                        .orElse(null),
+                EntryPoint.of(mission, path, environment)
+                        .map(AtmosphericEntry::of)
                         .orElse(null));
     }
 

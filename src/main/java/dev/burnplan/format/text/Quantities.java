@@ -15,7 +15,7 @@ public final class Quantities {
 
     private static final Pattern QUANTITY = Pattern.compile("(" + Numerals.NUMERAL + ")\\s*+(.*)", Pattern.DOTALL);
 
-    private static final Pattern SIDE = Pattern.compile("(.*(?:deg|°|º|\\s))([EW])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SIDE = Pattern.compile("(.*(?:deg|°|º|\\s))([EWNS])", Pattern.CASE_INSENSITIVE);
 
     /** Larger than anything in the solar system in SI, and small enough that no power of it overflows. */
     private static final double LARGEST = 1e18;
@@ -61,15 +61,28 @@ public final class Quantities {
 
     /** Reads an east longitude: an angle, which E or W may follow. */
     public static double longitude(Node node) {
+        return sided(node, "E", "W");
+    }
+
+    /** Reads a latitude: an angle, which N or S may follow. */
+    public static double latitude(Node node) {
+        double latitude = sided(node, "N", "S");
+        if (Math.abs(latitude) > Math.PI / 2) {
+            throw node.error("must lie between -90 and 90 deg");
+        }
+        return latitude;
+    }
+
+    private static double sided(Node node, String positive, String negative) {
         Matcher side = SIDE.matcher(Numerals.plain(node.text()));
-        if (!side.matches()) {
+        if (!side.matches() || !(positive + negative).contains(side.group(2).toUpperCase(Locale.ROOT))) {
             return read(node, Dimension.ANGLE);
         }
         double angle = parse(node, side.group(1), Dimension.ANGLE);
         if (angle < 0) {
             throw node.error("has both a sign and a side; write one of the two");
         }
-        return side.group(2).equalsIgnoreCase("W") ? -angle : angle;
+        return side.group(2).equalsIgnoreCase(negative) ? -angle : angle;
     }
 
     /** Tells whether a value is written as zero or as a number with a unit of this dimension. */

@@ -1,6 +1,7 @@
 package dev.burnplan.design.impulsive.search;
 
 import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.EntryInterface;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.design.core.SearchContext;
@@ -94,7 +95,9 @@ final class Starts {
      * parts of a few, whole revolutions apart, where Lambert's problem is singular.
      */
     boolean areScreened(int burns) {
-        return stops(burns) > (scenario.hasPlanetEnd() ? 2 : 1) && burns <= Burns.USUAL;
+        return stops(burns) > (scenario.hasPlanetEnd() ? 2 : 1)
+                && burns <= Burns.USUAL
+                && !(scenario.destination() instanceof EntryInterface);
     }
 
     /** Near a planet a screening slides past many sound optima to the sphere of influence, so the other starts stay. */
@@ -165,6 +168,8 @@ final class Starts {
             RendezvousGuesses guesses = timed(StopWindows.of(scenario, stops(burns)));
             GuessGenerator generator = stops(burns) == 1 ? guesses.singleBurn() : guesses.byBurns(jumps);
             starts.addAll(tournaments(generator, count, 4 * DRAWS, random));
+        } else if (scenario.destination() instanceof EntryInterface entry) {
+            starts.addAll(tournaments(new EntryGuesses(scenario, entry, burns), count, DRAWS, random));
         } else {
             GuessGenerator generator = new TransferGuesses(scenario, (TargetOrbit) scenario.destination()).fresh(burns);
             starts.addAll(tournaments(generator, burns == 2 ? 2 * count : count, DRAWS, random));

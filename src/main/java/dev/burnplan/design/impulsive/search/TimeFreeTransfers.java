@@ -114,7 +114,9 @@ record TimeFreeTransfers(List<ImpulsiveFlight> transfers) {
                 && mission.burns().entries().stream().allMatch(entry -> Double.isInfinite(entry.max()))) {
             return Optional.empty();
         }
-        if (!from.isClosed() || span < LEAST_REVOLUTIONS * scenario.bounds().pace()) {
+        if (goal instanceof Goal.Entry
+                || !from.isClosed()
+                || span < LEAST_REVOLUTIONS * scenario.bounds().pace()) {
             return Optional.empty();
         }
         // No orbit can go higher than the one whose period is all the time there is.

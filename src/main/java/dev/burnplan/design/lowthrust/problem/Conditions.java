@@ -11,6 +11,7 @@ import static dev.burnplan.design.lowthrust.Equinoctial.TIME;
 import dev.burnplan.astro.Conversion;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Destination;
+import dev.burnplan.design.boundary.EntryInterface;
 import dev.burnplan.design.boundary.MeanStates;
 import dev.burnplan.design.boundary.OrbitalLimits;
 import dev.burnplan.design.boundary.TargetOrbit;
@@ -69,6 +70,8 @@ public final class Conditions implements Phase, Iterate {
         path = new LowThrustPath(flight, UnaryOperator.identity());
         if (scenario.ends().destination() instanceof Destination.Target target) {
             meet(target);
+        } else if (scenario.ends().destination() instanceof EntryInterface entry) {
+            enter(entry);
         } else {
             reach((TargetOrbit) scenario.ends().destination());
         }
@@ -79,6 +82,9 @@ public final class Conditions implements Phase, Iterate {
         limits.declination().ifPresent(this::keepDeclination);
         firstPathConstraint = requirements.size();
         List<IntFunction<Rule<OrbitalPath>>> alongPath = limits.path();
+        if (mission.goal() instanceof Goal.Entry entry) {
+            alongPath.set(0, arc -> limits.descent(entry, arc, arc == path.arcs() - 1));
+        }
         for (int k = 0; k < path.arcs(); k++) {
             for (IntFunction<Rule<OrbitalPath>> rule : alongPath) {
                 keep(rule.apply(k));
@@ -188,12 +194,7 @@ public final class Conditions implements Phase, Iterate {
                 Arrays.copyOfRange(flight.controls().values(), ControlHistory.FREEDOMS, ControlHistory.SPENT);
         for (Destination.Miss miss :
                 goal.withoutAveraging().misses(time, plain, freedoms, units.length(), units.speed())) {
-            double[] slopes = new double[SIZE + 1];
-            slopes[TIME] = miss.byTime() * units.time();
-            for (int i = 0; i < state.length; i++) {
-                Vectors.addTo(slopes, miss.byState()[i], state[i].getGradient());
-            }
-            Reading reading = flight.reading(miss.value(), flight.end(), Arrays.copyOf(slopes, SIZE), slopes[SIZE])
+            Reading reading = reading(miss, state)
                     .by(ControlHistory.FREEDOMS, miss.byState()[state.length])
                     .by(ControlHistory.FREEDOMS + 1, miss.byState()[state.length + 1]);
             requirements.add(miss.requirement("arrival " + requirements.size(), reading, 1));
@@ -210,24 +211,53 @@ public final class Conditions implements Phase, Iterate {
         }
     }
 
+    private void enter(EntryInterface entry) {
+        Gradient[] state = atEnd();
+        double[] plain = Arrays.stream(state).mapToDouble(Gradient::getValue).toArray();
+        double time = flight.end().y()[TIME] * units.time();
+        for (Destination.Miss miss : entry.misses(time, plain, new double[0], units.length(), units.speed())) {
+            requirements.add(miss.requirement("arrival " + requirements.size(), reading(miss, state), 1));
+        }
+    }
+
+    /** Returns a miss as a quantity, given the state with its derivatives by the last point's values and longitude. */
+    private Reading reading(Destination.Miss miss, Gradient[] state) {
+        double[] slopes = new double[SIZE + 1];
+        slopes[TIME] = miss.byTime() * units.time();
+        for (int i = 0; i < state.length; i++) {
+            Vectors.addTo(slopes, miss.byState()[i], state[i].getGradient());
+        }
+        return flight.reading(miss.value(), flight.end(), Arrays.copyOf(slopes, SIZE), slopes[SIZE]);
+    }
+
+    private Gradient[] atEnd() {
+        Gradient[] end = units.coordinates(flight.end().y(), flight.end().longitude());
+        State state = units.state(flight.end().y(), flight.end().longitude());
+        double[] motion = ConicArc.withGravity(mission.center().mu(), state.toArray());
+        double perRadian = state.position().getNormSq() / state.momentum().getNorm();
+        for (int i = 0; i < end.length; i++) {
+            double[] slopes = Arrays.copyOf(end[i].getGradient(), SIZE + 1);
+            slopes[SIZE] = motion[3 + i] * perRadian;
+            end[i] = new Gradient(end[i].getValue(), slopes);
+        }
+        return end;
+    }
+
     /** Returns the last orbit's state at the gauge. If it is the mean orbit's, it depends on the time and the longitude too. */
     private Gradient[] atGauge(@Nullable MeanStates means) {
         double[] y = flight.end().y();
         if (means == null) {
             return units.coordinates(y, flight.controls().gauge());
         }
-        Gradient[] end = units.coordinates(y, flight.end().longitude());
-        State state = units.state(y, flight.end().longitude());
-        double[] motion = ConicArc.withGravity(mission.center().mu(), state.toArray());
-        double perRadian = state.position().getNormSq() / state.momentum().getNorm();
-        Conversion mean = means.toMean(y[TIME] * units.time(), state);
+        Gradient[] end = atEnd();
+        Conversion mean =
+                means.toMean(y[TIME] * units.time(), units.state(y, flight.end().longitude()));
         Gradient[] parts = new Gradient[6];
         for (int i = 0; i < 6; i++) {
             double[] slopes = new double[SIZE + 1];
             slopes[TIME] = mean.byTime()[i] * units.time();
             for (int j = 0; j < 6; j++) {
                 Vectors.addTo(slopes, mean.byState().getEntry(i, j), end[j].getGradient());
-                slopes[SIZE] += mean.byState().getEntry(i, j) * motion[3 + j] * perRadian;
             }
             parts[i] = new Gradient(mean.state().toArray()[i], slopes);
         }

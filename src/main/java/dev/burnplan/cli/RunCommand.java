@@ -39,7 +39,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description = "The local solver: auto, projection, easy-r, dfp-penalty or transform.")
+            description = "The local solver: auto, projection, easy-r, dfp-penalty, transform or sqp.")
     @Nullable
     String solver;
 

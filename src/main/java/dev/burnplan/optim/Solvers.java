@@ -29,7 +29,12 @@ public final class Solvers {
     private static final Words INTERVAL_MAP = new Words("interval_map", List.of("sine", "rational", "exponential"));
 
     private static final List<Entry> ENTRIES = List.of(
-            new Entry("auto", List.of(), c -> c.options().isEmpty() ? new Sqp() : new Sqp(budget(c))),
+            new Entry(
+                    "auto",
+                    List.of(),
+                    c -> new AutoSolver(
+                            sqp(c),
+                            new ProjectionRestoration(ProjectionRestoration.Direction.VARIABLE_METRIC, budget(c)))),
             new Entry(
                     "projection",
                     List.of(DIRECTION),
@@ -46,7 +51,8 @@ public final class Solvers {
             new Entry(
                     "transform",
                     List.of(INTERVAL_MAP, MISS),
-                    c -> new Transform(INTERVAL_MAP.in(c, IntervalMap.class), MISS.in(c), budget(c))));
+                    c -> new Transform(INTERVAL_MAP.in(c, IntervalMap.class), MISS.in(c), budget(c))),
+            new Entry("sqp", List.of(), Solvers::sqp));
 
     private record Entry(String name, List<Option> options, Function<SolverChoice, Solver> factory) {}
 
@@ -145,6 +151,10 @@ public final class Solvers {
         }
         throw new IllegalArgumentException(
                 "there is no solver '" + name + "'; use one of " + String.join(", ", names()));
+    }
+
+    private static Solver sqp(SolverChoice choice) {
+        return choice.options().isEmpty() ? new Sqp() : new Sqp(budget(choice));
     }
 
     private static int budget(SolverChoice choice) {

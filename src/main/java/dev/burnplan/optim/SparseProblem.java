@@ -12,6 +12,11 @@ public interface SparseProblem extends Problem {
     /** Returns the functions at a point; nothing where the model is undefined. */
     Optional<Functions> functions(double[] x);
 
+    /** Returns the same problem from another start. */
+    default SparseProblem startedAt(double[] x) {
+        return Restarted.of(this, x);
+    }
+
     @Override
     default Evaluation evaluate(double[] x) {
         Functions functions = functions(x).orElse(null);

@@ -22,7 +22,7 @@ class SolverOnMissionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "projection", "easy-r", "dfp-penalty", "transform"})
+    @ValueSource(strings = {"auto", "sqp", "easy-r", "dfp-penalty", "transform"})
     void aStartWhoseSquareOverflowsEndsWithAStatus(String solver) {
         Cli run = Cli.run(
                 "run",

@@ -14,11 +14,15 @@ public final class EvaluationTable {
 
     private static final List<ReferenceProblem> PAPERS = ReferenceProblem.papers();
 
+    private static final List<String> METHODS = Solvers.names().stream()
+            .filter(name -> !name.equals(SolverChoice.AUTO.name()))
+            .toList();
+
     private EvaluationTable() {}
 
     public static void main(String[] args) {
         List<String> heads = new ArrayList<>(List.of("Problem", "Paper", "Its method here"));
-        Solvers.names().forEach(name -> heads.add("`" + name + "`"));
+        METHODS.forEach(name -> heads.add("`" + name + "`"));
         heads.add("SLSQP");
         print(heads);
         print(heads.stream().map(head -> "---").toList());
@@ -36,14 +40,14 @@ public final class EvaluationTable {
         cells.add(problem.starts().stream()
                 .map(start -> cell(count(problem.paperSolver(), problem, start)))
                 .collect(Collectors.joining(" ")));
-        Solvers.names().forEach(name -> cells.add(cell(count(name, problem))));
+        METHODS.forEach(name -> cells.add(cell(count(name, problem))));
         cells.add(cell(problem.slsqpEvaluations()));
         return cells;
     }
 
     private static List<String> summary(String title, UnaryOperator<String> figure) {
         List<String> cells = new ArrayList<>(List.of(title, "", ""));
-        Solvers.names().forEach(name -> cells.add(figure.apply(name)));
+        METHODS.forEach(name -> cells.add(figure.apply(name)));
         cells.add("");
         return cells;
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every solver makes of problems that the textbooks rule out. */
 @ParameterizedClass
-@ValueSource(strings = {"auto", "projection", "easy-r", "dfp-penalty", "transform"})
+@ValueSource(strings = {"sqp", "projection", "easy-r", "dfp-penalty", "transform"})
 class TroubleTest {
 
     private final Solver solver;

@@ -24,11 +24,11 @@ class SearchStagesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "mars-2026,          sampling sqp",
-        "leo-to-geo,         sampling basin-hopping sqp",
-        "orbit-raising,      feedback-law augmented-lagrangian sqp",
-        "delta-iii-gto,      grid-search sqp",
-        "park-1975,          sqp",
+        "mars-2026,          sampling projection",
+        "leo-to-geo,         sampling basin-hopping projection",
+        "orbit-raising,      feedback-law augmented-lagrangian projection",
+        "delta-iii-gto,      grid-search projection",
+        "park-1975,          projection",
         "three-stage-rocket, sqp"
     })
     void theStagesAddUpOnAnyNumberOfThreads(String name, String methods) {
@@ -44,7 +44,7 @@ class SearchStagesTest {
                 stages.stream().mapToLong(SearchStage::evaluations).sum());
         assertEquals(
                 report.starts(), stages.stream().mapToInt(SearchStage::starts).sum());
-        assertEquals("sqp", report.method());
+        assertEquals(methods.substring(methods.lastIndexOf(' ') + 1), report.method());
         assertEquals(
                 stages,
                 BURNPLAN.plan(mission, new SearchOptions(1, 2, Monitor.NONE))

@@ -42,7 +42,7 @@ class StoppedSearchTest {
         assertTrue(evaluations <= mostEvaluations, plan.solver().stages()::toString);
         if (hasPlan) {
             assertTrue(plan.verdict().isUsable(), plan.verdict()::toString);
-            assertEquals("sqp", plan.solver().method());
+            assertEquals("projection", plan.solver().method());
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.burnplan.design.core;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Mission;
+import dev.burnplan.optim.SolverChoice;
+import java.util.Set;
 
 /** The default of {@code max_evaluations}, which holds for each local solve. */
 enum EvaluationBudget {
@@ -15,12 +17,12 @@ enum EvaluationBudget {
     /** Ascents, segments and problems make few solves, from starts that may be poor. */
     OTHER(5000, 20000);
 
-    private final int sqp;
-    private final int otherMethods;
+    private final int usual;
+    private final int penaltyMethods;
 
-    EvaluationBudget(int sqp, int otherMethods) {
-        this.sqp = sqp;
-        this.otherMethods = otherMethods;
+    EvaluationBudget(int usual, int penaltyMethods) {
+        this.usual = usual;
+        this.penaltyMethods = penaltyMethods;
     }
 
     static EvaluationBudget of(Mission mission) {
@@ -30,7 +32,11 @@ enum EvaluationBudget {
         return mission instanceof LowThrustMission ? LOW_THRUST : OTHER;
     }
 
+    /** The three penalty methods need many times the evaluations of the others. */
     int evaluations(String method) {
-        return method.equals(SearchContext.SQP) ? sqp : otherMethods;
+        return Set.of(SolverChoice.AUTO.name(), SolverSequence.PROJECTION, SolverSequence.SQP)
+                        .contains(method)
+                ? usual
+                : penaltyMethods;
     }
 }

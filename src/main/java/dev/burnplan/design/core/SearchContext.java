@@ -1,6 +1,8 @@
 package dev.burnplan.design.core;
 
 import dev.burnplan.mission.Mission;
+import dev.burnplan.mission.ProblemMission;
+import dev.burnplan.optim.AutoSolver;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.SearchOptions;
@@ -8,6 +10,7 @@ import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.SolverChoice;
 import dev.burnplan.optim.Solvers;
+import dev.burnplan.optim.SparseProblem;
 import dev.burnplan.optim.search.Workers;
 import dev.burnplan.plan.SearchStage;
 import dev.burnplan.plan.SolverReport;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the search for one plan works with: the solver and its budget, the threads, the monitor, the seed, and the count
- * of each stage's work. Every local solve goes through {@link #solve}, so only this class knows what {@code auto}
+ * of each stage's work. Every local solve goes through it, so only this class knows what {@code auto}
  * stands for. It may be used from any thread.
  */
 public final class SearchContext implements AutoCloseable {
@@ -37,15 +40,15 @@ public final class SearchContext implements AutoCloseable {
     /** The stage in which the solver meets the constraints and the first-order conditions. */
     public static final String LOCAL = "local optimization";
 
-    static final String SQP = "sqp";
-
-    private record Method(String name, Solver solver) {}
-
     private record StageKey(String name, String method) {}
 
-    private final String choice;
+    private final SolverChoice choice;
     private final EvaluationBudget budget;
-    private final Method chosen;
+
+    /** Whether {@code auto} is the {@link SolverSequence}, as it is for all but a problem of the user's own. */
+    private final boolean isSequence;
+
+    private final Solver chosen;
     private final int seed;
     private final Monitor monitor;
     private final Workers workers;
@@ -57,20 +60,21 @@ public final class SearchContext implements AutoCloseable {
     private volatile boolean cutShort;
 
     public SearchContext(Mission mission, SearchOptions options) {
-        choice = mission.solver().name();
+        choice = mission.solver();
         budget = EvaluationBudget.of(mission);
-        chosen = resolve(mission.solver());
+        isSequence = choice.name().equals(SolverChoice.AUTO.name()) && !(mission instanceof ProblemMission);
+        chosen = create(isSequence ? SolverSequence.PROJECTION : choice.name(), choice);
         seed = options.seed();
         // Work that nobody can stop needs no thread to watch it.
         monitor = options.monitor().equals(Monitor.NONE) ? Monitor.NONE : recording(options.monitor());
         workers = new Workers(options.threads());
     }
 
-    private Method resolve(SolverChoice solver) {
-        String method = solver.name().equals(SolverChoice.AUTO.name()) ? SQP : solver.name();
-        Map<String, String> options = new HashMap<>(solver.options());
-        options.putIfAbsent("max_evaluations", Integer.toString(budget.evaluations(method)));
-        return new Method(method, Solvers.create(new SolverChoice(solver.name(), options)));
+    /** Returns a method with the options and the budget of a choice. */
+    private Solver create(String method, SolverChoice given) {
+        Map<String, String> options = new HashMap<>(given.options());
+        options.putIfAbsent("max_evaluations", Integer.toString(budget.evaluations(given.name())));
+        return Solvers.create(new SolverChoice(method, options));
     }
 
     private Monitor recording(Monitor given) {
@@ -145,24 +149,31 @@ public final class SearchContext implements AutoCloseable {
         return solve(LOCAL, problem, monitor);
     }
 
-    /** Solves a problem under a monitor of its own, such as {@link Monitor#NONE} until there is a plan to show. */
+    /** Solves a problem under a monitor of its own. With {@code auto}, other methods help where the first fails. */
     public Solution solve(String stage, Problem problem, Monitor own) {
-        return solve(chosen, stage, problem, own);
+        return isSequence && problem instanceof SparseProblem sparse
+                ? SolverSequence.solve(sparse, (method, posed) -> run(create(method, choice), stage, posed, own))
+                : descend(stage, problem, own);
     }
 
-    /** Solves a small problem after a request to stop: by SQP, which takes milliseconds where others may take seconds. */
+    /** Solves a problem by the first method alone, for a search that has better things to try after a failure. */
+    public Solution descend(String stage, Problem problem, Monitor own) {
+        return run(chosen instanceof AutoSolver auto ? auto.choose(problem) : chosen, stage, problem, own);
+    }
+
+    /** Solves a small problem after a request to stop: by projection, which takes milliseconds where a penalty method may take seconds. */
     public Solution solveAfterStop(Problem problem) {
-        Method quickest = resolve(SolverChoice.AUTO);
-        Solution solution = solve(quickest, LOCAL, problem, Monitor.NONE);
-        substitutes.put(solution, quickest.name());
-        return solution;
+        return run(create(SolverSequence.PROJECTION, SolverChoice.AUTO), LOCAL, problem, Monitor.NONE);
     }
 
-    private Solution solve(Method method, String stage, Problem problem, Monitor own) {
+    private Solution run(Solver method, String stage, Problem problem, Monitor own) {
         StageCounter counter = stage(stage, method.name());
-        Solution solution = method.solver().solve(problem, own);
+        Solution solution = method.solve(problem, own);
         counter.countStarts(1);
         counter.countEvaluations(solution.evaluations());
+        if (!method.name().equals(chosen.name())) {
+            substitutes.put(solution, method.name());
+        }
         return solution;
     }
 
@@ -177,7 +188,7 @@ public final class SearchContext implements AutoCloseable {
                 .filter(stage -> stage.evaluations() > 0 || stage.starts() > 0)
                 .toList();
         return new SolverReport(
-                choice,
+                choice.name(),
                 solution == null ? null : substitutes.getOrDefault(solution, chosen.name()),
                 worked.stream().mapToLong(SearchStage::evaluations).sum(),
                 worked.stream().mapToInt(SearchStage::starts).sum(),

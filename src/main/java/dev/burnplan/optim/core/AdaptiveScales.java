@@ -146,6 +146,16 @@ public final class AdaptiveScales {
         return Math.sqrt(sum);
     }
 
+    /** Returns the derivative of half the squared {@link #infeasibility} by each constraint. */
+    public double[] infeasibilityWeights(double[] values) {
+        double[] weights = new double[constraintScales.length];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] =
+                    region.violation(i, values[i]) > 0 ? values[i] / (constraintScales[i] * constraintScales[i]) : 0;
+        }
+        return weights;
+    }
+
     /** Returns the Euclidean norm of the scaled constraints' multipliers. */
     public double multiplierNorm(double[] multipliers) {
         double sum = 0;

@@ -71,7 +71,15 @@ public final class Region {
 
     /** Tells whether the problem is too large for dense matrices, whose time grows with the cube of its size. */
     public boolean isLarge() {
-        return variables() > DENSE || constraints() > 5 * DENSE;
+        return isLarge(variables(), constraints());
+    }
+
+    public static boolean isLarge(Problem problem) {
+        return isLarge(problem.variables().size(), problem.constraints().size());
+    }
+
+    private static boolean isLarge(int variables, int constraints) {
+        return variables > DENSE || constraints > 5 * DENSE;
     }
 
     /** Tells, in a new array, which constraints are equalities. */
@@ -106,6 +114,15 @@ public final class Region {
             inside[j] = Math.max(lower[j], Math.min(upper[j], x[j]));
         }
         return inside;
+    }
+
+    /** Returns x after a move, within the bounds. A move that was meant to reach a bound ends exactly on it. */
+    public double[] moved(double[] x, double[] move) {
+        double[] moved = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            moved[j] = move[j] >= upper[j] - x[j] ? upper[j] : move[j] <= lower[j] - x[j] ? lower[j] : x[j] + move[j];
+        }
+        return clamp(moved);
     }
 
     /** Returns by how much a value breaks its constraint: zero where it holds. */

@@ -22,6 +22,9 @@ public final class DenseEstimate implements HessianEstimate {
     /** The elements are given up when they hold more numbers than this, 80 MB. */
     private static final long MAX_ENTRIES = 10_000_000;
 
+    /** An element's rank-one update may magnify its residual a hundredfold. */
+    private static final double OBLIQUE = 1e-4;
+
     /** The forgetting factor in the comparison of the two estimates' prediction errors. */
     private static final double FORGETTING = 0.5;
 
@@ -143,7 +146,7 @@ public final class DenseEstimate implements HessianEstimate {
             isInitial = false;
             elements = new ElementHessian[multipliers.length + 1];
             for (int i = 0; i < elements.length; i++) {
-                elements[i] = new ElementHessian();
+                elements[i] = new ElementHessian(OBLIQUE);
             }
         } else if (elements.length > 0) {
             compare(step, multipliers, mean);

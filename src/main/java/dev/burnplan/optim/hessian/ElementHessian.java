@@ -5,6 +5,8 @@ import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.sparse.SparseVector;
 import dev.burnplan.optim.sparse.SymmetricMatrix;
 import java.util.Arrays;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /**
  * An estimate of the Hessian of one function, on the variables in which its gradient has been seen to change. It need
@@ -15,13 +17,14 @@ final class ElementHessian {
     /** A secant residual below this fraction of the gradient is rounding. */
     private static final double ROUNDING = 1e-14;
 
-    /**
-     * The squared cosine of step and residual below which the rank-one update would magnify the residual a hundredfold.
-     */
-    private static final double OBLIQUE = 1e-4;
-
+    private final double oblique;
     private int[] support = new int[0];
     private double[][] hessian = new double[0][];
+
+    /** Takes the squared cosine of step and residual below which the rank-one update magnifies the residual too much. */
+    ElementHessian(double oblique) {
+        this.oblique = oblique;
+    }
 
     /** Returns the number of variables in which the function bends. */
     int support() {
@@ -57,7 +60,7 @@ final class ElementHessian {
             return;
         }
         double along = Vectors.dot(residual, s);
-        double theta = Math.min(1, along * along / (OBLIQUE * residualSquared * stepSquared));
+        double theta = Math.min(1, along * along / (oblique * residualSquared * stepSquared));
         if (theta > 0) {
             Vectors.addOuter(hessian, theta / along, residual, residual);
         }
@@ -121,5 +124,19 @@ final class ElementHessian {
     /** Returns a multiple of the estimate, which holds until the next update. */
     SymmetricMatrix.Block block(double weight) {
         return new SymmetricMatrix.Block(support, hessian, weight);
+    }
+
+    /** Returns the same without its negative eigenvalues. */
+    SymmetricMatrix.Block convexBlock(double weight) {
+        EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(
+                new Array2DRowRealMatrix(hessian, false), Double.POSITIVE_INFINITY, true);
+        double[][] convex = new double[support.length][support.length];
+        for (int k = 0; k < support.length; k++) {
+            if (weight * eigen.getEigenvalue(k) > 0) {
+                double[] axis = eigen.getEigenvector(k).toArray();
+                Vectors.addOuter(convex, eigen.getEigenvalue(k), axis, axis);
+            }
+        }
+        return new SymmetricMatrix.Block(support, convex, weight);
     }
 }

@@ -19,6 +19,11 @@ public interface HessianEstimate {
                 : new DenseEstimate(region, scales, distance);
     }
 
+    /** Returns one that keeps a single step. With exact searches it gives conjugate gradients (Shanno 1978). */
+    static HessianEstimate memoryless(Region region, AdaptiveScales scales, double distance) {
+        return new SparseEstimate(region, scales, distance, 1, 0);
+    }
+
     /**
      * Returns the estimate at a point, made convex; or null if rounding prevents that.
      *

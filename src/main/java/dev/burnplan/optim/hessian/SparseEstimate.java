@@ -12,6 +12,7 @@ import dev.burnplan.optim.sparse.SymmetricMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalStateException;
 
@@ -24,70 +25,97 @@ final class SparseEstimate implements HessianEstimate {
     /** Enough for a state, a control and the next state, as in multiple shooting. An element's cost is the square. */
     private static final int MAX_SUPPORT = 32;
 
+    /** On a fine mesh a step is rightly almost orthogonal to the change that it makes in an element's gradient. */
+    private static final double OBLIQUE = 1e-14;
+
     /** More pairs seldom save steps (Liu and Nocedal 1989), and a factorization's cost grows as their square. */
     private static final int MEMORY = 6;
 
-    /** The shift that makes the estimate convex grows by this factor until it does, and falls by it after each step. */
-    private static final double GROWTH = 4;
+    /** A shift that fails to make the estimate convex grows by this many times itself, at most so often. */
+    private static final double GROWTH = 30;
 
-    /** By then the shift has grown beyond any finite curvature. */
-    private static final int MAX_SHIFTS = 60;
+    private static final int MAX_RETRIES = 20;
 
     private final AdaptiveScales scales;
+    private final int maxSupport;
     private final double[] metric;
     private final ElementHessian[] elements;
     private final boolean[] isWide;
     private final LimitedMemoryBfgs rest;
 
-    /** A multiple of the metric that is added. Before the first step it is the whole estimate. */
-    private double shift;
-
-    private boolean isInitial = true;
+    /** The multiple of the metric that is the whole estimate before the first step, and zero after it. */
+    private double first;
 
     SparseEstimate(Region region, AdaptiveScales scales, double distance) {
+        this(region, scales, distance, MEMORY, MAX_SUPPORT);
+    }
+
+    SparseEstimate(Region region, AdaptiveScales scales, double distance, int memory, int maxSupport) {
+        this.maxSupport = maxSupport;
         this.scales = scales;
         metric = scales.metric();
         elements = new ElementHessian[region.constraints()];
         for (int i = 0; i < elements.length; i++) {
-            elements[i] = new ElementHessian();
+            elements[i] = new ElementHessian(OBLIQUE);
         }
         isWide = new boolean[elements.length];
-        rest = new LimitedMemoryBfgs(MEMORY, metric);
-        shift = scales.slope() / Math.sqrt(metric.length) / distance;
+        rest = new LimitedMemoryBfgs(memory, metric);
+        first = scales.slope() / Math.sqrt(metric.length) / distance;
     }
 
     @Override
     public ConvexModel at(Point point, double[] multipliers, boolean[] held, double radius) {
-        List<SymmetricMatrix.Block> blocks = new ArrayList<>();
-        for (int i = 0; i < elements.length; i++) {
-            if (multipliers[i] != 0 && elements[i].entries() > 0) {
-                blocks.add(elements[i].block(multipliers[i]));
-            }
-        }
-        SymmetricMatrix low = rest.matrix();
-        SymmetricMatrix sum = new SymmetricMatrix(low.diagonal(), blocks, low.added(), low.subtracted());
         // Both are norms over all the variables, of which the radius bounds each.
-        double least =
+        double flat =
                 scales.flatCurvature(point.lagrangianGradient(multipliers), held, radius, 0) / Math.sqrt(metric.length);
-        return new ConvexModel() {
-            @Override
-            public QpSolution minimize(double[] gradient, LinearConstraints constraints, boolean[] likely) {
-                for (int shifts = 0; shifts < MAX_SHIFTS; shifts++) {
-                    Optional<QpSolution> solution =
-                            SparseProgram.solve(sum.shifted(least + shift, metric), gradient, constraints, likely);
-                    if (solution.isPresent()) {
-                        return solution.get();
-                    }
-                    shift = GROWTH * (shift + least);
-                }
-                throw new MathIllegalStateException(LocalizedCoreFormats.NOT_POSITIVE_DEFINITE_MATRIX);
-            }
+        return new Model(multipliers, flat);
+    }
 
-            @Override
-            public double[] times(double[] d) {
-                return sum.shifted(least + shift, metric).times(d);
+    /**
+     * The estimate as it is, if that is convex where the constraints leave a step free. Otherwise each element loses its
+     * negative curvature: among thousands some are always wrong, and a shift that covered those would stall all the rest.
+     */
+    private final class Model implements ConvexModel {
+        private final double[] multipliers;
+        private final SymmetricMatrix limited = rest.matrix();
+        private double shift;
+        private SymmetricMatrix sum;
+
+        Model(double[] multipliers, double flat) {
+            this.multipliers = multipliers;
+            shift = flat + first;
+            sum = sum(ElementHessian::block);
+        }
+
+        private SymmetricMatrix sum(BiFunction<ElementHessian, Double, SymmetricMatrix.Block> block) {
+            List<SymmetricMatrix.Block> blocks = new ArrayList<>();
+            for (int i = 0; i < elements.length; i++) {
+                if (multipliers[i] != 0 && elements[i].support() > 0) {
+                    blocks.add(block.apply(elements[i], multipliers[i]));
+                }
             }
-        };
+            return new SymmetricMatrix(limited.diagonal(), blocks, limited.added(), limited.subtracted())
+                    .shifted(shift, metric);
+        }
+
+        @Override
+        public QpSolution minimize(double[] gradient, LinearConstraints constraints, boolean[] likely) {
+            for (int retries = 0; retries < MAX_RETRIES; retries++) {
+                Optional<QpSolution> solution = SparseProgram.solve(sum, gradient, constraints, likely);
+                if (solution.isPresent()) {
+                    return solution.get();
+                }
+                // Once the elements are convex, only rounding can be at fault.
+                sum = retries == 0 ? sum(ElementHessian::convexBlock) : sum.shifted(GROWTH * shift, metric);
+                shift *= retries == 0 ? 1 : 1 + GROWTH;
+            }
+            throw new MathIllegalStateException(LocalizedCoreFormats.NOT_POSITIVE_DEFINITE_MATRIX);
+        }
+
+        @Override
+        public double[] times(double[] d) {
+            return sum.times(d);
+        }
     }
 
     @Override
@@ -103,16 +131,15 @@ final class SparseEstimate implements HessianEstimate {
             SparseVector before = from.jacobian().row(i);
             SparseVector after = to.jacobian().row(i);
             SparseVector own = after.minus(before);
-            isWide[i] |= Math.max(own.size(), elements[i].support()) > MAX_SUPPORT;
+            isWide[i] |= Math.max(own.size(), elements[i].support()) > maxSupport;
             if (isWide[i]) {
-                elements[i] = new ElementHessian();
+                elements[i] = new ElementHessian(OBLIQUE);
                 own.addTo(change, multipliers[i]);
             } else {
                 elements[i].update(step, own, after, scales);
             }
         }
         rest.update(step, change);
-        shift = isInitial ? 0 : shift / GROWTH;
-        isInitial = false;
+        first = 0;
     }
 }

@@ -1,188 +1,186 @@
 package dev.burnplan.optim.projection;
 
+import dev.burnplan.optim.Solution.Stop;
+import dev.burnplan.optim.core.AdaptiveScales;
+import dev.burnplan.optim.core.Point;
+import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
 import dev.burnplan.optim.core.Vectors;
-import dev.burnplan.optim.descent.DavidonSearch;
-import dev.burnplan.optim.descent.Line;
-import dev.burnplan.optim.descent.Penalty;
-import dev.burnplan.optim.descent.Progress;
-import dev.burnplan.optim.descent.Sample;
-import dev.burnplan.optim.descent.ScaledProblem;
-import java.util.Arrays;
+import dev.burnplan.optim.hessian.ConvexModel;
+import dev.burnplan.optim.hessian.HessianEstimate;
+import dev.burnplan.optim.projection.ProjectionRestoration.Direction;
+import dev.burnplan.optim.qp.LinearConstraints;
+import dev.burnplan.optim.qp.QpSolution;
+import org.jspecify.annotations.Nullable;
 
-/** One run's cycles, each a projection and a restoration. */
+/** One descent: a first restoration, and then cycles of a projection and a restoration. */
 final class Cycles {
 
-    /** The paper found that a more accurate search gains nothing. */
-    private static final DavidonSearch SEARCH = new DavidonSearch(0.2);
+    /** The first bound on a projection's scaled length. A small one keeps the solves of a search near their starts. */
+    private static final double FIRST_RADIUS = 0.5;
 
-    /**
-     * The paper's &epsilon; at its largest. It shrinks with the steps, so a nearly active constraint can be told from
-     * an active one.
-     */
-    private static final double EPSILON = 1e-3;
+    /** The increment is found within a box of at least this size. A tight one would spoil its direction. */
+    private static final double LEAST_BOX = 0.125;
 
-    /** A point this close to the constraints is good enough to project from. */
-    private static final double NEAR = 1e-3;
+    /** The radius grows to this multiple of a projection that was easy to restore. */
+    private static final double GROWTH = 3;
 
-    /** Newton's method needs a handful of increments when the projection was not too long. */
-    private static final int INCREMENTS = 8;
+    /** A restoration may leave an increment of this fraction of the projection before it. */
+    private static final double REMAINDER = 0.1;
 
-    /** How often a start that cannot be restored is moved downhill, in case it sits on a saddle of the violation. */
-    private static final int MAX_RETRIES = 2;
+    /** The first restoration may leave one of this scaled length. */
+    private static final double FIRST_REMAINDER = 0.03;
 
-    /** Each rejection quarters the step, so after this many in a row there is none left. */
-    private static final int MAX_REJECTIONS = 12;
+    /** The paper's K begins as the identity. Here the objective's gradient is its unit. */
+    private static final double LEAST_WEIGHT = 1;
 
-    /** Beyond this the penalty's curvature would take half of the metric's digits. */
-    private static final double MAX_WEIGHT = 1e6;
+    /** So many cycles in a row that are undone, or that gain only rounding, show that the metric leads nowhere. */
+    private static final int MAX_IDLE = 8;
 
-    private final ScaledProblem problem;
+    private static final int MAX_RESETS = 3;
+
     private final Run run;
-    private final Acceleration acceleration;
-    private final Restoration restoration;
-    private final boolean[] equality;
-    /** The diagonal of K. */
-    private final double[] weights;
-    /** A residual that is well within the tolerance of every constraint. */
-    private final double exact;
+    private final Region region;
+    private final Direction direction;
+    private final AdaptiveScales scales;
+    private Restored here;
+    private HessianEstimate estimate;
+    private double[] multipliers;
 
-    private double epsilon = EPSILON;
-    private double radius = Double.POSITIVE_INFINITY;
-    private int updates;
+    /** The active set of the last projection, and the part of it that the point has reached. */
+    private boolean[] active;
 
-    Cycles(ScaledProblem problem, Acceleration acceleration) {
-        this.problem = problem;
-        this.acceleration = acceleration;
-        run = problem.run();
-        restoration = new Restoration(problem, acceleration);
-        equality = problem.equalities();
-        weights = new double[problem.size()];
-        Arrays.fill(weights, 1);
-        double tolerance = run.problem().tolerances().feasibility();
-        for (int i = 0; i < problem.size(); i++) {
-            tolerance = Math.min(tolerance, problem.tolerance(i));
-        }
-        exact = tolerance / 1000;
+    private boolean[] held;
+    private double radius = FIRST_RADIUS;
+    private double weight = LEAST_WEIGHT;
+
+    Cycles(Run run, Point start, Direction direction) {
+        this.run = run;
+        this.direction = direction;
+        region = run.region();
+        scales = new AdaptiveScales(region, run.problem().isScaled(), start);
+        estimate = direction.estimate(region, scales);
+        // On a fine mesh even a very short increment may be far from linear.
+        double goal = region.isLarge() ? 0 : FIRST_REMAINDER;
+        here = new FirstRestoration(run, scales, estimate, FIRST_RADIUS).restore(start, goal);
+        multipliers = region.isLarge() ? run.kkt(point()).multipliers() : new double[region.constraints()];
+        active = new boolean[region.constraints() + 2 * region.variables()];
+        held = active;
     }
 
-    /** Returns a minimum, or the point beyond which no progress was made. */
-    Sample minimize(Sample start) {
-        Sample here = restoration.restore(start, equality, NEAR, Integer.MAX_VALUE);
-        for (int retry = 0; here.violation() > NEAR; retry++) {
-            if (retry == MAX_RETRIES) {
-                return here;
-            }
-            radius = ScaledProblem.maxTrialStep(here.x());
-            Sample moved = project(here, new Tangent(here, equality, epsilon, acceleration));
-            Sample restored = restoration.restore(moved, equality, NEAR, Integer.MAX_VALUE);
-            here = restored.violation() < here.violation() ? restored : here;
-        }
-        return descend(here);
+    Point point() {
+        return here.point();
     }
 
-    private Sample descend(Sample start) {
-        Sample here = start;
-        Progress progress = new Progress(run);
-        for (int rejections = 0; rejections < MAX_REJECTIONS && !run.isConverged(here.point()); ) {
-            Tangent tangent = new Tangent(here, equality, epsilon, acceleration);
-            boolean[] held = tangent.held();
-            Sample projected = project(here, tangent);
-            double length = Vectors.maxNorm(Vectors.minus(projected.x(), here.x()));
-            double goal =
-                    Math.max(exact, Math.min(Restoration.residual(projected, held) / 10, NEAR * Math.min(1, length)));
-            Sample restored = restoration.restore(projected, held, goal, INCREMENTS);
-            // The Lagrangian is, to first order, what the objective would be on the constraints.
-            double decrease = here.lagrangian(tangent.multipliers()) - restored.lagrangian(tangent.multipliers());
-            boolean back = Restoration.residual(restored, held) <= goal || run.isFeasible(restored.point());
-            if (length > 0 && back && decrease > -Line.ROUNDING * Math.max(1, Math.abs(here.objective()))) {
-                here = restored;
-                rejections = 0;
-                radius *= 4;
-                epsilon = Math.max(exact, Math.min(EPSILON, length / 10));
-                if (!progress.continues(here.objective(), decrease, Vectors.norm(tangent.gradient()))) {
+    /** Goes on until it converges or fails, and returns why it stopped. */
+    Stop descend() {
+        for (int resets = 0; run.isFeasible(point()) || Vectors.maxNorm(here.remainder()) > 0; resets++) {
+            boolean progressed = false;
+            for (int idle = 0; idle < MAX_IDLE; idle++) {
+                if (run.isConverged(point())) {
+                    return Stop.OPTIMAL;
+                }
+                double decrease = cycle();
+                if (Double.isNaN(decrease)) {
                     break;
                 }
-            } else {
-                rejections++;
-                if (length > 0) {
-                    radius = length / 4;
-                    raiseWeights(here, projected, held);
-                }
-                if (length == 0 || rejections > 2) {
-                    reset();
-                }
-                Sample settled = restoration.restore(here, held, exact, INCREMENTS);
-                here = settled.violation() <= Math.max(exact, here.violation()) ? settled : here;
-                epsilon = Math.max(exact, epsilon / 10);
+                progressed |= decrease > 0;
+                idle = decrease > 0 ? -1 : idle;
             }
+            boolean wasFeasible = run.isFeasible(point());
+            here = new FirstRestoration(run, scales, estimate, FIRST_RADIUS).restore(point(), 0);
+            if (run.isFeasible(point()) && (resets == MAX_RESETS || (wasFeasible && !progressed))) {
+                return Stop.STALLED;
+            }
+            estimate = direction.estimate(region, scales);
+            radius = Math.max(radius, LEAST_BOX / 10);
+            weight = LEAST_WEIGHT;
         }
-        return run.isFeasible(here.point()) ? here : restoration.restore(here, equality, exact, Integer.MAX_VALUE);
+        return Stop.INFEASIBLE;
     }
 
-    /** Searches for the minimum of F along the tangent planes (eq. 11), and updates the acceleration. */
-    private Sample project(Sample here, Tangent tangent) {
-        double[] multipliers = tangent.multipliers().clone();
-        int held = 0;
-        for (int i = 0; i < multipliers.length; i++) {
-            // Eq. 9: the term -Kg leaves the gradient of F in the tangent planes.
-            multipliers[i] -= weights[i] * (tangent.held()[i] ? here.values()[i] : Math.max(0, here.values()[i]));
-            held += tangent.held()[i] ? 1 : 0;
+    /** Returns the decrease of F: zero if the cycle was undone, and NaN if no step along the projection lowers F. */
+    private double cycle() {
+        ConvexModel metric = metric();
+        if (metric == null) {
+            run.note("the estimate of the Hessian became singular and was begun again");
+            return Double.NaN;
         }
-        Penalty penalty = new Penalty(tangent.held(), weights, multipliers);
-        double[] direction = acceleration.direction(tangent);
-        Line<Sample> line = new Line<>(
-                here,
-                t -> problem.evaluateInside(Vectors.plus(here.x(), t, direction)),
-                penalty::merit,
-                sample -> Vectors.dot(penalty.meritGradient(sample), direction),
-                1);
-        if (!(line.slope(0) < 0)) {
-            return here;
+        Tangent tangent = new Tangent(run, scales, point());
+        QpSolution increment = metric.minimize(point().gradient(), planes(tangent), active);
+        Projection projection = new Projection(tangent, increment, estimate, weight * scales.slope(), radius);
+        if (projection.step() == 0) {
+            return Double.NaN;
         }
-        double length = Vectors.maxNorm(direction);
-        double guess = Math.min(acceleration.guess(line.slope(0)), ScaledProblem.maxTrialStep(here.x()) / length);
-        double step = SEARCH.search(line, guess, Math.min(radius / length, stepToNewConstraint(here, direction)));
-        Sample there = line.at(step);
-        if (step > 0) {
-            run.record(there.point(), line.slope(0), line.slope(step));
-            acceleration.update(
-                    direction, step, Vectors.minus(penalty.meritGradient(there), penalty.meritGradient(here)));
-            if (++updates >= 2 * (Math.max(0, direction.length - held) + 1)) {
-                reset();
-                // The paper's constants only rise. One bad stretch would then shorten every later step.
-                Arrays.setAll(weights, i -> Math.max(1, weights[i] / 10));
+        double length = projection.length();
+        boolean[] kept = kept(increment.active(), projection);
+        Restoration restoration = new Restoration(run, scales, metric);
+        Restored restored = restoration
+                .restore(projection.end(), kept, REMAINDER * length, length)
+                .orElse(null);
+        double decrease = restored == null ? -1 : projection.decrease(restored.point());
+        if (restored == null || !(decrease >= 0)) {
+            estimate.update(point(), projection.end(), increment.multipliers());
+            radius = length / 4;
+            weight *= 10;
+            if (scales.length(here.remainder()) > REMAINDER * radius) {
+                here = restoration
+                        .restore(point(), held, REMAINDER * radius, FIRST_RADIUS)
+                        .orElse(here);
             }
+            return 0;
         }
-        return there;
+        multipliers = increment.multipliers();
+        active = increment.active();
+        held = kept;
+        estimate.update(point(), restored.point(), multipliers);
+        radius = !projection.isFirstTrial()
+                ? Math.max(2 * length, radius / 100)
+                : restored.increments() > 1 ? Math.max(length, radius / 2) : Math.max(radius, GROWTH * length);
+        weight = Math.max(LEAST_WEIGHT, weight / 2);
+        here = restored;
+        scales.moveTo(point());
+        return decrease;
     }
 
-    private double stepToNewConstraint(Sample here, double[] direction) {
-        double step = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < equality.length; i++) {
-            double rate = Vectors.dot(here.normals().dense()[i], direction);
-            if (!equality[i] && here.values()[i] + epsilon < 0 && rate > 0) {
-                step = Math.min(step, -here.values()[i] / rate);
-            }
+    private @Nullable ConvexModel metric() {
+        int n = region.variables();
+        int m = region.constraints();
+        boolean[] onBound = new boolean[n];
+        for (int j = 0; j < n; j++) {
+            onBound[j] = held[m + j] || held[m + n + j];
         }
-        return step;
+        return estimate.at(point(), multipliers, onBound, box());
     }
 
-    /** Raises the penalty constants of the constraints that a projection violated most. */
-    private void raiseWeights(Sample here, Sample projected, boolean[] held) {
-        double worst = Restoration.residual(projected, held);
-        for (int i = 0; i < weights.length; i++) {
-            double residual =
-                    held[i] ? Math.abs(projected.values()[i]) : projected.values()[i];
-            if (residual > worst / 10 && weights[i] < MAX_WEIGHT) {
-                acceleration.raiseWeight(here.normals().dense()[i], 9 * weights[i]);
-                weights[i] *= 10;
-            }
-        }
+    private double box() {
+        return Math.max(Math.max(radius, LEAST_BOX), 2 * scales.length(here.remainder()));
     }
 
-    private void reset() {
-        acceleration.reset();
-        updates = 0;
+    /** Returns the tangent planes, moved by what is left of the restoration, so that they are always consistent. */
+    private LinearConstraints planes(Tangent tangent) {
+        double[] left = tangent.valuesAfter(here.remainder());
+        double[] values = point().constraints().clone();
+        boolean isFeasible = run.isFeasible(point());
+        for (int i = 0; i < values.length && !isFeasible; i++) {
+            values[i] -= region.isEquality(i) ? left[i] : Math.max(0, left[i]);
+        }
+        double curvature = Math.max(scales.slope(), scales.multiplierNorm(multipliers)) / Math.min(1, box());
+        LinearConstraints planes =
+                tangent.planes(values, new boolean[active.length], box(), Tangent.LEAST_DAMPING, curvature);
+        for (int i = 0; i < values.length; i++) {
+            // The damping acts on the multiplier's change, which vanishes (Wright 1998).
+            values[i] += planes.compliance()[i] * multipliers[i];
+        }
+        return planes;
+    }
+
+    /** Returns the part of a projection's active set that its end has reached. */
+    private boolean[] kept(boolean[] planned, Projection projection) {
+        boolean[] kept = new Tangent(run, scales, projection.end()).reached(planned);
+        for (int i = 0; i < region.constraints(); i++) {
+            kept[i] &= projection.step() == 1 || held[i] || point().constraints()[i] >= 0;
+        }
+        return kept;
     }
 }

@@ -3,11 +3,14 @@ package dev.burnplan.optim.projection;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.Solver;
+import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
+import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.descent.ScaledProblem;
-import dev.burnplan.optim.descent.Scales;
+import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.hessian.HessianEstimate;
 
 /**
  * Alternates steps back to the constraints with steps along them that lower an augmented Lagrangian. It never evaluates
@@ -15,12 +18,21 @@ import dev.burnplan.optim.descent.Scales;
  */
 public record ProjectionRestoration(Direction direction, int maxEvaluations) implements Solver {
 
+    /** How often a start that cannot be restored is moved downhill, in case it sits on a saddle of the infeasibility. */
+    private static final int MAX_RETRIES = 2;
+
     /** How the projected gradient is turned into a direction. */
     public enum Direction {
-        /** By an estimate of the inverse Hessian. */
+        /** By an estimate of the Hessian. */
         VARIABLE_METRIC,
-        /** By adding a multiple of the last direction, which needs no metric. */
-        CONJUGATE_GRADIENT
+        /** By the last step alone, which needs no matrix. */
+        CONJUGATE_GRADIENT;
+
+        HessianEstimate estimate(Region region, AdaptiveScales scales) {
+            return this == VARIABLE_METRIC
+                    ? HessianEstimate.of(region, scales, 1)
+                    : HessianEstimate.memoryless(region, scales, 1);
+        }
     }
 
     @Override
@@ -30,17 +42,31 @@ public record ProjectionRestoration(Direction direction, int maxEvaluations) imp
 
     @Override
     public Solution solve(Problem problem, Monitor monitor) {
-        return Run.solve(problem, monitor, maxEvaluations, run -> {
-            Point start = run.evaluate(run.region().clamp(run.region().start()));
-            if (!start.isFinite()) {
-                return run.finish(start);
+        return Run.solve(problem, monitor, maxEvaluations, this::minimize);
+    }
+
+    private Solution minimize(Run run) {
+        Point start = run.evaluate(run.region().clamp(run.region().start()));
+        if (!start.isFinite()) {
+            return run.finish(start);
+        }
+        // A scaled problem is one of many in a search, which has other starts to try.
+        int retries = run.problem().isScaled() ? 0 : MAX_RETRIES;
+        for (int attempt = 0; attempt <= retries && start.isFinite(); attempt++) {
+            Cycles cycles = new Cycles(run, start, direction);
+            Stop stop = cycles.descend();
+            if (stop != Stop.INFEASIBLE || run.isFeasible(run.best())) {
+                return run.finish(run.isFeasible(cycles.point()) ? cycles.point() : run.best());
             }
-            ScaledProblem scaled = new ScaledProblem(run, Scales.byGradients(run, start));
-            Acceleration acceleration = switch (direction) {
-                case VARIABLE_METRIC -> new VariableMetric(run);
-                case CONJUGATE_GRADIENT -> new ConjugateGradient();
-            };
-            return scaled.finish(new Cycles(scaled, acceleration).minimize(scaled.view(start)));
-        });
+            start = attempt < retries ? downhill(run, cycles.point()) : start;
+        }
+        return run.finish(run.best(), Stop.INFEASIBLE, "the constraints contradict each other");
+    }
+
+    private static Point downhill(Run run, Point from) {
+        AdaptiveScales scales = new AdaptiveScales(run.region(), false, from);
+        double[] step = scales.perUnit(scales.perUnit(from.gradient()));
+        double length = scales.length(step);
+        return length > 0 ? run.evaluate(run.region().moved(from.x(), Vectors.times(-1 / length, step))) : from;
     }
 }

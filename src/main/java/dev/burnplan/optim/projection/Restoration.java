@@ -1,96 +1,55 @@
 package dev.burnplan.optim.projection;
 
-import dev.burnplan.optim.core.Vectors;
-import dev.burnplan.optim.descent.DavidonSearch;
-import dev.burnplan.optim.descent.LeastDistance;
-import dev.burnplan.optim.descent.Line;
-import dev.burnplan.optim.descent.Penalty;
-import dev.burnplan.optim.descent.Sample;
-import dev.burnplan.optim.descent.ScaledProblem;
+import dev.burnplan.optim.core.AdaptiveScales;
+import dev.burnplan.optim.core.Point;
+import dev.burnplan.optim.core.Run;
+import dev.burnplan.optim.hessian.ConvexModel;
+import java.util.Optional;
 
-/**
- * The restoration phase: minimum-norm increments (eq. 15), each followed by a search on the violation (eq. 7).
- *
- * <p>The paper assumes independent gradients. Here an increment that the search must cut short is damped the next time,
- * as by Levenberg and Marquardt, so dependent and contradictory constraints are survived.
- */
-final class Restoration {
+/** The restoration phase of a cycle: whole increments towards the constraints, each the shortest in the metric (eq. 15). */
+record Restoration(Run run, AdaptiveScales scales, ConvexModel metric) {
 
-    /** Newton's step is nearly always the one to take. */
-    private static final DavidonSearch SEARCH = new DavidonSearch(0.9);
-
-    /** Relative to a normal's length. It changes an increment only along directions that are all but dependent. */
-    private static final double LEAST_DAMPING = 1e-7;
-
-    /** Increments that each remove less than this part of the squared violation have found its minimum. */
-    private static final double LEAST_GAIN = 1e-3;
-
-    /** So many of those in a row have let the damping grow until the increment is steepest descent. */
-    private static final int MAX_STALLED_INCREMENTS = 5;
-
-    private final ScaledProblem problem;
-    private final Acceleration coordinates;
-
-    Restoration(ScaledProblem problem, Acceleration coordinates) {
-        this.problem = problem;
-        this.coordinates = coordinates;
-    }
+    /** Newton's method needs no more when the projection was not too long. */
+    private static final int MAX_INCREMENTS = 4;
 
     /**
-     * Returns a point whose residual is at most the goal, or the closest that so many increments find.
+     * Restores a point, unless the increments fail to converge as Newton's do near a solution.
      *
-     * @param held the constraints to bring to zero; the others need only hold
+     * @param held the constraints and bounds that the projection kept to
+     * @param goal the scaled length of an increment that may be left
+     * @param box the scaled length of one that is too long
      */
-    Sample restore(Sample from, boolean[] held, double goal, int increments) {
-        Penalty violation = Penalty.uniform(held, 1);
-        Sample here = from;
-        double damping = 0;
-        for (int count = 0, idle = 0;
-                count < increments && idle < MAX_STALLED_INCREMENTS && residual(here, held) > goal;
-                count++) {
-            Sample origin = here;
-            double[] increment = increment(origin, held, damping);
-            Line<Sample> line = new Line<>(
-                    origin,
-                    t -> problem.evaluateInside(Vectors.plus(origin.x(), t, increment)),
-                    violation::value,
-                    sample -> Vectors.dot(violation.gradient(sample), increment),
-                    0);
-            double guess = Math.min(1, ScaledProblem.maxTrialStep(origin.x()) / Vectors.maxNorm(increment));
-            double step = line.slope(0) < 0 ? SEARCH.search(line, guess, 1) : 0;
-            here = line.at(step);
-            idle = -line.rise(step) > LEAST_GAIN * violation.value(origin) ? 0 : idle + 1;
-            damping = step < 0.25 ? Math.max(10 * damping, 1e-3) : damping / 10;
-            if (step > 0) {
-                problem.run().record(here.point(), line.slope(0), line.slope(step));
+    Optional<Restored> restore(Point from, boolean[] held, double goal, double box) {
+        Point here = from;
+        double last = box;
+        for (int count = 0; here.isFinite(); count++) {
+            if (run.isFeasible(here)) {
+                return Optional.of(new Restored(here, new double[here.x().length], count));
             }
+            Tangent tangent = new Tangent(run, scales, here);
+            double[] increment = increment(tangent, held, held, box);
+            if (!tangent.isConsistent(increment)) {
+                increment = increment(tangent, new boolean[held.length], held, box);
+            }
+            double length = scales.length(increment);
+            if (length <= goal && tangent.isConsistent(increment)) {
+                return Optional.of(new Restored(here, increment, count));
+            }
+            if (count == MAX_INCREMENTS || !(length < last)) {
+                break;
+            }
+            last = length;
+            here = tangent.after(increment);
         }
-        return here;
+        return Optional.empty();
     }
 
-    /** Returns the greatest distance of a held constraint from zero, or the greatest violation if that is more. */
-    static double residual(Sample sample, boolean[] held) {
-        double residual = sample.violation();
-        for (int i = 0; i < held.length; i++) {
-            residual = held[i] ? Math.max(residual, Math.abs(sample.values()[i])) : residual;
-        }
-        return residual;
-    }
-
-    private double[] increment(Sample sample, boolean[] held, double damping) {
-        double[][] normals = new double[held.length][];
-        double longest = Double.MIN_NORMAL;
-        for (int i = 0; i < held.length; i++) {
-            normals[i] = coordinates.gradientIn(sample.normals().dense()[i]);
-            longest = Math.max(longest, Vectors.norm(normals[i]));
-        }
-        double[] dampings = new double[held.length];
-        for (int i = 0; i < held.length; i++) {
-            // Trial points are put back inside the bounds, so the increment must not count on crossing one.
-            dampings[i] = problem.isBound(i)
-                    ? LEAST_DAMPING * LEAST_DAMPING * longest
-                    : Math.max(LEAST_DAMPING, damping) * longest + LEAST_DAMPING * LEAST_DAMPING;
-        }
-        return coordinates.stepOut(LeastDistance.solve(sample.x().length, normals, sample.values(), held, dampings));
+    private double[] increment(Tangent tangent, boolean[] held, boolean[] likely, double box) {
+        Point point = tangent.point();
+        return metric.minimize(
+                        new double[point.x().length],
+                        tangent.planes(point.constraints(), held, box, Tangent.LEAST_DAMPING, scales.slope()),
+                        likely)
+                .step();
     }
 }

@@ -1,79 +1,77 @@
 package dev.burnplan.optim.projection;
 
-import dev.burnplan.optim.core.LeastSquares;
+import dev.burnplan.optim.core.AdaptiveScales;
+import dev.burnplan.optim.core.Point;
+import dev.burnplan.optim.core.Region;
+import dev.burnplan.optim.core.Run;
 import dev.burnplan.optim.core.Vectors;
-import dev.burnplan.optim.descent.Sample;
-import java.util.stream.IntStream;
+import dev.burnplan.optim.qp.LinearConstraints;
 
-/**
- * The tangent planes of the &epsilon;-active constraints, in the coordinates of an {@link Acceleration}, and the
- * gradient projected on them (eqs. 9 to 17).
- *
- * <p>The paper leaves the signs of the multipliers unchecked. Here the least-squares fit keeps an inequality's from
- * going negative, which drops from the active set the constraints that descent would leave.
- */
-final class Tangent {
+/** The tangent planes of the constraints at a point, which bound the increments of both phases. */
+record Tangent(Run run, AdaptiveScales scales, Point point) {
 
     /**
-     * Constraint gradients that are dependent to within this angle share their multiplier: the root of the rounding
-     * error.
+     * The damping of the pseudo-inverses, relative to the square of a gradient's length. The paper needs independent
+     * gradients; with this, those that are dependent to within 1e-6 rad share their multiplier.
      */
-    private static final double DEPENDENT = 1e-8;
+    static final double LEAST_DAMPING = 1e-12;
 
-    private final int[] active;
-    private final double[][] normals;
-    private final double[] damping;
-    private final double[] multipliers;
-    private final boolean[] held;
-    private final double[] gradient;
+    /** The planes are consistent if an increment leaves at most this fraction of the infeasibility on them. */
+    private static final double CONSISTENT = 0.1;
 
-    Tangent(Sample sample, boolean[] equality, double epsilon, Acceleration coordinates) {
-        active = IntStream.range(0, equality.length)
-                .filter(i -> equality[i] || sample.values()[i] + epsilon >= 0)
-                .toArray();
-        normals = new double[active.length][];
-        damping = new double[active.length];
-        held = equality.clone();
-        multipliers = new double[equality.length];
-        for (int k = 0; k < active.length; k++) {
-            normals[k] = coordinates.gradientIn(sample.normals().dense()[active[k]]);
-            damping[k] = DEPENDENT * (DEPENDENT + Vectors.norm(normals[k]));
+    /**
+     * Returns the planes for given values of the constraints.
+     *
+     * @param held an active set, to whose constraints and bounds the increment must keep
+     * @param box the greatest scaled increment of any variable
+     * @param curvature the size of the metric, which the damping is relative to
+     */
+    LinearConstraints planes(double[] values, boolean[] held, double box, double damping, double curvature) {
+        Region region = run.region();
+        int n = region.variables();
+        int m = region.constraints();
+        double[] lower = new double[n];
+        double[] upper = new double[n];
+        for (int j = 0; j < n; j++) {
+            if (!held[m + j] && !held[m + n + j]) {
+                lower[j] = Math.max(region.lower(j) - point.x()[j], -box * scales.size(j));
+                upper[j] = Math.min(region.upper(j) - point.x()[j], box * scales.size(j));
+            }
         }
-        double[] whole = coordinates.gradientIn(sample.gradient());
-        double[] fitted = fit(Vectors.times(-1, whole));
-        for (int k = 0; k < active.length; k++) {
-            multipliers[active[k]] = fitted[k];
-            held[active[k]] |= fitted[k] > 0;
+        boolean[] equality = region.equalities();
+        double[] compliance = new double[m];
+        for (int i = 0; i < m; i++) {
+            equality[i] |= held[i];
+            compliance[i] = damping * scales.constraintScale(i) * scales.constraintScale(i) / curvature;
         }
-        // Close to the minimum, the rounding that one projection leaves across the planes outweighs what is along them.
-        gradient = Vectors.times(-1, project(Vectors.times(-1, Vectors.plus(whole, fitted, normals))));
+        return new LinearConstraints(point.jacobian(), values, equality, compliance, lower, upper);
     }
 
-    private double[] fit(double[] target) {
-        boolean[] nonNegative = new boolean[active.length];
-        for (int k = 0; k < active.length; k++) {
-            nonNegative[k] = !held[active[k]];
+    /** Returns the values that the planes predict after an increment. */
+    double[] valuesAfter(double[] increment) {
+        return Vectors.plus(point.constraints(), 1, point.jacobian().times(increment));
+    }
+
+    /** Tells whether an increment meets the planes. */
+    boolean isConsistent(double[] increment) {
+        return scales.infeasibility(valuesAfter(increment)) <= CONSISTENT * scales.infeasibility(point.constraints());
+    }
+
+    /** Evaluates the problem after an increment, within the bounds. One that was meant to reach a bound ends on it. */
+    Point after(double[] increment) {
+        return run.evaluate(run.region().moved(point.x(), increment));
+    }
+
+    /** Returns the part of an active set that is active at this point: of the bounds, those that the point is on. */
+    boolean[] reached(boolean[] active) {
+        Region region = run.region();
+        int n = region.variables();
+        int m = region.constraints();
+        boolean[] reached = active.clone();
+        for (int j = 0; j < n; j++) {
+            reached[m + j] &= point.x()[j] == region.upper(j);
+            reached[m + n + j] &= point.x()[j] == region.lower(j);
         }
-        return LeastSquares.solve(normals, target, damping, nonNegative);
-    }
-
-    /** Returns the nearest direction that keeps to the held constraints and breaks no other active one. */
-    double[] project(double[] direction) {
-        return Vectors.plus(direction, Vectors.times(-1, fit(direction)), normals);
-    }
-
-    /** Returns P f<sub>x</sub>. */
-    double[] gradient() {
-        return gradient;
-    }
-
-    /** Returns the least-squares multiplier of each constraint. */
-    double[] multipliers() {
-        return multipliers;
-    }
-
-    /** Tells which constraints the step keeps to: the equalities, and the inequalities with a positive multiplier. */
-    boolean[] held() {
-        return held;
+        return reached;
     }
 }

@@ -2,7 +2,6 @@ package dev.burnplan.optim.sqp;
 
 import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
-import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
 import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.hessian.HessianEstimate;
@@ -121,7 +120,7 @@ final class LineSearch {
         double t = first;
         for (int trials = 0; trials < MAX_TRIALS; trials++) {
             double[] move = Vectors.plus(Vectors.times(t, step.direction()), t * t, correction);
-            Point trial = evaluate(move);
+            Point trial = run.evaluate(run.region().moved(from.x(), move));
             if (scales.length(Vectors.minus(trial.x(), from.x())) == 0) {
                 break;
             }
@@ -208,17 +207,5 @@ final class LineSearch {
         double cubic = 1 - (slopeAfter + root - sum) / (slopeAfter - slopeBefore + 2 * root);
         double t = cubic > 0 && cubic < 1 ? Math.min(cubic, 0.5 * (cubic + parabola)) : parabola;
         return t > LEAST_CUT ? Math.min(MOST_CUT, t) : LEAST_CUT;
-    }
-
-    /** Evaluates after a move; one that was meant to reach a bound ends exactly on it. */
-    private Point evaluate(double[] move) {
-        Region region = run.region();
-        double[] x = from.x().clone();
-        for (int j = 0; j < x.length; j++) {
-            x[j] = move[j] >= region.upper(j) - x[j]
-                    ? region.upper(j)
-                    : move[j] <= region.lower(j) - x[j] ? region.lower(j) : x[j] + move[j];
-        }
-        return run.evaluate(x);
     }
 }

@@ -11,7 +11,7 @@ import dev.burnplan.optim.sqp.Descent.Options;
 import java.util.Optional;
 
 /**
- * The default solver: sequential quadratic programming with quasi-Newton Hessians. It needs the fewest evaluations of
+ * Sequential quadratic programming with quasi-Newton Hessians. It needs the fewest evaluations of
  * our methods, and takes infeasible starts and dependent constraints.
  *
  * <p>A problem that {@linkplain Problem#isScaled() is scaled} is taken to be one of many in a search, and gets a single
@@ -44,7 +44,7 @@ public final class Sqp implements Solver {
 
     @Override
     public String name() {
-        return "auto";
+        return "sqp";
     }
 
     @Override

@@ -59,7 +59,8 @@ class SearchContextTest {
 
     @ParameterizedTest
     @CsvSource({
-        "auto, sqp",
+        "auto, projection",
+        "sqp, sqp",
         "projection, projection",
         "easy-r, easy-r",
         "dfp-penalty, dfp-penalty",
@@ -90,7 +91,7 @@ class SearchContextTest {
             Solution late = context.solveAfterStop(valley);
             assertEquals(Solution.Stop.OPTIMAL, late.stop());
             assertTrue(context.report(late).cutShort());
-            assertEquals("sqp", context.report(late).method());
+            assertEquals("projection", context.report(late).method());
             assertEquals("easy-r", context.report(stopped).method());
         }
     }
@@ -105,7 +106,7 @@ class SearchContextTest {
     })
     void theBudgetsAreThoseOfTheManual(String name, String row) throws IOException {
         EvaluationBudget budget = EvaluationBudget.of(mission(name));
-        String cells = "| " + budget.evaluations("sqp") + " | " + budget.evaluations("projection") + " |";
+        String cells = "| " + budget.evaluations("auto") + " | " + budget.evaluations("easy-r") + " |";
         assertEquals(
                 List.of(true),
                 Files.readAllLines(Path.of("docs/solvers.md")).stream()

@@ -46,7 +46,7 @@ class SegmentsTest {
 
     /** Park (1975), Minimum Time (I) and (II), to the two decimals that he prints. */
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "projection", "easy-r", "dfp-penalty", "transform"})
+    @ValueSource(strings = {"auto", "sqp", "easy-r", "dfp-penalty", "transform"})
     void everySolverFindsParksTimes(String solver) {
         SegmentsPlan box = plan("solver=" + solver);
         SegmentsPlan ball = plan("solver=" + solver, "acceleration=null", BALL);

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Finishes a start: solves it, and solves again without the burns that turn out not to be wanted. */
 record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, SearchContext context, String stage) {
@@ -29,10 +30,19 @@ record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, SearchContex
 
     /** Returns the feasible candidates that a start leads to. */
     List<Candidate> finish(BurnSequence start, Monitor monitor) {
+        return finish(start, problem -> context.descend(stage, problem, monitor));
+    }
+
+    /** Does the same for a start that matters, on which further methods are worth trying if the first fails. */
+    List<Candidate> persist(BurnSequence start, Monitor monitor) {
+        return finish(start, problem -> context.solve(stage, problem, monitor));
+    }
+
+    private List<Candidate> finish(BurnSequence start, Function<PhaseProblem, Solution> solver) {
         List<Candidate> found = new ArrayList<>();
         Optional<BurnSequence> next = Optional.of(start);
         for (int edits = 0; next.isPresent() && edits <= start.size(); edits++) {
-            Optional<Candidate> solved = solve(next.get(), monitor);
+            Optional<Candidate> solved = solve(next.get(), solver);
             Optional<SphereOfInfluence> misused = solved.filter(candidate -> purpose == PhaseProblem.Purpose.OPTIMIZE)
                     .flatMap(Candidate::misusedSphere);
             solved.filter(candidate -> candidate.isFeasible() && misused.isEmpty())
@@ -45,14 +55,14 @@ record LocalSolves(Scenario scenario, PhaseProblem.Purpose purpose, SearchContex
         return found;
     }
 
-    private Optional<Candidate> solve(BurnSequence start, Monitor monitor) {
+    private Optional<Candidate> solve(BurnSequence start, Function<PhaseProblem, Solution> solver) {
         Candidate best = null;
         ImpulsiveFlight flight = ImpulsiveFlight.of(scenario, start);
 
         for (int round = 0; round < MAX_ROUNDS && flight.isFinite(); round++) {
             BurnTranscription shooting = new BurnTranscription(flight);
             PhaseProblem problem = new PhaseProblem(shooting, purpose);
-            Solution solution = context.solve(stage, problem, monitor);
+            Solution solution = solver.apply(problem);
             ImpulsiveFlight ended = shooting.flight(solution.x());
             if (!ended.isFinite()) {
                 break;

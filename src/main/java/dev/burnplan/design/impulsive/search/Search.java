@@ -87,6 +87,7 @@ final class Search {
                 }
             }
         }
+        pool.best().filter(best -> thorough && !best.isOptimal()).ifPresent(best -> persist(best.burnSequence()));
         return pool;
     }
 
@@ -99,7 +100,16 @@ final class Search {
     /** Returns what one start leads to. */
     Pool runFrom(BurnSequence start) {
         solve("one start", List.of(Start.at(start)));
+        if (pool.best().filter(Candidate::isOptimal).isEmpty()) {
+            persist(start);
+        }
         return pool;
+    }
+
+    private void persist(BurnSequence start) {
+        if (!context.shouldStop()) {
+            solves.persist(start, context.monitor()).forEach(pool::add);
+        }
     }
 
     /** The search ends when it is told to and has something to show, or when nothing can be cheaper. */

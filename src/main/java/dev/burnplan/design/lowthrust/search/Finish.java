@@ -88,7 +88,7 @@ record Finish(
             }
             ThrustTranscription problem =
                     new ThrustTranscription(start, candidate.method().multipliers());
-            Solution solution = context.solve(new PhaseProblem(problem));
+            Solution solution = context.descend(SearchContext.LOCAL, new PhaseProblem(problem), context.monitor());
             boolean converged = solution.stop() == Solution.Stop.OPTIMAL;
             double[] multipliers = converged
                     ? problem.multipliers(solution)

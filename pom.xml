@@ -192,7 +192,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- For throughput: no concurrent collector, and the launcher's thresholds for the optimizing compiler. -->
-          <argLine>-XX:+UseParallelGC -Xmn256m -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
+          <argLine>-XX:+UseParallelGC -Xmn256m -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000 -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000 -XX:InlineSmallCode=1000</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -1,8 +1,8 @@
 package dev.burnplan.astro.force;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Something that is computed once for each of equal spans of time, so that it does not depend on the order of queries. */
 final class Piecewise<T> {
@@ -12,7 +12,7 @@ final class Piecewise<T> {
         T between(double start, double end);
     }
 
-    private record Piece<T>(long index, T value) {}
+    private record Piece<T>(double start, double end, T value) {}
 
     private final double span;
     private final Source<T> source;
@@ -27,12 +27,16 @@ final class Piecewise<T> {
     }
 
     T at(double time) {
-        long index = (long) Math.floor(time / span);
         Piece<T> piece = latest;
-        if (piece == null || piece.index() != index) {
-            piece = known.computeIfAbsent(index, key -> new Piece<>(key, source.between(key * span, (key + 1) * span)));
+        if (piece == null || !(piece.start <= time && time < piece.end)) {
+            piece = known.computeIfAbsent((long) Math.floor(time / span), this::piece);
             latest = piece;
         }
-        return piece.value();
+        return piece.value;
+    }
+
+    private Piece<T> piece(long index) {
+        double start = index * span;
+        return new Piece<>(start, start + span, source.between(start, start + span));
     }
 }

@@ -22,8 +22,16 @@ public final class Integration implements Motion {
     /** The most revolutions of one arc: about a year of a low orbit. */
     public static final int MAX_REVOLUTIONS = 5000;
 
-    /** The choice of steps makes the result jump a little; this keeps that to centimetres in 1,500 low revolutions. */
-    private static final double RELATIVE_ERROR = 1e-13;
+    /**
+     * The error of one step, on an arc of up to {@link #FEW_REVOLUTIONS}. The choice of steps makes the result jump, the
+     * more the longer the arc, so the error is tightened from there on. The jumps then stay within centimetres.
+     */
+    private static final double LOOSEST = 1e-12;
+
+    private static final double FEW_REVOLUTIONS = 10;
+
+    /** Beyond this, rounding matters more. */
+    private static final double TIGHTEST = 1e-13;
 
     /** A solver's trial has gone astray if it needs more steps than this, and the following for each revolution flown. */
     private static final int LEAST_STEPS = 40_000;
@@ -91,10 +99,12 @@ public final class Integration implements Motion {
     /** Returns the start and the end of each step, for as far as the path is defined. */
     private List<ODEState> integrate(Coordinates coordinates, double[] state, double span, double period) {
         List<ODEState> nodes = new ArrayList<>();
-        if (Math.abs(span) > MAX_REVOLUTIONS * period) {
+        double revolutions = Math.abs(span) / period;
+        if (revolutions > MAX_REVOLUTIONS) {
             return nodes;
         }
-        RungeKutta method = new RungeKutta(Vectors.times(RELATIVE_ERROR, coordinates.scales(state)));
+        double error = Math.max(TIGHTEST, LOOSEST / Math.max(1, revolutions / FEW_REVOLUTIONS));
+        RungeKutta method = new RungeKutta(Vectors.times(error, coordinates.scales(state)));
         double radius = State.of(state).position().getNorm();
         double size = FIRST_STEP * radius * Math.sqrt(radius / forces.center().mu());
         double time = 0;

@@ -7,6 +7,7 @@ import dev.burnplan.format.parts.OrbitReader;
 import dev.burnplan.format.parts.Setting;
 import dev.burnplan.format.parts.Shape;
 import dev.burnplan.format.text.Node;
+import dev.burnplan.format.text.Overrides;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.Schedule;
@@ -28,7 +29,7 @@ record MeanReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
     void review(Node root, Goal goal, Schedule schedule) {
         Stream.of("from", "to")
                 .flatMap(key -> root.find(key).stream())
-                .filter(OrbitReader::isElements)
+                .filter(end -> OrbitReader.isElements(end) && !end.place().equals(Overrides.TARGETS))
                 .forEach(end -> {
                     if (OrbitReader.isMean(end)) {
                         reviewMean(end);

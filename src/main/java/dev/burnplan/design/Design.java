@@ -4,6 +4,7 @@ import dev.burnplan.optim.Solution;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Trajectory;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,17 @@ public record Design(
         Evidence evidence,
         @Nullable Solution solution,
         List<String> warnings) {
+
+    /** Returns the same design with further warnings. */
+    public Design warning(List<String> others) {
+        return new Design(
+                trajectory,
+                keepsLimits,
+                trouble,
+                evidence,
+                solution,
+                Stream.concat(warnings.stream(), others.stream()).toList());
+    }
 
     /** Returns the result of a search that found no flight to the goal. */
     public static Design none(@Nullable String reason) {

@@ -14,8 +14,8 @@ import org.hipparchus.util.MathUtils;
  */
 final class FlownTrack implements Track {
 
-    /** Two months of low orbit, or some thousands of years of an asteroid's. Further off, the track is undefined. */
-    private static final int MAX_PIECES = 1000;
+    /** A year of low orbit, or many thousands of years of an asteroid's. Further off, the track is undefined. */
+    private static final int MAX_PIECES = 6000;
 
     /** A piece is one revolution, of an orbit up to this many first radii in size: for a sungrazer, about a year. */
     private static final double MAX_SIZE = 200;

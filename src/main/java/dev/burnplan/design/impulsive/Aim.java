@@ -6,7 +6,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
  * The direction of a burn, as two coordinates about a first guess: a stereographic chart, singular only at the reverse
  * of that guess. The chart is fixed in the RTN frame, so a burn that moves in time keeps its attitude to the orbit.
  */
-final class Aim {
+public final class Aim {
 
     private final Vector3D centre;
     private final Vector3D first;
@@ -56,10 +56,10 @@ final class Aim {
     }
 
     /** A unit vector in the RTN frame, and its derivatives by the two coordinates. */
-    record Direction(Vector3D unit, Vector3D byFirst, Vector3D bySecond) {}
+    public record Direction(Vector3D unit, Vector3D byFirst, Vector3D bySecond) {}
 
     /** Centres the chart on a jump, given in the RTN frame; on the transverse direction if that is zero. */
-    Aim(Vector3D guess) {
+    public Aim(Vector3D guess) {
         centre = guess.getNormSq() > 0 ? guess.normalize() : Vector3D.PLUS_J;
         // With one axis in the orbit's plane, a planar problem stays exactly planar.
         Vector3D inPlane = Vector3D.PLUS_K.crossProduct(centre);
@@ -68,7 +68,7 @@ final class Aim {
     }
 
     /** Returns the direction at two coordinates, which near the centre are angles in radians. */
-    Direction at(double a, double b) {
+    public Direction at(double a, double b) {
         double spread = (a * a + b * b) / 4;
         double shrink = 1 / (1 + spread);
         Vector3D unit = new Vector3D((1 - spread) * shrink, centre, a * shrink, first, b * shrink, second);

@@ -15,6 +15,7 @@ import dev.burnplan.optim.SparseRow;
 import dev.burnplan.plan.Limit.Side;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +117,14 @@ record BurnPath(ImpulsiveFlight flight, double[] costs, ChainRule chainRule) imp
             arcs += flight.firing(k) == null ? 0 : 1;
         }
         return arcs;
+    }
+
+    @Override
+    public int coastArc(int stop) {
+        return stop
+                + (int) IntStream.range(0, stop)
+                        .filter(k -> flight.firing(k) != null)
+                        .count();
     }
 
     @Override

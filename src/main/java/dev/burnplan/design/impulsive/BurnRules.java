@@ -9,6 +9,7 @@ import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Limit.Side;
+import dev.burnplan.plan.Margin;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,6 +46,20 @@ public final class BurnRules {
         all.rules.addAll(common.path(path.arcs()));
         all.addSpheresOfInfluence();
         return all.rules;
+    }
+
+    /** Returns the margins that the user should hear of. */
+    public static List<Margin> reported(List<Margin> margins) {
+        return margins.stream()
+                .filter(Margin::matters)
+                .filter(margin -> !margin.limit().equals(ORDER))
+                .toList();
+    }
+
+    /** Returns the warning of a burn that has next to no size. */
+    public static String aboutToken(int burn) {
+        return "burn " + (burn + 1) + " is only a token: the plan would do without it, but a window or the list of"
+                + " burns asks for a burn there";
     }
 
     /** Returns a unit of time that suits the orbit at a stop. */

@@ -42,9 +42,11 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
     public static final int MAX_REVOLUTIONS = 1000;
 
     /** The same where every trial flight must be integrated. */
-    private static final int MAX_PERTURBED_REVOLUTIONS = 100;
+    public static final int MAX_PERTURBED_REVOLUTIONS = 100;
 
-    private static final int DEFAULT_PERIODS = 10;
+    /** A window that is left open closes after this many revolutions. */
+    public static final int DEFAULT_PERIODS = 10;
+
     private static final int DEFAULT_REACH = 10;
 
     /** An orbit about the Sun that goes further than this takes a thousand years. */
@@ -74,6 +76,11 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
     }
 
     static DefaultBounds of(ImpulsiveMission mission, SpaceEnvironment environment) {
+        return of(mission, mission.dynamics().isKepler() ? MAX_REVOLUTIONS : MAX_PERTURBED_REVOLUTIONS, environment);
+    }
+
+    /** Returns the bounds of a search that follows a target for so many revolutions of the quicker end. */
+    public static DefaultBounds of(ImpulsiveMission mission, int revolutions, SpaceEnvironment environment) {
         Schedule known = Boundaries.known(mission, environment);
         // Where the data end is added last: it must not pass for a date that the mission names.
         Schedule defaults =
@@ -91,8 +98,7 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
             boolean bodies = mission.center() == Body.SUN
                     || mission.from() instanceof Orbit.Planet
                     || goal.target() instanceof Orbit.Planet;
-            Window searched = Window.before(given.arrive().low()
-                    + (mission.dynamics().isKepler() ? MAX_REVOLUTIONS : MAX_PERTURBED_REVOLUTIONS) * pace);
+            Window searched = Window.before(given.arrive().low() + revolutions * pace);
             defaults = defaults.intersect(new Schedule(Window.OPEN, searched, Window.OPEN))
                     .intersect(
                             bodies
@@ -118,6 +124,12 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
                 ceiling(mission, Math.max(from.reach(), reach)),
                 gap,
                 pace);
+    }
+
+    /** Returns these bounds with further default windows. */
+    public DefaultBounds within(Schedule windows) {
+        return new DefaultBounds(
+                defaults.intersect(windows), schedule.intersect(windows).tightened(), ceiling, gap, pace);
     }
 
     /** Between bodies: one synodic period to leave in, and twice the time of a Hohmann transfer to get there. */

@@ -4,6 +4,7 @@ import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.motion.Arc;
+import dev.burnplan.design.motion.ConicArc;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.FiniteBurn;
@@ -90,6 +91,29 @@ public final class ImpulsiveFlight {
         });
     }
 
+    /** Flies jumps that are given in the RTN frame of the middle of each burn, and so follow an orbit that has drifted. */
+    public static ImpulsiveFlight inLocalFrames(Scenario scenario, BurnSequence local) {
+        double[] times = local.stops().stream().mapToDouble(Impulse::time).toArray();
+        return new ImpulsiveFlight(scenario, local.anomaly(), times, new Steering() {
+            private double spent;
+
+            @Override
+            public double size(int stop) {
+                return local.jump(stop);
+            }
+
+            @Override
+            public Vector3D deltaV(int stop, double[] before) {
+                Firing engine = scenario.firing(stop, scenario.burns(local));
+                double lead =
+                        engine == null ? 0 : engine.duration(scenario.mission().massAfter(spent), size(stop)) / 2;
+                spent += size(stop);
+                double[] middle = lead > 0 ? new ConicArc(scenario.mu(), before, lead).end() : before;
+                return Aim.Triad.of(middle).toInertial(local.stops().get(stop).deltaV());
+            }
+        });
+    }
+
     public Scenario scenario() {
         return scenario;
     }
@@ -171,6 +195,20 @@ public final class ImpulsiveFlight {
     /** Returns what the engine pays at a burn. */
     public double cost(int burn) {
         return scenario.mission().burnCost(burn, scenario.burns(burnSequence)).cost(burnSequence.jump(burn));
+    }
+
+    /** Returns the flight as its limits see it. */
+    public StopPath toPath() {
+        return BurnPath.of(this);
+    }
+
+    /** Returns the greatest excess over a limit, in the limit's own unit. */
+    public double worstViolation() {
+        BurnPath path = BurnPath.of(this);
+        return BurnRules.near(path).stream()
+                .mapToDouble(rule -> rule.violation(path))
+                .max()
+                .orElse(0);
     }
 
     /** Returns the sum of the sizes of the misses at the destination. */

@@ -68,6 +68,11 @@ public record Scenario(
                 firing);
     }
 
+    /** Returns the same scenario within other bounds. */
+    public Scenario within(DefaultBounds other) {
+        return new Scenario(mission, environment, other, ends, trueEnds, motion, engine);
+    }
+
     public Origin origin() {
         return ends.origin();
     }

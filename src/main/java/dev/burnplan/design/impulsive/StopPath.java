@@ -16,6 +16,9 @@ public interface StopPath extends OrbitalPath {
     /** Returns what the engine pays at a burn. */
     Quantity cost(int burn);
 
+    /** Returns the index of the arc that is the coast after a stop, or the one point of a flight of one stop. */
+    int coastArc(int stop);
+
     /** Returns the least altitude of the conic on which the flight ends, for all time to come. */
     Quantity finalAltitude();
 }

@@ -10,6 +10,9 @@ import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
 import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.drift.DriftScenario;
+import dev.burnplan.design.impulsive.drift.NodeWait;
+import dev.burnplan.design.impulsive.drift.Reentry;
 import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Guess;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,12 +67,33 @@ public final class ImpulsiveDesigner {
     public static Design design(
             ImpulsiveMission mission, SpaceEnvironment environment, SearchContext context, List<Trajectory> hints) {
         AtomicReference<Design> latest = new AtomicReference<>(Design.none(null));
-        Supplier<Design> work =
-                () -> new ImpulsiveDesigner(Scenario.of(mission, environment), context, latest::set).design(hints);
+        Supplier<Design> work = () -> design(Scenario.of(mission, environment), context, hints, latest::set);
         // On conics every step is short, and the search polls the monitor. One integration may take minutes.
         return Refinement.isNeeded(mission)
                 ? Cancellation.call(context.monitor(), GRACE, work).orElseGet(latest::get)
                 : work.get();
+    }
+
+    /** Searches under the secular forces where the windows are long enough for them, and on conics where those can compete. */
+    private static Design design(
+            Scenario given, SearchContext context, List<Trajectory> hints, Consumer<Design> fallback) {
+        Optional<Scenario> waiting = given.mission().guess() == null ? DriftScenario.closed(given) : Optional.empty();
+        Reentry reentry = Reentry.of(waiting.orElse(given));
+        Scenario conics = reentry.bounding(given);
+        double earliest = conics.schedule().depart().low();
+        Optional<ImpulsiveFlight> idle = coastsThere(conics.inFull(earliest, earliest, BurnModel.IMPULSIVE));
+        if (idle.isPresent()) {
+            return new Design(idle.get().toTrajectory(), true, null, Evidence.NONE, null, List.of());
+        }
+        Rivalry rivalry = Rivalry.of(waiting.map(reentry::bounding).flatMap(DriftScenario::of), context);
+        fallback.accept(rivalry.choose(Design.none(null)));
+        Design onConics = rivalry.searchesConics()
+                ? new ImpulsiveDesigner(conics, context, found -> fallback.accept(rivalry.choose(found)))
+                        .design(hints, rivalry::isWorthRefining)
+                : Design.none(null);
+        Design design = rivalry.choose(onConics);
+        return design.warning(reentry.warnings())
+                .warning(waiting.isEmpty() ? NodeWait.overlooked(conics, design) : List.of());
     }
 
     /** Returns the flight with no burn, if the start is already on the goal. */
@@ -89,13 +114,8 @@ public final class ImpulsiveDesigner {
         return there && free && allowed ? Optional.of(flight) : Optional.empty();
     }
 
-    private Design design(List<Trajectory> hints) {
+    private Design design(List<Trajectory> hints, Predicate<Candidate> isWorthRefining) {
         ImpulsiveMission mission = scenario.mission();
-        double earliest = scenario.schedule().depart().low();
-        Optional<ImpulsiveFlight> idle = coastsThere(scenario.inFull(earliest, earliest, BurnModel.IMPULSIVE));
-        if (idle.isPresent()) {
-            return new Design(idle.get().toTrajectory(), true, null, Evidence.NONE, null, List.of());
-        }
         TimeFreeTransfers timeFreeTransfers = mission.guess() != null
                 ? TimeFreeTransfers.NONE
                 : TimeFreeTransfers.of(
@@ -111,7 +131,7 @@ public final class ImpulsiveDesigner {
                 .or(() -> context.shouldStop()
                         ? Optional.empty()
                         : explore(Purpose.RELAX, timeFreeTransfers).best());
-        if (nearest.isEmpty()) {
+        if (nearest.filter(isWorthRefining).isEmpty()) {
             return Design.none(null);
         }
         if (pool.best().isEmpty()) {
@@ -178,10 +198,7 @@ public final class ImpulsiveDesigner {
                         .map(PrimerVector::toPrimer)
                         .orElse(null)
                 : null;
-        List<String> warnings = tokens(best)
-                .mapToObj(burn -> "burn " + (burn + 1) + " is only a token: the plan would do without it, but a window"
-                        + " or the list of burns asks for a burn there")
-                .toList();
+        List<String> warnings = tokens(best).mapToObj(BurnRules::aboutToken).toList();
         return new Design(
                 best.flight().toTrajectory(),
                 true,
@@ -216,10 +233,7 @@ public final class ImpulsiveDesigner {
     }
 
     private static List<Margin> margins(Candidate candidate) {
-        return candidate.problem().margins(candidate.solution()).stream()
-                .filter(Margin::matters)
-                .filter(margin -> !margin.limit().equals(BurnRules.ORDER))
-                .toList();
+        return BurnRules.reported(candidate.problem().margins(candidate.solution()));
     }
 
     private List<Trajectory> alternatives(Pool pool, Candidate best) {

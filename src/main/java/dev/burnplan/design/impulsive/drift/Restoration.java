@@ -1,0 +1,56 @@
+package dev.burnplan.design.impulsive.drift;
+
+import dev.burnplan.design.core.OrbitalPhase;
+import dev.burnplan.design.core.Requirement;
+import dev.burnplan.design.core.Requirement.Kind;
+import dev.burnplan.design.core.Transcription;
+import dev.burnplan.optim.Quantity;
+import dev.burnplan.optim.Tolerances;
+import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.core.Vectors;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The problem of the point nearest to a transcription's start that meets its constraints, with those that had a
+ * multiplier at an optimum held as equalities. A solve for the optimum itself would creep along each flat valley, and
+ * so change the defects that it is meant to remove.
+ */
+record Restoration(DriftTranscription transcription, List<Double> multipliers) implements Transcription<OrbitalPhase> {
+
+    @Override
+    public List<Variable> variables() {
+        return transcription.variables();
+    }
+
+    @Override
+    public Tolerances tolerances() {
+        return transcription.tolerances();
+    }
+
+    @Override
+    public double objectiveUnit() {
+        return 1;
+    }
+
+    @Override
+    public Optional<OrbitalPhase> at(double[] x) {
+        double[] step = Vectors.minus(x, start());
+        return transcription
+                .at(x)
+                .map(phase -> new OrbitalPhase(
+                        phase.path(),
+                        Quantity.of(Vectors.dot(step, step) / 2, step),
+                        IntStream.range(0, multipliers.size())
+                                .mapToObj(i -> held(phase.requirements().get(i), multipliers.get(i)))
+                                .toList()));
+    }
+
+    private Requirement held(Requirement own, double multiplier) {
+        return own.isEquality() || multiplier <= 10 * tolerances().optimality()
+                ? own
+                : new Requirement(
+                        own.constraint(), Kind.SATURATED, own.residual(), own.limit(), own.value(), own.byBound());
+    }
+}

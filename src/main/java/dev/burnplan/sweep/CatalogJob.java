@@ -56,7 +56,7 @@ final class CatalogJob implements Job<Band> {
     private final Path catalog;
     private final Consumer<String> skips;
     private final ImpulsiveMission mission;
-    private final GridSpec spec;
+    private GridSpec spec;
     private final long entries;
     private final RankingSorter sorter;
 
@@ -100,6 +100,11 @@ final class CatalogJob implements Job<Band> {
     @Override
     public void identify(Fingerprint fingerprint) {
         spec.identify(fingerprint.addContent(catalog));
+    }
+
+    @Override
+    public void solveOnConics() {
+        spec = spec.onConics();
     }
 
     @Override
@@ -152,7 +157,7 @@ final class CatalogJob implements Job<Band> {
         folder.publish(SweepFolder.RANKING, out -> writeRanking(out, leaders));
         Findings ranking = new Findings.Ranking(swept, reachable, skipped, leaders);
         List<String> warnings = new ArrayList<>(mission.warnings());
-        CellRefiner.caution(mission).ifPresent(warnings::add);
+        CellRefiner.caution(mission, spec).ifPresent(warnings::add);
         if (winner == null || best == null) {
             return new Outcome(mission, swept * spec.cells(), ranking, null, warnings);
         }

@@ -3,7 +3,7 @@ package dev.burnplan.sweep;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.design.grid.ArcGrid;
 import dev.burnplan.design.grid.ParkingOrbit;
-import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.drift.DriftScenario;
 import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Schedule;
@@ -14,11 +14,15 @@ import dev.burnplan.plan.Plan;
 import dev.burnplan.plan.Trajectory;
 import dev.burnplan.planner.Planner;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Refines the best cells of a grid into a plan. */
 final class CellRefiner {
+
+    /** Two burns lead to a drift orbit, and two from it. */
+    private static final int DRIFT_BURNS = 4;
 
     private CellRefiner() {}
 
@@ -39,13 +43,21 @@ final class CellRefiner {
                     "the windows span more revolutions than one search takes, so the best plan is that of narrower windows about the best cell");
         }
         List<Trajectory> hints = cells.stream()
+                .filter(cell -> !ArcGrid.drifts(cell))
                 .map(cell -> ArcGrid.trajectory(searched, cell, environment))
                 .toList();
         return Planner.planFrom(hints, searched, environment, options);
     }
 
     /** Says which of the mission's models the cells leave out, if anything. */
-    static Optional<String> caution(ImpulsiveMission mission) {
+    static Optional<String> caution(ImpulsiveMission mission, GridSpec grid) {
+        if (grid.drifts()) {
+            boolean few = Objects.requireNonNullElse(mission.burns().most(), DRIFT_BURNS) < DRIFT_BURNS;
+            return Optional.of("each cell of " + DriftScenario.LEAST_REVOLUTIONS
+                    + " revolutions or more is an estimate, by way of one near-circular drift orbit under the secular forces"
+                    + (few ? ", which takes up to " + DRIFT_BURNS + " burns where the mission allows fewer" : "")
+                    + "; only the finished plan is flown in full");
+        }
         return mission.dynamics().isKepler() && mission.burnModel() == BurnModel.IMPULSIVE
                 ? Optional.empty()
                 : Optional.of(
@@ -55,9 +67,7 @@ final class CellRefiner {
 
     /** A search spans only so many revolutions, and a grid may span more: the search then begins nearer to the cell. */
     private static ImpulsiveMission narrowedTo(ImpulsiveMission mission, Cell cell, SpaceEnvironment environment) {
-        Window searched = Scenario.of(mission, environment.with(mission.ephemeris()))
-                .schedule()
-                .arrive();
+        Window searched = ArcGrid.searched(mission, environment).arrive();
         if (cell.arrival() <= Math.nextUp(searched.high())) {
             return mission;
         }

@@ -20,8 +20,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A grid over a rendezvous, and how it is cut into bands. A window that is one instant has one point. */
-record GridSpec(MissionText mission, Side depart, Side flight, Keep keep) implements TaskSpec<Band> {
+/**
+ * A grid over a rendezvous, and how it is cut into bands. A window that is one instant has one point.
+ *
+ * @param drifts whether its longer flights are drift orbits
+ */
+record GridSpec(MissionText mission, Side depart, Side flight, Keep keep, boolean drifts) implements TaskSpec<Band> {
 
     /** About 5 ms of solving and 3 MB of rows. */
     private static final int BAND_CELLS = 25_000;
@@ -61,7 +65,13 @@ record GridSpec(MissionText mission, Side depart, Side flight, Keep keep) implem
                 MissionText.of(mission, file, environment),
                 Side.of(windows.depart(), grid.departures()),
                 Side.of(windows.flightTime(), grid.flightTimes()),
-                keep);
+                keep,
+                ArcGrid.drifts(mission, windows.flightTime()));
+    }
+
+    /** Returns the grid as release 1.0.0 solved it. */
+    GridSpec onConics() {
+        return new GridSpec(mission, depart, flight, keep, false);
     }
 
     void identify(Fingerprint fingerprint) {
@@ -70,6 +80,9 @@ record GridSpec(MissionText mission, Side depart, Side flight, Keep keep) implem
                 .add(depart.count())
                 .add(flight.count())
                 .add(keep);
+        if (drifts) {
+            fingerprint.add("drift orbits");
+        }
     }
 
     long cells() {
@@ -91,7 +104,9 @@ record GridSpec(MissionText mission, Side depart, Side flight, Keep keep) implem
     }
 
     ArcGrid toGrid(ImpulsiveMission rendezvous, SpaceEnvironment environment) {
-        return ArcGrid.of(rendezvous, depart.axis(), flight.axis(), environment);
+        return drifts
+                ? ArcGrid.of(rendezvous, depart.axis(), flight.axis(), environment)
+                : ArcGrid.onConics(rendezvous, depart.axis(), flight.axis(), environment);
     }
 
     @Override

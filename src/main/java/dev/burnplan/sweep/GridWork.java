@@ -88,7 +88,7 @@ final class GridWork implements TaskSpec.Work<Band> {
                     target,
                     target == null
                             ? spec.toGrid(mission, environment)
-                            : cached == null
+                            : cached == null || (spec.drifts() && !cached.grid().drifts())
                                     ? spec.toGrid(mission.toward(target.orbit()), environment)
                                     : cached.grid().toward(target.orbit()));
             last = cached;

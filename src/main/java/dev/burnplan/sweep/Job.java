@@ -26,6 +26,9 @@ interface Job<T extends Task> {
     /** Adds everything on which the rows depend. */
     void identify(Fingerprint fingerprint);
 
+    /** From now on solves every cell as a Lambert arc, as release 1.0.0 did where the orbits drift. */
+    default void solveOnConics() {}
+
     String header();
 
     /** Returns the sum of the tasks' cells. */

@@ -30,7 +30,7 @@ final class PorkchopJob implements Job<Band> {
 
     private final SpaceEnvironment environment;
     private final ImpulsiveMission mission;
-    private final GridSpec spec;
+    private GridSpec spec;
     private final @Nullable Double period;
     private final DepartureCosts departureCosts;
     private final Map<String, Long> statuses = new TreeMap<>();
@@ -55,6 +55,11 @@ final class PorkchopJob implements Job<Band> {
     @Override
     public void identify(Fingerprint fingerprint) {
         spec.identify(fingerprint);
+    }
+
+    @Override
+    public void solveOnConics() {
+        spec = spec.onConics();
     }
 
     @Override
@@ -93,7 +98,7 @@ final class PorkchopJob implements Job<Band> {
                 period == null ? null : departureCosts.period(period).orElse(null);
         Axis departures = spec.depart().axis();
         List<String> warnings = new ArrayList<>(mission.warnings());
-        CellRefiner.caution(mission).ifPresent(warnings::add);
+        CellRefiner.caution(mission, spec).ifPresent(warnings::add);
         if (period != null && found == null && best != null) {
             warnings.add("no launch period of " + Dimension.DURATION.show(period) + " keeps the limits on every day");
         } else if (period != null && departures.step() > period / 4) {

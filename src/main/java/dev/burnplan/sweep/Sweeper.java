@@ -85,11 +85,11 @@ public final class Sweeper {
     }
 
     private <T extends Task> Sweep run(Job<T> job, Path path) throws IOException {
-        Fingerprint fingerprint = new Fingerprint().add(options.seed());
-        DataFolder data = environment.folder();
-        fingerprint.add(data == null ? "embedded" : data.sha256());
-        job.identify(fingerprint);
-        try (SweepFolder folder = SweepFolder.open(path, fingerprint.finish())) {
+        if (SweepFolder.holdsAnother(path, fingerprint(job))) {
+            // A table must not mix two models, so one that began on conics is finished on them. Any other is refused.
+            job.solveOnConics();
+        }
+        try (SweepFolder folder = SweepFolder.open(path, fingerprint(job))) {
             Sweep.Effort effort = fill(job, folder);
             folder.finishTable();
             Job.Outcome outcome = job.finish(folder, options);
@@ -112,6 +112,14 @@ public final class Sweeper {
             folder.tidy();
             return sweep;
         }
+    }
+
+    private String fingerprint(Job<?> job) {
+        Fingerprint fingerprint = new Fingerprint().add(options.seed());
+        DataFolder data = environment.folder();
+        fingerprint.add(data == null ? "embedded" : data.sha256());
+        job.identify(fingerprint);
+        return fingerprint.finish();
     }
 
     private <T extends Task> Sweep.Effort fill(Job<T> job, SweepFolder folder) throws IOException {

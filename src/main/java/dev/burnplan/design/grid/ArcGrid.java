@@ -7,7 +7,9 @@ import dev.burnplan.design.boundary.Boundaries;
 import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.impulsive.Scenario;
+import dev.burnplan.design.impulsive.drift.DriftScenario;
 import dev.burnplan.design.impulsive.search.CheapestArc;
+import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
@@ -19,6 +21,7 @@ import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,20 +41,59 @@ public final class ArcGrid {
     /** Null unless each cell has a parking orbit of its own, in place of one of the scenario's ends. */
     private final @Nullable ParkingOrbit parking;
 
+    /** Null unless the orbits drift over the longer flights. The scenario is then on conics, and gives only the limits. */
+    private final @Nullable DriftEnds drift;
+
     private ArcGrid(
-            Scenario scenario, Axis departures, Axis flightTimes, double[][] starts, @Nullable ParkingOrbit parking) {
+            Scenario scenario,
+            Axis departures,
+            Axis flightTimes,
+            double[][] starts,
+            @Nullable ParkingOrbit parking,
+            @Nullable DriftEnds drift) {
         this.parking = parking;
+        this.drift = drift;
         this.scenario = scenario;
         this.departures = departures;
         this.flightTimes = flightTimes;
         this.starts = starts;
-        target = scenario.ends().equals(scenario.trueEnds())
+        target = drift == null && scenario.ends().equals(scenario.trueEnds())
                 ? fitted(scenario.ends(), departures.window(), departures.count())
                 : null;
     }
 
+    /** Tells whether some flights of a mission's grid are long enough to be drift orbits. */
+    public static boolean drifts(ImpulsiveMission mission, Window flightTimes) {
+        return flightTimes.high() >= DriftEnds.leastFlightTime(mission);
+    }
+
+    /** Tells whether a cell is a drift orbit, whose departure has a cost and no one direction. */
+    public static boolean drifts(Cell cell) {
+        return Double.isNaN(cell.launch().declination())
+                && !Double.isNaN(cell.launch().c3());
+    }
+
     /** Builds the grid of a mission whose goal is a rendezvous. */
     public static ArcGrid of(
+            ImpulsiveMission mission, Axis departures, Axis flightTimes, SpaceEnvironment environment) {
+        Window span = new Window(
+                departures.window().low(),
+                departures.window().plus(flightTimes.window()).high());
+        Optional<DriftEnds> drift = drifts(mission, flightTimes.window())
+                ? DriftEnds.of(mission, span, environment.with(mission.ephemeris()))
+                : Optional.empty();
+        if (drift.isEmpty()) {
+            return onConics(mission, departures, flightTimes, environment);
+        }
+        double[][] starts = new double[departures.count()][];
+        Arrays.setAll(
+                starts, row -> drift.get().origin().state(departures.at(row)).toArray());
+        return new ArcGrid(
+                scenario(mission.onConics(), environment), departures, flightTimes, starts, null, drift.get());
+    }
+
+    /** Builds a grid in which every cell is a Lambert arc, however long. */
+    public static ArcGrid onConics(
             ImpulsiveMission mission, Axis departures, Axis flightTimes, SpaceEnvironment environment) {
         Scenario scenario = scenario(mission, environment);
         double[][] starts = new double[departures.count()][];
@@ -61,7 +103,8 @@ public final class ArcGrid {
                 departures,
                 flightTimes,
                 starts,
-                ParkingOrbit.of(mission).orElse(null));
+                ParkingOrbit.of(mission).orElse(null),
+                null);
     }
 
     /** Returns the windows of a mission's grid: its own where they are closed, or else those that a search would take. */
@@ -69,9 +112,8 @@ public final class ArcGrid {
         Schedule given = mission.schedule();
         Schedule closed = given.tightened();
         if (Double.isInfinite(closed.arrive().high())) {
-            closed = ParkingOrbit.of(mission).isPresent()
-                    ? ParkingOrbit.windows(given)
-                    : scenario(mission, environment).schedule();
+            closed =
+                    ParkingOrbit.of(mission).isPresent() ? ParkingOrbit.windows(given) : searched(mission, environment);
         }
         return new Schedule(
                 Double.isFinite(given.depart().width()) ? given.depart() : closed.depart(),
@@ -79,14 +121,30 @@ public final class ArcGrid {
                 Double.isFinite(given.flightTime().width()) ? given.flightTime() : closed.flightTime());
     }
 
+    /** Returns the windows within which a run searches a mission. */
+    public static Schedule searched(ImpulsiveMission mission, SpaceEnvironment environment) {
+        Scenario conics = scenario(mission, environment);
+        return DriftScenario.closed(conics).orElse(conics).schedule();
+    }
+
     /** Returns the same grid to another target. The states at the departures are not computed again. */
     public ArcGrid toward(Orbit.Moving other) {
-        return new ArcGrid(
-                Scenario.of(mission().toward(other), scenario.environment()), departures, flightTimes, starts, parking);
+        ImpulsiveMission changed = mission().toward(other);
+        DriftEnds ends = drift == null ? null : drift.toward(other).orElse(null);
+        if (drift != null && ends == null) {
+            return onConics(changed, departures, flightTimes, scenario.environment());
+        }
+        Scenario limits = Scenario.of(ends == null ? changed : changed.onConics(), scenario.environment());
+        return new ArcGrid(limits, departures, flightTimes, starts, parking, ends);
+    }
+
+    /** Tells whether the longer flights are drift orbits: not towards a target that mean elements cannot follow. */
+    public boolean drifts() {
+        return drift != null;
     }
 
     public ImpulsiveMission mission() {
-        return scenario.mission();
+        return drift == null ? scenario.mission() : drift.mission();
     }
 
     /** Returns the flight of a cell, as a start for the optimizer. */
@@ -121,6 +179,11 @@ public final class ArcGrid {
         return parking;
     }
 
+    @Nullable
+    DriftEnds drift() {
+        return drift;
+    }
+
     Axis departures() {
         return departures;
     }
@@ -135,6 +198,11 @@ public final class ArcGrid {
 
     FittedTrack target(int row) {
         double departure = departures.at(row);
+        if (drift != null) {
+            Track conic = Track.conic(scenario.mu(), drift.target().state(departure), departure)
+                    .holdPoint(((Goal.Rendezvous) mission().goal()).offset());
+            return new FittedTrack(conic, flightTimes.window().plus(new Window(departure, departure)), 0);
+        }
         return target != null ? target : fitted(endsFrom(departure), new Window(departure, departure), 1);
     }
 

@@ -6,6 +6,9 @@ import dev.burnplan.astro.State;
 import dev.burnplan.astro.kernel.Arctangent;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.design.impulsive.search.CheapestArc;
+import dev.burnplan.design.secular.MeanOrbit;
+import dev.burnplan.design.secular.SecularMotion;
+import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Window;
@@ -14,14 +17,16 @@ import dev.burnplan.plan.Findings.Axis;
 import dev.burnplan.plan.Launch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of one departure of a grid. An instance is one thread's workspace: solving a cell allocates nothing. */
+/** The cells of one departure of a grid. An instance is one thread's workspace: solving a Lambert arc allocates nothing. */
 public final class ArcRow {
 
     /** The status of a cell for which the ephemeris or a table has no state. */
@@ -29,6 +34,9 @@ public final class ArcRow {
 
     /** The status of a cell whose ends no conic joins, as when the flight takes no time. */
     static final String NO_ARC = "no_arc";
+
+    /** The status of a cell one of whose ends has re-entered by its date. */
+    static final String DECAYED = "decayed";
 
     /** A departure and a flight time that add up to the very end of a window may round past it, by less than this. */
     private static final double TIME_TOLERANCE = 1e-6;
@@ -38,6 +46,12 @@ public final class ArcRow {
 
     private final ArcGrid grid;
     private final CheapestArc arc;
+
+    /** Null unless the flights from {@code leastDrift} seconds on are drift orbits. */
+    private final @Nullable DriftOrbit driftOrbit;
+
+    private final double leastDrift;
+    private final double capacity;
     private final List<TimeLimit> departureLimits;
     private final List<TimeLimit> arrivalLimits;
     private final double gap;
@@ -62,6 +76,21 @@ public final class ArcRow {
         Scenario scenario = grid.scenario();
         ImpulsiveMission mission = scenario.mission();
         arc = CheapestArc.keepingLimits(scenario);
+        DriftEnds drift = grid.drift();
+        double floor = grid.mission().dynamics().drag() > 0
+                ? Math.max(scenario.floor(), SecularMotion.REENTRY)
+                : scenario.floor();
+        driftOrbit = drift == null
+                ? null
+                : new DriftOrbit(
+                        drift.model().motion(),
+                        floor,
+                        scenario.bounds().ceiling().bound(),
+                        drift.origin().orbit());
+        leastDrift = drift == null ? Double.POSITIVE_INFINITY : DriftEnds.leastFlightTime(grid.mission());
+        capacity = IntStream.range(0, Objects.requireNonNullElse(mission.burns().most(), Burns.CEILING))
+                .mapToDouble(scenario::cap)
+                .sum();
         boolean flyby = scenario.encounters() > 0;
         departureLimits = List.of(
                 new TimeLimit(
@@ -97,14 +126,27 @@ public final class ArcRow {
         cheapest = -1;
         earliest = -1;
         double[] start = grid.start(row);
-        String departureBreach = Double.isNaN(start[0]) ? NO_DATA : violated(departureLimits, departure);
+        DriftEnds drift = grid.drift();
+        String departureBreach = drift != null && departure >= drift.origin().end()
+                ? DECAYED
+                : Double.isNaN(start[0]) ? NO_DATA : violated(departureLimits, departure);
         Arrays.fill(values, Double.NaN);
         Arrays.fill(breaches, departureBreach);
-        if (departureBreach == null) {
+        if (departureBreach != null) {
+            return;
+        }
+        int column = 0;
+        if (flightTimes[0] < leastDrift) {
             FittedTrack target = grid.target(row);
-            for (int column = 0, piece = 0; column < flightTimes.length; column++) {
+            for (int piece = 0; column < flightTimes.length && flightTimes[column] < leastDrift; column++) {
                 piece = target.piece(departure + flightTimes[column], piece);
                 breaches[column] = solve(column, start, target, piece);
+            }
+        }
+        if (drift != null) {
+            MeanOrbit origin = drift.origin().at(departure);
+            for (; column < flightTimes.length; column++) {
+                breaches[column] = solve(column, origin, drift.target());
             }
         }
     }
@@ -121,7 +163,10 @@ public final class ArcRow {
         double y = values[at + 1];
         double z = values[at + 2];
         Launch launch = new Launch(Double.NaN, Double.NaN, Double.NaN);
-        if (!Double.isNaN(x)) {
+        if (flightTimes[column] >= leastDrift) {
+            // The burns to a drift orbit have a sum, and no one direction.
+            launch = new Launch(x * x, Double.NaN, Double.NaN);
+        } else if (!Double.isNaN(x)) {
             double ascension = Arctangent.of(y, x);
             launch = new Launch(
                     x * x + y * y + z * z,
@@ -145,7 +190,7 @@ public final class ArcRow {
 
     private @Nullable String solve(int column, double[] start, FittedTrack target, int piece) {
         double flightTime = flightTimes[column];
-        String timeBreach = flightTime < gap ? "limits.gap" : violated(arrivalLimits, departure + flightTime);
+        String timeBreach = timeBreach(flightTime);
         if (timeBreach != null) {
             return timeBreach;
         }
@@ -162,11 +207,41 @@ public final class ArcRow {
         values[at + 2] = arc.leaveAlong(equator[2]);
         values[at + 3] = arc.arrivalSpeed();
         revolutions[column] = arc.revolutions();
-        if (arc.breach() != null || arc.cost() > budget) {
-            return arc.breach() != null ? arc.breach() : budgetKey;
+        return arc.breach() != null ? arc.breach() : admit(column, arc.cost());
+    }
+
+    private @Nullable String solve(int column, MeanOrbit origin, DriftEnds.Satellite target) {
+        double flightTime = flightTimes[column];
+        String timeBreach = timeBreach(flightTime);
+        if (timeBreach != null) {
+            return timeBreach;
         }
-        values[at + 4] = arc.cost();
-        if (cheapest < 0 || arc.cost() < values[VALUES * cheapest + 4]) {
+        DriftOrbit orbit = Objects.requireNonNull(driftOrbit);
+        double cost = orbit.find(origin, target.at(departure + flightTime), flightTime);
+        if (!(cost < Double.POSITIVE_INFINITY)) {
+            return NO_ARC;
+        }
+        values[VALUES * column] = orbit.leaving();
+        values[VALUES * column + 3] = cost - orbit.leaving();
+        revolutions[column] = orbit.revolutions();
+        return cost > capacity ? "limits.burn" : admit(column, cost);
+    }
+
+    private @Nullable String timeBreach(double flightTime) {
+        DriftEnds drift = grid.drift();
+        if (drift != null && departure + flightTime >= drift.target().end()) {
+            return DECAYED;
+        }
+        return flightTime < gap ? "limits.gap" : violated(arrivalLimits, departure + flightTime);
+    }
+
+    /** Records the cost of a cell, unless it is over the budget. */
+    private @Nullable String admit(int column, double cost) {
+        if (cost > budget) {
+            return budgetKey;
+        }
+        values[VALUES * column + 4] = cost;
+        if (cheapest < 0 || cost < values[VALUES * cheapest + 4]) {
             cheapest = column;
         }
         if (earliest < 0) {

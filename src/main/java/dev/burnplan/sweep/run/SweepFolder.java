@@ -30,6 +30,9 @@ public final class SweepFolder implements AutoCloseable {
     public static final String PLAN = "best.plan.json";
     public static final String REPORT = "report.html";
 
+    private static final String FINGERPRINT = ".sweep/fingerprint";
+    private static final String JOURNAL = ".sweep/journal";
+
     /** Raise this with any change to how tasks are cut or written, and keep finishing folders of the earlier ones. */
     private static final String FORMAT = "1";
 
@@ -53,7 +56,7 @@ public final class SweepFolder implements AutoCloseable {
     private SweepFolder(Path folder) throws IOException {
         this.folder = folder;
         state = Files.createDirectories(folder.resolve(".sweep"));
-        entries = state.resolve("journal");
+        entries = folder.resolve(JOURNAL);
         rows = state.resolve("rows.part");
         lock = FileChannel.open(state.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
@@ -62,7 +65,7 @@ public final class SweepFolder implements AutoCloseable {
     public static SweepFolder open(Path folder, String fingerprint) throws IOException {
         OutputFiles.prepareFolder(folder);
         for (String name : List.of(TABLE, RANKING, PLAN)) {
-            if (Files.exists(folder.resolve(name)) && !Files.exists(folder.resolve(".sweep/fingerprint"))) {
+            if (Files.exists(folder.resolve(name)) && !Files.exists(folder.resolve(FINGERPRINT))) {
                 throw new InputException(folder + ": already holds a " + name
                         + " that is not known to be this sweep's; name another folder, or remove the file");
             }
@@ -156,16 +159,27 @@ public final class SweepFolder implements AutoCloseable {
                     folder + ": is in use by a sweep that is still running; wait for it, or name another folder");
         }
         checkFormat();
-        Path file = state.resolve("fingerprint");
-        byte[] ours = fingerprint.getBytes(StandardCharsets.UTF_8);
-        // A sweep that did nothing, as when its cluster was misnamed, has no claim on the folder.
-        if (!Files.exists(file) || (!Files.exists(table()) && Journal.holdsNoTask(entries))) {
-            Files.deleteIfExists(entries);
-            write(file, out -> out.write(ours));
-        } else if (!Arrays.equals(Files.readAllBytes(file), ours)) {
+        if (holdsAnother(folder, fingerprint)) {
             throw new InputException(folder + ": holds another sweep, whose mission, options or catalog"
                     + " differ; name another folder, or remove this one");
         }
+        if (!holdsWork(folder)) {
+            Files.deleteIfExists(entries);
+            write(folder.resolve(FINGERPRINT), out -> out.write(fingerprint.getBytes(StandardCharsets.UTF_8)));
+        }
+    }
+
+    /** Tells whether a folder holds the work of a sweep that has another fingerprint. */
+    public static boolean holdsAnother(Path folder, String fingerprint) throws IOException {
+        return holdsWork(folder)
+                && !Arrays.equals(
+                        Files.readAllBytes(folder.resolve(FINGERPRINT)), fingerprint.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A sweep that did nothing, as when its cluster was misnamed, has no claim on the folder. */
+    private static boolean holdsWork(Path folder) throws IOException {
+        return Files.exists(folder.resolve(FINGERPRINT))
+                && (Files.exists(folder.resolve(TABLE)) || !Journal.holdsNoTask(folder.resolve(JOURNAL)));
     }
 
     private void checkFormat() throws IOException {

@@ -73,6 +73,8 @@ class SchemaTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             orbit_keys | rendezvous | to={zzzzzzzz: 1}
+            repeat     | transfer   | to={repeat: {zzzzzzzz: 1}}
+            entry      | transfer   | to={entry: {zzzzzzzz: 1}}
             burn       | rendezvous | burns=[{zzzzzzzz: 1}]
             limits     | rendezvous | limits.zzzzzzzz=1
             spacecraft | rendezvous | spacecraft.zzzzzzzz=1

@@ -1,5 +1,6 @@
 package dev.burnplan.design.boundary;
 
+import dev.burnplan.astro.Averaging;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.GeostationaryRing;
@@ -77,7 +78,7 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
             destination =
                     new Destination.Target(target.holdPoint(goal.offset()), goal.arrival() instanceof Arrival.Flyby);
         } else if (mission.goal() instanceof Goal.Entry entry) {
-            destination = new EntryInterface(entry, mission, environment);
+            destination = new EntryInterface(entry, mission, environment, 0, 0);
         } else {
             double earliest = windows.depart().low();
             destination = TargetOrbit.of(
@@ -93,13 +94,21 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
 
     /**
      * Returns the conditions as a search on conics should see them. Satellites go on the conics that they have at a time:
-     * they and the spacecraft then share the same error, which mostly cancels. Towards a mean orbit, that is the conic of the mean elements. What orbits the Sun keeps its true path.
+     * they and the spacecraft then share the same error, which mostly cancels. Towards a mean orbit, that is the conic of
+     * the mean elements. What orbits the Sun keeps its true path.
      */
     public Boundaries onConics(OrbitalMission mission, double time) {
         if (mission.dynamics().isKepler() || mission.center() == Body.SUN) {
             return this;
         }
         double mu = mission.center().mu();
+        if (destination instanceof EntryInterface entry
+                && entry.goal().hasPlace()
+                && mission.dynamics().degree() > 0
+                && origin instanceof Origin.Riding riding
+                && Averaging.covers(riding.track().state(time))) {
+            return entry.onConics(riding.track().state(time), time, pole);
+        }
         MeanStates means = destination instanceof TargetOrbit goal ? goal.means() : null;
         Boundaries conics = changed(mission, (orbit, track, isTarget) -> {
             if (!(orbit instanceof Orbit.Coasting)) {

@@ -1,8 +1,11 @@
 package dev.burnplan.design.boundary;
 
+import dev.burnplan.astro.Averaging;
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.GeostationaryRing;
+import dev.burnplan.astro.SecularTheory;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
 import dev.burnplan.mission.Dimension;
@@ -16,15 +19,41 @@ import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.FieldRotation;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.orekit.utils.Constants;
 
-/** The point at which a flight enters the atmosphere: at an altitude and a flight-path angle, and maybe over a place. */
-public record EntryInterface(Goal.Entry goal, OrbitalMission mission, SpaceEnvironment environment)
+/**
+ * The point at which a flight enters the atmosphere: at an altitude and a flight-path angle, and maybe over a place.
+ *
+ * @param nodeRate the drift of the node that the flight's own motion leaves out, from the time {@code since} on
+ */
+public record EntryInterface(
+        Goal.Entry goal, OrbitalMission mission, SpaceEnvironment environment, double nodeRate, double since)
         implements Destination {
 
     private static final double FLATTENING = Constants.WGS84_EARTH_FLATTENING;
+
+    /**
+     * Returns both ends for a search on conics from a state at a time. Which pass comes nearest to the place depends on
+     * J2, so the conic has the mean orbit's nodal period, and the ground turns under it as under the drifting node.
+     */
+    Boundaries onConics(State start, double time, Vector3D pole) {
+        double mu = mission.center().mu();
+        Averaging averaging = new Averaging(Dynamics.J2, environment);
+        State mean = averaging.toMean(start, mission.date(time));
+        Elements orbit = Elements.of(mean.rotated(toGround(time)), mu);
+        SecularTheory.Rates rates =
+                averaging.secular().rates(orbit.semiMajorAxis(), orbit.eccentricity(), orbit.inclination());
+        double scale = Math.pow(rates.nodalPeriod() / orbit.period(mu), 2.0 / 3);
+        State conic =
+                new State(mean.position().scalarMultiply(scale), mean.velocity().scalarMultiply(1 / Math.sqrt(scale)));
+        return new Boundaries(
+                new Origin.Riding(Track.conic(mu, conic, time)),
+                new EntryInterface(goal, mission, environment, rates.node(), time),
+                pole);
+    }
 
     /** Returns the distance from the centre. */
     public double radius() {
@@ -59,7 +88,7 @@ public record EntryInterface(Goal.Entry goal, OrbitalMission mission, SpaceEnvir
             add(misses, "latitude", goal.latitude(), latitude(ground), 0);
             Gradient longitude = ground.getY().atan2(ground.getX());
             double turns = near(goal.longitude(), longitude.getValue()) - longitude.getValue();
-            add(misses, "longitude", goal.longitude(), longitude.add(turns), -GeostationaryRing.RATE);
+            add(misses, "longitude", goal.longitude(), longitude.add(turns), nodeRate - GeostationaryRing.RATE);
         }
         misses.sort((one, other) -> Boolean.compare(one.limit() != null, other.limit() != null));
         return misses;
@@ -116,7 +145,7 @@ public record EntryInterface(Goal.Entry goal, OrbitalMission mission, SpaceEnvir
 
     /** A solver's trial step may go to any time, or to none. */
     private Rotation toGround(double time) {
-        return environment
+        Rotation earth = environment
                 .context()
                 .getFrames()
                 .getEME2000()
@@ -124,6 +153,8 @@ public record EntryInterface(Goal.Entry goal, OrbitalMission mission, SpaceEnvir
                         environment.earth().ground(),
                         mission.date(Math.abs(time) < Constants.JULIAN_CENTURY ? time : 0))
                 .getRotation();
+        return new Rotation(Vector3D.PLUS_K, nodeRate * (time - since), RotationConvention.VECTOR_OPERATOR)
+                .applyTo(earth);
     }
 
     /** Returns the geodetic latitude by one step of Bowring's (1976) formula, which is good to a millimetre here. */

@@ -159,7 +159,8 @@ public final class Shape {
         }
     }
 
-    private static Map<Element, Double> complete(Map<Element, Double> given, Node orbit) {
+    /** Returns the periapsis and the eccentricity that two sizes, or a size and the eccentricity, come to. */
+    static Map<Element, Double> complete(Map<Element, Double> given, Node orbit) {
         double axis = given.getOrDefault(Element.SEMI_MAJOR_AXIS, Double.NaN);
         double low = given.getOrDefault(Element.PERIAPSIS, Double.NaN);
         double high = given.getOrDefault(Element.APOAPSIS, Double.NaN);

@@ -206,6 +206,11 @@ final class StatedElements {
             fixed.putAll(Shape.read(node, setting.center(), surface));
         } else {
             given.forEach(this::put);
+            if (fixed.size() == 2) {
+                Map<Element, Double> whole = Shape.complete(fixed, node);
+                fixed.clear();
+                fixed.putAll(whole);
+            }
         }
         if (drift.frozen() && isCircle) {
             // The circle's altitude is then the mean one.

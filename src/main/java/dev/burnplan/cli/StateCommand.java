@@ -21,9 +21,9 @@ import dev.burnplan.format.text.Json;
 import dev.burnplan.format.text.Node;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Unit;
-import dev.burnplan.plan.MeanOrbit;
+import dev.burnplan.plan.AveragedOrbit;
 import dev.burnplan.present.Fact;
-import dev.burnplan.present.MeanOrbits;
+import dev.burnplan.present.MeanDescription;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,7 +154,7 @@ final class StateCommand implements Callable<Integer> {
         if (state.position().getNormSq() == 0) {
             throw Node.argument("BODY_OR_FILE", name).error("is itself the centre; name another with --center");
         }
-        Optional<MeanOrbit> mean = mean(state, frame, date, environment);
+        Optional<AveragedOrbit> mean = mean(state, frame, date, environment);
         AbsoluteDate frozen = motion.axesEpoch();
         boolean ofDate = frame.axes() == Axes.TOD || frame.axes() == Axes.TEME;
         if (frozen != null && ofDate) {
@@ -191,14 +191,14 @@ final class StateCommand implements Callable<Integer> {
     }
 
     /** A real object has mean elements under the real forces. They matter on a low orbit, or where those are asked for. */
-    private Optional<MeanOrbit> mean(
+    private Optional<AveragedOrbit> mean(
             State state, ReferenceFrame frame, AbsoluteDate date, SpaceEnvironment environment) {
         if (frame.center() != Body.EARTH) {
             return Optional.empty();
         }
         State inertial = environment.convert(state, date, frame, ReferenceFrame.standard(Body.EARTH));
-        return isPerturbed() || MeanOrbit.isLow(inertial)
-                ? MeanOrbit.of(inertial, date, forces(Body.EARTH), Axes.TOD, environment)
+        return isPerturbed() || AveragedOrbit.isLow(inertial)
+                ? AveragedOrbit.of(inertial, date, forces(Body.EARTH), Axes.TOD, environment)
                 : Optional.empty();
     }
 
@@ -220,7 +220,7 @@ final class StateCommand implements Callable<Integer> {
             State state,
             ReferenceFrame frame,
             @Nullable AbsoluteDate axesEpoch,
-            Optional<MeanOrbit> mean,
+            Optional<AveragedOrbit> mean,
             AbsoluteDate date,
             SpaceEnvironment environment) {
         Elements elements = Elements.of(state, frame.center().mu());
@@ -239,7 +239,7 @@ final class StateCommand implements Callable<Integer> {
         }
     }
 
-    private static String describe(State state, Elements elements, Optional<MeanOrbit> mean) {
+    private static String describe(State state, Elements elements, Optional<AveragedOrbit> mean) {
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact("position", vector(state.position(), Unit.KM, 3)),
                 new Fact("velocity", vector(state.velocity(), Unit.KM_PER_S, 9)),
@@ -250,7 +250,7 @@ final class StateCommand implements Callable<Integer> {
                 new Fact("raan", Dimension.ANGLE.show(elements.node())),
                 new Fact("argp", Dimension.ANGLE.show(elements.argument())),
                 new Fact("true anomaly", Dimension.ANGLE.show(elements.trueAnomaly()))));
-        mean.map(MeanOrbits::facts).ifPresent(facts::addAll);
+        mean.map(MeanDescription::facts).ifPresent(facts::addAll);
         return TerminalText.of(facts);
     }
 

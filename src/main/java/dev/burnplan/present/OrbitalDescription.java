@@ -8,11 +8,11 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
+import dev.burnplan.plan.AveragedOrbit;
 import dev.burnplan.plan.Encounter;
 import dev.burnplan.plan.EntryPoint;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Launch;
-import dev.burnplan.plan.MeanOrbit;
 import dev.burnplan.plan.OrbitalPlan;
 import dev.burnplan.plan.Primer;
 import dev.burnplan.plan.ThrustArc;
@@ -41,7 +41,7 @@ record OrbitalDescription(OrbitalMission mission, Trajectory path, SpaceEnvironm
             out.result(thrust(engine));
         }
         ends(out);
-        if (path.steps().stream().anyMatch(ThrustArc.class::isInstance) && !MeanOrbit.isAimedAt(mission)) {
+        if (path.steps().stream().anyMatch(ThrustArc.class::isInstance) && !AveragedOrbit.isAimedAt(mission)) {
             // The table of burns gives the orbit after each, but that of engine runs does not.
             out.result(finalOrbit());
         }

@@ -12,10 +12,10 @@ import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.Unit;
+import dev.burnplan.plan.AveragedOrbit;
 import dev.burnplan.plan.EngineRun;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Maneuver;
-import dev.burnplan.plan.MeanOrbit;
 import dev.burnplan.plan.Station;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ record StepTables(OrbitalMission mission, Trajectory path, SpaceEnvironment envi
         if (mission instanceof LowThrustMission engine) {
             tables.add(engineRuns(engine));
         }
-        tables.add(MeanOrbits.table(mission, path, environment));
+        tables.add(MeanDescription.table(mission, path, environment));
         tables.add(flybys());
         return tables;
     }
@@ -67,7 +67,7 @@ record StepTables(OrbitalMission mission, Trajectory path, SpaceEnvironment envi
             if (!Double.isNaN(lasts)) {
                 table.number("Lasts", "min", Show.fixed(Unit.MINUTE.fromSi(lasts), 2));
             }
-            if (!MeanOrbit.isAimedAt(mission)) {
+            if (!AveragedOrbit.isAimedAt(mission)) {
                 addOrbitAfter(burn, table);
             }
             spent += burn.cost();
@@ -79,7 +79,7 @@ record StepTables(OrbitalMission mission, Trajectory path, SpaceEnvironment envi
         boolean isPatched = !(impulsive.burnCost(0, count) instanceof BurnCost.Whole
                 && impulsive.burnCost(count - 1, count) instanceof BurnCost.Whole);
         return "The components are in the RTN frame of the orbit before each burn"
-                + (MeanOrbit.isAimedAt(mission) ? "." : "; the apsides and the inclination are those after it.")
+                + (AveragedOrbit.isAimedAt(mission) ? "." : "; the apsides and the inclination are those after it.")
                 + (path.finiteBurns().isEmpty()
                         ? ""
                         : " A finite burn starts at its date, and keeps one inertial direction.")

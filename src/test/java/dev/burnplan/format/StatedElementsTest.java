@@ -11,7 +11,7 @@ import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
-import dev.burnplan.plan.MeanOrbit;
+import dev.burnplan.plan.AveragedOrbit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +35,7 @@ class StatedElementsTest {
                 "dynamics=full",
                 "from={i: sun_synchronous, ltan: '22:00', frozen: true, repeat: {days: 16, revolutions: 233},"
                         + " mean_anomaly: 10 deg}");
-        MeanOrbit orbit = MeanOrbit.of(
+        AveragedOrbit orbit = AveragedOrbit.of(
                         ((Orbit.Coasting) mission.from()).state(),
                         mission.epoch(),
                         mission.dynamics(),

@@ -12,7 +12,7 @@ import dev.burnplan.format.plan.Key.In;
 import dev.burnplan.format.plan.Key.Inline;
 import dev.burnplan.format.text.Json;
 import dev.burnplan.mission.Unit;
-import dev.burnplan.plan.MeanOrbit;
+import dev.burnplan.plan.AveragedOrbit;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public record StateEntry(
     /** Mean elements, in the axes that {@code frame} names. The local time of the ascending node is in hours. */
     record Mean(String frame, @Inline Orbit orbit, double nodeRateDegD, double ltanH) {
 
-        static @Nullable Mean of(Optional<MeanOrbit> mean) {
+        static @Nullable Mean of(Optional<AveragedOrbit> mean) {
             return mean.map(orbit -> new Mean(
                             orbit.axes().name(),
                             Orbit.of(orbit.elements()),
@@ -78,7 +78,7 @@ public record StateEntry(
 
     /** Writes a state on its own, with its frame, its date and its elements. */
     public static Json write(
-            State state, Elements elements, Optional<MeanOrbit> mean, ReferenceFrame frame, String utc) {
+            State state, Elements elements, Optional<AveragedOrbit> mean, ReferenceFrame frame, String utc) {
         return EntryWriter.write(
                 new Dated(Frame.of(frame, frame.center().mu()), utc, of(state), Orbit.of(elements), Mean.of(mean)));
     }

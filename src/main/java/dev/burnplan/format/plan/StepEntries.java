@@ -19,11 +19,11 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Spacecraft;
 import dev.burnplan.mission.ThrustFrame;
+import dev.burnplan.plan.AveragedOrbit;
 import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.FiniteBurn;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.Maneuver;
-import dev.burnplan.plan.MeanOrbit;
 import dev.burnplan.plan.Station;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;
@@ -214,7 +214,7 @@ final class StepEntries {
     }
 
     private StateEntry.@Nullable Mean mean(double time, State state) {
-        return StateEntry.Mean.of(MeanOrbit.of(mission, path, time, state, environment));
+        return StateEntry.Mean.of(AveragedOrbit.of(mission, path, time, state, environment));
     }
 
     private double spentBefore(Maneuver burn) {

@@ -78,6 +78,7 @@ public final class DriftScenario {
                 && mission.via() == null
                 && mission.departure().equals(Departure.PLAIN)
                 && mission.arrival() instanceof Arrival.Match
+                && !mission.endsCoasting()
                 && isSatellite(mission.from())
                 && !(mission.goal() instanceof Goal.Rendezvous goal && !isSatellite(goal.target()));
     }

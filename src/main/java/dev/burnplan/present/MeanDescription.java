@@ -6,8 +6,8 @@ import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.OrbitalMission;
+import dev.burnplan.plan.AveragedOrbit;
 import dev.burnplan.plan.Maneuver;
-import dev.burnplan.plan.MeanOrbit;
 import dev.burnplan.plan.Trajectory;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,15 +17,15 @@ import java.util.Map;
 import org.orekit.utils.Constants;
 
 /** What is said of mean orbits. */
-public final class MeanOrbits {
+public final class MeanDescription {
 
     /** Below this eccentricity the apsides are within 150 m of one another, and their line is not worth showing. */
     private static final double CIRCULAR = 1e-5;
 
-    private MeanOrbits() {}
+    private MeanDescription() {}
 
     /** Returns the facts of one orbit. */
-    public static List<Fact> facts(MeanOrbit orbit) {
+    public static List<Fact> facts(AveragedOrbit orbit) {
         Elements elements = orbit.elements();
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact(
@@ -51,11 +51,11 @@ public final class MeanOrbits {
         if (path.maneuvers().isEmpty() && !path.steps().isEmpty()) {
             points.put("end", path.end());
         }
-        Map<String, MeanOrbit> orbits = new LinkedHashMap<>();
-        points.forEach((name, point) -> MeanOrbit.of(mission, path, point.time(), point.state(), environment)
+        Map<String, AveragedOrbit> orbits = new LinkedHashMap<>();
+        points.forEach((name, point) -> AveragedOrbit.of(mission, path, point.time(), point.state(), environment)
                 .ifPresent(orbit -> orbits.put(name, orbit)));
         boolean showsTime = (mission.goal() instanceof Goal.Transfer goal && goal.localTime())
-                || orbits.values().stream().anyMatch(MeanOrbit::isNearlySunSynchronous);
+                || orbits.values().stream().anyMatch(AveragedOrbit::isNearlySunSynchronous);
         Table table = new Table(
                 "Mean orbits",
                 "At the start and after each burn, without the periodic terms of the mission's forces. The altitude is"
@@ -86,7 +86,7 @@ public final class MeanOrbits {
         return table;
     }
 
-    private static String drift(MeanOrbit orbit) {
+    private static String drift(AveragedOrbit orbit) {
         return Show.degrees(orbit.rates().node() * Constants.JULIAN_DAY, 4);
     }
 

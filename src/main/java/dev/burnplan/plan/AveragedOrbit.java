@@ -22,7 +22,7 @@ import org.orekit.time.AbsoluteDate;
  * @param axes those to which the angles refer; axes of date stand as at that date
  * @param localTime the mean solar time under the ascending node, in seconds; NaN on an orbit near the equator
  */
-public record MeanOrbit(Elements elements, Axes axes, double localTime, SecularTheory.Rates rates) {
+public record AveragedOrbit(Elements elements, Axes axes, double localTime, SecularTheory.Rates rates) {
 
     /** The top of the low orbits, where J2 swings the osculating altitude by 7 km or more. */
     private static final double LOW = Body.EARTH.radius() + 2000e3;
@@ -58,7 +58,7 @@ public record MeanOrbit(Elements elements, Axes axes, double localTime, SecularT
     }
 
     /** Returns the mean orbit at a point of a flight, where that matters: in the axes of a mean goal, or else of date. */
-    public static Optional<MeanOrbit> of(
+    public static Optional<AveragedOrbit> of(
             OrbitalMission mission, Trajectory path, double time, State state, SpaceEnvironment environment) {
         Axes axes = mission.goal() instanceof Goal.Transfer goal && goal.mean() ? goal.axes() : Axes.TOD;
         return matters(mission, path)
@@ -67,7 +67,7 @@ public record MeanOrbit(Elements elements, Axes axes, double localTime, SecularT
     }
 
     /** Returns the mean orbit of a state in EME2000, if it has one. */
-    public static Optional<MeanOrbit> of(
+    public static Optional<AveragedOrbit> of(
             State state, AbsoluteDate date, Dynamics dynamics, Axes axes, SpaceEnvironment environment) {
         if (!Averaging.covers(state)) {
             return Optional.empty();
@@ -80,7 +80,7 @@ public record MeanOrbit(Elements elements, Axes axes, double localTime, SecularT
             return Optional.empty();
         }
         Elements ofDate = elements(mean, date, Axes.TOD, environment);
-        return Optional.of(new MeanOrbit(
+        return Optional.of(new AveragedOrbit(
                 elements(mean, date, axes, environment),
                 axes,
                 Math.sin(ofDate.inclination()) < LEAST_TILT

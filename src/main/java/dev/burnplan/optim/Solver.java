@@ -16,6 +16,13 @@ public interface Solver {
         return Optional.empty();
     }
 
+    /** Throws an {@link IllegalArgumentException} with the {@link #sizeRefusal}, if there is one. */
+    default void requireSize(Problem problem) {
+        sizeRefusal(problem.variables().size(), problem.constraints().size()).ifPresent(why -> {
+            throw new IllegalArgumentException(why);
+        });
+    }
+
     /** Looks for a local minimum, with nobody watching. */
     default Solution solve(Problem problem) {
         return solve(problem, Monitor.NONE);

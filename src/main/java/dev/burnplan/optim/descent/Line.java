@@ -4,6 +4,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -19,7 +21,7 @@ public final class Line<P> {
     private final NavigableMap<Double, P> points = new TreeMap<>();
     private final DoubleFunction<P> probe;
     private final ToDoubleFunction<P> merit;
-    private final ToDoubleFunction<P> slope;
+    private final ToDoubleBiFunction<P, Double> slope;
     private final double originMerit;
     private final double originSlope;
     private final double noise;
@@ -32,13 +34,34 @@ public final class Line<P> {
      * @param floor the size of the terms that the merit is summed from, where that exceeds the merit's own
      */
     public Line(P origin, DoubleFunction<P> probe, ToDoubleFunction<P> merit, ToDoubleFunction<P> slope, double floor) {
+        this(origin, probe, merit, (point, t) -> slope.applyAsDouble(point), floor);
+    }
+
+    private Line(
+            P origin,
+            DoubleFunction<P> probe,
+            ToDoubleFunction<P> merit,
+            ToDoubleBiFunction<P, Double> slope,
+            double floor) {
         this.probe = probe;
         this.merit = merit;
         this.slope = slope;
         points.put(0.0, origin);
         originMerit = merit.applyAsDouble(origin);
-        originSlope = slope.applyAsDouble(origin);
+        originSlope = slope.applyAsDouble(origin, 0.0);
         noise = ROUNDING * Math.max(floor, Math.abs(originMerit));
+    }
+
+    /** Returns the line along an arc, given the merit's gradient at a point. Its terms are of order one. */
+    public static <P> Line<P> along(
+            Arc arc,
+            double[] x,
+            P origin,
+            Function<double[], P> evaluate,
+            ToDoubleFunction<P> merit,
+            Function<P, double[]> gradient) {
+        return new Line<>(
+                origin, t -> evaluate.apply(arc.at(x, t)), merit, (point, t) -> arc.slope(gradient.apply(point), t), 1);
     }
 
     /** Returns the point at a step. */
@@ -66,7 +89,7 @@ public final class Line<P> {
 
     /** Returns the derivative of the merit with respect to the step. */
     public double slope(double t) {
-        return t == 0 ? originSlope : slope.applyAsDouble(at(t));
+        return t == 0 ? originSlope : slope.applyAsDouble(at(t), t);
     }
 
     /** Returns the step with the least merit so far: zero if none has improved on the origin. */

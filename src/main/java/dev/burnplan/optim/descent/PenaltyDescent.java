@@ -18,12 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PenaltyDescent {
 
-    /** A search that leaves more of the slope than this would spoil H, which is then not updated (eq. 35). */
-    private static final double ACCURATE = 0.9;
-
-    /** H begins small, as it is enlarged at once where it must be. A long first step can end on a plateau. */
-    private static final double FIRST_METRIC = 0.1;
-
     /**
      * A stage ends when the gradient and the last decrease are this small beside the effect of the next multiplier
      * update.
@@ -46,14 +40,15 @@ public final class PenaltyDescent {
     private final Run run;
     private final Transformation map;
     private final LineSearch search;
+    private final DescentMetric metric;
     private Gradient source;
     private Penalty penalty;
     private Probe here;
-    private Metric metric;
+
     private double lastResidual = Double.POSITIVE_INFINITY;
 
     /** The penalty function at one z. Its gradient is computed on demand, as differences cost evaluations. */
-    private final class Probe {
+    private final class Probe implements DescentMetric.Position {
         private final double[] z;
         private final Image image;
         private final Sample sample;
@@ -69,7 +64,23 @@ public final class PenaltyDescent {
             return penalty.merit(sample);
         }
 
-        double[] gradient() {
+        @Override
+        public double[] z() {
+            return z;
+        }
+
+        @Override
+        public Image image() {
+            return image;
+        }
+
+        @Override
+        public Sample sample() {
+            return sample;
+        }
+
+        @Override
+        public double[] gradient() {
             if (gradient == null) {
                 gradient = source == Gradient.EXACT ? image.pullBack(penalty.meritGradient(sample)) : differences();
             }
@@ -103,15 +114,18 @@ public final class PenaltyDescent {
         this.search = search;
         this.source = source;
         run = problem.run();
-        penalty = Penalty.uniform(problem.equalities(), 1 / tolerated);
-        metric = new Metric(z.length, FIRST_METRIC);
+        penalty = Penalty.uniform(problem.equalities(), problem.firstWeightFactor() / tolerated);
         here = probe(z);
+        // A difference costs an evaluation for each variable, beside which a dense metric costs nothing.
+        metric = run.region().isLarge() && source == Gradient.EXACT
+                ? new SparseMetric(new SparsePenaltyModel(problem, here.sample.point()), map)
+                : new DfpMetric(z.length, source);
     }
 
     /**
      * Minimizes a run's problem.
      *
-     * @param map onto the variables in their {@link Scales#units}
+     * @param map onto the variables in their {@link Scales#units}; in a large problem, of each variable apart
      * @param tolerated the violation that the first weights tolerate
      */
     public static Solution minimize(Run run, Transformation map, LineSearch search, Gradient source, double tolerated) {
@@ -130,7 +144,7 @@ public final class PenaltyDescent {
     }
 
     private Sample stages() {
-        resetMetric();
+        metric.reset(here, penalty);
         for (int stage = 0, idle = 0; stage < MAX_STAGES && idle < MAX_STALLED_STAGES; stage++) {
             Probe start = here;
             double cost = cost();
@@ -141,7 +155,7 @@ public final class PenaltyDescent {
             if (outcome == Outcome.DIVERGED) {
                 here = start;
                 idle += raiseWeights(Double.NEGATIVE_INFINITY) ? 0 : 1;
-                resetMetric();
+                metric.reset(here, penalty);
             } else {
                 // A decrease far beyond the cost of the residuals means a new region, where the old ones do not
                 // compare.
@@ -150,7 +164,7 @@ public final class PenaltyDescent {
                     // A map has no slope on its boundary, so descent stops there even where it should leave.
                     Probe inside = probe(map.preimage(problem.projectedDescent(here.sample)));
                     here = inside.sample.point().isFinite() ? inside : here;
-                    resetMetric();
+                    metric.reset(here, penalty);
                 }
             }
             here = here.renewed();
@@ -181,8 +195,13 @@ public final class PenaltyDescent {
                     && decrease < STAGE_END * cost()) {
                 return Outcome.MINIMIZED;
             }
-            Line<Probe> line = line(Vectors.times(-1, metric.times(here.gradient())));
-            double longest = ScaledProblem.maxTrialStep(here.z) / Vectors.maxNorm(metric.times(here.gradient()));
+            Arc arc = metric.arc(here, penalty);
+            Line<Probe> line = Line.along(arc, here.z, here, this::probe, Probe::merit, Probe::gradient);
+            if (metric.predictsLength()) {
+                step = 1;
+                decrease = Double.POSITIVE_INFINITY;
+            }
+            double longest = ScaledProblem.maxTrialStep(here.z) / Vectors.maxNorm(arc.direction());
             step = line.slope(0) < 0
                     ? search.step(line, Math.min(step, longest), Math.min(decrease, -longest * line.slope(0) / 2))
                     : 0;
@@ -190,7 +209,7 @@ public final class PenaltyDescent {
                 if (fresh) {
                     return Outcome.STALLED;
                 }
-                resetMetric();
+                metric.reset(here, penalty);
                 fresh = true;
                 step = 1;
                 decrease = Double.POSITIVE_INFINITY;
@@ -209,42 +228,11 @@ public final class PenaltyDescent {
         return Outcome.CONVERGED;
     }
 
-    private Line<Probe> line(double[] direction) {
-        Probe origin = here;
-        return new Line<>(
-                origin,
-                t -> probe(Vectors.plus(origin.z, t, direction)),
-                Probe::merit,
-                probe -> Vectors.dot(probe.gradient(), direction),
-                1);
-    }
-
     private void advance(Line<Probe> line, double step) {
         Probe there = line.at(step);
-        if (Math.abs(line.slope(step)) <= -ACCURATE * line.slope(0)) {
-            double[] s = Vectors.minus(there.z, here.z);
-            double[] y = Vectors.minus(there.gradient(), here.gradient());
-            metric.enlarge(s, y);
-            metric.updateDfp(s, y);
-        }
+        metric.update(here, there, Math.abs(line.slope(step) / line.slope(0)));
         run.record(there.sample.point(), line.slope(0), line.slope(step));
         here = there;
-    }
-
-    /**
-     * Starts H again from a multiple of the identity, and adds what exact gradients tell of the penalty's curvature.
-     */
-    private void resetMetric() {
-        metric = new Metric(here.z.length, FIRST_METRIC);
-        for (int i = 0; i < problem.size(); i++) {
-            raiseWeight(i, penalty.weights()[i]);
-        }
-    }
-
-    private void raiseWeight(int i, double rise) {
-        if (source == Gradient.EXACT && penalty.isActive(i, here.sample)) {
-            metric.raiseWeight(here.image.pullBack(here.sample.normals().dense()[i]), rise);
-        }
     }
 
     /**
@@ -294,7 +282,7 @@ public final class PenaltyDescent {
         for (int i = 0; i < weights.length; i++) {
             double raised = Math.min(10 * weights[i], 1 / problem.tolerance(i));
             if (Math.abs(penalty.residual(i, here.sample)) > limit && raised > weights[i]) {
-                raiseWeight(i, raised - weights[i]);
+                metric.raiseWeight(here, penalty, i, raised - weights[i]);
                 weights[i] = raised;
                 any = true;
             }

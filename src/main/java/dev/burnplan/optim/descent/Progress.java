@@ -27,7 +27,7 @@ public final class Progress {
             leastGradient = gradient;
             idle = 0;
         }
-        // Long enough for a quasi-Newton method to learn the curvature along every variable.
-        return idle++ < 10 + 2 * run.region().variables();
+        // Long enough for a dense metric to learn the curvature along every variable. A limited memory never does.
+        return idle++ < 10 + (run.region().isLarge() ? 0 : 2 * run.region().variables());
     }
 }

@@ -6,11 +6,16 @@ import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.qp.LinearConstraints;
+import dev.burnplan.optim.qp.QpSolution;
+import dev.burnplan.optim.qp.SparseProgram;
 import dev.burnplan.optim.sparse.SparseMatrix;
 import dev.burnplan.optim.sparse.SparseVector;
+import dev.burnplan.optim.sparse.SymmetricMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A run's problem as the papers pose it: of order one, and with each bound as one more constraint. */
 public final class ScaledProblem {
@@ -66,6 +71,10 @@ public final class ScaledProblem {
         return run;
     }
 
+    Scales scales() {
+        return scales;
+    }
+
     /** Returns the number of constraints, bounds included. */
     public int size() {
         return equality.length;
@@ -74,6 +83,18 @@ public final class ScaledProblem {
     /** Tells, in a new array, which constraints are equalities. */
     public boolean[] equalities() {
         return equality.clone();
+    }
+
+    /**
+     * Returns a factor on a penalty's first weights. The violations of a large problem's constraints may add up, as the
+     * defects along a trajectory do, so there each counts as many times as there are equalities.
+     */
+    public double firstWeightFactor() {
+        return run.region().isLarge()
+                ? Math.max(
+                        1,
+                        IntStream.range(0, constraints).filter(i -> equality[i]).count())
+                : 1;
     }
 
     /** Tells whether a constraint is a bound. */
@@ -167,7 +188,22 @@ public final class ScaledProblem {
     private double[] restoration(Sample sample, double[] values, double damping) {
         double[] dampings = new double[size()];
         Arrays.fill(dampings, damping);
+        if (run.region().isLarge()) {
+            return sparseRestoration(sample, values, Vectors.times(damping, dampings));
+        }
         return LeastDistance.solve(sample.x().length, sample.normals().dense(), values, equality, dampings);
+    }
+
+    private double[] sparseRestoration(Sample sample, double[] values, double[] compliance) {
+        double[] ones = new double[sample.x().length];
+        Arrays.fill(ones, 1);
+        double[] free = Vectors.times(Double.POSITIVE_INFINITY, ones);
+        LinearConstraints linear =
+                new LinearConstraints(sample.normals(), values, equality, compliance, Vectors.times(-1, free), free);
+        return SparseProgram.solve(
+                        SymmetricMatrix.diagonal(ones), new double[ones.length], linear, new boolean[linear.limits()])
+                .map(QpSolution::step)
+                .orElse(new double[ones.length]);
     }
 
     private static double[] valuesAfter(Sample sample, double[] step) {

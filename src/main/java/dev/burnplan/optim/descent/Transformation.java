@@ -1,6 +1,6 @@
 package dev.burnplan.optim.descent;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.sparse.SparseMatrix;
 
 /** A smooth map x = &theta;(z) from a whole space onto a region. */
 public interface Transformation {
@@ -13,7 +13,17 @@ public interface Transformation {
 
     /** A point x, with &part;x/&part;z as one row for each component of x. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Image(double[] x, double[][] jacobian) {
+    record Image(double[] x, SparseMatrix slopes) {
+
+        /** Makes the image under a map of a few variables. */
+        public Image(double[] x, double[][] jacobian) {
+            this(x, SparseMatrix.of(jacobian, jacobian[0].length));
+        }
+
+        /** Returns the slopes in full, which the caller must not change. */
+        public double[][] jacobian() {
+            return slopes.dense();
+        }
 
         /** Returns the image under a map of one variable. */
         public static Image scalar(double x, double slope) {
@@ -22,7 +32,7 @@ public interface Transformation {
 
         /** Turns a gradient with respect to x into one with respect to z. */
         public double[] pullBack(double[] gradient) {
-            return Vectors.plus(new double[jacobian[0].length], gradient, jacobian);
+            return slopes.addedTo(new double[slopes.columns()], gradient);
         }
     }
 

@@ -5,10 +5,13 @@ import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.Gradient;
 import dev.burnplan.optim.descent.PenaltyDescent;
 import dev.burnplan.optim.descent.Transformation;
+import dev.burnplan.optim.sparse.SparseMatrix;
+import dev.burnplan.optim.sparse.SparseVector;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Minimizes an exterior penalty function by DFP. It evaluates the problem outside its bounds.
@@ -18,11 +21,27 @@ import dev.burnplan.optim.descent.Transformation;
 public record DfpPenalty(JohnsonSearch lineSearch, Gradient gradient, double miss, int maxEvaluations)
         implements Solver {
 
-    private record Identity(int dimension) implements Transformation {
+    /** Each gradient by differences costs an evaluation for each variable, and their metric is dense. */
+    private static final int MAX_DIFFERENCES = 2000;
+
+    private record Identity(SparseMatrix slopes) implements Transformation {
+
+        Identity(int dimension) {
+            this(new SparseMatrix(
+                    IntStream.range(0, dimension)
+                            .mapToObj(j -> SparseVector.single(j, 1))
+                            .toArray(SparseVector[]::new),
+                    dimension));
+        }
+
+        @Override
+        public int dimension() {
+            return slopes.columns();
+        }
 
         @Override
         public Image at(double[] z) {
-            return new Image(z, Vectors.identity(dimension, 1));
+            return new Image(z, slopes);
         }
 
         @Override
@@ -37,7 +56,16 @@ public record DfpPenalty(JohnsonSearch lineSearch, Gradient gradient, double mis
     }
 
     @Override
+    public Optional<String> sizeRefusal(int variables, int constraints) {
+        return gradient == Gradient.EXACT || variables <= MAX_DIFFERENCES
+                ? Optional.empty()
+                : Optional.of("differences take at most " + MAX_DIFFERENCES + " variables, not " + variables
+                        + "; use the gradient exact");
+    }
+
+    @Override
     public Solution solve(Problem problem, Monitor monitor) {
+        requireSize(problem);
         Transformation identity = new Identity(problem.variables().size());
         return Run.solve(
                 problem,

@@ -49,7 +49,8 @@ public record EasyR(double growth, int maxEvaluations) implements Solver {
             ScaledProblem scaled = new ScaledProblem(
                     run, new Scales(scales.units(), objective * scales.objective(), scales.constraints()));
             double weight = problem.isScaled() ? FIRST_WEIGHT_IF_SCALED : constraintWeight(level, scaled.equalities());
-            return scaled.finish(new WeightSequence(scaled, growth).minimize(scaled.view(start), weight));
+            return scaled.finish(new WeightSequence(scaled, growth)
+                    .minimize(scaled.view(start), weight * scaled.firstWeightFactor()));
         });
     }
 

@@ -1,28 +1,80 @@
 package dev.burnplan.optim.easyr;
 
 import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.descent.Arc;
 import dev.burnplan.optim.descent.Penalty;
 import dev.burnplan.optim.descent.Sample;
+import dev.burnplan.optim.descent.ScaledProblem;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /**
  * The Hessian of f + rP as T + r(U + V) (eq. 18). V follows from the constraints' gradients and jumps at their
  * boundaries; T and U are continuous, and are estimated by symmetric rank-one updates.
  */
-final class Hessian {
+final class Hessian implements Curvature {
+
+    /** An eigenvalue this far below the greatest is rounding, and counts as zero. */
+    private static final double SINGULAR = 1e-14;
 
     /** An update is skipped if its denominator is this small beside its terms (Nocedal and Wright's value). */
     private static final double NEAR_ZERO = 1e-8;
 
+    private final Consumer<String> notes;
     private final Penalty squares;
     private final double[][] t;
     private final double[][] u;
 
     /** Begins with T = I and U = 0, for the penalty P of eq. 5. */
-    Hessian(int size, Penalty squares) {
+    Hessian(int size, Penalty squares, Consumer<String> notes) {
+        this.notes = notes;
         this.squares = squares;
-        t = Vectors.identity(size, 1);
-        u = new double[size][size];
+        t = new double[size][];
+        u = new double[t.length][];
+        reset();
+    }
+
+    @Override
+    public void reset() {
+        System.arraycopy(Vectors.identity(t.length, 1), 0, t, 0, t.length);
+        Arrays.setAll(u, i -> new double[t.length]);
+    }
+
+    /** Returns the shortest step that leaves the least gradient (eqs. 22 and 23), turned downhill (eq. 24). */
+    @Override
+    public Arc arc(Sample at, double r, double[] gradient) {
+        return Arc.straight(direction(at, r, gradient));
+    }
+
+    private double[] direction(Sample at, double r, double[] gradient) {
+        double[][] h = at(at, r);
+        double reach = ScaledProblem.maxTrialStep(at.x());
+        for (int i = 0; i < h.length; i++) {
+            for (int j = 0; j < i; j++) {
+                h[i][j] = h[j][i];
+            }
+        }
+        EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(h, false));
+        double cutoff = SINGULAR * Vectors.maxNorm(eigen.getEigenvalues());
+        double[] step = new double[gradient.length];
+        double[] nullSpacePart = new double[gradient.length];
+        for (int k = 0; k < step.length; k++) {
+            double[] axis = eigen.getEigenvector(k).toArray();
+            double curvature = eigen.getEigenvalue(k);
+            if (Math.abs(curvature) > cutoff) {
+                Vectors.addTo(step, -Vectors.dot(axis, gradient) / curvature, axis);
+            } else {
+                notes.accept("the Hessian was singular");
+                Vectors.addTo(nullSpacePart, -Vectors.dot(axis, gradient), axis);
+            }
+        }
+        // Where J is linear, the least-squares step vanishes though the gradient does not.
+        if (Vectors.norm(nullSpacePart) > Vectors.norm(gradient) / 2) {
+            return Vectors.times(2 * reach / Vectors.maxNorm(nullSpacePart), nullSpacePart);
+        }
+        return Vectors.dot(step, gradient) > 0 ? Vectors.times(-1, step) : step;
     }
 
     /** Returns the estimate at a point. */
@@ -32,13 +84,15 @@ final class Hessian {
         return h;
     }
 
-    /** Multiplies U by a factor. */
-    void scaleU(double factor) {
-        Arrays.setAll(u, i -> Vectors.times(factor, u[i]));
+    /** Along the path of minima it is rU that stays the same, not U. */
+    @Override
+    public void rescaleForWeight(double growth) {
+        Arrays.setAll(u, i -> Vectors.times(1 / growth, u[i]));
     }
 
     /** Updates T and U for a step (eqs. 31, 41 and 45). */
-    void update(Sample from, Sample to) {
+    @Override
+    public void update(Sample from, Sample to) {
         double[] p = Vectors.minus(to.x(), from.x());
         rankOne(t, p, Vectors.minus(to.gradient(), from.gradient()));
         double alpha = crossing(from, to);

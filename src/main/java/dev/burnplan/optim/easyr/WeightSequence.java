@@ -22,16 +22,16 @@ final class WeightSequence {
 
     private final ScaledProblem problem;
     private final double growth;
-    private final Minimizer minimizer;
 
     WeightSequence(ScaledProblem problem, double growth) {
         this.problem = problem;
         this.growth = growth;
-        minimizer = new Minimizer(problem);
     }
 
     /** Returns a minimum, or the point beyond which no progress was made. */
     Sample minimize(Sample start, double firstWeight) {
+        Curvature curvature = Curvature.of(problem, start);
+        Minimizer minimizer = new Minimizer(problem, curvature);
         Sample here = start;
         PenaltyTrajectory path = new PenaltyTrajectory();
         boolean[] violated = {};
@@ -39,7 +39,7 @@ final class WeightSequence {
             Sample minimum = minimizer.minimize(here, r);
             if (minimum.violation() > ScaledProblem.divergenceLimit(here)) {
                 r *= Math.max(growth, DEFAULT_GROWTH);
-                minimizer.resetHessian();
+                curvature.reset();
                 continue;
             }
             if (minimum.violation() == 0 || problem.run().isConverged(minimum.point())) {
@@ -63,7 +63,7 @@ final class WeightSequence {
                 next = Math.max(
                         next, trusted ? Math.min(easyR(estimate, violated), MAX_GROWTH * r) : DEFAULT_GROWTH * r);
             }
-            minimizer.rescaleForWeight(next / r);
+            curvature.rescaleForWeight(next / r);
             r = next;
         }
         return here;

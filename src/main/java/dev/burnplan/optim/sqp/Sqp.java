@@ -49,9 +49,7 @@ public final class Sqp implements Solver {
 
     @Override
     public Solution solve(Problem problem, Monitor monitor) {
-        sizeRefusal(problem.variables().size(), problem.constraints().size()).ifPresent(why -> {
-            throw new IllegalArgumentException(why);
-        });
+        requireSize(problem);
         return Run.solve(problem, monitor, maxEvaluations, problem.isScaled() ? Sqp::singleDescent : Sqp::withRestarts);
     }
 

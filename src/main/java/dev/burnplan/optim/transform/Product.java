@@ -1,6 +1,8 @@
 package dev.burnplan.optim.transform;
 
 import dev.burnplan.optim.descent.Transformation;
+import dev.burnplan.optim.sparse.SparseMatrix;
+import dev.burnplan.optim.sparse.SparseVector;
 import java.util.Arrays;
 import java.util.List;
 
@@ -26,7 +28,7 @@ record Product(List<Factor> factors) implements Transformation {
             size += factor.variables().size();
         }
         double[] x = new double[size];
-        double[][] jacobian = new double[size][z.length];
+        SparseVector[] rows = new SparseVector[size];
         int offset = 0;
         for (Factor factor : factors) {
             int dimension = factor.map().dimension();
@@ -34,11 +36,17 @@ record Product(List<Factor> factors) implements Transformation {
             for (int i = 0; i < image.x().length; i++) {
                 int variable = factor.variables().get(i);
                 x[variable] = image.x()[i];
-                System.arraycopy(image.jacobian()[i], 0, jacobian[variable], offset, dimension);
+                rows[variable] = shifted(image.slopes().row(i), offset);
             }
             offset += dimension;
         }
-        return new Image(x, jacobian);
+        return new Image(x, new SparseMatrix(rows, z.length));
+    }
+
+    private static SparseVector shifted(SparseVector row, int offset) {
+        int[] indices = row.indices().clone();
+        Arrays.setAll(indices, k -> indices[k] + offset);
+        return new SparseVector(indices, row.values());
     }
 
     @Override

@@ -55,6 +55,18 @@ final class Structure {
         return new Product(structure.factors);
     }
 
+    /** Returns the map onto the bounds alone. Those onto other regions are dense, which a large problem cannot afford. */
+    static Transformation ofBounds(Problem problem, double[] units, double[] start, IntervalMap shape) {
+        List<Product.Factor> factors = new ArrayList<>();
+        for (Variable variable : problem.variables()) {
+            int j = factors.size();
+            Slab range = new Slab(new double[] {1}, variable.lower() / units[j], variable.upper() / units[j])
+                    .near(new double[] {start[j]}, FAR);
+            factors.add(new Product.Factor(List.of(j), Interval.onto(range.lower(), range.upper(), shape)));
+        }
+        return new Product(factors);
+    }
+
     private void addVariable(Variable variable) {
         int j = box.size();
         double[] axis = new double[units.length];

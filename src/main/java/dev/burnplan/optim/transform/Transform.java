@@ -31,8 +31,11 @@ public record Transform(IntervalMap intervalMap, double miss, int maxEvaluations
     public Solution solve(Problem problem, Monitor monitor) {
         return Run.solve(problem, monitor, maxEvaluations, run -> {
             double[] units = Scales.units(run);
-            Transformation map = Structure.of(run.problem(), units, Scales.start(run), intervalMap);
-            if (problem.constraints().stream().anyMatch(constraint -> constraint.form() != null)) {
+            boolean isLarge = run.region().isLarge();
+            Transformation map = isLarge
+                    ? Structure.ofBounds(run.problem(), units, Scales.start(run), intervalMap)
+                    : Structure.of(run.problem(), units, Scales.start(run), intervalMap);
+            if (!isLarge && problem.constraints().stream().anyMatch(constraint -> constraint.form() != null)) {
                 run.confineTo(x -> Scales.multiply(
                         map.at(map.preimage(Scales.divide(x, units))).x(), units));
             }

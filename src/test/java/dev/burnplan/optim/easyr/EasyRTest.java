@@ -50,7 +50,7 @@ class EasyRTest {
 
     @Test
     void findsWhereAStepCrossesTheBoundaryAndLearnsNoCurvatureFromIt() {
-        Hessian hessian = new Hessian(2, Penalty.uniform(new boolean[1], 2));
+        Hessian hessian = new Hessian(2, Penalty.uniform(new boolean[1], 2), note -> {});
         assertEquals(0.25, hessian.crossing(at(2, 0), at(-2, 0)), 1e-12);
         assertEquals(0.75, hessian.crossing(at(-2, 0), at(2, 0)), 1e-12);
         hessian.update(at(2, 0), at(-2, 0));

@@ -11,6 +11,7 @@ import dev.burnplan.cli.Cli;
 import dev.burnplan.cli.summary.PlanSummary;
 import dev.burnplan.export.ExportFormat;
 import dev.burnplan.mission.AscentMission;
+import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Mission;
@@ -42,8 +43,8 @@ class SoakTest {
     /** A search is stopped once it has asked this often whether to go on, so each run of the test is the same. */
     private static final int PATIENCE = Integer.getInteger("soak.patience", 3000);
 
-    /** An evaluation of an integrated flight costs about this many of a conic one. */
-    private static final int INTEGRATED = 10;
+    /** An evaluation of an integrated flight, or a descent of a tour, costs at least this many of a conic flight. */
+    private static final int COSTLY = 10;
 
     /** No measure of speed: only a run that would never end takes this long. */
     private static final Duration HANG = Duration.ofMinutes(10);
@@ -92,8 +93,10 @@ class SoakTest {
         try {
             Mission mission =
                     BURNPLAN.readMission(Files.writeString(folder.resolve(seed + ".yaml"), RandomMissions.of(seed)));
-            boolean integrated = mission instanceof LowThrustMission || mission instanceof AscentMission;
-            AtomicInteger patience = new AtomicInteger(PATIENCE / (integrated ? INTEGRATED : 1));
+            boolean costly = mission instanceof LowThrustMission
+                    || mission instanceof AscentMission
+                    || (mission instanceof ImpulsiveMission impulsive && impulsive.via() != null);
+            AtomicInteger patience = new AtomicInteger(PATIENCE / (costly ? COSTLY : 1));
             plan = BURNPLAN.plan(mission, new SearchOptions(1, 1, () -> patience.decrementAndGet() < 0));
         } catch (InputException refusal) {
             numeric(refusal.getMessage());

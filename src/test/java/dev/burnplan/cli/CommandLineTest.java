@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.burnplan.Missions;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -43,13 +44,17 @@ class CommandLineTest {
     @Tag("long")
     @ParameterizedTest
     @MethodSource("examples")
-    void everyExampleIsSolvedAndItsPlanStandsAlone(Path example) {
-        Cli run = Cli.run("run", example, "--json", "--out", folder);
-        assertEquals(0, run.exit(), run.err());
-        assertEquals("optimal", run.json().get("status").asText());
-        Path plan = folder.resolve("plan.json");
-        assertEquals(0, Cli.run("verify", plan).exit(), Cli.run("verify", plan).out());
-        assertSameNumbers(run.json(), new Cli(0, BURNPLAN.toJson(BURNPLAN.readPlan(plan)), "").json(), "");
+    void everyExampleIsSolvedAndItsPlanStandsAlone(Path example) throws IOException {
+        // Other tests need these plans too, and the searches are most of the time.
+        String json = BURNPLAN.toJson(Missions.plan(BURNPLAN.readMission(example)));
+        JsonNode written = new Cli(0, json, "").json();
+        assertEquals("optimal", written.get("status").asText());
+        Path plan = Files.writeString(folder.resolve("plan.json"), json);
+        Cli verify = Cli.run("verify", plan);
+        assertEquals(0, verify.exit(), verify.out());
+        Cli report = Cli.run("export", plan, "--format", "html");
+        assertEquals(0, report.exit(), report.err());
+        assertSameNumbers(written, new Cli(0, BURNPLAN.toJson(BURNPLAN.readPlan(plan)), "").json(), "");
     }
 
     /** A change of unit and back may move the last digit, and on a circular orbit the angles are then noise. */

@@ -44,16 +44,19 @@ public record Margin(Limit limit, double value, double price) {
         // A power of ten near a hundredth of the bound is a step that people would take, and small enough for a slope.
         double hundredth = dimension == Dimension.DURATION && limit.bound() == 0 ? 60 : Math.abs(limit.bound()) / 100;
         Unit unit = dimension.unitFor(2 * hundredth);
-        // An engine's thrust and an acceleration are often of the order of their unit.
-        double least = dimension == Dimension.FORCE ? -6 : dimension == Dimension.ACCELERATION ? -2 : 0;
+        // An engine's thrust, an eccentricity and an acceleration are often no larger than their unit.
+        double least = dimension == Dimension.FORCE || limit.key().equals("to.e")
+                ? -6
+                : dimension == Dimension.ACCELERATION ? -2 : 0;
         double step = unit.toSi(Math.pow(10, Math.max(least, Math.floor(Math.log10(unit.fromSi(hundredth))))));
         boolean isDate = limit.meaning() == Limit.Meaning.DATE;
         String direction = raise ? (isDate ? " later" : " more") : (isDate ? " earlier" : " less");
 
         double saving =
                 new BigDecimal(Math.abs(price) * step).round(new MathContext(3)).doubleValue();
-        return limit.key() + (limit.isDefault() ? " (default)" : "") + ": " + Dimension.NONE.show(unit.fromSi(step))
-                + " " + unit.symbol() + direction + verb + saved.show(saving);
+        return limit.key() + (limit.isDefault() ? " (default)" : "") + ": "
+                + (Dimension.NONE.show(unit.fromSi(step)) + " " + unit.symbol()).strip() + direction + verb
+                + saved.show(saving);
     }
 
     /** Joins two constraints that serve one limit: it stands at the worse of them, and moving it moves both. */

@@ -22,6 +22,9 @@ public final class MeanDescription {
     /** Below this eccentricity the apsides are within 150 m of one another, and their line is not worth showing. */
     private static final double CIRCULAR = 1e-5;
 
+    /** Likewise the line of nodes, below this tilt in radians. */
+    private static final double LEVEL = 1e-4;
+
     private MeanDescription() {}
 
     /** Returns the facts of one orbit. */
@@ -77,7 +80,10 @@ public final class MeanDescription {
                             "deg",
                             elements.eccentricity() < CIRCULAR ? "" : Show.degrees(elements.argument(), 1))
                     .number("Incl.", "deg", Show.degrees(elements.inclination(), 3))
-                    .number("Node", "deg", Show.degrees(elements.node(), 3))
+                    .number(
+                            "Node",
+                            "deg",
+                            Math.sin(elements.inclination()) < LEVEL ? "" : Show.degrees(elements.node(), 3))
                     .number("Drift", "deg/d", drift(orbit));
             if (showsTime) {
                 table.number("LTAN", "", clock(orbit.localTime()));

@@ -96,6 +96,17 @@ class StatedOrbitsTest {
         assertEquals(speed(reached, reached) / reached / 2, price, 0.01 * price);
     }
 
+    /** One burn at the apoapsis rounds the orbit most cheaply. This goal has no equality at all. */
+    @Test
+    void aWindowAloneIsAGoal() {
+        ImpulsivePlan plan = optimal(
+                plan("{kind: transfer, from: {periapsis: 6900 km, apoapsis: 7300 km}, to: {e: [0, 0.003]}, burns: 1}"));
+        assertEquals(
+                speed(7300e3, 7300e3 / 1.003) - speed(7300e3, 7100e3),
+                plan.trajectory().totalDv(),
+                1e-3);
+    }
+
     @Test
     void aStartInsideTheWindowsNeedsNoBurn() {
         ImpulsivePlan plan = plan(

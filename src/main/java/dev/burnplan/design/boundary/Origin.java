@@ -1,5 +1,6 @@
 package dev.burnplan.design.boundary;
 
+import dev.burnplan.astro.Conversion;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.motion.ConicArc;
@@ -28,7 +29,7 @@ public sealed interface Origin {
     /**
      * The spacecraft starts at a true anomaly that the plan picks.
      *
-     * @param means null if the elements osculate. Mean ones depend slightly on the time, which has no derivative here.
+     * @param means null if the elements osculate
      */
     record Free(Elements orbit, double mu, @Nullable MeanStates means) implements Origin {
 
@@ -44,15 +45,20 @@ public sealed interface Origin {
                     mu, (means == null ? state : means.toOsculating(time, state).state()).toArray());
         }
 
-        /** Returns the derivatives of the position and the velocity by the anomaly. */
-        public double[] byAnomaly(double time, double anomaly) {
+        /** The derivatives of the position and the velocity. A mean orbit's depend on how the Earth stands under it. */
+        @SuppressWarnings("ArrayRecordComponent")
+        public record Derivatives(double[] byAnomaly, double[] byTime) {}
+
+        public Derivatives derivatives(double time, double anomaly) {
             State state = onOrbit(anomaly);
-            double[] rates = Arrays.copyOfRange(ConicArc.withGravity(mu, state.toArray()), 3, 9);
-            return Vectors.times(
+            double[] rates = Vectors.times(
                     state.position().getNormSq() / state.momentum().getNorm(),
-                    means == null
-                            ? rates
-                            : means.toOsculating(time, state).byState().operate(rates));
+                    Arrays.copyOfRange(ConicArc.withGravity(mu, state.toArray()), 3, 9));
+            if (means == null) {
+                return new Derivatives(rates, new double[6]);
+            }
+            Conversion osculating = means.toOsculating(time, state);
+            return new Derivatives(osculating.byState().operate(rates), osculating.byTime());
         }
 
         private State onOrbit(double anomaly) {

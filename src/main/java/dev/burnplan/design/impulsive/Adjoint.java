@@ -3,7 +3,6 @@ package dev.burnplan.design.impulsive;
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.motion.Arc;
 import dev.burnplan.optim.core.Vectors;
-import java.util.Arrays;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -85,7 +84,8 @@ final class Adjoint {
             byState = throughStop(k - 1, throughCoast(k - 1, flight.coast(k - 1), byState));
         }
         if (flight.scenario().origin() instanceof Origin.Free) {
-            sink.byAnomaly(Vectors.dot(Arrays.copyOf(byState, 6), flight.startByAnomaly()));
+            sink.byAnomaly(Vectors.dot(flight.startDerivatives().byAnomaly(), byState));
+            byMoment(0, -1, Vectors.dot(flight.startDerivatives().byTime(), byState));
         } else {
             byMoment(0, -1, alongMotion(byState, flight.before(0)));
         }

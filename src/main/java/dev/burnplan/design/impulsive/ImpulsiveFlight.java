@@ -36,7 +36,7 @@ public final class ImpulsiveFlight {
     private final double[] firingTimes;
     private final Arc[] coasts;
     private final @Nullable Arc[] firings;
-    private double @Nullable [] startByAnomaly;
+    private Origin.Free.@Nullable Derivatives startDerivatives;
 
     ImpulsiveFlight(Scenario scenario, double anomaly, double[] times, Steering steering) {
         this.scenario = scenario;
@@ -152,12 +152,12 @@ public final class ImpulsiveFlight {
         return before[stop];
     }
 
-    /** Returns the derivatives of a free start by its anomaly. They are kept, since mean elements make them costly. */
-    double[] startByAnomaly() {
-        if (startByAnomaly == null) {
-            startByAnomaly = ((Origin.Free) scenario.origin()).byAnomaly(begins(0), burnSequence.anomaly());
+    /** Returns the derivatives of a free start. They are kept, since mean elements make them costly. */
+    Origin.Free.Derivatives startDerivatives() {
+        if (startDerivatives == null) {
+            startDerivatives = ((Origin.Free) scenario.origin()).derivatives(begins(0), burnSequence.anomaly());
         }
-        return startByAnomaly;
+        return startDerivatives;
     }
 
     /** Returns the state just after a stop. The array must not be changed. */

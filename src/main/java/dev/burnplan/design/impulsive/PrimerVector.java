@@ -165,7 +165,10 @@ public final class PrimerVector {
         for (int k = 0; k < flight.last(); k++) {
             addCoast(k, flight.coast(k), 0, flight.duration(k));
         }
-        if (!scenario.endsAtPlanet() && mission.arrival() instanceof Arrival.Match && later > 0) {
+        if (!scenario.endsAtPlanet()
+                && mission.arrival() instanceof Arrival.Match
+                && !mission.endsCoasting()
+                && later > 0) {
             int last = flight.last();
             double[] end = flight.after(last);
             double span = mission.goal() instanceof Goal.Transfer ? Math.min(later, period(end)) : later;
@@ -320,6 +323,9 @@ public final class PrimerVector {
     /** Returns the changes of the destination's multipliers that leave the Lagrangian's gradient as it is. */
     private List<double[]> freedoms() {
         int count = scenario.destination().equalities();
+        if (count == 0) {
+            return List.of();
+        }
         double[] x = solution.x();
         List<Requirement> constraints = transcription.at(x).orElseThrow().requirements();
         double[][] normals = new double[count][];

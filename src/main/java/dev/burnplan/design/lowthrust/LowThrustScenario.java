@@ -302,15 +302,14 @@ public record LowThrustScenario(
     public Gradient[] start(double[] values) {
         double[] motion = origin().at(values[ControlHistory.DEPARTURE] * units.time(), values[ControlHistory.ANOMALY]);
         State state = State.of(motion);
-        double[] byAnomaly = origin() instanceof Origin.Free free
-                ? free.byAnomaly(values[ControlHistory.DEPARTURE] * units.time(), values[ControlHistory.ANOMALY])
-                : new double[6];
-        double perTime = origin() instanceof Origin.Free ? 0 : units.time();
+        Origin.Free.Derivatives start = origin() instanceof Origin.Free free
+                ? free.derivatives(values[ControlHistory.DEPARTURE] * units.time(), values[ControlHistory.ANOMALY])
+                : new Origin.Free.Derivatives(new double[6], Arrays.copyOfRange(motion, 3, 9));
         double[] launched = state.kicked(launch(values)).toArray();
         double[][] axes = units.axes().getMatrix();
         Gradient[] parts = new Gradient[6];
         for (int i = 0; i < 6; i++) {
-            double[] slopes = {motion[3 + i] * perTime, byAnomaly[i], 0, 0, 0};
+            double[] slopes = {start.byTime()[i] * units.time(), start.byAnomaly()[i], 0, 0, 0};
             for (int j = 0; j < 3 && i >= 3; j++) {
                 slopes[2 + j] = axes[j][i - 3] * mission.launchSpeed();
             }

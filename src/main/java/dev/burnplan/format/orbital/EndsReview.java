@@ -44,7 +44,7 @@ record EndsReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
         Node root = source.root();
         if (!source.isStored()) {
             new Plausibility(setting, root, warnings).review(from, goal);
-            new MeanReview(setting, dynamics, warnings).review(root, goal, schedule);
+            new MeanReview(setting, dynamics, warnings).review(root, from, goal, schedule);
             boolean hasSlot = from instanceof Orbit.Slot
                     || (goal instanceof Goal.Rendezvous rendezvous && rendezvous.target() instanceof Orbit.Slot);
             reviewEquator(root.get("from"), hasSlot, hasSlot);

@@ -10,7 +10,9 @@ import dev.burnplan.format.text.Node;
 import dev.burnplan.format.text.Overrides;
 import dev.burnplan.mission.Element;
 import dev.burnplan.mission.Goal;
+import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.Schedule;
+import dev.burnplan.mission.Window;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,7 +28,7 @@ record MeanReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
     /** In this time a low orbit's node may drift by ten degrees, which tilts it to J2000's equator by metres a second. */
     private static final double LONG = 2 * Constants.JULIAN_DAY;
 
-    void review(Node root, Goal goal, Schedule schedule) {
+    void review(Node root, Orbit from, Goal goal, Schedule schedule) {
         Stream.of("from", "to")
                 .flatMap(key -> root.find(key).stream())
                 .filter(end -> OrbitReader.isElements(end) && !end.place().equals(Overrides.TARGETS))
@@ -37,6 +39,18 @@ record MeanReview(Setting setting, Dynamics dynamics, Consumer<String> warnings)
                         reviewOsculating(end, goal instanceof Goal.Transfer && end.equals(root.get("to")));
                     }
                 });
+        if (from instanceof Orbit.Anywhere
+                && goal instanceof Goal.Entry entry
+                && !entry.longitude().equals(Window.OPEN)) {
+            warnings.accept(root.get("from")
+                    .remark(
+                            "has no anomaly, so the plan picks both the point and the time of the burn, and the node stands"
+                                    + " still until then; add true_anomaly for a spacecraft that is in flight"));
+        }
+        reviewAxes(root, goal, schedule);
+    }
+
+    private void reviewAxes(Node root, Goal goal, Schedule schedule) {
         double last = schedule.tightened().arrive().high();
         if (goal instanceof Goal.Transfer orbit
                 && orbit.mean()

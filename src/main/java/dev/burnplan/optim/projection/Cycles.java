@@ -43,6 +43,7 @@ final class Cycles {
     private final Region region;
     private final Direction direction;
     private final AdaptiveScales scales;
+    private FirstRestoration fromAfar;
     private Restored here;
     private HessianEstimate estimate;
     private double[] multipliers;
@@ -62,7 +63,8 @@ final class Cycles {
         estimate = direction.estimate(region, scales);
         // On a fine mesh even a very short increment may be far from linear.
         double goal = region.isLarge() ? 0 : FIRST_REMAINDER;
-        here = new FirstRestoration(run, scales, estimate, FIRST_RADIUS).restore(start, goal);
+        fromAfar = new FirstRestoration(run, scales, estimate, FIRST_RADIUS);
+        here = fromAfar.restore(start, goal);
         multipliers = region.isLarge() ? run.kkt(point()).multipliers() : new double[region.constraints()];
         active = new boolean[region.constraints() + 2 * region.variables()];
         held = active;
@@ -88,7 +90,8 @@ final class Cycles {
                 idle = decrease > 0 ? -1 : idle;
             }
             boolean wasFeasible = run.isFeasible(point());
-            here = new FirstRestoration(run, scales, estimate, FIRST_RADIUS).restore(point(), 0);
+            fromAfar = new FirstRestoration(run, scales, estimate, FIRST_RADIUS);
+            here = fromAfar.restore(point(), 0);
             if (run.isFeasible(point()) && (resets == MAX_RESETS || (wasFeasible && !progressed))) {
                 return Stop.STALLED;
             }
@@ -96,7 +99,7 @@ final class Cycles {
             radius = Math.max(radius, LEAST_BOX / 10);
             weight = LEAST_WEIGHT;
         }
-        return Stop.INFEASIBLE;
+        return fromAfar.isContradictory() ? Stop.INFEASIBLE : Stop.STALLED;
     }
 
     /** Returns the decrease of F: zero if the cycle was undone, and NaN if no step along the projection lowers F. */

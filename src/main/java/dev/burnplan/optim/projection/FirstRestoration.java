@@ -29,8 +29,8 @@ final class FirstRestoration {
     /** The metric is given up once a search takes less than this part of its increment. */
     private static final double SHORT = 0.1;
 
-    /** So many failed increments show a constraint's curvature in as many directions, which is enough in space. */
-    private static final int PROBES = 3;
+    /** So many failed increments show a constraint's curvature in as many directions, which is enough for a state in space. */
+    private static final int PROBES = 6;
 
     /** Increments that each remove less than this part of the squared infeasibility have found its minimum. */
     private static final double LEAST_GAIN = 1e-2;
@@ -47,6 +47,7 @@ final class FirstRestoration {
     private double radius;
     private boolean isEuclidean = true;
     private int probes;
+    private boolean isContradictory;
 
     FirstRestoration(Run run, AdaptiveScales scales, HessianEstimate estimate, double radius) {
         this.run = run;
@@ -74,17 +75,20 @@ final class FirstRestoration {
             double[] multipliers = isEuclidean ? null : multipliers(here);
             ConvexModel metric =
                     multipliers == null ? null : estimate.at(here, multipliers, new boolean[zero.length], radius);
-            double[] increment = increment(tangent, metric == null ? euclidean : metric, Tangent.LEAST_DAMPING);
+            double[] increment = increment(
+                    tangent, metric == null ? euclidean : metric, Double.POSITIVE_INFINITY, Tangent.LEAST_DAMPING);
             boolean consistent = tangent.isConsistent(increment);
             if (consistent && scales.length(increment) <= goal) {
                 return new Restored(here, increment, count);
             }
-            if (!consistent || (metric == null && scales.length(increment) > radius / 2)) {
+            isContradictory = !consistent || scales.length(increment) > 1;
+            boolean isWhole = consistent && scales.length(increment) <= (metric == null ? radius / 2 : radius);
+            if (!isWhole) {
                 double damping = DAMPING / zero.length * Math.pow(Math.min(1, infeasibility / radius), 2);
-                increment = increment(tangent, euclidean, Math.max(Tangent.LEAST_DAMPING, damping));
+                increment = increment(tangent, euclidean, radius, Math.max(Tangent.LEAST_DAMPING, damping));
             }
             Line<Point> line = line(tangent, increment);
-            if (probes > 0 && line.at(1).isFinite() && !(line.rise(1) < line.slope(0) / 4)) {
+            if (probes > 0 && isWhole && line.at(1).isFinite() && !(line.rise(1) < line.slope(0) / 4)) {
                 probes--;
                 isEuclidean = false;
                 estimate.update(here, line.at(1), multipliers == null ? multipliers(here) : multipliers);
@@ -108,10 +112,15 @@ final class FirstRestoration {
         return new Restored(here, zero, count);
     }
 
-    private double[] increment(Tangent tangent, ConvexModel metric, double damping) {
+    /** Tells whether the last tangent planes met nowhere within the variables' own size. */
+    boolean isContradictory() {
+        return isContradictory;
+    }
+
+    private double[] increment(Tangent tangent, ConvexModel metric, double box, double damping) {
         double curvature = metric == euclidean ? 1 : scales.slope();
         QpSolution shortest = metric.minimize(
-                zero, tangent.planes(tangent.point().constraints(), none, radius, damping, curvature), likely);
+                zero, tangent.planes(tangent.point().constraints(), none, box, damping, curvature), likely);
         likely = shortest.active();
         return shortest.step();
     }

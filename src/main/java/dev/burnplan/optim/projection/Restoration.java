@@ -46,9 +46,11 @@ record Restoration(Run run, AdaptiveScales scales, ConvexModel metric) {
 
     private double[] increment(Tangent tangent, boolean[] held, boolean[] likely, double box) {
         Point point = tangent.point();
+        // A box that the planes miss would cost a sparse program dozens of factorizations.
+        double bound = run.region().isLarge() ? Double.POSITIVE_INFINITY : box;
         return metric.minimize(
                         new double[point.x().length],
-                        tangent.planes(point.constraints(), held, box, Tangent.LEAST_DAMPING, scales.slope()),
+                        tangent.planes(point.constraints(), held, bound, Tangent.LEAST_DAMPING, scales.slope()),
                         likely)
                 .step();
     }

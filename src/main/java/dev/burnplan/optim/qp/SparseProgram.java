@@ -28,13 +28,19 @@ public final class SparseProgram {
     private final int n;
     private final int m;
 
+    /** False once a face has had no minimum. */
+    private boolean isConvex = true;
+
     private SparseProgram(SymmetricMatrix hessian, double[] gradient, LinearConstraints constraints) {
         this.hessian = hessian;
         this.gradient = gradient;
         this.constraints = constraints;
-        system = new KktSystem(hessian, constraints.normals());
         n = gradient.length;
         m = constraints.values().length;
+        double[] ofEqualities = new double[m];
+        Arrays.setAll(
+                ofEqualities, i -> constraints.equality()[i] ? constraints.compliance()[i] : Double.POSITIVE_INFINITY);
+        system = new KktSystem(hessian, constraints.normals(), ofEqualities);
     }
 
     /**
@@ -50,6 +56,9 @@ public final class SparseProgram {
 
     private Optional<QpSolution> solveFrom(Face guess) {
         return exchange(guess).or(() -> {
+            if (!isConvex) {
+                return Optional.empty();
+            }
             double length = Vectors.maxNorm(guess.step());
             double force = Math.max(Vectors.maxNorm(gradient), Vectors.maxNorm(hessian.times(guess.step())));
             InteriorPoint interior = new InteriorPoint(hessian, gradient, constraints, system);
@@ -102,7 +111,9 @@ public final class SparseProgram {
             active[i] |= constraints.equality()[i];
             compliance[i] = active[i] ? constraints.compliance()[i] : Double.POSITIVE_INFINITY;
         }
-        return system.factor(extra, compliance).map(factor -> {
+        Optional<KktSystem.Factor> factored = system.factor(extra, compliance);
+        isConvex &= factored.isPresent();
+        return factored.map(factor -> {
             KktSystem.Unknowns free = factor.cancel(Vectors.plus(gradient, 1, hessian.times(held)), valuesAt(held));
             return new Face(factor, Vectors.plus(held, 1, free.step()), free.multipliers(), active);
         });

@@ -22,6 +22,7 @@ import dev.burnplan.optim.search.NormDescent;
 import dev.burnplan.plan.Limit.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -107,7 +108,7 @@ final class Correction {
                     : Optional.empty();
             next = round == 0 || isDisplaced(plan)
                     ? revised(plan)
-                    : restored.or(() -> solve(plan)).or(() -> revised(plan));
+                    : restored.or(() -> solve(plan).map(this::simplified)).or(() -> revised(plan));
         }
         return Optional.ofNullable(best).filter(found -> found.error() <= ACCEPTABLE);
     }
@@ -194,7 +195,7 @@ final class Correction {
         Optional<DriftSolution> same = Stream.of(
                         solve(starts(plan, plan.size()).onRevolutions(plan)), varied(plan, plan.size()))
                 .flatMap(Optional::stream)
-                .reduce((kept, other) -> other.gainsOver(kept, DriftSearch.LEAST_GAIN) ? other : kept)
+                .min(Comparator.comparingDouble(found -> DriftSearch.merit(scenario, found)))
                 .map(this::simplified);
         Integer most = scenario.mission().burns().most();
         int more = plan.size() + 1;
@@ -204,6 +205,7 @@ final class Correction {
         }
         return varied(plan, more)
                 .filter(grown -> same.stream().allMatch(fewer -> DriftSearch.earns(scenario, grown, fewer)))
+                .map(this::simplified)
                 .or(() -> same);
     }
 
@@ -234,7 +236,7 @@ final class Correction {
         return minima.stream().min(Map.Entry.comparingByValue()).flatMap(best -> solve(best.getKey()));
     }
 
-    /** Returns the solution without a burn that has vanished, if that costs next to nothing. */
+    /** Returns the solution without the burns that have vanished, if that costs next to nothing. */
     private DriftSolution simplified(DriftSolution solved) {
         DriftPlan plan = solved.plan();
         return IntStream.range(0, plan.size())
@@ -243,6 +245,7 @@ final class Correction {
                 .flatMap(Optional::stream)
                 .filter(fewer -> !DriftSearch.earns(scenario, solved, fewer))
                 .findFirst()
+                .map(this::simplified)
                 .orElse(solved);
     }
 

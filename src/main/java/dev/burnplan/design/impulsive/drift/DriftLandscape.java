@@ -37,11 +37,17 @@ final class DriftLandscape implements Landscape {
     /** The unit of speed is never less than this share of the orbital speed: 15 cm/s in low orbit. */
     static final double LEAST_SPEED = 2e-5;
 
+    /** Many plans cost the same, and of those the first to arrive is best: all of the span counts as this share of the cost. */
+    static final double HASTE = 1e-3;
+
     /** Mending a miss or a limit is taken to cost this many times what a well-placed burn would. */
     private static final double PENALTY = 5;
 
     /** A coast that ran backwards would undo its drift, which may be worth many times the burns. */
     private static final double TIME_PENALTY = 30;
+
+    /** Where its time is fixed, a burn that is a radian from its best place may lose its whole effect. */
+    private static final double FIXED_TIME = 1;
 
     /** In a search for the least time the burns still count this much, so that those that are not needed vanish. */
     private static final double IDLE_WEIGHT = 0.02;
@@ -164,11 +170,10 @@ final class DriftLandscape implements Landscape {
         if (!path.isFinite()) {
             return sum.add(Jet.constant(Double.NaN));
         }
-        if (scenario.minimizesTime()) {
-            sum.add(Jet.of(path.end()
-                    .time()
-                    .above(scenario.span().low(), 1 / scenario.span().width())));
-        }
+        double haste = scenario.minimizesTime() ? 1 : HASTE;
+        sum.add(Jet.of(path.end()
+                .time()
+                .above(scenario.span().low(), haste / scenario.span().width())));
         List<Requirement> conditions =
                 path.conditions(speed / (PENALTY * scenario.origin().speed()));
         sum.addNorm(conditions.stream()
@@ -176,7 +181,7 @@ final class DriftLandscape implements Landscape {
                 .map(condition -> Jet.of(condition.residual()))
                 .toArray(Jet[]::new));
         conditions.stream().filter(condition -> !condition.isEquality()).forEach(side -> penalize(side, sum));
-        path.lead().ifPresent(lead -> sum.addNorm(phase(lead)));
+        path.lead().ifPresent(lead -> sum.addNorm(phase(lead, phaseWeight)));
         addLags(path, sum);
         rules.forEach(rule -> penalize(rule.at(path), sum));
         return sum;
@@ -195,16 +200,20 @@ final class DriftLandscape implements Landscape {
     private void addLags(DriftPath path, NormSum sum) {
         double period = MathUtils.TWO_PI / scenario.origin().meanMotion();
         for (int k = scenario.hasFreeStart() ? 1 : 0; k < windows.size(); k++) {
-            if (tied || windows.get(k).width() < period) {
-                sum.addNorm(phase(path.lag(k)));
+            if (windows.get(k).width() < period) {
+                // At a fixed arrival it is the target's place that decides, however the spacecraft is phased to it.
+                Jet lead = k == windows.size() - 1 ? path.lead().orElse(Jet.ZERO) : Jet.ZERO;
+                sum.addNorm(phase(path.lag(k).plus(lead), FIXED_TIME));
             } else if (k > 0 && k == windows.size() - 1 && windows.flightTime().width() < period) {
-                sum.addNorm(phase(path.lag(k).minus(path.lag(0))));
+                sum.addNorm(phase(path.lag(k).minus(tied ? Jet.ZERO : path.lag(0)), FIXED_TIME));
+            } else if (tied) {
+                sum.addNorm(phase(path.lag(k), phaseWeight));
             }
         }
     }
 
-    private Jet phase(Jet angle) {
-        return angle.map(phaseWeight * MathUtils.normalizeAngle(angle.value(), 0), phaseWeight);
+    private static Jet phase(Jet angle, double weight) {
+        return angle.map(weight * MathUtils.normalizeAngle(angle.value(), 0), weight);
     }
 
     @Override

@@ -80,7 +80,8 @@ public final class DriftScenario {
                 && mission.arrival() instanceof Arrival.Match
                 && !mission.endsCoasting()
                 && isSatellite(mission.from())
-                && !(mission.goal() instanceof Goal.Rendezvous goal && !isSatellite(goal.target()));
+                && (mission.goal() instanceof Goal.Transfer
+                        || (mission.goal() instanceof Goal.Rendezvous goal && isSatellite(goal.target())));
     }
 
     private static boolean isSatellite(Orbit orbit) {

@@ -53,6 +53,9 @@ final class DriftSearch {
     /** The best minima of the last level, whether or not they keep the limits. */
     private List<DriftPlan> parents = List.of();
 
+    /** The least value of the last landscape, with its penalties: a speed, or a share of the span. */
+    private double least = Double.POSITIVE_INFINITY;
+
     private double speed;
 
     DriftSearch(DriftScenario scenario, SearchContext context) {
@@ -81,17 +84,17 @@ final class DriftSearch {
             }
             context.monitor().progress("drift", burns - 1, mostBurns());
             Optional<DriftSolution> before = best();
+            double estimate = least;
             level(burns);
             boolean isFree = !scenario.minimizesTime()
                     && best().filter(best -> best.objective() < LEAST_SAVING).isPresent();
-            if (isFree || (before.isPresent() && before.equals(best()) && burns >= ALWAYS_TRIED)) {
+            boolean gained = solutions.isEmpty() ? least < (1 - LEAST_GAIN) * estimate : !before.equals(best());
+            if (isFree || (!gained && burns >= ALWAYS_TRIED && (before.isPresent() || !isCapped()))) {
                 break;
             }
-            // Levels whose caps cannot hold the burns are passed over, but for the last that the mission allows.
-            double cap = scenario.mission().limits().burn();
-            if (solutions.isEmpty() && burns >= ALWAYS_TRIED && !parents.isEmpty()) {
-                burns = Math.max(
-                        burns, Math.min(mostBurns() - 1, (int) (parents.get(0).totalJump() / cap)));
+            if (solutions.isEmpty() && burns >= ALWAYS_TRIED) {
+                // Levels whose caps cannot hold the burns are passed over, but for the last that the mission allows.
+                burns = Math.max(burns, Math.min(mostBurns() - 1, (int) forcedBurns()));
             }
         }
         return Stream.concat(
@@ -111,8 +114,15 @@ final class DriftSearch {
         return solutions.stream()
                 .sorted(Comparator.<DriftSolution>comparingInt(
                                 found -> found.plan().size())
-                        .thenComparingDouble(found -> found.objective() * (found.isOptimal() ? 1 : 1 + LEAST_GAIN)))
+                        .thenComparingDouble(found -> merit(scenario, found)))
                 .reduce((leader, other) -> earns(scenario, other, leader) ? other : leader);
+    }
+
+    /** Returns the objective, with a little added for a late arrival and for want of a proof of optimality. */
+    static double merit(DriftScenario scenario, DriftSolution found) {
+        double late = (found.plan().arrival() - scenario.span().low())
+                / scenario.span().width();
+        return found.objective() * (1 + DriftLandscape.HASTE * late + (found.isOptimal() ? 0 : LEAST_GAIN));
     }
 
     /** Tells whether a solution is worth its further burns. */
@@ -124,10 +134,23 @@ final class DriftSearch {
 
     private int mostBurns() {
         Integer allowed = scenario.mission().burns().most();
-        double forced = parents.isEmpty()
+        return allowed != null ? allowed : (int) Math.min(Burns.CEILING, Burns.USUAL + forcedBurns());
+    }
+
+    /** Returns the number of burns that the limit on each makes of the best flight so far. */
+    private double forcedBurns() {
+        return parents.isEmpty()
                 ? 0
                 : parents.get(0).totalJump() / scenario.mission().limits().burn();
-        return allowed != null ? allowed : (int) Math.min(Burns.CEILING, Burns.USUAL + forced);
+    }
+
+    /** Tells whether the best flight so far has a burn at its limit or beyond, so that one more might mend it. */
+    private boolean isCapped() {
+        return parents.stream()
+                .limit(1)
+                .anyMatch(plan -> IntStream.range(0, plan.size())
+                        .anyMatch(k -> plan.stop(k).jump().getNorm()
+                                > (1 - LEAST_GAIN) * scenario.scenario().cap(k)));
     }
 
     private void level(int burns) {
@@ -164,7 +187,8 @@ final class DriftSearch {
                 return known;
             }
             double before = speed;
-            speed = unit(scenario.minimizesTime() ? known.get(0).totalJump() : speed * hopping.best());
+            least = hopping.best() * (scenario.minimizesTime() ? 1 : speed);
+            speed = unit(scenario.minimizesTime() ? known.get(0).totalJump() : least);
             if (speed > COARSE * before || round == MAX_RESCALINGS || context.shouldStop()) {
                 return known;
             }

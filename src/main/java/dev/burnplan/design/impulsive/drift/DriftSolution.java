@@ -24,6 +24,9 @@ record DriftSolution(DriftPlan plan, List<Margin> margins, Solution solution, do
     /** A solve that ends further than this from feasible is not worth another round. */
     private static final double FAR_FROM_FEASIBLE = 0.05;
 
+    /** A restoration that moves the scaled variables further than this has left the optimum. */
+    private static final double SLIGHT = 0.01;
+
     /** Solves from a plan; nothing if no point that keeps the constraints is found. */
     static Optional<DriftSolution> from(
             DriftScenario scenario, DriftPlan start, Purpose purpose, SearchContext context, String stage) {
@@ -55,7 +58,8 @@ record DriftSolution(DriftPlan plan, List<Margin> margins, Solution solution, do
         DriftPlan moved = transcription.plan(nearest.x());
         return transcription
                 .at(nearest.x())
-                .filter(phase -> nearest.residuals().feasibility() <= FEASIBLE)
+                .filter(phase ->
+                        nearest.residuals().feasibility() <= FEASIBLE && nearest.objective() <= SLIGHT * SLIGHT / 2)
                 .map(phase -> new DriftSolution(
                         moved,
                         new PhaseProblem(transcription).margins(phase, solution),

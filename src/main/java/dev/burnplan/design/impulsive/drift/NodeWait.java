@@ -90,7 +90,7 @@ public record NodeWait(double gap, double rate, double price) {
 
     private boolean matters(double span, double cost) {
         double left = Math.min(Math.abs(gap), Math.abs(MathUtils.normalizeAngle(gap + rate * span, 0)));
-        return duration() > span && left * price > Math.max(NOTABLE_COST, NOTABLE_SHARE * cost);
+        return duration() > span && 2 * Math.sin(left / 2) * price > Math.max(NOTABLE_COST, NOTABLE_SHARE * cost);
     }
 
     private String describe() {

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  */
 record Restoration(DriftTranscription transcription, List<Double> multipliers) implements Transcription<OrbitalPhase> {
 
+    /** A constraint with more room than this, at the start, was not active whatever its multiplier. */
+    private static final double ACTIVE = 1e-4;
+
     @Override
     public List<Variable> variables() {
         return transcription.variables();
@@ -48,7 +51,7 @@ record Restoration(DriftTranscription transcription, List<Double> multipliers) i
     }
 
     private Requirement held(Requirement own, double multiplier) {
-        return own.isEquality() || multiplier <= 10 * tolerances().optimality()
+        return own.isEquality() || multiplier <= 0 || own.residual().value() < -ACTIVE
                 ? own
                 : new Requirement(
                         own.constraint(), Kind.SATURATED, own.residual(), own.limit(), own.value(), own.byBound());

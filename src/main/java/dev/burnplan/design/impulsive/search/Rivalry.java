@@ -33,7 +33,7 @@ record Rivalry(@Nullable DriftScenario drift, @Nullable Design design) {
 
     private static final double PERIODIC_TERMS = 20;
 
-    /** A plan that waits must save this share of the objective, as a further burn must. */
+    /** A plan that waits must save this share of the objective. */
     private static final double LEAST_GAIN = 1e-3;
 
     /** Runs the search under the secular forces, if there is one. */
@@ -50,10 +50,15 @@ record Rivalry(@Nullable DriftScenario drift, @Nullable Design design) {
         if (drift == null) {
             return true;
         }
-        ImpulsiveMission mission = drift.scenario().mission();
-        return mission.goal() instanceof Goal.Transfer
-                || mission.minimize() == ImpulsiveMission.Objective.TIME
-                || DriftScenario.revolutions(drift.scenario()) <= reach();
+        Scenario scenario = drift.scenario();
+        boolean mayBeQuick = scenario.mission().minimize() == ImpulsiveMission.Objective.TIME
+                && (design == null
+                        || (design.keepsLimits()
+                                && objective(design)
+                                        <= SHORT * scenario.bounds().pace()));
+        return scenario.mission().goal() instanceof Goal.Transfer
+                || mayBeQuick
+                || DriftScenario.revolutions(scenario) <= reach();
     }
 
     /** Tells whether the best flight on conics may come through the full model in good time, and then be the better. */

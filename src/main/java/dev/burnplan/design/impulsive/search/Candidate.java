@@ -5,6 +5,7 @@ import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.BurnTranscription;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
+import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.SphereOfInfluence;
 import dev.burnplan.optim.Solution;
 import java.util.Optional;
@@ -54,6 +55,11 @@ record Candidate(
 
     boolean isOptimal() {
         return solution.stop() == Solution.Stop.OPTIMAL;
+    }
+
+    /** Returns the primer vector, if this is an optimum that has one. */
+    Optional<PrimerVector> primer() {
+        return isOptimal() ? PrimerVector.of(transcription, solution) : Optional.empty();
     }
 
     /** Returns a sphere of influence on which it does what a launch or an arrival should. */

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -140,7 +141,9 @@ public final class ImpulsiveDesigner {
                     .runFrom(nearest.get().burnSequence());
         }
         if (!Refinement.isNeeded(mission)) {
-            return pool.best().isPresent() ? proposal(pool, Double.NaN, Optional.empty()) : nearMiss(nearest.get());
+            return pool.best().isPresent()
+                    ? proposal(pool, Candidate::primer, Double.NaN, Optional.empty())
+                    : nearMiss(nearest.get());
         }
         Refinement refinement = new Refinement(scenario, context, best -> fallback.accept(interim(best)));
 
@@ -150,7 +153,7 @@ public final class ImpulsiveDesigner {
         Optional<Candidate> relaxed =
                 refinement.finished().best().isEmpty() ? refinement.relax(nearest.get()) : Optional.empty();
         if (refinement.finished().best().isPresent()) {
-            return proposal(refinement.finished(), refinement.impulsiveDv(), refinement.warning());
+            return proposal(refinement.finished(), refinement::primer, refinement.impulsiveDv(), refinement.warning());
         }
         return relaxed.map(this::nearMiss).orElseGet(() -> Design.none(refinement.obstacle()));
     }
@@ -191,13 +194,13 @@ public final class ImpulsiveDesigner {
         return new Search(new LocalSolves(searched, purpose, context, stage), timeFreeTransfers);
     }
 
-    private Design proposal(Pool pool, double impulsiveDv, Optional<String> warning) {
+    private Design proposal(
+            Pool pool,
+            Function<Candidate, Optional<PrimerVector>> primers,
+            double impulsiveDv,
+            Optional<String> warning) {
         Candidate best = pool.best().orElseThrow();
-        Primer primer = best.isOptimal()
-                ? PrimerVector.of(best.transcription(), best.solution())
-                        .map(PrimerVector::toPrimer)
-                        .orElse(null)
-                : null;
+        Primer primer = primers.apply(best).map(PrimerVector::toPrimer).orElse(null);
         List<String> warnings = tokens(best).mapToObj(BurnRules::aboutToken).toList();
         return new Design(
                 best.flight().toTrajectory(),

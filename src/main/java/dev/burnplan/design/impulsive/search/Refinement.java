@@ -7,8 +7,10 @@ import dev.burnplan.design.core.PhaseProblem.Purpose;
 import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.design.impulsive.BurnSequence;
 import dev.burnplan.design.impulsive.ImpulsiveFlight;
+import dev.burnplan.design.impulsive.PrimerVector;
 import dev.burnplan.design.impulsive.Scenario;
 import dev.burnplan.mission.BurnModel;
+import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.optim.Monitor;
@@ -51,6 +53,9 @@ final class Refinement {
     /** A firing of seconds is an operation like any other, and must save this share of the objective. */
     private static final double BRIEF_SAVING = 1e-3;
 
+    /** A burn saves about the square of the primer vector's excess over one, so from this peak on a thousandth. */
+    private static final double PROMISING_PEAK = 1.03;
+
     /** Of the ways to split one plan's burns, at most this many are tried. */
     private static final int MAX_SPLITS = 3;
 
@@ -68,6 +73,7 @@ final class Refinement {
     private final List<Candidate> flyable = new ArrayList<>();
 
     private final IdentityHashMap<Candidate, Optional<Candidate>> perturbed = new IdentityHashMap<>();
+    private final IdentityHashMap<Candidate, Optional<PrimerVector>> primers = new IdentityHashMap<>();
     private final Set<Candidate> carried = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Candidate> divided = Collections.newSetFromMap(new IdentityHashMap<>());
     private double revolutions;
@@ -137,6 +143,33 @@ final class Refinement {
             split(leader, search);
         }
         dropBriefFirings();
+        if (!finite) {
+            addBurns();
+        }
+    }
+
+    /** The forces may call for a burn that conics do not. Adds one where the primer vector peaks, for as long as that pays. */
+    private void addBurns() {
+        int most = Objects.requireNonNullElse(mission.burns().most(), Burns.USUAL);
+        Optional<Candidate> next = finished.best();
+        while (next.isPresent()
+                && next.get().burns() < most
+                && revolutions <= MAX_REVOLUTIONS
+                && !monitor.shouldStop()) {
+            Candidate plan = next.get();
+            next = primer(plan)
+                    .flatMap(primer -> primer.peaks().stream().findFirst())
+                    .filter(peak -> peak.vector().getNorm() > PROMISING_PEAK)
+                    .map(peak -> new Edits(conics).inserted(plan.burnSequence(), peak))
+                    .flatMap(start ->
+                            settle(start, BurnModel.IMPULSIVE, Purpose.OPTIMIZE).best())
+                    .filter(grown -> grown.isOptimal() && grown.gainsOver(plan, BRIEF_SAVING) && keep(List.of(grown)));
+        }
+    }
+
+    /** Returns the primer vector of a plan, which is kept since it takes integrations. */
+    Optional<PrimerVector> primer(Candidate plan) {
+        return primers.computeIfAbsent(plan, Candidate::primer);
     }
 
     /** Replaces the best plan by one without its brief firing, for as long as that costs next to nothing. */

@@ -95,7 +95,8 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
     /**
      * Returns the conditions as a search on conics should see them. Satellites go on the conics that they have at a time:
      * they and the spacecraft then share the same error, which mostly cancels. Towards a mean orbit, that is the conic of
-     * the mean elements. What orbits the Sun keeps its true path.
+     * the mean elements. What orbits the Sun keeps its true path, and so does a satellite whose other end is a body,
+     * which shares no such error.
      */
     public Boundaries onConics(OrbitalMission mission, double time) {
         if (mission.dynamics().isKepler() || mission.center() == Body.SUN) {
@@ -111,7 +112,7 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
         }
         MeanStates means = destination instanceof TargetOrbit goal ? goal.means() : null;
         Boundaries conics = changed(mission, (orbit, track, isTarget) -> {
-            if (!(orbit instanceof Orbit.Coasting)) {
+            if (!(orbit instanceof Orbit.Coasting) || meetsPlanet(mission)) {
                 return track;
             }
             State state = track.state(time);
@@ -122,6 +123,12 @@ public record Boundaries(Origin origin, Destination destination, Vector3D pole) 
                 conics.origin instanceof Origin.Free free ? new Origin.Free(free.orbit(), mu) : conics.origin,
                 conics.destination instanceof TargetOrbit goal ? goal.onConics(time) : conics.destination,
                 pole);
+    }
+
+    /** Tells whether a mission is a rendezvous that has a body's centre at either end. */
+    public static boolean meetsPlanet(OrbitalMission mission) {
+        return mission.goal() instanceof Goal.Rendezvous goal
+                && (mission.from() instanceof Orbit.Planet || goal.target() instanceof Orbit.Planet);
     }
 
     /** Returns the conditions with each slot at the radius at which it does not drift, at about the time it is used. */

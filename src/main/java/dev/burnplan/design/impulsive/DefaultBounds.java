@@ -76,7 +76,10 @@ public record DefaultBounds(Schedule defaults, Schedule schedule, Limit ceiling,
     }
 
     static DefaultBounds of(ImpulsiveMission mission, SpaceEnvironment environment) {
-        return of(mission, mission.dynamics().isKepler() ? MAX_REVOLUTIONS : MAX_PERTURBED_REVOLUTIONS, environment);
+        // Between a satellite and the Moon, the revolutions are those of a wait, which is integrated only once.
+        boolean isQuick =
+                mission.dynamics().isKepler() || (mission.center() != Body.SUN && Boundaries.meetsPlanet(mission));
+        return of(mission, isQuick ? MAX_REVOLUTIONS : MAX_PERTURBED_REVOLUTIONS, environment);
     }
 
     /** Returns the bounds of a search that follows a target for so many revolutions of the quicker end. */

@@ -161,8 +161,8 @@ class AugmentedLagrangianTest {
 
     @Test
     void theSensitivityIsTheDerivativeOfTheProximalPoint() {
-        SimpleSet set = new SimpleSet(
-                List.of(new Block.Interval(-0.5, 0.5, 2), new Block.Cone(1, 0.5), new Block.Cone(4, 3)));
+        SimpleSet set =
+                new SimpleSet(List.of(new Block.Interval(-0.5, 0.5, 2), new Block.Cone(1, 0.5), new Block.Cone(4, 3)));
         Random random = new Random(1);
         double[][] axes = Vectors.identity(8, 1);
         for (int trial = 0; trial < 100; trial++) {

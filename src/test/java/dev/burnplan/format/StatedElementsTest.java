@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.burnplan.Missions;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.format.text.Json;
+import dev.burnplan.mission.Element;
+import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.Orbit;
@@ -65,6 +67,14 @@ class StatedElementsTest {
         assertEquals(
                 written.write(),
                 MissionWriter.write(Missions.read(written.write()), ENVIRONMENT).write());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"22:30, 22.5", "10:30 PM, 22.5", "12:15 a.m., 0.25", "6:00:36, 6.01", "10h30, 10.5", "10.5 h, 10.5"})
+    void readsALocalTime(String time, double hours) {
+        Goal.Transfer goal =
+                (Goal.Transfer) Missions.read(MISSION, "to.ltan='" + time + "'").goal();
+        assertEquals(hours, Math.toDegrees(goal.elements().get(Element.NODE)) / 15, 1e-12);
     }
 
     @Test

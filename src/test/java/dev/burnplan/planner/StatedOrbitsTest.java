@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.burnplan.Missions;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.Elements;
+import dev.burnplan.export.path.FlownPath;
 import dev.burnplan.format.MissionReader;
 import dev.burnplan.format.text.Documents;
 import dev.burnplan.mission.Orbit;
@@ -125,6 +126,15 @@ class StatedOrbitsTest {
         double after = Math.sqrt(2 * MU * (1 / entry - 1 / top) / (ratio * ratio - 1));
         assertEquals(speed(top, top) - after, plan.trajectory().totalDv(), 1e-3);
         assertEquals(entry, plan.trajectory().end().state().position().getNorm(), 1);
+    }
+
+    @Test
+    void anEphemerisEndsAtTheEntry() {
+        ImpulsivePlan plan = plan(DE_ORBIT);
+        var arcs =
+                FlownPath.of(plan.mission(), plan.trajectory(), 60, ENVIRONMENT).arcs();
+        assertEquals(
+                plan.trajectory().end().time(), arcs.get(arcs.size() - 1).last().time(), 1e-6);
     }
 
     @Test

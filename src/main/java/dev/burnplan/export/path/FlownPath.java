@@ -3,6 +3,7 @@ package dev.burnplan.export.path;
 import dev.burnplan.astro.FlightState;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.astro.State;
+import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.InputException;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.plan.ThrustArc;
@@ -58,7 +59,7 @@ public record FlownPath(List<Arc> arcs) {
     /**
      * Flies a trajectory from its start under the mission's forces, trusting only its times, impulses and thrusts.
      *
-     * @param margin for how long to follow the orbits before the start and after the end
+     * @param margin for how long to follow the orbits before the start and after the end, unless that is an entry
      * @throws InputException if that takes more than {@link #MAX_STATES}
      */
     public static FlownPath of(
@@ -67,8 +68,9 @@ public record FlownPath(List<Arc> arcs) {
         Tabulator tabulator = new Tabulator(mission.center().mu());
         List<Arc> arcs = new ArrayList<>();
         double from = trajectory.start().time() - margin;
+        double after = mission.goal() instanceof Goal.Entry ? 0 : margin;
         for (Segment segment : propagator.fly(
-                trajectory.start(), trajectory.steps(), trajectory.end().time() + margin)) {
+                trajectory.start(), trajectory.steps(), trajectory.end().time() + after)) {
             FlightState start = segment.start();
             ThrustArc thrust = segment.thrust();
             double to = segment.end().time();

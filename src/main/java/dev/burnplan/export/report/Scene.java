@@ -203,6 +203,11 @@ final class Scene {
                     .put("role", "via")
                     .put("visited", true));
         }
+        if (mission.goal() instanceof Goal.Entry) {
+            bodies.add(spot(path.end().state().position(), "Entry", path.end().time())
+                    .put("role", "to")
+                    .put("visited", true));
+        }
         if (bodies.isEmpty() && path.flightTime() == 0) {
             bodies.add(
                     spot(path.start().state().position(), "Start", path.start().time())

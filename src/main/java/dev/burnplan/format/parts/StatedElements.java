@@ -35,7 +35,8 @@ final class StatedElements {
 
     static final String SUN_SYNCHRONOUS = "sun_synchronous";
 
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,2})[:h](\\d{2})(?::(\\d{2}(?:\\.\\d+)?))?");
+    private static final Pattern CLOCK =
+            Pattern.compile("(\\d{1,2})[:h](\\d{2})(?::(\\d{2}(?:\\.\\d+)?))?\\s*(?i:([ap])\\.?m\\.?)?");
 
     /** No mission's cycle is longer than a year or so. */
     private static final int MAX_DAYS = 1000;
@@ -254,16 +255,18 @@ final class StatedElements {
         }
     }
 
-    /** Reads a time of day, as 10:30 or as 10.5 h, and returns it as an angle. */
+    /** Reads a time of day, as 22:30, 10:30 pm or 22.5 h, and returns it as an angle. */
     private static double localTime(Node time) {
         Matcher clock = CLOCK.matcher(Numerals.plain(time.text()));
         double seconds = Double.NaN;
         if (clock.matches()) {
+            int hours = Integer.parseInt(clock.group(1));
+            if (clock.group(4) != null && hours <= 12) {
+                hours = hours % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
+            }
             double minutes = Double.parseDouble(clock.group(2));
             double rest = clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3));
-            seconds = minutes < 60 && rest < 60
-                    ? 3600 * Double.parseDouble(clock.group(1)) + 60 * minutes + rest
-                    : Double.NaN;
+            seconds = minutes < 60 && rest < 60 ? 3600.0 * hours + 60 * minutes + rest : Double.NaN;
         } else if (Quantities.isWrittenAs(time, Dimension.DURATION) && !Numerals.isNumeral(time.text())) {
             seconds = Quantities.read(time, Dimension.DURATION);
         }

@@ -10,7 +10,7 @@ kind: rendezvous
 epoch: 2027-03-01
 from: {altitude: 350 km, i: 53 deg, raan: 40 deg, true_anomaly: 0 deg, mean: true, frame: TOD}
 to: {altitude: 550 km, i: 53 deg, raan: 20 deg, true_anomaly: 60 deg, mean: true, frame: TOD}
-arrive: [0 d, 90 d]
+arrive: [0 d, 45 d]
 limits: {min_altitude: 300 km}
 spacecraft: {mass: 260 kg, isp: 220 s}
 dynamics: j2

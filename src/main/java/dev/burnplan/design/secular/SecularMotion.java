@@ -2,6 +2,7 @@ package dev.burnplan.design.secular;
 
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.SecularTheory;
+import dev.burnplan.design.motion.JetVector;
 import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Limit.Side;
@@ -105,6 +106,48 @@ public final class SecularMotion {
                 scale.times(cos.map(apse + lesser[1], 5 * c - 1)),
                 scale.times(longitude).plus(axis.map(motion, -1.5 * motion / a)),
                 scale);
+    }
+
+    /**
+     * Returns the orbit after an impulse at a true longitude, given in the RTN frame. The work that it does depends on the
+     * osculating velocity. That is a part in a thousand, but over a thousand revolutions it makes a radian of phase depend
+     * on where the burn is, so the semi-major axis allows for it: by the short-period terms of a circular orbit (Hoots and
+     * Roehrich, 1980, Spacetrack Report 3, section 6), and by the change in the mean potential.
+     */
+    public MeanOrbit kicked(MeanOrbit orbit, Jet trueLongitude, JetVector jump) {
+        MeanOrbit after = orbit.kicked(trueLongitude, jump);
+        MeanOrbit.Triad triad = orbit.triad(trueLongitude);
+        Jet north = triad.radial().z();
+        Jet northward = triad.transverse().z();
+        Jet ahead = northward
+                .times(northward)
+                .minus(north.times(north))
+                .plus(zonal(orbit).times(1.5));
+        Jet alongJump =
+                ahead.times(jump.y()).minus(north.times(northward).times(2).times(jump.x()));
+        // The scale of the rates is 3 n times J2 R^2 / 2 p^2, and the terms are that factor times the speed n a.
+        Jet work = alongJump.times(rates(orbit).scale()).times(orbit.axis()).times(1.0 / 3);
+        Jet energy = work.minus(potential(after)).plus(potential(orbit));
+        Jet axis =
+                after.axis().plus(after.axis().times(after.axis()).times(energy).times(2 / MeanOrbit.MU));
+        return new MeanOrbit(axis, after.f(), after.g(), after.h(), after.k(), after.longitude());
+    }
+
+    /** Returns 3 cos&sup2; i - 1. */
+    private static Jet zonal(MeanOrbit orbit) {
+        Jet cos = orbit.cosInclination();
+        return cos.map(3 * cos.value() * cos.value() - 1, 6 * cos.value());
+    }
+
+    /** Returns J2's part of the energy, averaged over a revolution. */
+    private Jet potential(MeanOrbit orbit) {
+        Jet squared = orbit.squaredEccentricity();
+        double a = orbit.axis().value();
+        double etaSquared = 1 - squared.value();
+        double radius = Body.EARTH.radius();
+        double size = -MeanOrbit.MU * j2 * radius * radius / (4 * a * a * a * etaSquared * Math.sqrt(etaSquared));
+        return Jet.chain(size, -3 * size / a, orbit.axis(), 1.5 * size / etaSquared, squared)
+                .times(zonal(orbit));
     }
 
     /** Returns the rate at which drag changes the semi-major axis. */

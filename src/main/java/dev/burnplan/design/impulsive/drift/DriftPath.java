@@ -92,12 +92,14 @@ final class DriftPath implements StopPath {
      * of sin x / x times its size would; the first terms of the reciprocal's series keep that positive.
      */
     static MeanOrbit kicked(DriftScenario scenario, MeanOrbit orbit, Jet trueLongitude, JetVector jump) {
+        SecularMotion motion = scenario.model().motion();
         if (scenario.burnPace() == 0) {
-            return orbit.kicked(trueLongitude, jump);
+            return motion.kicked(orbit, trueLongitude, jump);
         }
         Jet rate = orbit.angularRate(trueLongitude).times(scenario.burnPace() / 2);
         Jet squared = jump.dot(jump).times(rate.times(rate));
-        return orbit.kicked(trueLongitude, jump.over(squared.times(1.0 / 6).plus(1)));
+        return motion.kicked(
+                orbit, trueLongitude, jump.over(squared.times(1.0 / 6).plus(1)));
     }
 
     /** Returns by how much the angle of a burn is ahead of the spacecraft at its time. */

@@ -1,19 +1,25 @@
 package dev.burnplan.design.impulsive.drift;
 
+import dev.burnplan.design.core.Phase;
 import dev.burnplan.design.core.PhaseProblem;
 import dev.burnplan.design.core.PhaseProblem.Purpose;
 import dev.burnplan.design.core.SearchContext;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.plan.Margin;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Where a constrained solve of a {@link DriftTranscription} ended.
  *
+ * @param active the inequalities that hold the solution, by their index
  * @param objective what was minimized, on a scale that all solutions of a search share
  */
-record DriftSolution(DriftPlan plan, List<Margin> margins, Solution solution, double objective) {
+record DriftSolution(DriftPlan plan, List<Margin> margins, Set<Integer> active, Solution solution, double objective) {
 
     /** The correction in the full model takes up what is left of this. */
     private static final double FEASIBLE = 1e-7;
@@ -41,7 +47,12 @@ record DriftSolution(DriftPlan plan, List<Margin> margins, Solution solution, do
             double violation = solution.residuals().feasibility();
             boolean optimal = solution.stop() == Solution.Stop.OPTIMAL;
             if (violation <= FEASIBLE && (best == null || optimal || objective < best.objective)) {
-                best = new DriftSolution(near, problem.margins(solution), solution, objective);
+                Phase phase = transcription
+                        .at(Arrays.copyOf(
+                                solution.x(), transcription.variables().size()))
+                        .orElseThrow();
+                best = new DriftSolution(
+                        near, problem.margins(phase, solution), active(phase, solution), solution, objective);
             }
             if (optimal || solution.stop() == Solution.Stop.INFEASIBLE || !(violation < FAR_FROM_FEASIBLE)) {
                 break;
@@ -53,8 +64,7 @@ record DriftSolution(DriftPlan plan, List<Margin> margins, Solution solution, do
     /** Returns this solution moved as little as a slight change of its defects requires. Its multipliers stay. */
     Optional<DriftSolution> restored(DriftScenario scenario, DriftPlan changed, SearchContext context, String stage) {
         DriftTranscription transcription = new DriftTranscription(scenario, changed);
-        Solution nearest =
-                solve(new PhaseProblem(new Restoration(transcription, solution.multipliers())), context, stage);
+        Solution nearest = solve(new PhaseProblem(new Restoration(transcription, active)), context, stage);
         DriftPlan moved = transcription.plan(nearest.x());
         return transcription
                 .at(nearest.x())
@@ -63,8 +73,17 @@ record DriftSolution(DriftPlan plan, List<Margin> margins, Solution solution, do
                 .map(phase -> new DriftSolution(
                         moved,
                         new PhaseProblem(transcription).margins(phase, solution),
+                        active,
                         solution,
                         objective(scenario, moved)));
+    }
+
+    private static Set<Integer> active(Phase phase, Solution solution) {
+        return IntStream.range(0, solution.multipliers().size())
+                .filter(i -> solution.multipliers().get(i) > 0
+                        && phase.requirements().get(i).residual().value() > -FEASIBLE)
+                .boxed()
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** A solve takes a hundredth of a second, and a search that is stopped still needs one. */

@@ -10,17 +10,15 @@ import dev.burnplan.optim.Variable;
 import dev.burnplan.optim.core.Vectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The problem of the point nearest to a transcription's start that meets its constraints, with those that had a
- * multiplier at an optimum held as equalities. A solve for the optimum itself would creep along each flat valley, and
+ * The problem of the point nearest to a transcription's start that meets its constraints, with those that were
+ * active at an optimum held as equalities. A solve for the optimum itself would creep along each flat valley, and
  * so change the defects that it is meant to remove.
  */
-record Restoration(DriftTranscription transcription, List<Double> multipliers) implements Transcription<OrbitalPhase> {
-
-    /** A constraint with more room than this, at the start, was not active whatever its multiplier. */
-    private static final double ACTIVE = 1e-4;
+record Restoration(DriftTranscription transcription, Set<Integer> active) implements Transcription<OrbitalPhase> {
 
     @Override
     public List<Variable> variables() {
@@ -45,13 +43,13 @@ record Restoration(DriftTranscription transcription, List<Double> multipliers) i
                 .map(phase -> new OrbitalPhase(
                         phase.path(),
                         Quantity.of(Vectors.dot(step, step) / 2, step),
-                        IntStream.range(0, multipliers.size())
-                                .mapToObj(i -> held(phase.requirements().get(i), multipliers.get(i)))
+                        IntStream.range(0, phase.requirements().size())
+                                .mapToObj(i -> held(phase.requirements().get(i), active.contains(i)))
                                 .toList()));
     }
 
-    private Requirement held(Requirement own, double multiplier) {
-        return own.isEquality() || multiplier <= 0 || own.residual().value() < -ACTIVE
+    private static Requirement held(Requirement own, boolean isActive) {
+        return !isActive
                 ? own
                 : new Requirement(
                         own.constraint(), Kind.SATURATED, own.residual(), own.limit(), own.value(), own.byBound());

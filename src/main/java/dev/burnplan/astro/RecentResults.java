@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 /** The last few results of computations that take seconds. Safe across threads. */
 public final class RecentResults {
 
-    /** More than the long coasts of one plan and its target. */
-    private static final int CAPACITY = 64;
+    /** More than the long coasts of one plan and its target. A thousand revolutions take 10 MB. */
+    private static final int CAPACITY = 16;
 
     private final Map<Object, Object> results = Collections.synchronizedMap(new LinkedHashMap<>() {
         @Override

@@ -67,8 +67,8 @@ record ArcIntegrator(
     /** A coast of more revolutions is kept: a run needs it for the verdict, and then for each part of the report. */
     private static final int KEPT_REVOLUTIONS = 10;
 
-    /** The end of an arc, and the radius at each apsis on the way. */
-    private record Flown(State end, List<Double> apsides) {}
+    /** The end of an arc, the radius at each apsis on the way, and if the arc is kept, its samples. */
+    private record Flown(State end, List<Double> apsides, SampledCoast samples) {}
 
     /** Returns the state at a later or an earlier date. */
     State propagate(AbsoluteDate to) {
@@ -84,14 +84,17 @@ record ArcIntegrator(
         if (!to.isAfter(date)) {
             return propagate(to);
         }
-        Flown flown =
-                isKept(to) ? forces.environment().recent().get(List.of(this, to), Flown.class, () -> fly(to)) : fly(to);
+        Flown flown = isKept(to) ? kept(to) : fly(to);
         flown.apsides().forEach(apsides::accept);
         return flown.end();
     }
 
     private boolean isKept(AbsoluteDate to) {
         return thrust == null && !isConic() && to.durationFrom(date) > KEPT_REVOLUTIONS * period();
+    }
+
+    private Flown kept(AbsoluteDate to) {
+        return forces.environment().recent().get(List.of(this, to), Flown.class, () -> fly(to));
     }
 
     private Flown fly(AbsoluteDate to) {
@@ -108,12 +111,19 @@ record ArcIntegrator(
                     apsides.add(at.getPosition().getNorm());
                     return Action.CONTINUE;
                 }));
+        SampledCoast samples = new SampledCoast(date);
+        if (isKept(to)) {
+            propagator.getMultiplexer().add(samples);
+        }
         State reached = stateOf(propagator.propagate(end));
-        return new Flown(end.isEqualTo(to) ? reached : propagate(to), apsides);
+        return new Flown(end.isEqualTo(to) ? reached : propagate(to), apsides, samples);
     }
 
     /** Returns the state at any date up to a later one. */
     Function<AbsoluteDate, State> denseOutput(AbsoluteDate to) {
+        if (isKept(to)) {
+            return kept(to).samples()::at;
+        }
         AbsoluteDate end = withinOneRevolution(to);
         NumericalPropagator propagator = propagator(end);
         EphemerisGenerator generator = propagator.getEphemerisGenerator();

@@ -2,15 +2,14 @@ package dev.burnplan.design.ascent;
 
 import dev.burnplan.design.ascent.Unknown.Role;
 import dev.burnplan.design.boundary.TargetOrbit;
+import dev.burnplan.design.core.AbstractTranscription;
 import dev.burnplan.design.core.Phase;
 import dev.burnplan.design.core.Phase.VariableBound;
-import dev.burnplan.design.core.Requirement;
-import dev.burnplan.design.core.Transcription;
 import dev.burnplan.mission.AscentMission.PathLimit;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Window;
-import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.Solution;
+import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
 import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Limit.Side;
@@ -24,21 +23,16 @@ import java.util.function.IntToDoubleFunction;
 import org.hipparchus.analysis.differentiation.Gradient;
 
 /** An ascent by single shooting: the unknowns of a {@link Program}, scaled, and then the target orbit's own. */
-final class AscentTranscription implements Transcription<Phase> {
+final class AscentTranscription extends AbstractTranscription<Phase> {
 
     /** The time that counts as one, in seconds: an orbit turns by about a radian in it. */
     private static final double TIME = 1000;
-
-    private record AscentPhase(Quantity objective, List<Requirement> requirements, List<VariableBound> variableBounds)
-            implements Phase {}
 
     private final World world;
     private final Start start;
     private final Map<PathLimit, Double> levels;
     private final List<Unknown> unknowns;
     private final double[] units;
-    private final double objectiveUnit;
-    private final List<Variable> variables = new ArrayList<>();
 
     /**
      * Scales the unknowns to a start.
@@ -46,19 +40,17 @@ final class AscentTranscription implements Transcription<Phase> {
      * @param levels for each limit that is held by its error function, the load above which that grows
      */
     AscentTranscription(Start start, Map<PathLimit, Double> levels) {
+        super(Tolerances.DEFAULT, objectiveUnit(start.flight()));
         this.start = start;
         this.levels = levels;
         world = start.flight().world();
         Program program = start.flight().program();
         unknowns = program.unknowns();
         units = unknowns.stream().mapToDouble(unknown -> unit(unknown, program)).toArray();
-        objectiveUnit = world.mission().objective().isMaximized()
-                ? -program.finalMass().getValue()
-                : program.liftOffMass().getValue();
         for (int j = 0; j < units.length; j++) {
             Unknown unknown = unknowns.get(j);
             double origin = origin(unknown);
-            variables.add(new Variable(
+            declare(new Variable(
                     unknown.role() + " " + unknown.index(),
                     (start.value(unknown) - origin) / units[j],
                     (unknown.range().low() - origin) / units[j],
@@ -66,18 +58,14 @@ final class AscentTranscription implements Transcription<Phase> {
         }
         TargetOrbit target = world.target();
         if (target != null) {
-            variables.addAll(target.freedoms(start.flight().end().toArray()));
+            target.freedoms(start.flight().end().toArray()).forEach(this::declare);
         }
     }
 
-    @Override
-    public List<Variable> variables() {
-        return variables;
-    }
-
-    @Override
-    public double objectiveUnit() {
-        return objectiveUnit;
+    private static double objectiveUnit(AscentFlight flight) {
+        return flight.world().mission().objective().isMaximized()
+                ? -flight.program().finalMass().getValue()
+                : flight.program().liftOffMass().getValue();
     }
 
     @Override
@@ -116,8 +104,8 @@ final class AscentTranscription implements Transcription<Phase> {
                 bounds.add(new VariableBound(j, limit, values.applyAsDouble(j), units[j]));
             }
         }
-        return new AscentPhase(
-                AscentRequirements.quantity(mass.divide(objectiveUnit)),
+        return new Phase.Plain(
+                AscentRequirements.quantity(mass.divide(objectiveUnit())),
                 AscentRequirements.of(flight, freedoms, levels),
                 bounds);
     }

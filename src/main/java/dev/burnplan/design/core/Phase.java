@@ -15,6 +15,10 @@ public interface Phase {
      */
     record VariableBound(int variable, Limit limit, double value, double unit) {}
 
+    /** A phase of which nothing more is asked. */
+    record Plain(Quantity objective, List<Requirement> requirements, List<VariableBound> variableBounds)
+            implements Phase {}
+
     /** Returns what is minimized, in the transcription's {@linkplain Transcription#objectiveUnit unit}. */
     Quantity objective();
 

@@ -23,9 +23,6 @@ public final class PhaseChain implements Transcription<Phase> {
     private final double objectiveUnit;
     private final List<List<Variable>> blocks = new ArrayList<>();
 
-    private record Whole(Quantity objective, List<Requirement> requirements, List<Phase.VariableBound> variableBounds)
-            implements Phase {}
-
     /**
      * Joins phases.
      *
@@ -100,7 +97,7 @@ public final class PhaseChain implements Transcription<Phase> {
             requirements.addAll(links.get(k).requirements(ends.get(k), starts.get(k + 1), own));
         }
         Quantity whole = objective.apply(starts.get(0), ends.get(links.size()));
-        return Optional.of(new Whole(whole.above(0, 1 / objectiveUnit), requirements, bounds));
+        return Optional.of(new Phase.Plain(whole.above(0, 1 / objectiveUnit), requirements, bounds));
     }
 
     /** Returns the variables of one phase, out of those of the whole. */

@@ -104,13 +104,11 @@ public record Conic(JetState start, JetState end) {
 
     /** Returns the transition matrix, with the rate of the end state as a seventh column. */
     private static double[][] byStartAndDuration(double mu, Kepler kepler) {
-        double[] end = kepler.end();
-        double squared = end[0] * end[0] + end[1] * end[1] + end[2] * end[2];
-        double pull = -mu / (squared * Math.sqrt(squared));
+        double[] end = ConicArc.withGravity(mu, kepler.end());
         double[][] rows = kepler.transitionMatrix();
         for (int i = 0; i < 6; i++) {
             rows[i] = Arrays.copyOf(rows[i], 7);
-            rows[i][6] = i < 3 ? end[3 + i] : pull * end[i - 3];
+            rows[i][6] = end[3 + i];
         }
         return rows;
     }

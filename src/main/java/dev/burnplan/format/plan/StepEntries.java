@@ -149,36 +149,27 @@ final class StepEntries {
     }
 
     SegmentEntry finiteBurn(FiniteBurn burn) {
-        ThrustArc arc = burn.arc();
-        return new SegmentEntry(
-                at(arc.time()),
-                arc.duration(),
-                arc.thrust(),
-                arc.frame(),
-                arc.mass(),
-                StateEntry.of(burn.after()),
-                burn.deltaV(),
-                burn.cost(),
-                burn.rtn(),
-                propellant(spentBefore(burn), burn.cost()),
-                StateEntry.of(burn.before()),
-                outcome(burn));
+        return segment(burn.arc(), burn);
     }
 
     SegmentEntry arc(ThrustArc arc) {
+        return segment(arc, null);
+    }
+
+    private SegmentEntry segment(ThrustArc arc, @Nullable FiniteBurn burn) {
         return new SegmentEntry(
                 at(arc.time()),
                 arc.duration(),
                 arc.thrust(),
                 arc.frame(),
                 arc.mass(),
-                null,
-                null,
+                burn == null ? null : StateEntry.of(burn.after()),
+                burn == null ? null : burn.deltaV(),
                 arc.deltaV(),
-                null,
-                arc.propellant(),
-                null,
-                null);
+                burn == null ? null : burn.rtn(),
+                burn == null ? Double.valueOf(arc.propellant()) : propellant(spentBefore(burn), burn.cost()),
+                burn == null ? null : StateEntry.of(burn.before()),
+                burn == null ? null : outcome(burn));
     }
 
     FlybyEntry flyby(Flyby flyby) {

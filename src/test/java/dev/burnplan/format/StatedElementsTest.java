@@ -73,7 +73,7 @@ class StatedElementsTest {
     @CsvSource({"22:30, 22.5", "10:30 PM, 22.5", "12:15 a.m., 0.25", "6:00:36, 6.01", "10h30, 10.5", "10.5 h, 10.5"})
     void readsALocalTime(String time, double hours) {
         Goal.Transfer goal =
-                (Goal.Transfer) Missions.read(MISSION, "to.ltan='" + time + "'").goal();
+                (Goal.Transfer) Missions.read(MISSION, "to.ltan=" + time).goal();
         assertEquals(hours, Math.toDegrees(goal.elements().get(Element.NODE)) / 15, 1e-12);
     }
 

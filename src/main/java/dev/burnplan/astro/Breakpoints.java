@@ -77,7 +77,8 @@ public final class Breakpoints {
             Vector3D light = sun.get().subtract(state.position());
             Vector3D sunward = light.normalize();
             double halfWidth = center.radius() * Body.SUN.radius() / light.getNorm();
-            time = path.of(position -> outsideShadow(position, sunward) / halfWidth).timeTo(PENUMBRA);
+            time = path.of(position -> outsideShadow(position, sunward) / halfWidth)
+                    .timeTo(PENUMBRA);
         }
         if (altitudes.length > 0) {
             Parabola altitude = path.of(this::altitude);

@@ -31,7 +31,8 @@ final class GravityField implements Force {
         this.earth = earth;
         forGradient = new SolidHarmonics(degree + 1, order + 1);
         forHessian = new SolidHarmonics(degree + 2, order + 2);
-        derivatives = new Piecewise<>(COEFFICIENT_STEP, (start, end) -> new Derivatives(potential.apply((start + end) / 2)));
+        derivatives =
+                new Piecewise<>(COEFFICIENT_STEP, (start, end) -> new Derivatives(potential.apply((start + end) / 2)));
     }
 
     @Override

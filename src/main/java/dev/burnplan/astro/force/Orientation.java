@@ -30,7 +30,8 @@ final class Orientation {
      * the pole, that across it, and that a quarter turn on.
      */
     private static double[][] terms(Transform toGround, double shift) {
-        Vector3D pole = toGround.getRotation().applyInverseTo(toGround.getRotationRate().normalize());
+        Vector3D pole =
+                toGround.getRotation().applyInverseTo(toGround.getRotationRate().normalize());
         double[][] axes = toGround.getAngular().rotationShiftedBy(shift).getMatrix();
         double[][] terms = new double[3][9];
         for (int i = 0; i < 3; i++) {

@@ -1,19 +1,17 @@
 package dev.burnplan.astro.force;
 
-import dev.burnplan.astro.Breakpoints;
-import dev.burnplan.astro.State;
 import dev.burnplan.astro.Axes;
 import dev.burnplan.astro.Body;
+import dev.burnplan.astro.Breakpoints;
 import dev.burnplan.astro.Dynamics;
 import dev.burnplan.astro.EarthModels;
 import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.OutOfSpanException;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.SpaceEnvironment;
+import dev.burnplan.astro.State;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -59,8 +57,7 @@ public final class Perturbations {
         origin = environment.timeScales().getJ2000Epoch();
         inertial = environment.context().getFrames().getEME2000();
         earth = new Piecewise<>(
-                EarthModels.SAMPLE_STEP,
-                (start, end) -> new Orientation(start, end, toGround(start), toGround(end)));
+                EarthModels.SAMPLE_STEP, (start, end) -> new Orientation(start, end, toGround(start), toGround(end)));
         this.epoch = time(epoch);
         Dynamics dynamics = forces.dynamics();
         breakpoints = new Breakpoints(center, dynamics, environment, epoch);
@@ -138,8 +135,8 @@ public final class Perturbations {
                 origin,
                 environment.rotation(new ReferenceFrame(center, Axes.ICRF), ReferenceFrame.standard(center), origin));
         return new BodyPosition(
-                        center == Body.SUN ? STEP_ABOUT_SUN : STEP_ABOUT_PLANET,
-                        time -> fromIcrf.transformPVCoordinates(environment.relative(body, center, date(time))));
+                center == Body.SUN ? STEP_ABOUT_SUN : STEP_ABOUT_PLANET,
+                time -> fromIcrf.transformPVCoordinates(environment.relative(body, center, date(time))));
     }
 
     private Drag.Density density() {

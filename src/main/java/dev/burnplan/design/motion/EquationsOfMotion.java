@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param thrust fixed in the frame; null on a coast
  */
 record EquationsOfMotion(
-        double mu, Perturbations perturbations, double start, double mass, @Nullable Vector3D thrust, double flow) {
+        double mu,
+        Perturbations perturbations,
+        double start,
+        double mass,
+        @Nullable Vector3D thrust,
+        double flow) {
 
     double mass(double elapsed) {
         return mass - flow * elapsed;

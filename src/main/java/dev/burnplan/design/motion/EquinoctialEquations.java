@@ -26,7 +26,8 @@ record EquinoctialEquations(EquationsOfMotion equations) implements Coordinates 
         Vector3D f = new Vector3D(axes[0]);
         Vector3D g = new Vector3D(axes[1]);
         double radius = position.getNorm();
-        Vector3D e = new Vector3D(1 / equations.mu(), from.velocity().crossProduct(from.momentum()), -1 / radius, position);
+        Vector3D e =
+                new Vector3D(1 / equations.mu(), from.velocity().crossProduct(from.momentum()), -1 / radius, position);
         double h = e.dotProduct(g);
         double k = e.dotProduct(f);
         double a = 1 / (2 / radius - from.velocity().getNormSq() / equations.mu());

@@ -1,8 +1,8 @@
 package dev.burnplan.design.motion;
 
-import org.hipparchus.ode.ODEState;
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
+import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 

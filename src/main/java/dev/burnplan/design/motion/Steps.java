@@ -73,7 +73,11 @@ final class Steps {
             if (before < 0 && after > 0) {
                 int node = i - 1;
                 double apsis = new BrentSolver(APSIS_TIME)
-                        .solve(MAX_ITERATIONS, t -> climb(state(t == time(node + 1) ? node + 1 : node, t)), time(node), time(i));
+                        .solve(
+                                MAX_ITERATIONS,
+                                t -> climb(state(t == time(node + 1) ? node + 1 : node, t)),
+                                time(node),
+                                time(i));
                 double[] s = state(node, apsis);
                 double height = sign * (s[0] * s[0] + s[1] * s[1] + s[2] * s[2]);
                 if (height < best) {

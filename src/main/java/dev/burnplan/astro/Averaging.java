@@ -150,7 +150,7 @@ public final class Averaging {
             for (DSSTForceModel force : lesserForces()) {
                 double[] parameters = force.getParameters(near.getDate());
                 // Orekit keeps the polynomials of these series in static maps, which threads must not fill at once.
-                synchronized (Averaging.class) {
+                synchronized (Series.class) {
                     lesser.addAll(force.initializeShortPeriodTerms(
                             new AuxiliaryElements(near, 1), PropagationType.OSCULATING, parameters));
                     force.updateShortPeriodTerms(parameters, state);

@@ -43,7 +43,7 @@ final class CellRefiner {
                     "the windows span more revolutions than one search takes, so the best plan is that of narrower windows about the best cell");
         }
         List<Trajectory> hints = cells.stream()
-                .filter(cell -> !ArcGrid.drifts(cell))
+                .filter(cell -> !cell.isDriftOrbit())
                 .map(cell -> ArcGrid.trajectory(searched, cell, environment))
                 .toList();
         return Planner.planFrom(hints, searched, environment, options);

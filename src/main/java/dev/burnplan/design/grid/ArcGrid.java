@@ -67,12 +67,6 @@ public final class ArcGrid {
         return flightTimes.high() >= DriftEnds.leastFlightTime(mission);
     }
 
-    /** Tells whether a cell is a drift orbit, whose departure has a cost and no one direction. */
-    public static boolean drifts(Cell cell) {
-        return Double.isNaN(cell.launch().declination())
-                && !Double.isNaN(cell.launch().c3());
-    }
-
     /** Builds the grid of a mission whose goal is a rendezvous. */
     public static ArcGrid of(
             ImpulsiveMission mission, Axis departures, Axis flightTimes, SpaceEnvironment environment) {

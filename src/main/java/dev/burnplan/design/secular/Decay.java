@@ -9,7 +9,7 @@ import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.search.Jet;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
@@ -38,9 +38,6 @@ final class Decay {
     /** On an ellipse the nodes gather where the height is within about this of the periapsis, in metres. */
     private static final double DENSE_LAYER = 150e3;
 
-    /** The step of the central differences, as a share of the semi-major axis: a few metres, against scale heights of 50 km. */
-    private static final double DIFFERENCE = 1e-6;
-
     /** tan&sup2; of half of each node's angle. */
     private static final double[] SQUARED_TANGENTS = IntStream.range(0, NODES)
             .mapToDouble(node -> Math.pow(Math.tan(Math.PI * (node + 0.5) / NODES / 2), 2))
@@ -48,6 +45,8 @@ final class Decay {
 
     /** The logarithm of the density times the area and drag coefficient over the mass, by the height. */
     private final PolynomialSplineFunction profile;
+
+    private final PolynomialSplineFunction slope;
 
     /** The rate of the semi-major axis, and that of the logarithm of the eccentricity. */
     record Rates(Jet axis, Jet eccentricity) {}
@@ -83,50 +82,48 @@ final class Decay {
                         Arrays.stream(sums)
                                 .map(sum -> Math.log(Math.max(sum, Double.MIN_NORMAL) / (SAMPLES * SAMPLES)))
                                 .toArray());
+        slope = profile.polynomialSplineDerivative();
     }
 
     Rates rates(Jet axis, Jet eccentricity) {
         double a = axis.value();
         double e = eccentricity.value();
-        double[] here = rates(a, e);
-        if (axis.isConstant() && eccentricity.isConstant()) {
-            return new Rates(Jet.constant(here[0]), Jet.constant(here[1]));
-        }
-        double[] byAxis = Vectors.minus(rates(a * (1 + DIFFERENCE), e), rates(a * (1 - DIFFERENCE), e));
-        double[] byShape = Vectors.minus(rates(a, e + DIFFERENCE), rates(a, e - DIFFERENCE));
-        IntFunction<Jet> rate = i ->
-                Jet.chain(here[i], byAxis[i] / (2 * DIFFERENCE * a), axis, byShape[i] / (2 * DIFFERENCE), eccentricity);
-        return new Rates(rate.apply(0), rate.apply(1));
-    }
-
-    private double[] rates(double a, double e) {
-        // The nodes are even in s, where tan(E/2) = c tan(s/2) for the eccentric anomaly E.
+        // The nodes are even in s, where tan^2(E/2) = q tan^2(s/2) for the eccentric anomaly E.
         double ratio = a * e / DENSE_LAYER;
-        double squared = 1 / Math.sqrt(1 + ratio * ratio);
-        double shrinking = 0;
-        double rounding = 0;
+        double q = 1 / Math.sqrt(1 + ratio * ratio);
+        Jet gathering = axis.times(eccentricity).map(q, -ratio * q * q * q / DENSE_LAYER);
+        // The sums of the integrand, and of that times cos E: each a value, and its derivatives by a, e and q.
+        double[] plain = new double[4];
+        double[] weighted = new double[4];
         for (double tangent : SQUARED_TANGENTS) {
-            double cos = (1 - squared * tangent) / (1 + squared * tangent);
-            double weight = (1 + tangent) / (1 + squared * tangent);
-            double term = weight
-                    * density(a * (1 - e * cos) - Body.EARTH.radius())
-                    * Math.sqrt((1 + e * cos) / (1 - e * cos));
-            shrinking += term * (1 + e * cos);
-            rounding += term * cos;
+            double spread = 1 + q * tangent;
+            double cos = 2 / spread - 1;
+            double cosByQ = -2 * tangent / (spread * spread);
+            double height = a * (1 - e * cos) - Body.EARTH.radius();
+            // Beyond its ends the table goes on at the scale height that it has there.
+            double within = Math.max(LOWEST, Math.min(LOWEST + (HEIGHTS - 1) * STEP, height));
+            double byHeight = slope.value(within);
+            double term = Math.exp(profile.value(within) + byHeight * (height - within))
+                    * Math.sqrt(q * (1 + e * cos) / (1 - e * cos))
+                    * (1 + tangent)
+                    / (spread * NODES);
+            double byProduct = 1 / (1 - e * e * cos * cos) - a * byHeight;
+            double[] parts = {
+                term,
+                term * byHeight * (1 - e * cos),
+                term * byProduct * cos,
+                term * (byProduct * e * cosByQ + 1 / (2 * q) - tangent / spread)
+            };
+            Vectors.addTo(plain, 1, parts);
+            Vectors.addTo(weighted, cos, parts);
+            weighted[3] += term * cosByQ;
         }
-        double factor = -Math.sqrt(squared * MeanOrbit.MU / a) / NODES;
-        return new double[] {factor * a * shrinking, factor * (1 - e * e) * rounding / e};
-    }
-
-    /** Beyond its ends the table goes on at the scale height of its last step. */
-    private double density(double height) {
-        double top = LOWEST + (HEIGHTS - 1) * STEP;
-        if (height >= LOWEST && height <= top) {
-            return Math.exp(profile.value(height));
-        }
-        double edge = height < LOWEST ? LOWEST : top;
-        double inner = height < LOWEST ? LOWEST + STEP : top - STEP;
-        double last = profile.value(edge);
-        return Math.exp(last + (height - edge) * (last - profile.value(inner)) / (edge - inner));
+        Function<double[], Jet> integral =
+                sum -> Jet.chain(sum[0], Arrays.copyOfRange(sum, 1, 4), axis, eccentricity, gathering);
+        Jet uneven = integral.apply(weighted);
+        double speed = Math.sqrt(MeanOrbit.MU / a);
+        return new Rates(
+                integral.apply(plain).plus(uneven.times(eccentricity)).times(axis.map(-speed * a, -speed / 2)),
+                uneven.times(eccentricity.map(1 / e - e, -1 / (e * e) - 1)).times(axis.map(-speed, speed / (2 * a))));
     }
 }

@@ -42,7 +42,7 @@ import org.hipparchus.util.MathUtils;
  */
 final class Correction {
 
-    private static final String STAGE = "full model";
+    static final String STAGE = "full model";
 
     /** Each round gains about three digits under J2, and one where drag is strong. */
     private static final int MAX_ROUNDS = 14;

@@ -29,8 +29,8 @@ public final class DriftDesigner {
     public static Optional<Design> design(DriftScenario scenario, SearchContext context) {
         DriftSearch search = new DriftSearch(scenario, context);
         List<DriftSolution> solutions = search.run();
-        Optional<Design> design =
-                corrected(scenario, solutions, Purpose.OPTIMIZE, context).map(found -> proposal(scenario, found));
+        Optional<Design> design = corrected(scenario, solutions, Purpose.OPTIMIZE, context)
+                .map(found -> proposal(scenario, found, context));
         if (design.isPresent() || context.shouldStop()) {
             return design;
         }
@@ -51,21 +51,32 @@ public final class DriftDesigner {
                 .findFirst();
     }
 
-    private static Design proposal(DriftScenario scenario, Correction.Corrected found) {
+    private static Design proposal(DriftScenario scenario, Correction.Corrected found, SearchContext context) {
         DriftSolution best = found.solution();
         DriftPlan plan = best.plan();
         List<String> warnings = new ArrayList<>();
         IntStream.range(0, plan.size())
                 .filter(burn -> plan.stop(burn).jump().getNorm() < TOKEN * plan.totalJump())
-                .forEach(burn -> warnings.add(BurnRules.aboutToken(burn)));
+                .forEach(burn -> warnings.add(aboutToken(scenario, burn, plan.size())));
         NodeWait.unfinished(scenario, plan.totalJump()).ifPresent(warnings::add);
         return new Design(
                 found.flight().toTrajectory(),
                 true,
                 best.isOptimal() ? null : best.solution().detail(),
-                evidence(best),
+                evidence(best, impulsiveDv(scenario, plan, context)),
                 best.solution(),
                 warnings);
+    }
+
+    /** A flight lasts from its first burn to its last, so a wait outside them takes a token to begin or to end it. */
+    private static String aboutToken(DriftScenario scenario, int burn, int burns) {
+        if (burn == 0 && scenario.hasFreeStart()) {
+            return "burn 1 is only a token: an orbit with no anomaly begins to drift at the first burn; give from a"
+                    + " true_anomaly, and the plan can wait without it";
+        }
+        return burn == burns - 1 && scenario.goal() instanceof DriftGoal.Onto
+                ? "burn " + burns + " is only a token: it marks when the coast from the burn before meets the goal"
+                : BurnRules.aboutToken(burn);
     }
 
     /** The full model may leave room within limits that the secular one just breaks. */
@@ -74,18 +85,27 @@ public final class DriftDesigner {
         Optional<Correction.Corrected> within = nearest.solution().objective() <= 0
                 ? new Correction(scenario, context, Purpose.OPTIMIZE).from(nearest)
                 : Optional.empty();
-        return within.map(plan -> proposal(scenario, plan))
+        return within.map(plan -> proposal(scenario, plan, context))
                 .orElseGet(() -> new Design(
                         found.flight().toTrajectory(),
                         false,
                         NodeWait.unfinished(scenario, nearest.plan().totalJump())
                                 .orElse(null),
-                        evidence(nearest),
+                        evidence(nearest, Double.NaN),
                         nearest.solution(),
                         List.of()));
     }
 
-    private static Evidence evidence(DriftSolution solved) {
-        return new Evidence(BurnRules.reported(solved.margins()), null, List.of());
+    /** Returns what a plan of finite burns costs as impulses, with its own defects; NaN for any other. */
+    private static double impulsiveDv(DriftScenario scenario, DriftPlan plan, SearchContext context) {
+        return scenario.burnPace() == 0
+                ? Double.NaN
+                : DriftSolution.from(scenario.withImpulses(), plan, Purpose.OPTIMIZE, context, Correction.STAGE)
+                        .map(found -> found.plan().totalJump())
+                        .orElse(Double.NaN);
+    }
+
+    private static Evidence evidence(DriftSolution solved, double impulsiveDv) {
+        return new Evidence(BurnRules.reported(solved.margins()), null, List.of(), impulsiveDv);
     }
 }

@@ -46,9 +46,20 @@ public final class DriftScenario {
     private final @Nullable PeriodicTerms freeStart;
 
     private final DriftGoal goal;
+    private final BurnModel burnModel;
+
+    private DriftScenario(DriftScenario other, BurnModel burnModel) {
+        scenario = other.scenario;
+        model = other.model;
+        origin = other.origin;
+        freeStart = other.freeStart;
+        goal = other.goal;
+        this.burnModel = burnModel;
+    }
 
     private DriftScenario(Scenario scenario, State start) {
         this.scenario = scenario;
+        burnModel = scenario.mission().burnModel();
         model = new SecularModel(scenario.mission(), span(), start, span().low(), scenario.environment());
         if (scenario.trueEnds().origin() instanceof Origin.Free free) {
             origin = model.conic(free.orbit().toState(free.mu()));
@@ -174,9 +185,14 @@ public final class DriftScenario {
     /** Returns the time that a finite burn takes for each m/s, at first; zero for impulses. */
     double burnPace() {
         Spacecraft craft = mission().spacecraft();
-        return mission().burnModel() == BurnModel.FINITE && craft != null && craft.thrust() != null
+        return burnModel == BurnModel.FINITE && craft != null && craft.thrust() != null
                 ? craft.mass() / craft.thrust()
                 : 0;
+    }
+
+    /** Returns the same scenario with every burn an impulse. */
+    DriftScenario withImpulses() {
+        return new DriftScenario(this, BurnModel.IMPULSIVE);
     }
 
     boolean minimizesTime() {

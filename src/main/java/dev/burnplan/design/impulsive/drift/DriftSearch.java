@@ -31,7 +31,7 @@ final class DriftSearch {
     /** To a drift orbit and from it takes two burns each. Beyond that, a level must gain. */
     private static final int ALWAYS_TRIED = 4;
 
-    /** The candidates of each race of basin hopping. */
+    /** The candidates of each race of basin hopping. Many burns are parts of a few, and their race has one. */
     private static final int CANDIDATES = 2;
 
     /** The minima that go on to the next stage. */
@@ -176,7 +176,7 @@ final class DriftSearch {
             DriftLandscape landscape = new DriftLandscape(scenario, speed, tied, known, blank);
             long seed = ((long) context.seed() << Integer.SIZE) + (blank.size() << 4 | round << 1 | (tied ? 1 : 0));
             BasinHopping hopping = new BasinHopping(landscape, seed, context.workers(), context.monitor());
-            hopping.race(CANDIDATES);
+            hopping.race(blank.size() > Burns.USUAL ? 1 : CANDIDATES);
             descents.countEvaluations(hopping.evaluations());
             descents.countStarts(hopping.descents());
             known = hopping.minima().stream()

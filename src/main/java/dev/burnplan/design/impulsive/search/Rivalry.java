@@ -56,7 +56,8 @@ record Rivalry(@Nullable DriftScenario drift, @Nullable Design design) {
                         || (design.keepsLimits()
                                 && objective(design)
                                         <= SHORT * scenario.bounds().pace()));
-        return scenario.mission().goal() instanceof Goal.Transfer
+        boolean isFree = design != null && design.keepsLimits() && objective(design) == 0;
+        return (scenario.mission().goal() instanceof Goal.Transfer && !isFree)
                 || mayBeQuick
                 || DriftScenario.revolutions(scenario) <= reach();
     }

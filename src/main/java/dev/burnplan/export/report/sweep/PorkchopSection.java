@@ -103,7 +103,9 @@ final class PorkchopSection {
                                 .map(j -> Show.rounded(
                                         unit.fromSi(grid.flightTimes().at(j))))
                                 .toList(),
-                        "Each cell is the cheapest Lambert arc for its two dates."
+                        "Each cell is the cheapest Lambert arc"
+                                + (grid.best() != null && grid.best().isDriftOrbit() ? " or drift orbit" : "")
+                                + " for its two dates."
                                 + (isThinned
                                         ? " The figure has " + departures.size() + " by " + times.size()
                                                 + " of them, the best among them; sweep.csv has all."

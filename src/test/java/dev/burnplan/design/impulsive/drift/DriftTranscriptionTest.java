@@ -22,7 +22,7 @@ class DriftTranscriptionTest {
                 RIDING
                         + "kind: transfer, to: {altitude: [500 km, 600 km], ltan: '10:30'}, dynamics: j2, burn_model: finite",
                 "from: {periapsis_altitude: 400 km, apoapsis_altitude: 9000 km, i: 98 deg, argp: 40 deg}, kind: transfer,"
-                        + " to: {periapsis_altitude: 900 km, raan: 3 deg}, dynamics: j2"
+                        + " to: {periapsis_altitude: 900 km, raan: 3 deg}, dynamics: {degree: 2, order: 0, drag: true}"
             })
     void derivativesAreExact(String keys) {
         Scenario conics = Scenario.of(

@@ -219,7 +219,7 @@ final class StatedElements {
             Optional.ofNullable(fixed.remove(Element.PERIAPSIS))
                     .ifPresent(radius -> fixed.put(Element.SEMI_MAJOR_AXIS, radius));
         }
-        long sizes = fixed.size() + (drift.frozen() ? 1 : 0) + (drift.repeat() == null ? 0 : 1);
+        int sizes = fixed.size() + (drift.frozen() ? 1 : 0) + (drift.repeat() == null ? 0 : 1);
         if (sizes > 2) {
             throw node.error("the size and the shape are given more than once; keep two of a (or repeat), e (or"
                     + " frozen), periapsis and apoapsis");

@@ -55,14 +55,14 @@ class LayersTest {
                 .check(CODE);
     }
 
-    /** The sweeps' grid belongs to the impulsive model. */
+    /** The sweeps' grid and the secular motion belong to the impulsive model. */
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "core",
                 "boundary",
                 "motion",
-                "impulsive grid",
+                "impulsive grid secular",
                 "tour",
                 "lowthrust",
                 "ascent",

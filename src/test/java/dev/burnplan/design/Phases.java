@@ -27,7 +27,8 @@ import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
-import dev.burnplan.optim.sqp.Sqp;
+import dev.burnplan.optim.projection.ProjectionRestoration;
+import dev.burnplan.optim.projection.ProjectionRestoration.Direction;
 import dev.burnplan.plan.Flyby;
 import dev.burnplan.plan.ImpulsivePlan;
 import dev.burnplan.plan.Limit.Side;
@@ -40,6 +41,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Transcriptions of small missions, posed where a solver can finish them. */
 final class Phases {
+
+    private static final int MAX_EVALUATIONS = 4000;
 
     private Phases() {}
 
@@ -97,7 +100,7 @@ final class Phases {
     }
 
     static Solution solved(Problem problem) {
-        Solution solution = new Sqp().solve(problem);
+        Solution solution = new ProjectionRestoration(Direction.VARIABLE_METRIC, MAX_EVALUATIONS).solve(problem);
         assertEquals(Solution.Stop.OPTIMAL, solution.stop(), solution.detail());
         return solution;
     }

@@ -23,8 +23,8 @@ public final class Integration implements Motion {
     public static final int MAX_REVOLUTIONS = 5000;
 
     /**
-     * The error of one step, on an arc of up to {@link #FEW_REVOLUTIONS}. The choice of steps makes the result jump, the
-     * more the longer the arc, so the error is tightened from there on. The jumps then stay within centimetres.
+     * The error of one step, within {@link #FEW_REVOLUTIONS} of the epoch. An error grows with each revolution that
+     * follows, and a long flight may be flown as many short arcs, so it is tightened from there on.
      */
     private static final double LOOSEST = 1e-12;
 
@@ -99,10 +99,10 @@ public final class Integration implements Motion {
     /** Returns the start and the end of each step, for as far as the path is defined. */
     private List<ODEState> integrate(Coordinates coordinates, double[] state, double span, double period) {
         List<ODEState> nodes = new ArrayList<>();
-        double revolutions = Math.abs(span) / period;
-        if (revolutions > MAX_REVOLUTIONS) {
+        if (Math.abs(span) > MAX_REVOLUTIONS * period) {
             return nodes;
         }
+        double revolutions = (Math.abs(coordinates.equations().start()) + Math.abs(span)) / period;
         double error = Math.max(TIGHTEST, LOOSEST / Math.max(1, revolutions / FEW_REVOLUTIONS));
         RungeKutta method = new RungeKutta(Vectors.times(error, coordinates.scales(state)));
         double radius = State.of(state).position().getNorm();

@@ -12,10 +12,9 @@ import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Trajectory;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,24 +47,31 @@ record Candidate(
         margins = margins.stream().filter(Margin::matters).toList();
     }
 
-    /** Solves the smooth problem from a point, for each likely choice of the legs that have a burn. */
-    static Candidate finish(Tour tour, double[] point, Function<Problem, Solution> solver) {
+    /** A solver, which may try other methods after a failure if the problem is the last that the tour can pose. */
+    interface Finisher {
+        Solution solve(Problem problem, boolean isLast);
+    }
+
+    /**
+     * Solves the smooth problem from a point, for each likely choice of the legs that have a burn. Without a small burn
+     * it is often infeasible, and then the next choice helps where no other method would.
+     */
+    static Candidate finish(Tour tour, double[] point, Finisher solver) {
         TourFlight flight = TourFlight.at(tour.sequence(), new Layout(tour.sequence()), Jet.constants(point));
-        List<List<Boolean>> tried = new ArrayList<>();
+        List<List<Boolean>> choices = Arrays.stream(NO_BURN)
+                .mapToObj(least -> flight.burning(least, tour.deepSpaceBurns()))
+                .distinct()
+                .toList();
         Candidate best = null;
-        for (double least : NO_BURN) {
-            List<Boolean> burning = flight.burning(least, tour.deepSpaceBurns());
-            if (tried.contains(burning)) {
-                continue;
-            }
-            tried.add(burning);
+        for (List<Boolean> burning : choices) {
+            boolean isLast = best == null && burning.equals(choices.get(choices.size() - 1));
             TourTranscription shooting = new TourTranscription(tour, point, burning);
             PhaseProblem problem = new PhaseProblem(shooting);
-            Solution solution = solver.apply(problem);
+            Solution solution = solver.solve(problem, isLast);
             for (int again = 0; again < RESTARTS && stalledNearlyFeasible(solution); again++) {
                 shooting = new TourTranscription(tour, solution.x(), burning);
                 problem = new PhaseProblem(shooting);
-                solution = solver.apply(problem);
+                solution = solver.solve(problem, isLast);
             }
             if (solution.residuals().feasibility() <= problem.tolerances().feasibility()) {
                 double[] x = solution.x();

@@ -8,6 +8,7 @@ import dev.burnplan.design.tour.Tour;
 import dev.burnplan.design.tour.search.TourSearch.Find;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Via;
+import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Trajectory;
@@ -84,7 +85,12 @@ public final class TourDesigner {
         List<Candidate> candidates = new ArrayList<>(finish(ranked));
         if (context.shouldStop() && (candidates.isEmpty() || !candidates.get(0).isOptimal())) {
             // Without a solve there is no plan.
-            candidates.add(0, ranked.get(0).finish(ranked.get(0).finds().get(0), context::solveAfterStop));
+            candidates.add(
+                    0,
+                    ranked.get(0)
+                            .finish(
+                                    ranked.get(0).finds().get(0),
+                                    (problem, isLast) -> context.solveAfterStop(problem)));
         }
         Candidate best = candidates.stream()
                 .reduce((one, next) -> next.beats(one) ? next : one)
@@ -155,10 +161,14 @@ public final class TourDesigner {
                         jobs,
                         job -> context.shouldStop()
                                 ? Optional.<Candidate>empty()
-                                : Optional.of(job.search().finish(job.find(), context::solve)))
+                                : Optional.of(job.search().finish(job.find(), this::solve)))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    private Solution solve(Problem problem, boolean isLast) {
+        return isLast ? context.solve(problem) : context.descend(SearchContext.LOCAL, problem, context.monitor());
     }
 
     /** Returns the best of each other sequence where there is a choice, and otherwise the other good tours. */

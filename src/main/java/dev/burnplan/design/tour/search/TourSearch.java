@@ -13,8 +13,6 @@ import dev.burnplan.design.tour.TourRules;
 import dev.burnplan.mission.BurnCost;
 import dev.burnplan.mission.ImpulsiveMission.Objective;
 import dev.burnplan.optim.Monitor;
-import dev.burnplan.optim.Problem;
-import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.search.BasinHopping;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.optim.search.Minimum;
@@ -152,7 +150,7 @@ final class TourSearch {
     }
 
     /** Hands a find to a solver, on the true ephemerides and with its burns resolved. */
-    Candidate finish(Find find, Function<Problem, Solution> solver) {
+    Candidate finish(Find find, Candidate.Finisher solver) {
         Minimum sharp = descend(tour.sequence(), find.deadline(), find.minimum(), descent -> descent.refine(SHARP));
         return Candidate.finish(tour, sharp.x(), solver);
     }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Files of kind problem at the limits of their size, where anything quadratic would run out of memory or of patience. */
@@ -38,6 +39,7 @@ class LargeProblemTest {
     }
 
     @Test
+    @Tag("long")
     void theLargestProblemIsReadDifferentiatedAndVerified() {
         int n = 50_000;
         ProblemMission mission = ring(n, "'solver': 'projection'");

@@ -59,6 +59,24 @@ class DriftTest {
         assertEquals(21.5, optimal(plan(PHASING)).objective(), 0.3);
     }
 
+    /** The target's mean orbit is 12 km higher, so the spacecraft gains on it, and need only reach up to it in passing. */
+    @Tag("long")
+    @Test
+    void aFlybyNeedsNoMatchOfThePlane() {
+        assertEquals(1.4, optimal(plan(PHASING, "arrival=flyby")).objective(), 0.1);
+    }
+
+    /** The parking orbit regresses by 8 degrees a day, so its plane holds the Moon only on some dates. */
+    @Tag("long")
+    @Test
+    void aParkingOrbitRegressesWhileItWaitsForTheMoon() {
+        ImpulsivePlan plan = optimal(plan("{kind: rendezvous, from: {altitude: 200 km, i: 28.5 deg}, to: moon,"
+                + " epoch: 2027-03-01, depart: [2027-03-01, 2027-03-15], flight_time: [3 d, 6 d],"
+                + " arrival: {altitude: 100 km}, burns: 2, dynamics: full}"));
+        assertTrue(plan.objective() <= 3948, () -> "costs " + plan.objective());
+        assertEquals(1.1, plan.trajectory().start().time() / DAY, 0.2);
+    }
+
     /** The reference is the secular theory's, with one circular drift orbit and no regard to the phase. */
     @Test
     void aDebrisIsReachedByADriftOrbit() {

@@ -7,6 +7,7 @@ import dev.burnplan.astro.State;
 import dev.burnplan.design.impulsive.drift.DriftScenario;
 import dev.burnplan.design.secular.MeanOrbit;
 import dev.burnplan.design.secular.SecularModel;
+import dev.burnplan.mission.Arrival;
 import dev.burnplan.mission.Goal;
 import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Orbit;
@@ -40,7 +41,7 @@ record DriftEnds(ImpulsiveMission mission, SecularModel model, Satellite origin,
 
     /** Returns the flight time from which a cell is a drift orbit; infinite if the mission has none. */
     static double leastFlightTime(ImpulsiveMission mission) {
-        return DriftScenario.suits(mission) && isCovered(mission.from())
+        return DriftScenario.suits(mission) && mission.arrival() instanceof Arrival.Match && isCovered(mission.from())
                 ? DriftScenario.LEAST_REVOLUTIONS
                         * Elements.of(((Orbit.Coasting) mission.from()).state(), Body.EARTH.mu())
                                 .period(Body.EARTH.mu())

@@ -15,6 +15,7 @@ import dev.burnplan.design.secular.MeanOrbit;
 import dev.burnplan.design.secular.SecularMotion;
 import dev.burnplan.mission.Burns;
 import dev.burnplan.mission.Impulse;
+import dev.burnplan.mission.Window;
 import dev.burnplan.optim.search.BasinHopping;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.optim.search.Minimum;
@@ -64,6 +65,11 @@ final class Correction {
 
     /** A plan is tried without any burn below this share of all the jumps. */
     private static final double SMALL_BURN = 2e-3;
+
+    /** The defects of a stop hold for this many revolutions about its time, or for this share of the span. */
+    private static final double NEARBY_REVOLUTIONS = 3;
+
+    private static final double NEARBY_SHARE = 0.02;
 
     /** The descents from a corrected plan, on other revolutions or with a further burn. */
     private static final int VARIATIONS = 12;
@@ -138,6 +144,9 @@ final class Correction {
                 after, k -> mean(flight.after(k), flight.ends(k), plan.stop(k).time()));
         StopPath path = flight.toPath();
         List<DriftPlan.Stop> stops = new ArrayList<>();
+        double reach = Math.max(
+                NEARBY_REVOLUTIONS * scenario.scenario().bounds().pace(),
+                NEARBY_SHARE * scenario.span().width());
         int last = plan.size() - 1;
         for (int k = 0; k <= last; k++) {
             DriftPlan.Stop stop = plan.stop(k);
@@ -161,7 +170,8 @@ final class Correction {
                     after[k].minus(kicked),
                     radius.applyAsDouble(Side.MIN),
                     radius.applyAsDouble(Side.MAX),
-                    flight.ends(k) - stop.time())));
+                    flight.ends(k) - stop.time(),
+                    new Window(stop.time() - reach, stop.time() + reach))));
         }
         double lowest = path.finalAltitude().value()
                 + Body.EARTH.radius()
@@ -199,7 +209,7 @@ final class Correction {
                 .map(this::simplified);
         Integer most = scenario.mission().burns().most();
         int more = plan.size() + 1;
-        if (more > Objects.requireNonNullElse(most, Math.max(Burns.USUAL, same.isEmpty() ? more : 0))
+        if (scenario.burns(more) > Objects.requireNonNullElse(most, Math.max(Burns.USUAL, same.isEmpty() ? more : 0))
                 || StopWindows.of(scenario.scenario(), more).isEmpty()) {
             return same;
         }
@@ -209,9 +219,9 @@ final class Correction {
                 .or(() -> same);
     }
 
-    /** Returns the solution from the best of some descents near a plan, with a number of burns. */
-    private Optional<DriftSolution> varied(DriftPlan plan, int burns) {
-        DriftStarts starts = starts(plan, burns);
+    /** Returns the solution from the best of some descents near a plan, with a number of stops. */
+    private Optional<DriftSolution> varied(DriftPlan plan, int stops) {
+        DriftStarts starts = starts(plan, stops);
         List<Map.Entry<DriftPlan, Double>> minima = context.workers()
                 .map(
                         IntStream.range(0, context.shouldStop() ? 0 : VARIATIONS)
@@ -221,7 +231,7 @@ final class Correction {
                             RandomGenerator random =
                                     new SplittableRandom((long) context.seed() << Integer.SIZE | index);
                             DriftPlan start = starts.onRevolutions(
-                                    burns > plan.size()
+                                    stops > plan.size()
                                             ? starts.grown(plan, random)
                                             : index == 0 ? plan : starts.shifted(plan, random));
                             DriftLandscape landscape =
@@ -239,8 +249,9 @@ final class Correction {
     /** Returns the solution without the burns that have vanished, if that costs next to nothing. */
     private DriftSolution simplified(DriftSolution solved) {
         DriftPlan plan = solved.plan();
-        return IntStream.range(0, plan.size())
-                .filter(k -> plan.size() > 1 && plan.stop(k).jump().getNorm() < SMALL_BURN * plan.totalJump())
+        int burns = scenario.burns(plan.size());
+        return IntStream.range(0, burns)
+                .filter(k -> burns > 1 && plan.stop(k).jump().getNorm() < SMALL_BURN * plan.totalJump())
                 .mapToObj(k -> solve(plan.without(k)))
                 .flatMap(Optional::stream)
                 .filter(fewer -> !DriftSearch.earns(scenario, solved, fewer))
@@ -249,9 +260,9 @@ final class Correction {
                 .orElse(solved);
     }
 
-    private DriftStarts starts(DriftPlan plan, int burns) {
+    private DriftStarts starts(DriftPlan plan, int stops) {
         double speed = Math.max(
                 plan.totalJump(), DriftLandscape.LEAST_SPEED * scenario.origin().speed());
-        return new DriftStarts(scenario, StopWindows.of(scenario.scenario(), burns), speed);
+        return new DriftStarts(scenario, StopWindows.of(scenario.scenario(), stops), speed);
     }
 }

@@ -55,7 +55,7 @@ public final class DriftDesigner {
         DriftSolution best = found.solution();
         DriftPlan plan = best.plan();
         List<String> warnings = new ArrayList<>();
-        IntStream.range(0, plan.size())
+        IntStream.range(0, scenario.burns(plan.size()))
                 .filter(burn -> plan.stop(burn).jump().getNorm() < TOKEN * plan.totalJump())
                 .forEach(burn -> warnings.add(aboutToken(scenario, burn, plan.size())));
         NodeWait.unfinished(scenario, plan.totalJump()).ifPresent(warnings::add);
@@ -74,7 +74,7 @@ public final class DriftDesigner {
             return "burn 1 is only a token: an orbit with no anomaly begins to drift at the first burn; give from a"
                     + " true_anomaly, and the plan can wait without it";
         }
-        return burn == burns - 1 && scenario.goal() instanceof DriftGoal.Onto
+        return burn == burns - 1 && scenario.goal() instanceof DriftTransfer
                 ? "burn " + burns + " is only a token: it marks when the coast from the burn before meets the goal"
                 : BurnRules.aboutToken(burn);
     }

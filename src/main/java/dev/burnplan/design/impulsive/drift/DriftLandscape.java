@@ -145,7 +145,13 @@ final class DriftLandscape implements Landscape {
         double[] bounds = new double[PER_STOP * windows.size() + freedoms.size()];
         Arrays.fill(bounds, open);
         for (int k = 0; k < windows.size(); k++) {
-            bounds[PER_STOP * k] = time.applyAsDouble(windows.get(k)) / timeUnit;
+            bounds[PER_STOP * k] = time.applyAsDouble(
+                            windows.get(k).intersect(defects.stop(k).defect().valid()))
+                    / timeUnit;
+        }
+        // An encounter has no jump.
+        for (int k = scenario.burns(windows.size()); k < windows.size(); k++) {
+            Arrays.fill(bounds, PER_STOP * k + 2, PER_STOP * (k + 1), 0);
         }
         for (int i = 0; i < freedoms.size(); i++) {
             bounds[PER_STOP * windows.size() + i] = freedom.applyAsDouble(freedoms.get(i)) / freedomUnits[i];

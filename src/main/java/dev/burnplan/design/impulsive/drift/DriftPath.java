@@ -131,7 +131,12 @@ final class DriftPath implements StopPath {
     /** See {@link DriftGoal#lead}. */
     Optional<Jet> lead() {
         return scenario.goal()
-                .lead(burns.get(last()).time(), after[last()], defects.end().goal());
+                .lead(
+                        burns.get(last()).time(),
+                        finalOrbit(),
+                        lags[last()],
+                        freedoms,
+                        defects.end().goal());
     }
 
     /** Tells whether the flight is defined: a trial step may leave the ellipses, or fall into the Earth. */

@@ -1,6 +1,7 @@
 package dev.burnplan.design.impulsive.drift;
 
 import dev.burnplan.design.secular.MeanOrbit;
+import dev.burnplan.mission.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -49,11 +50,13 @@ record DriftPlan(List<Stop> stops, double[] freedoms, EndDefect end) {
      * @param burn in the elements, over the burn
      * @param lowest in the least radius of the coast that follows
      * @param lead half the duration of a finite burn
+     * @param valid the times to which a search may move the stop. One that took its defect far would gain what no flight does.
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Defect(double[] coast, double[] burn, double lowest, double highest, double lead) {
+    record Defect(double[] coast, double[] burn, double lowest, double highest, double lead, Window valid) {
 
-        static final Defect NONE = new Defect(new double[MeanOrbit.SIZE], new double[MeanOrbit.SIZE], 0, 0, 0);
+        static final Defect NONE =
+                new Defect(new double[MeanOrbit.SIZE], new double[MeanOrbit.SIZE], 0, 0, 0, Window.OPEN);
     }
 
     /**
@@ -115,7 +118,8 @@ record DriftPlan(List<Stop> stops, double[] freedoms, EndDefect end) {
             Arrays.setAll(coast, i -> coast[i] + gone.coast()[i] + gone.burn()[i]);
             rest.set(
                     index,
-                    rest.get(index).with(new Defect(coast, own.burn(), own.lowest(), own.highest(), own.lead())));
+                    rest.get(index)
+                            .with(new Defect(coast, own.burn(), own.lowest(), own.highest(), own.lead(), own.valid())));
         }
         return with(rest);
     }

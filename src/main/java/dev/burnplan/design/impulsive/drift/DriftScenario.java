@@ -88,8 +88,7 @@ public final class DriftScenario {
         return SecularModel.appliesTo(mission)
                 && mission.via() == null
                 && mission.departure().equals(Departure.PLAIN)
-                && mission.arrival() instanceof Arrival.Match
-                && !mission.endsCoasting()
+                && !(mission.arrival() instanceof Arrival.Capture)
                 && isSatellite(mission.from())
                 && (mission.goal() instanceof Goal.Transfer
                         || (mission.goal() instanceof Goal.Rendezvous goal && isSatellite(goal.target())));
@@ -158,6 +157,16 @@ public final class DriftScenario {
     /** Returns the first orbit at the start of the span. */
     MeanOrbit origin() {
         return origin;
+    }
+
+    /** Tells whether the goal is at one place at each time. */
+    boolean hasTarget() {
+        return !(goal instanceof DriftTransfer);
+    }
+
+    /** Returns the number of burns among some stops: a flyby's last is none. */
+    int burns(int stops) {
+        return stops - scenario.encounters();
     }
 
     boolean hasFreeStart() {

@@ -68,7 +68,7 @@ final class DriftSearch {
                         scenario.scenario().schedule().arrive().at((double) i / WAITS)))
                 .min()
                 .orElseThrow();
-        double phasing = scenario.goal() instanceof DriftGoal.Meeting
+        double phasing = scenario.hasTarget()
                 ? Math.PI / (scenario.origin().meanMotion() * scenario.span().width())
                 : 0;
         speed = unit(scenario.origin().speed() * Math.min(0.1, miss + phasing));
@@ -77,15 +77,16 @@ final class DriftSearch {
     /** Returns the solutions that keep the limits, with the one to fly first and the others by their objective. */
     List<DriftSolution> run() {
         Integer allowed = scenario.mission().burns().most();
-        int burns = scenario.goal() instanceof DriftGoal.Meeting && !Objects.equals(allowed, 1) ? 2 : 1;
+        int burns = scenario.goal() instanceof DriftRendezvous && !Objects.equals(allowed, 1) ? 2 : 1;
         for (; burns <= mostBurns() && (parents.isEmpty() || !context.shouldStop()); burns++) {
-            if (StopWindows.of(scenario.scenario(), burns).isEmpty()) {
+            int stops = burns + scenario.scenario().encounters();
+            if (StopWindows.of(scenario.scenario(), stops).isEmpty()) {
                 continue;
             }
             context.monitor().progress("drift", burns - 1, mostBurns());
             Optional<DriftSolution> before = best();
             double estimate = least;
-            level(burns);
+            level(stops);
             boolean isFree = !scenario.minimizesTime()
                     && best().filter(best -> best.objective() < LEAST_SAVING).isPresent();
             boolean gained = solutions.isEmpty() ? least < (1 - LEAST_GAIN) * estimate : !before.equals(best());
@@ -153,8 +154,8 @@ final class DriftSearch {
                                 > (1 - LEAST_GAIN) * scenario.scenario().cap(k)));
     }
 
-    private void level(int burns) {
-        DriftPlan blank = starts(burns).drawn(new SplittableRandom(0));
+    private void level(int stops) {
+        DriftPlan blank = starts(stops).drawn(new SplittableRandom(0));
         List<DriftPlan> averaged = search(false, parents, blank);
         if (averaged.isEmpty()) {
             return;
@@ -176,7 +177,7 @@ final class DriftSearch {
             DriftLandscape landscape = new DriftLandscape(scenario, speed, tied, known, blank);
             long seed = ((long) context.seed() << Integer.SIZE) + (blank.size() << 4 | round << 1 | (tied ? 1 : 0));
             BasinHopping hopping = new BasinHopping(landscape, seed, context.workers(), context.monitor());
-            hopping.race(blank.size() > Burns.USUAL ? 1 : CANDIDATES);
+            hopping.race(scenario.burns(blank.size()) > Burns.USUAL ? 1 : CANDIDATES);
             descents.countEvaluations(hopping.evaluations());
             descents.countStarts(hopping.descents());
             known = hopping.minima().stream()
@@ -200,7 +201,7 @@ final class DriftSearch {
         return Math.max(DriftLandscape.LEAST_SPEED * orbital, Math.min(likely, orbital));
     }
 
-    private DriftStarts starts(int burns) {
-        return new DriftStarts(scenario, StopWindows.of(scenario.scenario(), burns), speed);
+    private DriftStarts starts(int stops) {
+        return new DriftStarts(scenario, StopWindows.of(scenario.scenario(), stops), speed);
     }
 }

@@ -143,7 +143,7 @@ record DriftStarts(DriftScenario scenario, StopWindows windows, double speed) {
         if (choice == 0) {
             return plan.with(index, mirrored(plan.stop(index)));
         }
-        if (choice == 1 && plan.size() > 1 && scenario.goal() instanceof DriftGoal.Meeting) {
+        if (choice == 1 && plan.size() > 1 && scenario.hasTarget()) {
             return lapped(plan, random.nextBoolean() ? 1 : -1);
         }
         DriftPlan.Stop extra = extra(plan, random);
@@ -176,7 +176,7 @@ record DriftStarts(DriftScenario scenario, StopWindows windows, double speed) {
     /** Returns a plan on other revolutions: one burn, or all from it on, are moved, or two change places. */
     DriftPlan shifted(DriftPlan plan, RandomGenerator random) {
         int choice = random.nextInt(4);
-        if (choice == 0 && plan.size() > 1 && scenario.goal() instanceof DriftGoal.Meeting) {
+        if (choice == 0 && plan.size() > 1 && scenario.hasTarget()) {
             return lapped(plan, random.nextBoolean() ? 1 : -1);
         }
         int index = random.nextInt(plan.size());

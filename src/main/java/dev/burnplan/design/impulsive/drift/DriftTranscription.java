@@ -8,6 +8,7 @@ import dev.burnplan.design.core.Transcription;
 import dev.burnplan.design.impulsive.Aim;
 import dev.burnplan.design.impulsive.StopRules;
 import dev.burnplan.design.motion.JetVector;
+import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
@@ -72,16 +73,21 @@ final class DriftTranscription implements Transcription<OrbitalPhase> {
         angleUnits = new double[near.size()];
         DriftPath path = DriftPath.of(scenario, near);
         turns = new double[near.size() + 1];
-        double least = near.size() == 1 ? 0 : TOKEN;
+        int burns = scenario.burns(near.size());
+        double least = burns == 1 ? 0 : TOKEN;
         for (int k = 0; k < near.size(); k++) {
             double size = near.stop(k).jump().getNorm() / speed;
             aims[k] = new Aim(near.stop(k).jump());
             angleUnits[k] = 1 / Math.sqrt(Math.max(LEAST_WEIGHT, size));
             turns[k] = wholeTurns(path.lag(k));
+            double time = near.stop(k).time();
+            Window valid = near.stop(k).defect().valid();
             variables.addAll(List.of(
-                    Variable.free("time " + k, 0),
+                    new Variable("time " + k, 0, (valid.low() - time) / timeUnit, (valid.high() - time) / timeUnit),
                     Variable.free("angle " + k, 0),
-                    new Variable("size " + k, Math.max(least, size), least, Double.POSITIVE_INFINITY),
+                    k < burns
+                            ? new Variable("size " + k, Math.max(least, size), least, Double.POSITIVE_INFINITY)
+                            : new Variable("size " + k, 0, 0, 0),
                     Variable.free("yaw " + k, 0),
                     Variable.free("pitch " + k, 0)));
         }

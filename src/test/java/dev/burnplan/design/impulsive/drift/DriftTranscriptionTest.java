@@ -20,6 +20,8 @@ class DriftTranscriptionTest {
                 RIDING + "kind: rendezvous, to: {altitude: 450 km, i: 52 deg, true_anomaly: 80 deg},"
                         + " dynamics: {degree: 3, order: 0, drag: true}",
                 RIDING
+                        + "kind: rendezvous, to: {altitude: 450 km, i: 70 deg, true_anomaly: 80 deg}, dynamics: j2, arrival: {max_speed: 3 km/s}",
+                RIDING
                         + "kind: transfer, to: {altitude: [500 km, 600 km], ltan: '10:30'}, dynamics: j2, burn_model: finite",
                 "from: {periapsis_altitude: 400 km, apoapsis_altitude: 9000 km, i: 98 deg, argp: 40 deg}, kind: transfer,"
                         + " to: {periapsis_altitude: 900 km, raan: 3 deg}, dynamics: {degree: 2, order: 0, drag: true}"
@@ -31,7 +33,7 @@ class DriftTranscriptionTest {
                 Missions.ENVIRONMENT);
         DriftScenario scenario =
                 DriftScenario.closed(conics).flatMap(DriftScenario::of).orElseThrow();
-        DriftPlan plan = new DriftStarts(scenario, StopWindows.of(scenario.scenario(), 1), 50)
+        DriftPlan plan = new DriftStarts(scenario, StopWindows.of(scenario.scenario(), 3), 50)
                 .idle(2.5e5, 1)
                 .with(List.of(
                         new DriftPlan.Stop(4e3, 0.4, new Vector3D(3, 20, -9)),

@@ -78,11 +78,20 @@ class DriftTest {
     }
 
     /** The reference is the secular theory's, with one circular drift orbit and no regard to the phase. */
+    @Tag("long")
     @Test
-    void aDebrisIsReachedByADriftOrbit() {
+    void debrisIsReachedByADriftOrbit() {
         ImpulsivePlan plan = optimal(plan(Missions.reference("drift-debris")));
         assertEquals(218.5, plan.objective(), 1);
         assertEquals(25, plan.trajectory().end().time() / DAY, 0.1);
+    }
+
+    /** On conics it is one burn at the node, of 2 v sin 0.2 degrees. Under J2 that alone leaves the mean orbit eccentric. */
+    @Test
+    void aShortFlightGetsTheBurnsThatConicsDoWithout() {
+        ImpulsivePlan plan = optimal(
+                plan(NODE, "arrive=[0, 3 h]", "from.mean=true", "to={altitude: 550 km, i: 98 deg, mean: true}"));
+        assertEquals(52.95, plan.objective(), 0.3);
     }
 
     /** Three days lower the orbit by 1.1 km, and each kilometre costs n/2. */

@@ -100,6 +100,15 @@ public final class DriftScenario {
 
     /** Returns the scenario within the windows of this search; nothing if they hold too few revolutions for it. */
     public static Optional<Scenario> closed(Scenario conics) {
+        return closed(conics, LEAST_REVOLUTIONS);
+    }
+
+    /** Does the same for any windows that leave time for two burns, where the search on conics has failed. */
+    public static Optional<Scenario> closedHoweverShort(Scenario conics) {
+        return closed(conics, 0).filter(closed -> revolutions(closed) >= 0.5);
+    }
+
+    private static Optional<Scenario> closed(Scenario conics, int leastRevolutions) {
         ImpulsiveMission mission = conics.mission();
         if (!suits(mission)) {
             return Optional.empty();
@@ -115,13 +124,13 @@ public final class DriftScenario {
                     .flatMapToDouble(window -> DoubleStream.of(window.low(), window.high()))
                     .filter(Double::isFinite)
                     .reduce(windows.depart().low(), Math::max);
-            if (named - windows.depart().low() < LEAST_REVOLUTIONS * bounds.pace()) {
+            if (named - windows.depart().low() < leastRevolutions * bounds.pace()) {
                 return Optional.empty();
             }
             latest = Math.min(latest, named + DefaultBounds.DEFAULT_PERIODS * bounds.pace());
         }
         Scenario closed = conics.within(bounds.within(new Schedule(Window.OPEN, Window.before(latest), Window.OPEN)));
-        return revolutions(closed) < LEAST_REVOLUTIONS ? Optional.empty() : Optional.of(closed);
+        return revolutions(closed) < leastRevolutions ? Optional.empty() : Optional.of(closed);
     }
 
     /** Returns the revolutions of the quicker end from the first departure to the last arrival. */

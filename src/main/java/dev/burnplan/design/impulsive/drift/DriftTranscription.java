@@ -44,6 +44,9 @@ final class DriftTranscription implements Transcription<OrbitalPhase> {
     /** With a smaller unit, as a share of the orbital speed, the tolerance on a miss would fall to rounding error. */
     private static final double LEAST_AUTHORITY = 1e-3;
 
+    /** A time this many seconds from a whole one is rounding error on a window's edge, and is put on it. */
+    private static final double TIME_NOISE = 1e-6;
+
     private static final int PER_STOP = 5;
 
     private final DriftScenario scenario;
@@ -143,9 +146,12 @@ final class DriftTranscription implements Transcription<OrbitalPhase> {
         List<DriftPlan.Stop> stops = new ArrayList<>();
         for (int k = 0; k < near.size(); k++) {
             DriftPath.Burn burn = burn(point, k);
-            stops.add(near.stop(k)
-                    .at(burn.time().value(), burn.angle().value())
-                    .with(burn.jump().value()));
+            double whole = Math.rint(burn.time().value()) + 0.0;
+            double time = Math.abs(burn.time().value() - whole) < TIME_NOISE
+                    ? whole
+                    : burn.time().value();
+            stops.add(
+                    near.stop(k).at(time, burn.angle().value()).with(burn.jump().value()));
         }
         return new DriftPlan(
                 stops, Arrays.stream(freedoms(point)).mapToDouble(Jet::value).toArray(), near.end());

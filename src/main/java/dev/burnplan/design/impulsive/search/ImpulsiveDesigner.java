@@ -93,6 +93,11 @@ public final class ImpulsiveDesigner {
                         .design(hints, rivalry::isWorthRefining)
                 : Design.none(null);
         Design design = rivalry.choose(onConics);
+        if (waiting.isEmpty() && design.trajectory() == null && given.mission().guess() == null) {
+            // The forces may need burns that no plan on conics has, as to keep a mean orbit circular while it turns.
+            Optional<Scenario> brief = DriftScenario.closedHoweverShort(given).map(reentry::bounding);
+            design = Rivalry.of(brief.flatMap(DriftScenario::of), context).choose(design);
+        }
         return design.warning(reentry.warnings())
                 .warning(waiting.isEmpty() ? NodeWait.overlooked(conics, design) : List.of());
     }

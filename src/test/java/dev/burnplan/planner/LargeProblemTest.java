@@ -63,8 +63,8 @@ class LargeProblemTest {
     @Test
     void aDenseSolverRefusesALargeProblemAndNamesTheCure() {
         assertEquals(
-                1000, ring(1000, "'solver': 'auto'").formulation().variables().size());
-        String message = assertThrows(InputException.class, () -> ring(1001, "'solver': 'auto'"))
+                1000, ring(1000, "'solver': 'sqp'").formulation().variables().size());
+        String message = assertThrows(InputException.class, () -> ring(1001, "'solver': 'sqp'"))
                 .getMessage();
         assertTrue(message.contains("2002") && message.contains("projection"), message);
     }

@@ -2,7 +2,6 @@ package dev.burnplan.design.core;
 
 import dev.burnplan.mission.Mission;
 import dev.burnplan.mission.ProblemMission;
-import dev.burnplan.optim.AutoSolver;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.SearchOptions;
@@ -11,6 +10,7 @@ import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.SolverChoice;
 import dev.burnplan.optim.Solvers;
 import dev.burnplan.optim.SparseProblem;
+import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.search.Workers;
 import dev.burnplan.plan.SearchStage;
 import dev.burnplan.plan.SolverReport;
@@ -45,7 +45,7 @@ public final class SearchContext implements AutoCloseable {
     private final SolverChoice choice;
     private final EvaluationBudget budget;
 
-    /** Whether {@code auto} is the {@link SolverSequence}, as it is for all but a problem of the user's own. */
+    /** Whether {@code auto} is the {@link SolverSequence}, as it is for all but a small problem of the user's own. */
     private final boolean isSequence;
 
     private final Solver chosen;
@@ -62,8 +62,13 @@ public final class SearchContext implements AutoCloseable {
     public SearchContext(Mission mission, SearchOptions options) {
         choice = mission.solver();
         budget = EvaluationBudget.of(mission);
-        isSequence = choice.name().equals(SolverChoice.AUTO.name()) && !(mission instanceof ProblemMission);
-        chosen = create(isSequence ? SolverSequence.PROJECTION : choice.name(), choice);
+        boolean isAuto = choice.name().equals(SolverChoice.AUTO.name());
+        isSequence = isAuto
+                && !(mission instanceof ProblemMission own
+                        && !Region.isLarge(
+                                own.formulation().variables().size(),
+                                own.formulation().constraints().size()));
+        chosen = create(isSequence ? SolverSequence.PROJECTION : isAuto ? SolverSequence.SQP : choice.name(), choice);
         seed = options.seed();
         // Work that nobody can stop needs no thread to watch it.
         monitor = options.monitor().equals(Monitor.NONE) ? Monitor.NONE : recording(options.monitor());
@@ -158,7 +163,7 @@ public final class SearchContext implements AutoCloseable {
 
     /** Solves a problem by the first method alone, for a search that has better things to try after a failure. */
     public Solution descend(String stage, Problem problem, Monitor own) {
-        return run(chosen instanceof AutoSolver auto ? auto.choose(problem) : chosen, stage, problem, own);
+        return run(chosen, stage, problem, own);
     }
 
     /** Solves a small problem after a request to stop: by projection, which takes milliseconds where a penalty method may take seconds. */

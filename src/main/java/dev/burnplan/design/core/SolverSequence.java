@@ -4,11 +4,10 @@ import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.SparseProblem;
-import dev.burnplan.optim.core.Region;
 import java.util.function.BiFunction;
 
 /**
- * What {@code auto} does for a mission. It is projection-restoration. Where restoration fails, a penalty method
+ * What {@code auto} does for a mission, or for a large problem. It is projection-restoration. Where restoration fails, a penalty method
  * approaches the constraints along another path, and projection goes on from there. SQP is the last resort.
  */
 final class SolverSequence {
@@ -16,6 +15,9 @@ final class SolverSequence {
     static final String PROJECTION = "projection";
     static final String PENALTY = "easy-r";
     static final String SQP = "sqp";
+
+    /** Beyond this, or twice as many constraints, SQP's dense steps would take an hour. */
+    private static final int MAX_SQP_VARIABLES = 1000;
 
     private final SparseProblem problem;
     private final BiFunction<String, Problem, Solution> solver;
@@ -41,7 +43,9 @@ final class SolverSequence {
                 attempt(PROJECTION, problem.startedAt(penalized.x()));
             }
         }
-        if (isOpen() && !Region.isLarge(problem)) {
+        if (isOpen()
+                && problem.variables().size() <= MAX_SQP_VARIABLES
+                && problem.constraints().size() <= 2 * MAX_SQP_VARIABLES) {
             attempt(SQP, isFeasible(best) ? problem.startedAt(best.x()) : problem);
         }
         return best;

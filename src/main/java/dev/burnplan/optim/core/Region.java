@@ -74,11 +74,7 @@ public final class Region {
         return isLarge(variables(), constraints());
     }
 
-    public static boolean isLarge(Problem problem) {
-        return isLarge(problem.variables().size(), problem.constraints().size());
-    }
-
-    private static boolean isLarge(int variables, int constraints) {
+    public static boolean isLarge(int variables, int constraints) {
         return variables > DENSE || constraints > 5 * DENSE;
     }
 

@@ -2,10 +2,6 @@ package dev.burnplan.optim.descent;
 
 import dev.burnplan.optim.core.Vectors;
 import java.util.Arrays;
-import java.util.Optional;
-import org.hipparchus.exception.MathIllegalArgumentException;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.CholeskyDecomposition;
 
 /**
  * The variable metric H, a positive definite estimate of the inverse Hessian. In its updates s is a step and y the
@@ -47,17 +43,6 @@ public final class Metric {
         }
     }
 
-    /** Applies the "complementary DFP" update, now called BFGS. */
-    public void updateBfgs(double[] s, double[] y) {
-        double[] hy = times(y);
-        double sy = Vectors.dot(s, y);
-        if (sy > 0) {
-            Vectors.addOuter(h, (1 + Vectors.dot(y, hy) / sy) / sy, s, s);
-            Vectors.addOuter(h, -1 / sy, s, hy);
-            Vectors.addOuter(h, -1 / sy, hy, s);
-        }
-    }
-
     /**
      * Accounts for a rise of one constraint's penalty weight, which adds rise &middot; a a' to the Hessian (Engersbach
      * and Gruver, eqs. 22 and 23, corrected to the formula of Sherman and Morrison).
@@ -65,17 +50,5 @@ public final class Metric {
     public void raiseWeight(double[] normal, double rise) {
         double[] ha = times(normal);
         Vectors.addOuter(h, -1 / (1 / rise + Vectors.dot(normal, ha)), ha, ha);
-    }
-
-    /** Returns the triangle R with R'R = H, or nothing if rounding has left H singular. */
-    public Optional<double[][]> root() {
-        try {
-            // Only the upper triangle is read, so the slight asymmetry that rounding leaves needs no test.
-            return Optional.of(new CholeskyDecomposition(new Array2DRowRealMatrix(h), Double.POSITIVE_INFINITY, 0)
-                    .getLT()
-                    .getData());
-        } catch (MathIllegalArgumentException singular) {
-            return Optional.empty();
-        }
     }
 }

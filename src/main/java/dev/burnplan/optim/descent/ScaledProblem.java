@@ -131,7 +131,7 @@ public final class ScaledProblem {
     }
 
     /** Evaluates the problem at the nearest point within the bounds. */
-    public Sample evaluateInside(double[] x) {
+    private Sample evaluateInside(double[] x) {
         return view(run.evaluate(run.region().clamp(Scales.multiply(x, scales.units()))));
     }
 

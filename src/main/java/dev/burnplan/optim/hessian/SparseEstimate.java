@@ -65,6 +65,8 @@ final class SparseEstimate implements HessianEstimate {
 
     @Override
     public ConvexModel at(Point point, double[] multipliers, boolean[] held, double radius) {
+        // The scales follow the point, and the limited-memory estimate shares this array.
+        System.arraycopy(scales.metric(), 0, metric, 0, metric.length);
         // Both are norms over all the variables, of which the radius bounds each.
         double flat =
                 scales.flatCurvature(point.lagrangianGradient(multipliers), held, radius, 0) / Math.sqrt(metric.length);

@@ -1,7 +1,6 @@
 package dev.burnplan.optim.sparse;
 
 import dev.burnplan.optim.Quantity;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,11 +67,6 @@ public final class SparseMatrix {
             }
         }
         return sum;
-    }
-
-    /** Returns the first rows. */
-    public SparseMatrix head(int count) {
-        return count == rows.length ? this : new SparseMatrix(Arrays.copyOf(rows, count), columns);
     }
 
     /** Returns the rows in full, for the dense methods of small problems. The caller must not change them. */

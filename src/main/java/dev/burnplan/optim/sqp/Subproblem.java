@@ -134,11 +134,6 @@ final class Subproblem {
                 program);
     }
 
-    /** Returns the normal step, which reduces the infeasibility alone. */
-    double[] restoringStep() {
-        return restore(scales.infeasibility(point.constraints())).step();
-    }
-
     /** Tells whether a move is stopped by one of the problem's own bounds, as opposed to the box. */
     private boolean endsOnBound(boolean[] active, int variable, double move) {
         double x = point.x()[variable];

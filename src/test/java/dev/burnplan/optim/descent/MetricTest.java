@@ -4,17 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import dev.burnplan.optim.core.Vectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class MetricTest {
 
     private static final double[] ANY = {0.3, -1.1, 2};
 
     /** Fletcher and Powell (1963): after n exact searches on a quadratic, H is the inverse Hessian. */
-    @ParameterizedTest
-    @ValueSource(strings = {"DFP", "BFGS"})
-    void learnsAQuadraticInAsManyStepsAsItHasVariables(String update) {
+    @Test
+    void learnsAQuadraticInAsManyStepsAsItHasVariables() {
         double[][] hessian = {{4, 1, 0}, {1, 3, -1}, {0, -1, 2}};
         Metric metric = new Metric(3, 1);
         double[] gradient = {1, 2, 3};
@@ -22,16 +19,10 @@ class MetricTest {
             double[] d = metric.times(gradient);
             double[] s = Vectors.times(-Vectors.dot(gradient, d) / Vectors.dot(d, Vectors.times(hessian, d)), d);
             double[] y = Vectors.times(hessian, s);
-            if (update.equals("DFP")) {
-                metric.updateDfp(s, y);
-            } else {
-                metric.updateBfgs(s, y);
-            }
+            metric.updateDfp(s, y);
             gradient = Vectors.plus(gradient, 1, y);
         }
         assertArrayEquals(ANY, metric.times(Vectors.times(hessian, ANY)), 1e-12);
-        double[][] root = metric.root().orElseThrow();
-        assertArrayEquals(metric.times(ANY), Vectors.plus(new double[3], Vectors.times(root, ANY), root), 1e-12);
     }
 
     /** Engersbach and Gruver, eq. 21: the new H is the inverse of the old Hessian plus A' dK A. */

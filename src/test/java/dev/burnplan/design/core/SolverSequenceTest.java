@@ -2,6 +2,7 @@ package dev.burnplan.design.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Formulation;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
@@ -13,11 +14,35 @@ import dev.burnplan.optim.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SolverSequenceTest {
 
     private final List<String> methods = new ArrayList<>();
+
+    /** A problem that is posed as a mission's is. */
+    private record Scaled(SparseProblem problem) implements SparseProblem {
+        @Override
+        public List<Variable> variables() {
+            return problem.variables();
+        }
+
+        @Override
+        public List<Constraint> constraints() {
+            return problem.constraints();
+        }
+
+        @Override
+        public Optional<Functions> functions(double[] x) {
+            return problem.functions(x);
+        }
+
+        @Override
+        public boolean isScaled() {
+            return true;
+        }
+    }
 
     private Solution solve(String objective, double start, int projectionBudget, String... constraints) {
         Problem problem = new Formulation(
@@ -28,7 +53,7 @@ class SolverSequenceTest {
                         List.of(constraints),
                         Formulation.Table.EMPTY)
                 .compile();
-        return SolverSequence.solve((SparseProblem) problem, (method, posed) -> {
+        return SolverSequence.solve(new Scaled((SparseProblem) problem), (method, posed) -> {
             methods.add(method);
             int budget = method.equals(SolverSequence.PROJECTION) ? projectionBudget : 1000;
             return Solvers.create(new SolverChoice(method, Map.of("max_evaluations", Integer.toString(budget))))
@@ -42,13 +67,13 @@ class SolverSequenceTest {
         assertEquals(List.of("projection"), methods);
     }
 
-    /** The violation has a local minimum at x = 1. The objective leads past it to the one root, near -2.1038. */
+    /** So far out the constraint is flat, and only the objective leads to its circle of radius sqrt(ln 2). */
     @Test
-    void aPenaltyMethodPassesALocalMinimumOfTheViolation() {
-        Solution solution = solve("(x + 3)^2 + y^2", 1.2, 8, "x^3 - 3*x + 3 == 0");
+    void aPenaltyMethodHelpsFromAFarStart() {
+        Solution solution = solve("(x - 1)^2 + y^2", 20, 1000, "exp(-x^2 - y^2) == 0.5");
         assertEquals(Stop.OPTIMAL, solution.stop());
-        assertEquals(-2.1038034, solution.x()[0], 1e-6);
-        assertEquals(List.of("projection", "easy-r"), methods.subList(0, 2));
+        assertEquals(Math.sqrt(Math.log(2)), solution.x()[0], 1e-6);
+        assertEquals(List.of("projection", "easy-r"), methods);
     }
 
     @Test

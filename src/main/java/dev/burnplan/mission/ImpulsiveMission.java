@@ -85,20 +85,28 @@ public record ImpulsiveMission(
 
     /** Returns the same mission with other ends. */
     public ImpulsiveMission between(Orbit start, Departure leaving, Goal end) {
-        return with(start, leaving, end, schedule, dynamics);
+        return with(start, leaving, end, schedule, minimize, dynamics);
     }
 
     /** Returns the same mission with no force but the centre's. */
     public ImpulsiveMission onConics() {
-        return with(from, departure, goal, schedule, Dynamics.KEPLER);
+        return with(from, departure, goal, schedule, minimize, Dynamics.KEPLER);
     }
 
     /** Returns the same mission in other windows. */
     public ImpulsiveMission within(Schedule windows) {
-        return with(from, departure, goal, windows, dynamics);
+        return with(from, departure, goal, windows, minimize, dynamics);
     }
 
-    private ImpulsiveMission with(Orbit start, Departure leaving, Goal end, Schedule windows, Dynamics forces) {
+    /** Returns the same mission at the least cost, with an earlier last arrival. */
+    public ImpulsiveMission cheapestBy(double deadline) {
+        Schedule windows = new Schedule(
+                schedule.depart(), schedule.arrive().intersect(Window.before(deadline)), schedule.flightTime());
+        return with(from, departure, goal, windows, Objective.DV, dynamics);
+    }
+
+    private ImpulsiveMission with(
+            Orbit start, Departure leaving, Goal end, Schedule windows, Objective objective, Dynamics forces) {
         return new ImpulsiveMission(
                 name,
                 center,
@@ -110,7 +118,7 @@ public record ImpulsiveMission(
                 windows,
                 burns,
                 limits,
-                minimize,
+                objective,
                 forces,
                 burnModel,
                 ephemeris,

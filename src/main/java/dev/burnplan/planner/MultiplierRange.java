@@ -5,7 +5,7 @@ import dev.burnplan.optim.Evaluation;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Variable;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.sqp.Sqp;
 import dev.burnplan.plan.Limit.Side;
 import java.util.Arrays;

@@ -80,10 +80,12 @@ record OrbitalDescription(OrbitalMission mission, Trajectory path, SpaceEnvironm
 
     private void ends(Description.Builder out) {
         double start = path.start().time();
+        // A solver meets a fixed time only to its tolerance.
+        double wait = Math.rint(start * 1000) / 1000;
         out.result(new Fact(
                 "Wait",
-                Dimension.DURATION.show(Math.abs(start)),
-                (start < 0 ? " before" : " after") + " the epoch, " + date(0)));
+                Dimension.DURATION.show(Math.abs(wait)),
+                (wait < 0 ? " before" : " after") + " the epoch, " + date(0)));
         out.result(new Fact(
                 "Flight",
                 Dimension.DURATION.show(path.flightTime()),

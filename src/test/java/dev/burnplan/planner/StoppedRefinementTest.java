@@ -53,7 +53,7 @@ class StoppedRefinementTest {
         };
         Plan plan = BURNPLAN.plan(
                 read("{kind: transfer, from: {altitude: 500 km}, to: {altitude: 2000 km, i: 0 deg}, burn_model: finite,"
-                        + " spacecraft: {mass: 1000 kg, isp: 300 s, thrust: 400 N}}"),
+                        + " spacecraft: {mass: 1000 kg, isp: 300 s, thrust: 200 N}}"),
                 new SearchOptions(1, 1, monitor));
         assertTrue(plan.verdict().isUsable());
         assertTrue(plan.solver().cutShort());

@@ -7,7 +7,7 @@ import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.Window;
 import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.Variable;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.plan.Limit;
 import java.util.Arrays;
 import java.util.List;

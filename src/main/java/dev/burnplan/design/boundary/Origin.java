@@ -4,7 +4,7 @@ import dev.burnplan.astro.Conversion;
 import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.motion.ConicArc;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

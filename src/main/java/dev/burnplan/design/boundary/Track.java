@@ -13,7 +13,7 @@ import dev.burnplan.design.motion.Integration;
 import dev.burnplan.mission.Orbit;
 import dev.burnplan.mission.OrbitalMission;
 import dev.burnplan.mission.Window;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.plan.Station;
 import java.util.Arrays;
 import java.util.function.Function;

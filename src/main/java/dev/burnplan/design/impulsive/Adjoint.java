@@ -2,7 +2,7 @@ package dev.burnplan.design.impulsive;
 
 import dev.burnplan.design.boundary.Origin;
 import dev.burnplan.design.motion.Arc;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 

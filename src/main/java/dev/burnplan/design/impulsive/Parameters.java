@@ -7,7 +7,7 @@ import dev.burnplan.design.boundary.TargetOrbit;
 import dev.burnplan.mission.BurnCost;
 import dev.burnplan.optim.SparseRow;
 import dev.burnplan.optim.Variable;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

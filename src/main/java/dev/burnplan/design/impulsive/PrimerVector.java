@@ -11,8 +11,8 @@ import dev.burnplan.mission.ImpulsiveMission;
 import dev.burnplan.mission.Schedule;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.SparseRow;
-import dev.burnplan.optim.core.LeastSquares;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.LeastSquares;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.plan.Primer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -165,7 +165,9 @@ public final class PrimerVector {
         for (int k = 0; k < flight.last(); k++) {
             addCoast(k, flight.coast(k), 0, flight.duration(k));
         }
+        // A burn after the arrival cannot make the arrival sooner.
         if (!scenario.endsAtPlanet()
+                && mission.minimize() == ImpulsiveMission.Objective.DV
                 && mission.arrival() instanceof Arrival.Match
                 && !mission.endsCoasting()
                 && later > 0) {

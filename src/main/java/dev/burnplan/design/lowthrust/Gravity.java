@@ -6,7 +6,7 @@ import dev.burnplan.astro.Forces;
 import dev.burnplan.astro.ReferenceFrame;
 import dev.burnplan.astro.SpaceEnvironment;
 import dev.burnplan.mission.OrbitalMission;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;

@@ -14,7 +14,7 @@ import dev.burnplan.design.boundary.Destination;
 import dev.burnplan.design.lowthrust.Segment.Point;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.ThrustFrame;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.plan.Burn;
 import dev.burnplan.plan.ThrustArc;
 import dev.burnplan.plan.Trajectory;

@@ -2,7 +2,7 @@ package dev.burnplan.design.lowthrust;
 
 import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.SparseRow;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

@@ -2,7 +2,7 @@ package dev.burnplan.design.lowthrust;
 
 import dev.burnplan.astro.FlightState;
 import dev.burnplan.astro.Propulsion;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import org.hipparchus.analysis.differentiation.Gradient;
 

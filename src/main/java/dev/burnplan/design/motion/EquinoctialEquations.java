@@ -1,6 +1,6 @@
 package dev.burnplan.design.motion;
 
-import static dev.burnplan.optim.core.Vectors.dot;
+import static dev.burnplan.optim.linear.Vectors.dot;
 
 import dev.burnplan.astro.State;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

@@ -1,7 +1,7 @@
 package dev.burnplan.design.motion;
 
 import dev.burnplan.astro.OutOfSpanException;
-import dev.burnplan.optim.core.Cancellation;
+import dev.burnplan.optim.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.burnplan.astro.Elements;
 import dev.burnplan.astro.State;
 import dev.burnplan.design.motion.Motion;
 import dev.burnplan.mission.Window;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.search.Jet;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;

@@ -2,8 +2,8 @@ package dev.burnplan.design.secular;
 
 import dev.burnplan.astro.State;
 import dev.burnplan.design.motion.JetVector;
-import dev.burnplan.optim.core.LeastSquares;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.LeastSquares;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.search.Jet;
 import java.util.ArrayList;
 import java.util.Arrays;

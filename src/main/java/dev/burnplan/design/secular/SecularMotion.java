@@ -3,7 +3,7 @@ package dev.burnplan.design.secular;
 import dev.burnplan.astro.Body;
 import dev.burnplan.astro.SecularTheory;
 import dev.burnplan.design.motion.JetVector;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.search.Jet;
 import dev.burnplan.plan.Limit.Side;
 import java.util.Arrays;

@@ -2,6 +2,7 @@ package dev.burnplan.optim.core;
 
 import dev.burnplan.optim.Solution.Residuals;
 import dev.burnplan.optim.Tolerances;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 
 /**

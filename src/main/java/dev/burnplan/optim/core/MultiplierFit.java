@@ -1,5 +1,7 @@
 package dev.burnplan.optim.core;
 
+import dev.burnplan.optim.linear.LeastSquares;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.qp.LinearConstraints;
 import dev.burnplan.optim.qp.QpSolution;
 import dev.burnplan.optim.qp.SparseProgram;

@@ -5,6 +5,7 @@ import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.SparseProblem;
 import dev.burnplan.optim.SparseProblem.Functions;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.sparse.SparseMatrix;
 import dev.burnplan.optim.sparse.SparseVector;
 import java.util.ArrayList;

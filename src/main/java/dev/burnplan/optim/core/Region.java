@@ -3,6 +3,7 @@ package dev.burnplan.optim.core;
 import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.linear.Span;
 import java.util.List;
 import java.util.Random;
 

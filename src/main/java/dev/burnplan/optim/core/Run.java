@@ -1,5 +1,6 @@
 package dev.burnplan.optim.core;
 
+import dev.burnplan.optim.Cancellation;
 import dev.burnplan.optim.Constraint;
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Problem;
@@ -10,6 +11,7 @@ import dev.burnplan.optim.Solver;
 import dev.burnplan.optim.SparseProblem;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.safeguard.Safeguards;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.descent;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 
 /**
  * The path t &middot; direction + t&sup2; &middot; correction of a search. The second-order correction bends it with the

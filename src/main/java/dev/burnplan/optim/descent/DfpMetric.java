@@ -1,6 +1,6 @@
 package dev.burnplan.optim.descent;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 
 /** The papers' metric: a dense matrix H under the update of Davidon, Fletcher and Powell. */
 final class DfpMetric implements DescentMetric {

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.descent;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.function.ToDoubleFunction;
 
 /** Where the gradient of a penalty function comes from (Johnson 1976, eqs. 28 to 32). */

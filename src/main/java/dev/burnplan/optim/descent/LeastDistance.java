@@ -1,7 +1,7 @@
 package dev.burnplan.optim.descent;
 
-import dev.burnplan.optim.core.LeastSquares;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.LeastSquares;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 
 /** The shortest step that satisfies linear constraints, or comes closest to it. */

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.descent;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 
 /**

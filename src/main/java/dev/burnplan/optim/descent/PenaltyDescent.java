@@ -3,8 +3,8 @@ package dev.burnplan.optim.descent;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.Transformation.Image;
+import dev.burnplan.optim.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package dev.burnplan.optim.descent;
 
 import dev.burnplan.optim.core.Point;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.sparse.SparseMatrix;
 
 /**

@@ -5,7 +5,7 @@ import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.qp.LinearConstraints;
 import dev.burnplan.optim.qp.QpSolution;
 import dev.burnplan.optim.qp.SparseProgram;

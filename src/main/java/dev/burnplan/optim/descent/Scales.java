@@ -3,7 +3,7 @@ package dev.burnplan.optim.descent;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 
 /**

@@ -1,10 +1,10 @@
 package dev.burnplan.optim.easyr;
 
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.Arc;
 import dev.burnplan.optim.descent.Penalty;
 import dev.burnplan.optim.descent.Sample;
 import dev.burnplan.optim.descent.ScaledProblem;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.hipparchus.linear.Array2DRowRealMatrix;

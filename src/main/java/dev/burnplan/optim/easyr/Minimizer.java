@@ -1,7 +1,6 @@
 package dev.burnplan.optim.easyr;
 
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.Arc;
 import dev.burnplan.optim.descent.DavidonSearch;
 import dev.burnplan.optim.descent.Line;
@@ -9,6 +8,7 @@ import dev.burnplan.optim.descent.Penalty;
 import dev.burnplan.optim.descent.Progress;
 import dev.burnplan.optim.descent.Sample;
 import dev.burnplan.optim.descent.ScaledProblem;
+import dev.burnplan.optim.linear.Vectors;
 
 /** The minimization of J = f + rP for one weight (section 10).  */
 final class Minimizer {

@@ -1,8 +1,8 @@
 package dev.burnplan.optim.easyr;
 
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.Sample;
 import dev.burnplan.optim.descent.ScaledProblem;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 
 /** The easy-r algorithm (section 5): the sequence of weights, and the point at which each minimization begins. */

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.hessian;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 
 /** A positive definite estimate of a Hessian: BFGS with Powell's damping (Nocedal and Wright 2006, procedure 18.2). */
 final class Bfgs {

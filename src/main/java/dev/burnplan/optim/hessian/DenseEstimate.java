@@ -3,7 +3,7 @@ package dev.burnplan.optim.hessian;
 import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.qp.Cholesky;
 import dev.burnplan.optim.qp.DenseProgram;
 import dev.burnplan.optim.qp.LinearConstraints;

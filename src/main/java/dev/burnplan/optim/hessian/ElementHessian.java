@@ -1,7 +1,7 @@
 package dev.burnplan.optim.hessian;
 
 import dev.burnplan.optim.core.AdaptiveScales;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.sparse.SparseVector;
 import dev.burnplan.optim.sparse.SymmetricMatrix;
 import java.util.Arrays;

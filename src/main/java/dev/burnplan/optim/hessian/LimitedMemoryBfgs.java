@@ -1,6 +1,6 @@
 package dev.burnplan.optim.hessian;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.sparse.SparseVector;
 import dev.burnplan.optim.sparse.SymmetricMatrix;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package dev.burnplan.optim.lagrangian;
 
 import dev.burnplan.optim.Monitor;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.lagrangian;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.lagrangian;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

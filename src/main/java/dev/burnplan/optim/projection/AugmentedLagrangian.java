@@ -2,7 +2,7 @@ package dev.burnplan.optim.projection;
 
 import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 
 /**
  * The function F = f + &lambda;g + K g&sup2; / 2 that a projection lowers (eq. 1), in whose penalty an inequality counts

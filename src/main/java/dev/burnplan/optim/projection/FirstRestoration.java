@@ -3,11 +3,11 @@ package dev.burnplan.optim.projection;
 import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.DavidonSearch;
 import dev.burnplan.optim.descent.Line;
 import dev.burnplan.optim.hessian.ConvexModel;
 import dev.burnplan.optim.hessian.HessianEstimate;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.qp.QpSolution;
 
 /**

@@ -9,8 +9,8 @@ import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.hessian.HessianEstimate;
+import dev.burnplan.optim.linear.Vectors;
 
 /**
  * Alternates steps back to the constraints with steps along them that lower an augmented Lagrangian. It never evaluates

@@ -4,7 +4,7 @@ import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.qp.LinearConstraints;
 
 /** The tangent planes of the constraints at a point, which bound the increments of both phases. */

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.qp;
 
-import dev.burnplan.optim.core.Cancellation;
+import dev.burnplan.optim.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.qp;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 
 /** A dense, strictly convex quadratic program, solved by the dual active-set method of Goldfarb and Idnani (1983). */

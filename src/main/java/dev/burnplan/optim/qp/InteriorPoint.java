@@ -1,6 +1,6 @@
 package dev.burnplan.optim.qp;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.sparse.KktSystem;
 import dev.burnplan.optim.sparse.SymmetricMatrix;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.burnplan.optim.qp;
 
-import dev.burnplan.optim.core.Cancellation;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.Cancellation;
+import dev.burnplan.optim.linear.Vectors;
 
 /**
  * A thin QR factorization that is updated as columns are added and removed (Daniel, Gragg, Kaufman and Stewart 1976).

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.safeguard;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 
 /**
  * The Lagrangian along a step from a stationary point, as the cubic that has its values and slopes at both ends.

@@ -3,7 +3,7 @@ package dev.burnplan.optim.safeguard;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

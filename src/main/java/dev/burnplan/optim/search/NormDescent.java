@@ -1,6 +1,6 @@
 package dev.burnplan.optim.search;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 
 /**
  * A quick descent of a sum of norms in a box, for a search that needs thousands. It smooths each norm as sqrt(|d|&sup2;

@@ -1,6 +1,6 @@
 package dev.burnplan.optim.search;
 
-import dev.burnplan.optim.core.Cancellation;
+import dev.burnplan.optim.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

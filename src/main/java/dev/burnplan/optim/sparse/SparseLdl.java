@@ -1,7 +1,7 @@
 package dev.burnplan.optim.sparse;
 
-import dev.burnplan.optim.core.Cancellation;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.Cancellation;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ojalgo.matrix.decomposition.SparseQDLDL;

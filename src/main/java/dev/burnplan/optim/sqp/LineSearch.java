@@ -3,8 +3,8 @@ package dev.burnplan.optim.sqp;
 import dev.burnplan.optim.core.AdaptiveScales;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Run;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.hessian.HessianEstimate;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.sqp.Subproblem.Step;
 import org.jspecify.annotations.Nullable;
 

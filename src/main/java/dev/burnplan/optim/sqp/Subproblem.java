@@ -1,12 +1,12 @@
 package dev.burnplan.optim.sqp;
 
 import dev.burnplan.optim.core.AdaptiveScales;
-import dev.burnplan.optim.core.LeastSquares;
 import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.core.Region;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.hessian.ConvexModel;
 import dev.burnplan.optim.hessian.HessianEstimate;
+import dev.burnplan.optim.linear.LeastSquares;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.qp.Cholesky;
 import dev.burnplan.optim.qp.DenseProgram;
 import dev.burnplan.optim.qp.LinearConstraints;

@@ -1,7 +1,7 @@
 package dev.burnplan.optim.transform;
 
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.Transformation;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package dev.burnplan.optim.transform;
 
-import dev.burnplan.optim.core.Span;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.Transformation;
+import dev.burnplan.optim.linear.Span;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;

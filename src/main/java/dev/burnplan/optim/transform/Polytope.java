@@ -1,8 +1,8 @@
 package dev.burnplan.optim.transform;
 
-import dev.burnplan.optim.core.LeastSquares;
-import dev.burnplan.optim.core.Vectors;
 import dev.burnplan.optim.descent.Transformation;
+import dev.burnplan.optim.linear.LeastSquares;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import java.util.List;
 

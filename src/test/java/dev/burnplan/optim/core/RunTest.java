@@ -14,6 +14,8 @@ import dev.burnplan.optim.Problem;
 import dev.burnplan.optim.Solution;
 import dev.burnplan.optim.Solution.Stop;
 import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.linear.LeastSquares;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.List;
 import java.util.Random;
 import org.hipparchus.exception.MathRuntimeException;

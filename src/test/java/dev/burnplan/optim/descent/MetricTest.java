@@ -2,7 +2,7 @@ package dev.burnplan.optim.descent;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import org.junit.jupiter.api.Test;
 
 class MetricTest {

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnplan.optim.Monitor;
 import dev.burnplan.optim.Quantity;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

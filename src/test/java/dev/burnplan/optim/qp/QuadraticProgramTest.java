@@ -3,7 +3,7 @@ package dev.burnplan.optim.qp;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.optim.sparse.SparseMatrix;
 import dev.burnplan.optim.sparse.SparseVector;
 import dev.burnplan.optim.sparse.SymmetricMatrix;

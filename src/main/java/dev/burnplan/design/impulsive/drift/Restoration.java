@@ -7,7 +7,7 @@ import dev.burnplan.design.core.Transcription;
 import dev.burnplan.optim.Quantity;
 import dev.burnplan.optim.Tolerances;
 import dev.burnplan.optim.Variable;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

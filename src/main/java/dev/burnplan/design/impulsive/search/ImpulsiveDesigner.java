@@ -18,7 +18,7 @@ import dev.burnplan.mission.BurnModel;
 import dev.burnplan.mission.Guess;
 import dev.burnplan.mission.Impulse;
 import dev.burnplan.mission.ImpulsiveMission;
-import dev.burnplan.optim.core.Cancellation;
+import dev.burnplan.optim.Cancellation;
 import dev.burnplan.plan.Evidence;
 import dev.burnplan.plan.Margin;
 import dev.burnplan.plan.Primer;
@@ -49,6 +49,11 @@ public final class ImpulsiveDesigner {
 
     /** The time that the full model has, once it is asked to stop, to finish a first plan or to wind down. */
     private static final Duration GRACE = Duration.ofSeconds(1);
+
+    /** A least-time plan is challenged by one that arrives this share of its time sooner, at most so often. */
+    private static final double SOONER = 1e-3;
+
+    private static final int MAX_TIGHTENINGS = 3;
 
     private static final String RELAXED = "relaxed limits";
 
@@ -145,6 +150,9 @@ public final class ImpulsiveDesigner {
             pool = search(scenario, Purpose.OPTIMIZE, timeFreeTransfers)
                     .runFrom(nearest.get().burnSequence());
         }
+        if (mission.minimize() == ImpulsiveMission.Objective.TIME && mission.guess() == null) {
+            tightenDeadline(pool, timeFreeTransfers);
+        }
         if (!Refinement.isNeeded(mission)) {
             return pool.best().isPresent()
                     ? proposal(pool, Candidate::primer, Double.NaN, Optional.empty())
@@ -161,6 +169,33 @@ public final class ImpulsiveDesigner {
             return proposal(refinement.finished(), refinement::primer, refinement.impulsiveDv(), refinement.warning());
         }
         return relaxed.map(this::nearMiss).orElseGet(() -> Design.none(refinement.obstacle()));
+    }
+
+    /**
+     * A tight budget leaves least time a few small feasible regions, which its own starts may miss. The cheapest plan
+     * that arrives sooner is easier to find, and if it keeps the limits it lies in a better one.
+     */
+    private void tightenDeadline(Pool pool, TimeFreeTransfers timeFreeTransfers) {
+        for (int round = 0; round < MAX_TIGHTENINGS && pool.best().isPresent() && !context.shouldStop(); round++) {
+            Candidate best = pool.best().get();
+            double deadline = best.flight().arrival() - SOONER * best.objective();
+            if (deadline
+                    <= scenario.arrivals(scenario.schedule().depart().low(), 1).low()) {
+                return;
+            }
+            Scenario sooner = Scenario.of(scenario.mission().cheapestBy(deadline), scenario.environment());
+            Optional<Candidate> faster = search(sooner, Purpose.OPTIMIZE, timeFreeTransfers)
+                    .run()
+                    .best()
+                    .flatMap(cheapest -> search(scenario, Purpose.OPTIMIZE, TimeFreeTransfers.NONE)
+                            .runFrom(cheapest.burnSequence())
+                            .best())
+                    .filter(found -> found.gainsOver(best, SOONER / 2));
+            if (faster.isEmpty()) {
+                return;
+            }
+            pool.add(faster.get());
+        }
     }
 
     private Design nearMiss(Candidate nearest) {

@@ -36,6 +36,9 @@ final class Refinement {
     /** Plans that are close on conics may change places, so up to this many are tried. */
     private static final int MAX_TRIED = 4;
 
+    /** With impulses a try is several times cheaper, and conics often tie a whole family of phasings. */
+    private static final int MAX_TRIED_IMPULSIVE = 10;
+
     /** Once one has come through, another is tried only if it costs at most this share more on conics. */
     private static final double CLOSE = 0.02;
 
@@ -119,7 +122,7 @@ final class Refinement {
         List<Candidate> tried = new ArrayList<>(List.of(best));
         pool.ranked().stream()
                 .filter(other -> other.isOptimal() && tried.stream().noneMatch(other::repeats))
-                .limit(MAX_TRIED - 1)
+                .limit((finite ? MAX_TRIED : MAX_TRIED_IMPULSIVE) - 1)
                 .forEachOrdered(tried::add);
         for (int k = 0; k < tried.size(); k++) {
             Candidate plan = tried.get(k);

@@ -8,7 +8,7 @@ import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.mission.Dimension;
 import dev.burnplan.mission.LowThrustMission;
 import dev.burnplan.mission.Window;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import dev.burnplan.plan.Limit;
 import dev.burnplan.plan.Limit.Meaning;
 import dev.burnplan.plan.Margin;

@@ -18,7 +18,7 @@ import dev.burnplan.design.lowthrust.LowThrustScenario;
 import dev.burnplan.design.lowthrust.Mesh;
 import dev.burnplan.design.lowthrust.Segment;
 import dev.burnplan.mission.ThrustFrame;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

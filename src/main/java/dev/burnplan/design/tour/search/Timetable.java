@@ -5,7 +5,7 @@ import dev.burnplan.astro.State;
 import dev.burnplan.design.boundary.Track;
 import dev.burnplan.design.tour.BodySequence;
 import dev.burnplan.mission.Window;
-import dev.burnplan.optim.core.Vectors;
+import dev.burnplan.optim.linear.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,6 @@
-package dev.burnplan.optim.core;
+package dev.burnplan.optim.linear;
+
+import dev.burnplan.optim.Cancellation;
 
 /**
  * Damped linear least squares: the weights w that minimize |&Sigma; w[i] columns[i] - target|&sup2; + &Sigma;

@@ -1,5 +1,6 @@
-package dev.burnplan.optim.core;
+package dev.burnplan.optim.linear;
 
+import dev.burnplan.optim.Cancellation;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,6 @@
-package dev.burnplan.optim.core;
+package dev.burnplan.optim.linear;
+
+import dev.burnplan.optim.Cancellation;
 
 /** Arithmetic on plain arrays, for the solvers' inner loops. A matrix is an array of rows. */
 public final class Vectors {

@@ -1,13 +1,11 @@
-package dev.burnplan.optim.core;
+package dev.burnplan.optim;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.burnplan.optim.Formulation;
-import dev.burnplan.optim.Monitor;
-import dev.burnplan.optim.Problem;
-import dev.burnplan.optim.Solution;
-import dev.burnplan.optim.Variable;
+import dev.burnplan.optim.core.Point;
+import dev.burnplan.optim.core.Run;
+import dev.burnplan.optim.linear.LeastSquares;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,5 @@
-package dev.burnplan.optim.core;
+package dev.burnplan.optim;
 
-import dev.burnplan.optim.Monitor;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;

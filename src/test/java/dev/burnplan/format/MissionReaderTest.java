@@ -82,7 +82,7 @@ class MissionReaderTest {
             spacecraft={mass: 900 kg, dry_mass: 500 kg}        | add isp
             departure.parking_altitude=200 km                  | needs the name of a planet
             solver={name: projection, direction: up}           | variable_metric
-            solver=slsqp                                       | use one of: auto
+            solver=ipopt                                       | use one of: auto
             epoch.year=3                                       | is a single value
             """)
     void refusesWhatMakesNoSense(String override, String message) {

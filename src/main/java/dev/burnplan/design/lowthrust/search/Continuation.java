@@ -17,6 +17,9 @@ final class Continuation {
     /** A step raises the thrust by at most this factor, which about halves the least time. */
     private static final double STEP = 3;
 
+    /** A step that no solve comes of is taken again in two halves, at most this often in all. */
+    private static final int MAX_CUTS = 3;
+
     private Continuation() {}
 
     /** Tells whether an engine is too strong for the estimate of a slow spiral to mean much. */
@@ -32,12 +35,20 @@ final class Continuation {
     private static Optional<Finish> raise(LowThrustScenario scenario, SearchContext context) {
         double share = MODERATE / scenario.estimate().strength();
         Optional<Finish> found = new Search(scenario.throttled(share), context).run();
-        while (found.isPresent() && share < 1) {
-            double next = context.shouldStop() ? 1 : Math.min(1, STEP * share);
+        double step = STEP;
+        for (int cuts = 0; found.isPresent() && share < 1; ) {
+            double next = context.shouldStop() ? 1 : Math.min(1, step * share);
             Search stronger = new Search(next < 1 ? scenario.throttled(next) : scenario, context);
-            found = stronger.fly(found.get().flight().controls().throttled(share / next))
+            Optional<Finish> raised = stronger.fly(
+                            found.get().flight().controls().throttled(share / next))
                     .flatMap(stronger::runFrom);
-            share = next;
+            boolean solved = raised.map(Finish::solution).isPresent();
+            if (solved || cuts++ >= MAX_CUTS || context.shouldStop()) {
+                found = raised;
+                share = next;
+            } else {
+                step = Math.sqrt(next / share);
+            }
         }
         return found;
     }

@@ -25,7 +25,7 @@ final class Projection {
     private final AdaptiveScales scales;
     private final double[] direction;
     private final double[] bend;
-    private final AugmentedLagrangian merit;
+    private final ProjectionMerit merit;
 
     /** What the whole increment adds to &lambda;g by closing on inequalities that are not yet active. It is no cost. */
     private final double approach;
@@ -49,7 +49,7 @@ final class Projection {
         double first = Math.min(1, radius / scales.length(direction));
         bend = bend(projected, estimate, first);
         approach = approach(multipliers);
-        merit = new AugmentedLagrangian(scales, multipliers, Math.max(weight, weightForDescent(multipliers)));
+        merit = new ProjectionMerit(scales, multipliers, Math.max(weight, weightForDescent(multipliers)));
         line = new Line<>(
                 new Trial(0, tangent.point()),
                 t -> new Trial(t, tangent.after(Vectors.plus(Vectors.times(t, direction), t * t, bend))),

@@ -5,13 +5,13 @@ import dev.burnplan.optim.core.Point;
 import dev.burnplan.optim.linear.Vectors;
 
 /**
- * The function F = f + &lambda;g + K g&sup2; / 2 that a projection lowers (eq. 1), in whose penalty an inequality counts
+ * The augmented Lagrangian F = f + &lambda;g + K g&sup2; / 2 that a projection lowers (eq. 1), in whose penalty an inequality counts
  * only where it is violated.
  *
  * @param weight K, for the scaled constraints
  */
 @SuppressWarnings("ArrayRecordComponent")
-record AugmentedLagrangian(AdaptiveScales scales, double[] multipliers, double weight) {
+record ProjectionMerit(AdaptiveScales scales, double[] multipliers, double weight) {
 
     double value(Point point) {
         double infeasibility = scales.infeasibility(point.constraints());
